@@ -1,0 +1,61 @@
+export type ErrorCode =
+  | "DEVICE_UNREACHABLE"
+  | "DEVICE_ERROR"
+  | "DEVICE_BUSY"
+  | "BAD_DEVICE_DATA"
+  | "NOT_SUPPORTED"
+  | "BAD_USER_INPUT"
+  | "UNAUTHENTICATED"
+  | "FORBIDDEN"
+  | "LIMIT_EXCEEDED"
+  | "STORE_UNAVAILABLE";
+
+export interface ErrorDetails {
+  device?: string;
+  /** The key under `limits` that refused the request. */
+  limit?: string;
+  /** The argument or input field at fault. */
+  field?: string[];
+  terminals?: number[];
+}
+
+/** A failure whose message is meant for the caller. Anything else that is thrown is masked and logged. */
+export class GatewayError extends Error {
+  override name = "GatewayError";
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+
+  /** graphql-js copies this into the response. */
+  get extensions(): ErrorDetails & { code: ErrorCode } {
+    return { code: this.code, ...this.details };
+  }
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is GatewayError {
+  return error instanceof GatewayError && codes.includes(error.code);
+}
+
+/** Runs `work`, and gives its GatewayError as a value, so that one bad item does not cost its neighbours. */
+export function orError<T>(work: () => T): T | GatewayError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof GatewayError) return error;
+    throw error;
+  }
+}
+
+/** A mistake in a file, a flag or the surroundings. The command prints the message alone and exits. */
+export class SetupError extends Error {
+  override name = "SetupError";
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+}

@@ -1,0 +1,74 @@
+import asn1, { type BerReader } from "asn1-ber";
+import { GatewayError } from "../errors.ts";
+import type { Oid } from "./oid.ts";
+
+export const INTEGER = 0x02;
+export const OCTETS = 0x04;
+export const OID = 0x06;
+export const SEQUENCE = 0x30;
+
+export function unreadable(what: string): GatewayError {
+  return new GatewayError("BAD_DEVICE_DATA", `The datagram is not valid SNMP: ${what}`);
+}
+
+/** Reads the elements of one BER value in order. Where asn1-ber answers null for a cut-off element, this throws. */
+export class Elements {
+  private readonly reader: BerReader;
+
+  constructor(bytes: Buffer) {
+    this.reader = new asn1.BerReader(bytes);
+  }
+
+  get done(): boolean {
+    return this.reader.remain === 0;
+  }
+
+  any(): { tag: number; bytes: Buffer } {
+    const tag = this.reader.peek();
+    let bytes: Buffer | null;
+    try {
+      bytes = tag === null ? null : this.reader.readString(tag, true);
+    } catch {
+      throw unreadable("an element has no proper tag or length");
+    }
+    if (tag === null || bytes === null) throw unreadable("it is cut off");
+    return { tag, bytes };
+  }
+
+  bytes(expected: number = OCTETS): Buffer {
+    const { tag, bytes } = this.any();
+    if (tag !== expected) throw unreadable(`it has tag ${tag} where ${expected} belongs`);
+    return bytes;
+  }
+
+  sequence(): Elements {
+    return new Elements(this.bytes(SEQUENCE));
+  }
+
+  integer(): number {
+    const bytes = this.bytes(INTEGER);
+    if (bytes.length < 1 || bytes.length > 6) throw unreadable(`an integer has ${bytes.length} octets`);
+    return bytes.readIntBE(0, bytes.length);
+  }
+
+  oid(): Oid {
+    const oid = oidFrom(this.bytes(OID));
+    if (oid === null) throw unreadable("an object's name is malformed");
+    return oid;
+  }
+}
+
+/** Null when malformed. asn1-ber's own reader wraps large numbers and drops a cut-off one without a word. */
+export function oidFrom(bytes: Buffer): Oid | null {
+  let oid = "";
+  let arc = 0;
+  for (const octet of bytes) {
+    arc = arc * 128 + (octet & 0x7f);
+    if (arc > 0xffffffff) return null;
+    if (octet & 0x80) continue;
+    const top = Math.min(Math.floor(arc / 40), 2);
+    oid += oid === "" ? `${top}.${arc - top * 40}` : `.${arc}`;
+    arc = 0;
+  }
+  return (bytes.at(-1) ?? 0x80) & 0x80 ? null : oid;
+}

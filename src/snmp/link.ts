@@ -1,0 +1,37 @@
+import { GatewayError } from "../errors.ts";
+import { statusOf, type Pdu } from "./message.ts";
+import type { Oid } from "./oid.ts";
+import type { Varbind } from "./value.ts";
+
+export type Request =
+  | { type: "get" | "getNext"; oids: readonly Oid[] }
+  | { type: "getBulk"; oids: readonly Oid[]; repetitions: number }
+  | { type: "set"; varbinds: readonly Varbind[] };
+
+export interface Sending {
+  /** The request is part of a change: it goes out once, whatever happens. A SET always is. */
+  change?: boolean;
+  /** How much longer than usual the agent may take. */
+  extraWaitMs?: number;
+}
+
+/** What we have learnt about an agent by asking it. */
+export interface Traits {
+  /** The largest reply to plan for. */
+  messageBytes: number;
+  bulk: boolean;
+  /** Whether the latest request was answered. */
+  answering: boolean;
+}
+
+/** One piece of work's way to an agent. */
+export interface Link {
+  readonly traits: Traits;
+  /** Resolves with the agent's reply, whatever its error status. */
+  exchange(request: Request, sending?: Sending): Promise<Pdu>;
+}
+
+/** The error for a reply whose status is not `noError`. */
+export function refusal(reply: Pdu): GatewayError {
+  return new GatewayError("DEVICE_ERROR", `The agent refused the request (${statusOf(reply)})`);
+}

@@ -1,0 +1,62 @@
+import { EventEmitter } from "node:events";
+import snmp, { type Session, type Varbind as LibraryVarbind } from "net-snmp";
+import { GatewayError, messageOf } from "../errors.ts";
+import type { AgentAddress } from "./agent-address.ts";
+import type { Request } from "./link.ts";
+import { counter64Octets, ipOctets, tags, type Varbind } from "./value.ts";
+
+/** Stands where net-snmp expects a socket, and keeps what it is given to send. */
+class Outbox extends EventEmitter {
+  datagram: Buffer | undefined;
+
+  // Without the callback net-snmp starts no timer and keeps no request, so it can never send one again.
+  send(datagram: Buffer): void {
+    this.datagram = datagram;
+  }
+  ref(): void {}
+  unref(): void {}
+}
+
+/**
+ * net-snmp turns requests into datagrams. It gets no real socket: its retries would resend changes, and it believes a
+ * reply from anywhere.
+ */
+export class RequestEncoder {
+  private readonly outbox = new Outbox();
+  private readonly reading: Session;
+  private readonly writing: Session;
+
+  constructor({ host, version, community, writeCommunity }: AgentAddress) {
+    const options = {
+      version: version === "1" ? snmp.Version1 : snmp.Version2c,
+      dgramModule: { createSocket: () => this.outbox },
+    };
+    this.reading = snmp.createSession(host, community, options);
+    this.writing = writeCommunity ? snmp.createSession(host, writeCommunity, options) : this.reading;
+  }
+
+  encode(request: Request, change: boolean): Buffer {
+    const session = change ? this.writing : this.reading;
+    let failure: unknown;
+    const onError = (error: unknown): void => void (failure = error);
+    if (request.type === "set") session.set(request.varbinds.map(toLibrary), onError);
+    else if (request.type === "getBulk") session.getBulk([...request.oids], 0, request.repetitions, onError);
+    else session[request.type]([...request.oids], onError);
+
+    const { datagram } = this.outbox;
+    this.outbox.datagram = undefined;
+    if (!datagram) throw new GatewayError("BAD_USER_INPUT", `The request cannot be encoded: ${messageOf(failure)}`);
+    return datagram;
+  }
+}
+
+function toLibrary({ oid, value }: Varbind): LibraryVarbind {
+  if (!("value" in value) || value.type === "malformed") throw new TypeError(`A SET cannot carry "${value.type}"`);
+  // net-snmp would send 300.1.1.1 as 44.1.1.1.
+  if (value.type === "ipAddress") ipOctets(value.value);
+  return {
+    oid,
+    type: tags[value.type],
+    value: value.type === "counter64" ? counter64Octets(value.value) : value.value,
+  };
+}

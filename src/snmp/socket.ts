@@ -1,0 +1,42 @@
+import { createSocket, type Socket } from "node:dgram";
+import { lookup } from "node:dns/promises";
+import { once } from "node:events";
+import { isIP, SocketAddress } from "node:net";
+import { GatewayError, messageOf } from "../errors.ts";
+
+export interface SocketListener {
+  onDatagram(datagram: Buffer, from: string): void;
+  onError(error: Error): void;
+}
+
+/** One spelling for each address, so that two can be compared. */
+export function canonicalAddress(address: string): string {
+  if (isIP(address) !== 6) return address;
+  return new SocketAddress({ address, family: "ipv6" }).address.replace(/^::ffff:(?=.*\.)/, "");
+}
+
+export async function resolveHost(host: string): Promise<string> {
+  if (isIP(host)) return canonicalAddress(host);
+  try {
+    // Old equipment listens on IPv4, even where its name has an IPv6 address too.
+    const found = await lookup(host, { all: true });
+    return (found.find(({ family }) => family === 4) ?? found[0])?.address ?? host;
+  } catch (error) {
+    throw new GatewayError("DEVICE_UNREACHABLE", `The name ${host} cannot be resolved (${messageOf(error)})`);
+  }
+}
+
+/** A bound socket from which `address` can be reached. */
+export async function openSocket(address: string, listener: SocketListener): Promise<Socket> {
+  const socket = createSocket(isIP(address) === 6 ? "udp6" : "udp4");
+  socket.on("message", (datagram, from) => listener.onDatagram(datagram, canonicalAddress(from.address)));
+  socket.on("error", (error) => listener.onError(error));
+  try {
+    socket.bind(0, address.startsWith("127.") ? "127.0.0.1" : undefined);
+    await once(socket, "listening");
+  } catch (error) {
+    socket.close();
+    throw new GatewayError("DEVICE_UNREACHABLE", `No socket could be opened (${messageOf(error)})`);
+  }
+  return socket.unref();
+}

@@ -1,0 +1,110 @@
+import { GatewayError, hasCode } from "../errors.ts";
+import { refusal, type Link, type Request } from "./link.ts";
+import { statusOf, type Pdu } from "./message.ts";
+import { childOf, compareOids, indexBelow, isBelow, type Oid } from "./oid.ts";
+import { exchangeDivisible, fitting, repeating, type Wanted } from "./sizing.ts";
+import type { Value, Varbind } from "./value.ts";
+
+/** A subtree to walk: a column, or the rows of a column that share the start of their index. */
+export interface Branch {
+  root: Oid;
+  /** Start after this index. */
+  after?: readonly number[];
+  /** How long a value is expected to be. */
+  bytes: number;
+}
+
+export interface Leaf {
+  /** The numbers that follow the branch's root. */
+  index: number[];
+  value: Value;
+}
+
+export interface WalkOptions {
+  /** Stop each branch after this many leaves. */
+  first?: number;
+  /** A branch with more leaves than this is an error. */
+  maxRows: number;
+  /** GETBULK reads on past a branch's end, so it is only for agents with nothing dangerous to step on. */
+  bulk?: boolean;
+}
+
+interface Cursor extends Wanted {
+  root: Oid;
+  leaves: Leaf[];
+  done: boolean;
+}
+
+/** Walks the branches side by side, as many to a request as fit, and gives each one's leaves in order. */
+export async function walk(link: Link, branches: readonly Branch[], options: WalkOptions): Promise<Leaf[][]> {
+  const cursors = branches.map(({ root, after = [], bytes }): Cursor => ({
+    root,
+    oid: childOf(root, after),
+    bytes,
+    leaves: [],
+    done: false,
+  }));
+  for (let open = cursors; open.length > 0; open = open.filter(({ done }) => !done)) {
+    await (options.bulk && link.traits.bulk ? stepInBulk(link, open, options) : step(link, open, options));
+  }
+  return cursors.map(({ leaves }) => leaves);
+}
+
+async function step(link: Link, open: Cursor[], options: WalkOptions): Promise<void> {
+  const { batch, bytes } = fitting(link, open);
+  const request: Request = { type: "getNext", oids: batch.map(({ oid }) => oid) };
+  const reply = await (batch.length > 1 ? exchangeDivisible(link, request, bytes) : link.exchange(request));
+  if (reply === "divide") return;
+  if (reply.status === 0) return advance(batch, reply, options);
+  if (statusOf(reply) !== "noSuchName") throw refusal(reply);
+
+  // This is SNMPv1's end of the agent's view.
+  const ended = batch[batch.length === 1 ? 0 : reply.index - 1];
+  if (ended) ended.done = true;
+  else for (const cursor of batch) await step(link, [cursor], options);
+}
+
+async function stepInBulk(link: Link, open: Cursor[], options: WalkOptions): Promise<void> {
+  const { batch, bytes: once } = fitting(link, open);
+  const needed = (options.first ?? Infinity) - Math.min(...batch.map(({ leaves }) => leaves.length));
+  const { repetitions, bytes } = repeating(link, once, needed);
+  if (repetitions === 1) return step(link, open, options);
+
+  let reply: Pdu | "divide" | undefined;
+  try {
+    reply = await exchangeDivisible(link, { type: "getBulk", oids: batch.map(({ oid }) => oid), repetitions }, bytes);
+  } catch (error) {
+    if (!hasCode(error, "DEVICE_UNREACHABLE")) throw error;
+  }
+  if (reply === "divide") return;
+  if (reply?.status === 0 && reply.varbinds.length > 0) return advance(batch, reply, options);
+  // GETBULK was dropped or refused. It is at fault only if GETNEXT works where it did not.
+  await step(link, open, options);
+  link.traits.bulk = false;
+}
+
+function advance(batch: Cursor[], reply: Pdu, options: WalkOptions): void {
+  reply.varbinds.forEach((varbind, at) => {
+    const cursor = batch[at % batch.length];
+    if (cursor && !cursor.done) take(cursor, varbind, options);
+  });
+}
+
+function take(cursor: Cursor, { oid, value }: Varbind, { first, maxRows }: WalkOptions): void {
+  const ended = value.type === "endOfMibView";
+  if (!ended && compareOids(oid, cursor.oid) <= 0) {
+    throw new GatewayError("BAD_DEVICE_DATA", "The agent repeated a row or went backward in a table");
+  }
+  if (ended || !isBelow(oid, cursor.root)) {
+    cursor.done = true;
+    return;
+  }
+  if (cursor.leaves.length === maxRows) {
+    throw new GatewayError("LIMIT_EXCEEDED", `The table has more than ${maxRows} rows (limits.walkRows)`, {
+      limit: "walkRows",
+    });
+  }
+  cursor.leaves.push({ index: indexBelow(oid, cursor.root), value });
+  cursor.oid = oid;
+  cursor.done = cursor.leaves.length === first;
+}
