@@ -1,0 +1,17 @@
+// What the MIB leaves unsaid, and what we take it to mean. docs/protocol.md gives the reasons.
+import type { ByteOrder } from "./codec.ts";
+
+export const assumptions = {
+  /** Until a plain GET shows otherwise. */
+  dumpByteOrder: "highFirst" as ByteOrder,
+  /** A transaction's fragments count up from here without a gap. */
+  firstFragment: 1,
+  /** The `Version` octet of a command's argument. */
+  argumentVersion: 1,
+  /** The time in commands 18 and 19 is the start of a bin, in wall-clock seconds since the start of this year. */
+  epochYear: 1992,
+  /** `RvOk`. Any other result is reported by number, as a failure. */
+  resultOk: 0,
+  /** The `Length of Record` octet of command 5. */
+  channelAttributesLength: 8,
+} as const;

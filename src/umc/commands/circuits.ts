@@ -1,0 +1,74 @@
+// Commands about ATM virtual circuits.
+import { mapped, oneOf, ranged, rawBytes, struct, u16, u8 } from "../codec.ts";
+import { dataOperations, defineCommand, header, version } from "../command.ts";
+import { card, terminal, type SlotPlace } from "../place.ts";
+import { resultByte } from "./agent.ts";
+
+// A group has no slot, and a progressive read may start from nothing, so 0 is allowed here.
+const circuitEnd = struct({
+  terminal: ranged(0, 33),
+  shelf: ranged(0, 8),
+  slot: ranged(0, 26),
+  channel: u8,
+  group: u8,
+  crnType: u8,
+  vci: u16,
+  vpi: u16,
+});
+
+export const lookup = oneOf({ EXACT: dataOperations.exact, PROGRESSIVE: dataOperations.progressive });
+
+const crossConnect = {
+  ...header,
+  upstream: circuitEnd,
+  downstream: circuitEnd,
+  lookup,
+  kind: oneOf({ PLUGIN_TO_PLUGIN: 0, GROUP_TO_GROUP: 1, ANY: 2 }),
+};
+
+export const rollOverCircuit = defineCommand({
+  id: 9,
+  effect: "change",
+  argument: crossConnect,
+  records: 1,
+  record: resultByte,
+});
+
+export const getCircuitStatus = defineCommand({ id: 11, effect: "read", argument: crossConnect, record: rawBytes });
+
+export const getBlockedCircuits = defineCommand({ id: 13, effect: "read", argument: crossConnect, record: rawBytes });
+
+export const getAtmBandwidth = defineCommand({
+  id: 14,
+  effect: "read",
+  argument: { ...header, version, dataType: u8, terminal, location1: u8, location2: u8 },
+  record: rawBytes,
+});
+
+const NONE = 0xff;
+const place = struct(card);
+const anyPlace = struct({ terminal: u8, shelf: u8, slot: u8 });
+const optionalPlace = mapped<SlotPlace, SlotPlace | null>(
+  {
+    read: (input, name) => anyPlace.read(input, name),
+    write: (value, output, name) => (value === nowhere ? anyPlace : place).write(value, output, name),
+  },
+  (value) => (value.terminal === NONE ? null : value),
+  (value) => value ?? nowhere,
+);
+const nowhere = { terminal: NONE, shelf: NONE, slot: NONE };
+
+export const getCircuitStatistics = defineCommand({
+  id: 25,
+  effect: "read",
+  argument: {
+    ...header,
+    version,
+    circuit: circuitEnd,
+    uplink: place,
+    secondUplink: optionalPlace,
+    downlink: place,
+    secondDownlink: optionalPlace,
+  },
+  record: rawBytes,
+});

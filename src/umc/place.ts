@@ -1,0 +1,38 @@
+import { checkRange, ranged, u16 } from "./codec.ts";
+
+export const MAX_TERMINALS = 33;
+export const MAX_SHELVES = 8;
+export const MAX_SLOTS = 26;
+export const TERMINAL_NUMBERS = Array.from({ length: MAX_TERMINALS }, (_, at) => at + 1);
+
+export interface ShelfPlace {
+  terminal: number;
+  shelf: number;
+}
+
+export interface SlotPlace extends ShelfPlace {
+  slot: number;
+}
+
+export const terminal = ranged(1, MAX_TERMINALS);
+export const shelf = ranged(1, MAX_SHELVES);
+export const slot = ranged(1, MAX_SLOTS);
+export const pluginType = u16;
+/** The three octets that name a slot in most commands. */
+export const card = { terminal, shelf, slot };
+
+/** Refuses numbers that no UMC1000 has. */
+export function checkPlace(place: { [K in keyof SlotPlace]?: number | null }): void {
+  if (place.terminal != null) checkRange("terminal", place.terminal, 1, MAX_TERMINALS);
+  if (place.shelf != null) checkRange("shelf", place.shelf, 1, MAX_SHELVES);
+  if (place.slot != null) checkRange("slot", place.slot, 1, MAX_SLOTS);
+}
+
+export function slotIndex({ terminal, shelf, slot }: SlotPlace): number[] {
+  return [terminal, shelf, slot];
+}
+
+/** Such as 2-1-14. */
+export function slotLabel({ terminal, shelf, slot }: SlotPlace): string {
+  return `${terminal}-${shelf}-${slot}`;
+}

@@ -1,0 +1,44 @@
+import { DateTime } from "luxon";
+import { assumptions } from "./assumptions.ts";
+import { u16, u8 } from "./codec.ts";
+
+/** What a device's clock shows. It has no zone, and need not be a date at all if the clock was never set. */
+export interface WallClock {
+  year: number;
+  month: number;
+  day: number;
+  hour: number;
+  minute: number;
+  second: number;
+}
+
+export const wallClock = { year: u16, month: u8, day: u8, hour: u8, minute: u8, second: u8 };
+
+/**
+ * The moment, in milliseconds since 1970, or null for an impossible date. When daylight saving ends, an hour's readings
+ * occur twice: the one closer to `near` is taken, and without `near` the first.
+ */
+export function instantOf(clock: WallClock, zone: string, near = 0): number | null {
+  const { year, month, day, hour, minute, second } = clock;
+  if (year < assumptions.epochYear || year > 2127 || hour > 23) return null;
+  const time = DateTime.fromObject({ year, month, day, hour, minute, second }, { zone });
+  if (!time.isValid) return null;
+  const candidates = time.getPossibleOffsets().map((candidate) => candidate.toMillis());
+  return candidates.reduce((a, b) => (Math.abs(b - near) < Math.abs(a - near) ? b : a));
+}
+
+export function wallClockAt(instant: number, zone: string): WallClock {
+  const { year, month, day, hour, minute, second } = DateTime.fromMillis(instant, { zone });
+  return { year, month, day, hour, minute, second };
+}
+
+const EPOCH_MS = Date.UTC(assumptions.epochYear, 0, 1);
+
+/** The time as commands 18 and 19 take it. */
+export function deviceSecondsOf({ year, month, day, hour, minute, second }: WallClock): number {
+  return (Date.UTC(year, month - 1, day, hour, minute, second) - EPOCH_MS) / 1000;
+}
+
+export function wallClockOfDeviceSeconds(seconds: number): WallClock {
+  return wallClockAt(EPOCH_MS + seconds * 1000, "UTC");
+}
