@@ -1,10 +1,24 @@
+/** An SNMPv3 user. Its keys set the security level: none, `authKey` alone, or both. */
+export interface UsmUser {
+  user: string;
+  /** SHA-1 unless given. */
+  authProtocol?: "md5" | "sha" | "sha224" | "sha256" | "sha384" | "sha512";
+  authKey?: string;
+  /** AES-128 unless given. The two kinds of AES-256 are Blumenthal's and Reeder's (Cisco's). */
+  privProtocol?: "des" | "aes" | "aes256b" | "aes256r";
+  privKey?: string;
+  context?: string;
+}
+
 /** Where an agent is, and how to be let in. */
 export interface AgentAddress {
   host: string;
   port: number;
-  version: "1" | "2c";
+  version: "1" | "2c" | "3";
+  /** Not used in version 3. */
   community: string;
   writeCommunity?: string;
+  v3?: UsmUser;
   /** Further addresses from which this agent's datagrams are believed. */
   otherAddresses: readonly string[];
   timeoutMs: number;
