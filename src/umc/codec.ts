@@ -168,13 +168,23 @@ export function mapped<A, B>(codec: Codec<A>, from: (value: A) => B, to: (value:
 }
 
 export function text(codec: Codec<Buffer>): Codec<string> {
-  return mapped(codec, textOf, (value) => Buffer.from(value, "latin1"));
+  return {
+    read: (input, name) => textOf(codec.read(input, name)),
+    write(value, output, name) {
+      // Node keeps only the low octet of any other character, and a lone NUL deletes an alarm string.
+      if (/[\u0100-\uffff]/.test(value)) throw badInput(name, "must have only Latin-1 characters");
+      codec.write(Buffer.from(value, "latin1"), output, name);
+    },
+  };
 }
 
 export function repeated<T>(count: number, codec: Codec<T>): Codec<T[]> {
   return {
     read: (input, name) => Array.from({ length: count }, () => codec.read(input, name)),
-    write: (values, output, name) => values.forEach((value) => codec.write(value, output, name)),
+    write(values, output, name) {
+      if (values.length !== count) throw badInput(name, `must have ${count} parts, not ${values.length}`);
+      for (const value of values) codec.write(value, output, name);
+    },
   };
 }
 

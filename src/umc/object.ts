@@ -1,7 +1,7 @@
 import { childOf, type Oid } from "../snmp/oid.ts";
 import type { Wanted } from "../snmp/sizing.ts";
 import { numberOf, octetsOf, textOf, wrongType, type Value } from "../snmp/value.ts";
-import { decode, encode, rawBytes, type Codec } from "./codec.ts";
+import { decode, encode, rawBytes, text, type Codec } from "./codec.ts";
 
 export const UMC1000: Oid = "1.3.6.1.4.1.2067.1.1.2";
 
@@ -59,11 +59,7 @@ export function raw(bytes: number): Syntax<Buffer> {
 }
 
 export function displayString(bytes: number): Syntax<string> {
-  return {
-    bytes,
-    decode: (value) => textOf(octetsOf(value)),
-    encode: (value) => ({ type: "octets", value: Buffer.from(value, "latin1") }),
-  };
+  return packed(bytes, text(rawBytes));
 }
 
 /** A fixed-length label burnt into the hardware. Old hardware fills it with 0xFF, which means "unknown". */
