@@ -13,7 +13,6 @@ declare module "asn1-ber" {
     endSequence(): void;
     writeInt(value: number, tag?: number): void;
     writeBuffer(bytes: Buffer, tag?: number): void;
-    writeOID(oid: string): void;
   }
 
   const exported: { BerReader: typeof BerReader; BerWriter: typeof BerWriter };

@@ -1,6 +1,6 @@
 import asn1, { type BerReader } from "asn1-ber";
 import { GatewayError } from "../errors.ts";
-import type { Oid } from "./oid.ts";
+import { arcsOf, type Oid } from "./oid.ts";
 
 export const INTEGER = 0x02;
 export const OCTETS = 0x04;
@@ -71,4 +71,19 @@ export function oidFrom(bytes: Buffer): Oid | null {
     arc = 0;
   }
   return (bytes.at(-1) ?? 0x80) & 0x80 ? null : oid;
+}
+
+/** asn1-ber's own writer wraps large numbers, and mangles an OID that starts with 2.48 or more. */
+export function oidOctets(oid: Oid): Buffer {
+  const [top = 0, second = 0, ...others] = arcsOf(oid);
+  const arcs = [top * 40 + second, ...others];
+  if (!/^[012](\.\d+)+$/.test(oid) || (top < 2 && second >= 40) || arcs.some((arc) => arc > 0xffffffff)) {
+    throw new GatewayError("BAD_USER_INPUT", "An object identifier is malformed, or has a number above 4294967295");
+  }
+  const octets: number[] = [];
+  for (const arc of arcs) {
+    for (let shift = 28; shift > 0; shift -= 7) if (arc >>> shift) octets.push(((arc >>> shift) & 0x7f) | 0x80);
+    octets.push(arc & 0x7f);
+  }
+  return Buffer.from(octets);
 }

@@ -1,7 +1,7 @@
 // net-snmp's reader drops the error index, misreads some integers, and loses a whole reply to one odd value.
 // So every datagram that arrives is read here. The simulator and the trap receiver write with the same code.
 import asn1, { type BerWriter } from "asn1-ber";
-import { Elements, OCTETS, SEQUENCE, unreadable } from "./ber.ts";
+import { Elements, OCTETS, OID, oidOctets, SEQUENCE, unreadable } from "./ber.ts";
 import type { Oid } from "./oid.ts";
 import { numberOf, readValue, writeValue, type Varbind } from "./value.ts";
 
@@ -107,7 +107,7 @@ export function encodeMessage({ version, community, pdu }: Message): Buffer {
 export function writePdu(writer: BerWriter, pdu: Pdu | TrapV1): void {
   if (pdu.type === "trapV1") {
     writer.startSequence(TRAP_V1);
-    writer.writeOID(pdu.enterprise);
+    writer.writeBuffer(oidOctets(pdu.enterprise), OID);
     writeValue(writer, { type: "ipAddress", value: pdu.agentAddress });
     writer.writeInt(pdu.generic);
     writer.writeInt(pdu.specific);
@@ -119,7 +119,7 @@ export function writePdu(writer: BerWriter, pdu: Pdu | TrapV1): void {
   writer.startSequence(SEQUENCE);
   for (const { oid, value } of pdu.varbinds) {
     writer.startSequence(SEQUENCE);
-    writer.writeOID(oid);
+    writer.writeBuffer(oidOctets(oid), OID);
     writeValue(writer, value);
     writer.endSequence();
   }

@@ -2,7 +2,9 @@ import { EventEmitter } from "node:events";
 import snmp, { type Session, type Varbind as LibraryVarbind } from "net-snmp";
 import { GatewayError, messageOf } from "../errors.ts";
 import type { AgentAddress } from "./agent-address.ts";
+import { oidOctets } from "./ber.ts";
 import type { Request } from "./link.ts";
+import type { Oid } from "./oid.ts";
 import { counter64Octets, ipOctets, tags, type Varbind } from "./value.ts";
 
 /** Stands where net-snmp expects a socket, and keeps what it is given to send. */
@@ -31,8 +33,11 @@ export class RequestEncoder {
       version: version === "1" ? snmp.Version1 : snmp.Version2c,
       dgramModule: { createSocket: () => this.outbox },
     };
-    this.reading = snmp.createSession(host, community, options);
-    this.writing = writeCommunity ? snmp.createSession(host, writeCommunity, options) : this.reading;
+    // Given an empty community, net-snmp would send "public".
+    const open = (community: string): Session =>
+      Object.assign(snmp.createSession(host, community, options), { community });
+    this.reading = open(community);
+    this.writing = writeCommunity ? open(writeCommunity) : this.reading;
   }
 
   encode(request: Request, change: boolean): Buffer {
@@ -40,8 +45,8 @@ export class RequestEncoder {
     let failure: unknown;
     const onError = (error: unknown): void => void (failure = error);
     if (request.type === "set") session.set(request.varbinds.map(toLibrary), onError);
-    else if (request.type === "getBulk") session.getBulk([...request.oids], 0, request.repetitions, onError);
-    else session[request.type]([...request.oids], onError);
+    else if (request.type === "getBulk") session.getBulk(request.oids.map(checked), 0, request.repetitions, onError);
+    else session[request.type](request.oids.map(checked), onError);
 
     const { datagram } = this.outbox;
     this.outbox.datagram = undefined;
@@ -54,9 +59,16 @@ function toLibrary({ oid, value }: Varbind): LibraryVarbind {
   if (!("value" in value) || value.type === "malformed") throw new TypeError(`A SET cannot carry "${value.type}"`);
   // net-snmp would send 300.1.1.1 as 44.1.1.1.
   if (value.type === "ipAddress") ipOctets(value.value);
+  if (value.type === "oid") checked(value.value);
   return {
-    oid,
+    oid: checked(oid),
     type: tags[value.type],
     value: value.type === "counter64" ? counter64Octets(value.value) : value.value,
   };
+}
+
+/** net-snmp would send another OID in place of one that it cannot write. */
+function checked(oid: Oid): Oid {
+  if (oidOctets(oid).readUInt8(0) < 0x80) return oid;
+  throw new GatewayError("BAD_USER_INPUT", "An object identifier that starts with 2.48 or more cannot be sent");
 }

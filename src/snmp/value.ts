@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { isIPv4 } from "node:net";
 import type { BerWriter } from "asn1-ber";
 import { GatewayError } from "../errors.ts";
-import { oidFrom } from "./ber.ts";
+import { oidFrom, oidOctets } from "./ber.ts";
 import type { Oid } from "./oid.ts";
 
 export type Value =
@@ -93,7 +93,7 @@ export function writeValue(writer: BerWriter, value: Value): void {
     case "opaque":
       return writer.writeBuffer(value.value, tags[value.type]);
     case "oid":
-      return writer.writeOID(value.value);
+      return writer.writeBuffer(oidOctets(value.value), tags.oid);
     case "ipAddress":
       return writer.writeBuffer(ipOctets(value.value), tags.ipAddress);
     default:
@@ -102,6 +102,7 @@ export function writeValue(writer: BerWriter, value: Value): void {
 }
 
 export function counter64Octets(value: bigint): Buffer {
+  if (value >> 64n !== 0n) throw new GatewayError("BAD_USER_INPUT", `${value} is not from 0 to ${2n ** 64n - 1n}`);
   const hex = value.toString(16);
   return Buffer.from(hex.length % 2 ? `0${hex}` : /^[89a-f]/.test(hex) ? `00${hex}` : hex, "hex");
 }
