@@ -1,4 +1,4 @@
-import { GatewayError } from "../errors.ts";
+import { GatewayError, hasCode } from "../errors.ts";
 import { statusOf, type Pdu } from "./message.ts";
 import type { Oid } from "./oid.ts";
 import type { Varbind } from "./value.ts";
@@ -11,11 +11,13 @@ export type Request =
 export interface Sending {
   /** The request is part of a change: it goes out once, whatever happens. A SET always is. */
   change?: boolean;
+  /** A read that is not worth a second try. */
+  once?: boolean;
   /** How much longer than usual the agent may take. */
   extraWaitMs?: number;
 }
 
-/** What we have learnt about an agent by asking it. */
+/** What we have learnt about an agent by asking it. The session forgets a limit after a while, in case it was wrong. */
 export interface Traits {
   /** The largest reply to plan for. */
   messageBytes: number;
@@ -34,4 +36,12 @@ export interface Link {
 /** The error for a reply whose status is not `noError`. */
 export function refusal(reply: Pdu): GatewayError {
   return new GatewayError("DEVICE_ERROR", `The agent refused the request (${statusOf(reply)})`);
+}
+
+/** Null where the agent did not answer. */
+export function unlessSilent(reply: Promise<Pdu>): Promise<Pdu | null> {
+  return reply.catch((error: unknown) => {
+    if (hasCode(error, "DEVICE_UNREACHABLE")) return null;
+    throw error;
+  });
 }

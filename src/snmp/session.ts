@@ -5,21 +5,30 @@ import { GatewayError, orError } from "../errors.ts";
 import type { AgentAddress } from "./agent-address.ts";
 import type { Link, Request, Sending, Traits } from "./link.ts";
 import { decodeMessage, type Pdu } from "./message.ts";
+import type { Ask, Question } from "./question.ts";
 import { RequestEncoder } from "./request-encoder.ts";
 import { USUAL_MESSAGE_BYTES } from "./sizing.ts";
 import { canonicalAddress, openSocket, resolveHost } from "./socket.ts";
+import { UsmClient } from "./usm-client.ts";
 
 /** How many request ids are kept out of use, since a late reply may still carry them. */
 const RECENT_IDS = 256;
+/** How long a learnt limit lasts. One that came of bad luck then ends, and a true one is learnt again. */
+const LIMIT_LIFE_MS = 3_600_000;
+/** What SNMPv3 may add to a message: two engine ids, a name, a digest and a salt. */
+const USM_BYTES = 150;
 
 export interface Watcher {
-  /** Called before each datagram goes out. If it throws, the datagram stays here. */
-  beforeSend?(): void;
+  /**
+   * Called before each datagram goes out. If it throws, the datagram stays here. `change` is false for reads, and for
+   * the harmless requests that SNMPv3 sends ahead of a change.
+   */
+  beforeSend?(change: boolean): void;
   onTimeout?(): void;
 }
 
 interface Waiting {
-  sent: Pdu;
+  question: Question;
   settle(result: Pdu | GatewayError | "timeout"): void;
   /** What came in place of a proper reply. It explains the time-out, if one follows. */
   instead?: GatewayError;
@@ -28,7 +37,11 @@ interface Waiting {
 /** The conversation with one agent: one request at a time, and only its own reply believed. */
 export class Session {
   readonly traits: Traits;
+  private readonly usual: Pick<Traits, "messageBytes" | "bulk">;
+  /** When the agent last had no learnt limit. */
+  private usualAt = Infinity;
   private readonly encoder: RequestEncoder;
+  private readonly usm: UsmClient | undefined;
   private readonly recentIds = new Set<number>();
   private route: { address: string; socket: Socket; doubted: boolean } | undefined;
   private waiting: Waiting | undefined;
@@ -40,7 +53,12 @@ export class Session {
     private readonly clock: Clock,
   ) {
     this.encoder = new RequestEncoder(agent);
-    this.traits = { messageBytes: USUAL_MESSAGE_BYTES, bulk: agent.version !== "1", answering: false };
+    if (agent.version === "3") {
+      if (!agent.v3) throw new TypeError("SNMPv3 needs a user");
+      this.usm = new UsmClient(agent.v3, clock);
+    }
+    this.usual = { messageBytes: USUAL_MESSAGE_BYTES - (this.usm ? USM_BYTES : 0), bulk: agent.version !== "1" };
+    this.traits = { ...this.usual, answering: false };
   }
 
   link(watcher: Watcher = {}): Link {
@@ -54,6 +72,11 @@ export class Session {
     };
   }
 
+  /** Drops the limits learnt so far. An agent that has restarted may run other software. */
+  forget(): void {
+    Object.assign(this.traits, this.usual);
+  }
+
   close(): void {
     this.closed = true;
     this.waiting?.settle(stopping());
@@ -63,16 +86,32 @@ export class Session {
 
   private async exchange(request: Request, sending: Sending, watcher: Watcher): Promise<Pdu> {
     const change = sending.change === true || request.type === "set";
-    const tries = change ? 1 : this.agent.retries + 1;
-    const waitMs = this.agent.timeoutMs + (sending.extraWaitMs ?? 0);
+    this.ageLimits();
     await this.findRoute();
-    const { datagram, sent } = this.encode(request, change);
-    const waiting: Waiting = { sent, settle: () => {} };
+    const question = this.encode(request, change);
+    const ask: Ask = (question, how) => this.ask(question, how, watcher);
+    return this.usm
+      ? this.usm.exchange(question.sent, { ...sending, change }, ask)
+      : ask(question, { ...sending, change });
+  }
+
+  private ageLimits(): void {
+    const now = this.clock.now();
+    if (now - this.usualAt > LIMIT_LIFE_MS) this.forget();
+    if (this.traits.messageBytes === this.usual.messageBytes && this.traits.bulk === this.usual.bulk)
+      this.usualAt = now;
+  }
+
+  private async ask(question: Question, sending: Sending, watcher: Watcher): Promise<Pdu> {
+    const { change = false, once = false, extraWaitMs = 0 } = sending;
+    const tries = change || once ? 1 : this.agent.retries + 1;
+    const waitMs = this.agent.timeoutMs + extraWaitMs;
+    const waiting: Waiting = { question, settle: () => {} };
 
     // Each try sends the same datagram, so a late reply to an earlier one still counts.
     for (let attempt = 0; attempt < tries; attempt++) {
-      watcher.beforeSend?.();
-      const result = await this.send(datagram, waiting, waitMs);
+      watcher.beforeSend?.(change);
+      const result = await this.send(waiting, waitMs);
       if (result === "timeout") {
         watcher.onTimeout?.();
         continue;
@@ -102,18 +141,22 @@ export class Session {
   }
 
   /** net-snmp draws request ids at random, and does not look whether one is still in use. */
-  private encode(request: Request, change: boolean): { datagram: Buffer; sent: Pdu } {
+  private encode(request: Request, change: boolean): Question {
     for (;;) {
       const datagram = this.encoder.encode(request, change);
       const sent = decodeMessage(datagram).pdu as Pdu;
       if (this.recentIds.has(sent.id)) continue;
       this.recentIds.add(sent.id);
       if (this.recentIds.size > RECENT_IDS) this.recentIds.delete(this.recentIds.values().next().value ?? 0);
-      return { datagram, sent };
+      const read = (reply: Buffer): Pdu | undefined => {
+        const { pdu } = decodeMessage(reply);
+        return pdu.type === "response" && pdu.id === sent.id ? pdu : undefined;
+      };
+      return { datagram, sent, read };
     }
   }
 
-  private send(datagram: Buffer, waiting: Waiting, waitMs: number): Promise<Pdu | GatewayError | "timeout"> {
+  private send(waiting: Waiting, waitMs: number): Promise<Pdu | GatewayError | "timeout"> {
     return new Promise((resolve) => {
       if (!this.route) return resolve(stopping());
       const settle: Waiting["settle"] = (result) => {
@@ -124,7 +167,7 @@ export class Session {
       // After a busy spell timers run before sockets are read, and the reply may be lying there.
       const cancel = this.clock.after(waitMs, () => setImmediate(settle, "timeout"));
       this.waiting = Object.assign(waiting, { settle });
-      this.route.socket.send(datagram, this.agent.port, this.route.address, (error) => {
+      this.route.socket.send(waiting.question.datagram, this.agent.port, this.route.address, (error) => {
         if (error) settle(socketFailure(error));
       });
     });
@@ -134,15 +177,15 @@ export class Session {
     const { waiting } = this;
     if (!waiting) return;
     const believed = from === this.route?.address || this.agent.otherAddresses.map(canonicalAddress).includes(from);
-    const reply = orError(() => decodeMessage(datagram).pdu);
+    const reply = orError(() => waiting.question.read(datagram, believed));
     if (reply instanceof GatewayError) {
       if (believed) waiting.instead ??= reply;
-    } else if (reply.type !== "response" || reply.id !== waiting.sent.id) {
+    } else if (!reply) {
       // A late or doubled reply to an earlier request.
     } else if (!believed) {
       const advice = "If that is the same agent, list the address under the device's otherAddresses";
       waiting.instead = new GatewayError("DEVICE_UNREACHABLE", `The reply came from ${from}, not believed. ${advice}`);
-    } else if (!answers(reply, waiting.sent)) {
+    } else if (!answers(reply, waiting.question.sent)) {
       waiting.instead = new GatewayError("BAD_DEVICE_DATA", "The agent answered about other objects than it was asked");
     } else {
       waiting.settle(reply);
@@ -151,7 +194,7 @@ export class Session {
 }
 
 function answers(reply: Pdu, sent: Pdu): boolean {
-  if (reply.status !== 0 || sent.type === "getBulk") return true;
+  if (reply.status !== 0 || reply.type === "report" || sent.type === "getBulk") return true;
   if (reply.varbinds.length !== sent.varbinds.length) return false;
   return sent.type === "getNext" || reply.varbinds.every(({ oid }, at) => oid === sent.varbinds[at]?.oid);
 }

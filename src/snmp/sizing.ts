@@ -1,8 +1,7 @@
-import { hasCode } from "../errors.ts";
-import type { Link, Request } from "./link.ts";
+import { unlessSilent, type Link, type Request } from "./link.ts";
 import { statusOf, type Pdu } from "./message.ts";
 import { arcsOf, type Oid } from "./oid.ts";
-import { sysUpTime } from "./system-group.ts";
+import { sysDescr, sysUpTime } from "./system-group.ts";
 
 /** What fits one Ethernet frame, with room to spare. */
 export const USUAL_MESSAGE_BYTES = 1400;
@@ -41,23 +40,29 @@ export function repeating(link: Link, bytes: number, most: number): { repetition
 }
 
 /**
- * Sends a read that could be divided. Answers "divide" when it was too large for the agent, which is then remembered,
- * so that `fitting` gives less.
+ * Sends a read that could be divided. Answers "divide" when it was too much for the agent, which is then noted in the
+ * link's traits, so that the next request asks for less.
  */
 export async function exchangeDivisible(link: Link, request: Request, bytes: number): Promise<Pdu | "divide"> {
-  const { traits } = link;
-  const wasAnswering = traits.answering;
-  try {
-    const reply = await link.exchange(request);
-    if (statusOf(reply) !== "tooBig") return reply;
-  } catch (error) {
-    // Some agents, and some networks, drop a large message without a word.
-    if (!hasCode(error, "DEVICE_UNREACHABLE") || !wasAnswering || bytes <= LEAST_MESSAGE_BYTES) throw error;
-    await link.exchange({ type: "get", oids: [sysUpTime] });
-    traits.messageBytes = LEAST_MESSAGE_BYTES;
-    return "divide";
-  }
-  const half = Math.floor(bytes / 2);
-  traits.messageBytes = bytes > LEAST_MESSAGE_BYTES ? Math.max(half, LEAST_MESSAGE_BYTES) : half;
+  const large = bytes > LEAST_MESSAGE_BYTES;
+  // Some agents, and some networks, drop a GETBULK or a large message without a word.
+  const droppable = request.type === "getBulk" || (large && link.traits.answering);
+  const asked = link.exchange(request);
+  const reply = droppable ? ((await unlessSilent(asked)) ?? (await explainSilence(link, request, large))) : await asked;
+  if (reply === "divide" || statusOf(reply) !== "tooBig") return reply;
+  link.traits.messageBytes = Math.max(Math.floor(bytes / 2), large ? LEAST_MESSAGE_BYTES : 0);
+  return "divide";
+}
+
+/** Silence may be plain loss. The request is blamed only if it is dropped again just after a small one was answered. */
+async function explainSilence(link: Link, request: Request, large: boolean): Promise<Pdu | "divide"> {
+  const tryOnce = (request: Request): Promise<Pdu | null> => unlessSilent(link.exchange(request, { once: true }));
+  await link.exchange({ type: "get", oids: [sysUpTime] });
+  const understood =
+    request.type !== "getBulk" || (await tryOnce({ type: "getBulk", oids: [sysDescr], repetitions: 1 })) !== null;
+  const reply = understood ? await tryOnce(request) : null;
+  if (reply) return reply;
+  if (understood && large) link.traits.messageBytes = LEAST_MESSAGE_BYTES;
+  else link.traits.bulk = false;
   return "divide";
 }

@@ -1,4 +1,4 @@
-import { GatewayError, hasCode } from "../errors.ts";
+import { GatewayError } from "../errors.ts";
 import { refusal, type Link, type Request } from "./link.ts";
 import { statusOf, type Pdu } from "./message.ts";
 import { childOf, compareOids, indexBelow, isBelow, type Oid } from "./oid.ts";
@@ -44,7 +44,7 @@ export async function walk(link: Link, branches: readonly Branch[], options: Wal
     leaves: [],
     done: false,
   }));
-  for (let open = cursors; open.length > 0; open = open.filter(({ done }) => !done)) {
+  for (let open = options.first === 0 ? [] : cursors; open.length > 0; open = open.filter(({ done }) => !done)) {
     await (options.bulk && link.traits.bulk ? stepInBulk(link, open, options) : step(link, open, options));
   }
   return cursors.map(({ leaves }) => leaves);
@@ -70,15 +70,11 @@ async function stepInBulk(link: Link, open: Cursor[], options: WalkOptions): Pro
   const { repetitions, bytes } = repeating(link, once, needed);
   if (repetitions === 1) return step(link, open, options);
 
-  let reply: Pdu | "divide" | undefined;
-  try {
-    reply = await exchangeDivisible(link, { type: "getBulk", oids: batch.map(({ oid }) => oid), repetitions }, bytes);
-  } catch (error) {
-    if (!hasCode(error, "DEVICE_UNREACHABLE")) throw error;
-  }
+  const request: Request = { type: "getBulk", oids: batch.map(({ oid }) => oid), repetitions };
+  const reply = await exchangeDivisible(link, request, bytes);
   if (reply === "divide") return;
-  if (reply?.status === 0 && reply.varbinds.length > 0) return advance(batch, reply, options);
-  // GETBULK was dropped or refused. It is at fault only if GETNEXT works where it did not.
+  if (reply.status === 0 && reply.varbinds.length > 0) return advance(batch, reply, options);
+  // GETBULK was refused. It is at fault only if GETNEXT works where it did not.
   await step(link, open, options);
   link.traits.bulk = false;
 }
