@@ -152,7 +152,7 @@ export const rawBytes = rest();
 /** A length octet, then that many octets. */
 export function counted(max = 255): Codec<Buffer> {
   return {
-    read: (input, name) => take(input, u8.read(input, name), name),
+    read: (input, name) => take(input, ranged(0, max).read(input, `length of ${name}`), name),
     write(value, output, name) {
       if (value.length > max) throw badInput(name, `must be from 0 to ${max} octets long, not ${value.length}`);
       output.octets.push(value.length, ...value);

@@ -1,5 +1,5 @@
 // Commands about ATM virtual circuits.
-import { mapped, oneOf, ranged, rawBytes, struct, u16, u8 } from "../codec.ts";
+import { filler, oneOf, ranged, rawBytes, struct, u16, u8, type Codec } from "../codec.ts";
 import { dataOperations, defineCommand, header, version } from "../command.ts";
 import { card, terminal, type SlotPlace } from "../place.ts";
 import { resultByte } from "./agent.ts";
@@ -47,16 +47,16 @@ export const getAtmBandwidth = defineCommand({
 
 const NONE = 0xff;
 const place = struct(card);
-const anyPlace = struct({ terminal: u8, shelf: u8, slot: u8 });
-const optionalPlace = mapped<SlotPlace, SlotPlace | null>(
-  {
-    read: (input, name) => anyPlace.read(input, name),
-    write: (value, output, name) => (value === nowhere ? anyPlace : place).write(value, output, name),
+const none = filler(() => NONE);
+const nowhere = struct({ terminal: none, shelf: none, slot: none });
+const optionalPlace: Codec<SlotPlace | null> = {
+  read(input, name) {
+    if (input.bytes[input.at] !== NONE) return place.read(input, name);
+    nowhere.read(input, name);
+    return null;
   },
-  (value) => (value.terminal === NONE ? null : value),
-  (value) => value ?? nowhere,
-);
-const nowhere = { terminal: NONE, shelf: NONE, slot: NONE };
+  write: (value, output, name) => (value ? place.write(value, output, name) : nowhere.write({}, output, name)),
+};
 
 export const getCircuitStatistics = defineCommand({
   id: 25,
