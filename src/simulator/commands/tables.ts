@@ -1,0 +1,36 @@
+// Commands 1 to 4.
+import { getActiveTerminals, getAllSequenceNumbers, getDatabaseDumpPort } from "../../umc/commands/agent.ts";
+import * as described from "../../umc/tables.ts";
+import { spelt } from "../firmware.ts";
+import type { System } from "../model/system.ts";
+import { sendAllSequenceNumbers } from "../objects/sequences.ts";
+import { handle, type Handler } from "./handler.ts";
+
+function dump<Row extends object>(table: described.Table<Row>, rows: (system: System) => NoInfer<Row>[]): Handler {
+  return handle(table.dump, (system, { terminal }) =>
+    rows(system).filter((row) => terminal === 0 || ("terminal" in row && row.terminal === terminal)),
+  );
+}
+
+/** In a dump a name has at least one octet. */
+function named<Row extends { name: string }>(rows: Row[], { firmware }: System): Row[] {
+  return rows.map((row) => ({ ...row, name: spelt(row.name, firmware) || "\0" }));
+}
+
+export const tableCommands: Handler[] = [
+  dump(described.shelfTable, (system) => system.shelves),
+  dump(described.pluginTable, (system) => system.plugins),
+  dump(described.terminalInfoTable, (system) => named(system.tables.terminalInfo.all, system)),
+  dump(described.terminalStatusTable, (system) => system.terminals),
+  dump(described.terminalSpanTable, (system) => system.spans),
+  dump(described.shelfSpanTable, (system) => system.shelfSpans),
+  dump(described.linkTable, (system) => system.links),
+  dump(described.acoLinkTable, (system) => system.tables.acoLinks.all),
+  handle(getAllSequenceNumbers, ({ log }) => {
+    const numbers = log.all();
+    sendAllSequenceNumbers(log);
+    return [numbers];
+  }),
+  handle(getActiveTerminals, (system) => named(system.terminals, system)),
+  handle(getDatabaseDumpPort, () => [{ port: 5001 }]),
+];

@@ -1,0 +1,62 @@
+// The plain tables of the equipment, its topology and its alarms.
+import { encode } from "../../umc/codec.ts";
+import { alarmDetails, alarmRecord, alarmText, alarmTl1 } from "../../umc/objects/alarms.ts";
+import { pluginColumns, pluginName, shelfColumns } from "../../umc/objects/inventory.ts";
+import { alarmSequence } from "../../umc/objects/sequences.ts";
+import * as described from "../../umc/tables.ts";
+import { alarmOccurrence, alarmTableSequence } from "../../umc/traps.ts";
+import { spelt } from "../firmware.ts";
+import { alarmKinds } from "../model/alarm-kinds.ts";
+import { occurrenceIndexOf } from "../model/alarms.ts";
+import { agentTypeNames } from "../model/hardware.ts";
+import type { System } from "../model/system.ts";
+import type { Branch } from "../snmp/object-tree.ts";
+import type { Rows } from "../snmp/rows.ts";
+import { column, fieldColumns, indexColumns, keyed, scalar, type Served } from "./branches.ts";
+
+function plain<Row>(table: described.Table<Row>, rows: Rows<Row>): Branch[] {
+  return [...indexColumns(table.first, rows, table.index.length), ...fieldColumns<Row>(table.columns, rows)];
+}
+
+/** Rows may hold more than their table describes. */
+function narrowed<Row>(table: described.Table<Row>, rows: { all: NoInfer<Row>[] }): Branch[] {
+  return plain(table, rows as Rows<Row>);
+}
+
+export function inventoryBranches({ tables, log, firmware }: System): Branch[] {
+  const { terminals, terminalInfo, shelves, plugins, alarms } = tables;
+  const { name, ...serialPort } = described.terminalColumns;
+  const names = (object: Served<string>, nameOf: (code: number) => string | undefined): Branch =>
+    keyed(object, ([code = -1, ...more]) => {
+      const found = more.length === 0 ? nameOf(code) : undefined;
+      return found && spelt(found, firmware);
+    });
+
+  return [
+    ...narrowed(described.shelfTable, shelves),
+    ...indexColumns(shelfColumns.serialNumber, shelves, 2),
+    ...fieldColumns(shelfColumns, shelves),
+    ...narrowed(described.pluginTable, plugins),
+    ...indexColumns(pluginColumns.status, plugins, 3),
+    ...fieldColumns(pluginColumns, plugins),
+    ...narrowed(described.terminalStatusTable, terminals),
+    ...indexColumns(name, terminalInfo, 1),
+    column(name, terminalInfo, (row) => spelt(row.name, firmware)),
+    ...fieldColumns(serialPort, terminalInfo),
+    ...plain(described.terminalSpanTable, tables.terminalSpans),
+    ...plain(described.shelfSpanTable, tables.shelfSpans),
+    ...plain(described.linkTable, tables.links),
+    ...plain(described.acoLinkTable, tables.acoLinks),
+
+    scalar(alarmTableSequence, () => 0),
+    ...indexColumns(alarmSequence, terminals, 1),
+    column(alarmSequence, terminals, ({ terminal }) => log.alarmNumber(terminal)),
+    ...indexColumns(alarmDetails, alarms, 1),
+    column(alarmOccurrence, alarms, occurrenceIndexOf),
+    column(alarmTl1, alarms, ({ tl1 }) => tl1),
+    column(alarmDetails, alarms, (alarm) => encode(alarmRecord, alarm)),
+
+    names(pluginName, (type) => agentTypeNames[type]),
+    names(alarmText, (number) => alarmKinds[number]?.text),
+  ];
+}

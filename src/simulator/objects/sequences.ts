@@ -1,0 +1,36 @@
+import { encode } from "../../umc/codec.ts";
+import { getAllSequenceNumbers } from "../../umc/commands/agent.ts";
+import { defineObject, integer, SCALAR } from "../../umc/object.ts";
+import { sequences } from "../../umc/objects/sequences.ts";
+import { allSequenceNumbers, traps } from "../../umc/traps.ts";
+import { historyColumnOf, sequenceNames, varbindOf, type ChangeLog } from "../model/change-log.ts";
+import type { System } from "../model/system.ts";
+import type { Branch } from "../snmp/object-tree.ts";
+import { column, indexColumns, scalar } from "./branches.ts";
+
+const trapTrigger = defineObject("umc1TriggerTrapAllSeqNumbers", "12", integer);
+
+/** Sends the trap that holds every sequence number, and gives its octets. */
+export function sendAllSequenceNumbers(log: ChangeLog): Buffer {
+  const octets = encode(getAllSequenceNumbers.record, log.all());
+  log.onTrap?.(traps.allSequenceNumbers, [varbindOf(allSequenceNumbers, SCALAR, octets)]);
+  return octets;
+}
+
+export function sequenceBranches({ log, firmware }: System, onDangerousRead: () => void): Branch[] {
+  const dangerousRead = (): Buffer => {
+    onDangerousRead();
+    return sendAllSequenceNumbers(log);
+  };
+  const present = sequenceNames.filter((name) => !firmware.missingSequences.includes(name));
+  const histories = present.flatMap((name) => {
+    const [object, rows] = [historyColumnOf(name), log.histories[name]];
+    return object ? [...indexColumns(object, rows, 1), column(object, rows, ({ data }) => data)] : [];
+  });
+  return [
+    ...present.map((name) => scalar(sequences[name], () => log.numbers[name])),
+    ...histories,
+    scalar(allSequenceNumbers, dangerousRead),
+    scalar(trapTrigger, () => (dangerousRead(), 0)),
+  ];
+}

@@ -1,0 +1,140 @@
+import { IANAZone } from "luxon";
+import { systemClock } from "../clock.ts";
+import { SetupError } from "../errors.ts";
+import type { Varbind } from "../snmp/value.ts";
+import { rebootAgent } from "../umc/commands/agent.ts";
+import { UMC1000 } from "../umc/object.ts";
+import { MAX_SHELVES, MAX_TERMINALS } from "../umc/place.ts";
+import type { Trap } from "../umc/traps.ts";
+import { startAgent, type Address, type Agent, type AgentOptions } from "./agent.ts";
+import { CommandTable, type Transaction } from "./commands/command-table.ts";
+import { tableCommands } from "./commands/tables.ts";
+import { usualFirmware, type Firmware } from "./firmware.ts";
+import { bringToLife } from "./model/lively.ts";
+import { populate, type Size } from "./model/populate.ts";
+import { System } from "./model/system.ts";
+import { inventoryBranches } from "./objects/inventory.ts";
+import { mib2Branches } from "./objects/mib-2.ts";
+import { sequenceBranches } from "./objects/sequences.ts";
+import { systemBranches } from "./objects/system.ts";
+import { treeOf, type ObjectTree } from "./snmp/object-tree.ts";
+import { Timers } from "./timers.ts";
+
+export interface SimulatorOptions extends Omit<AgentOptions, "maxMessageBytes">, Partial<Size> {
+  /** sysName. By default, the name of terminal 1. */
+  name?: string;
+  timeZone?: string;
+  /** Alarms come and go by themselves. */
+  lively?: boolean;
+  firmware?: Partial<Firmware>;
+  trapTarget?: Address;
+}
+
+/** A command that changed the system, or a SET with all of its varbinds. */
+export type Change = ({ type: "command" } & Transaction) | { type: "set"; varbinds: readonly Varbind[] };
+
+const handlers = [...tableCommands];
+
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const simulator = new Simulator(options);
+  await simulator.listen();
+  return simulator;
+}
+
+class Simulator {
+  readonly system: System;
+  agent!: Agent;
+  /** Each transaction that was opened, if `record` is set. */
+  transactions: Transaction[] = [];
+  /** Each change that a manager has made, if `record` is set. */
+  changes: Change[] = [];
+  /** How often one of the two objects that send a trap has been read. */
+  dangerousReads = 0;
+  trapTarget?: Address;
+  loseTraps = false;
+  private readonly timers: Timers;
+  private readonly commands: CommandTable;
+
+  constructor(private readonly options: SimulatorOptions) {
+    const { seed = 1, terminals = 6, shelves = 2, full = false, timeZone = "UTC", clock = systemClock } = options;
+    checkCount("terminals", terminals, MAX_TERMINALS);
+    checkCount("shelves", shelves, MAX_SHELVES);
+    if (!IANAZone.isValidZone(timeZone)) throw new SetupError(`"${timeZone}" is not a time zone`);
+    const firmware = { ...usualFirmware, ...options.firmware };
+    this.trapTarget = options.trapTarget;
+    this.timers = new Timers(clock);
+    this.system = new System({ seed, clock: this.timers, timeZone, firmware });
+    populate(this.system, { terminals, shelves, full });
+    this.system.log.reset(firmware.startSequence);
+    this.commands = new CommandTable(this.system, handlers, {
+      opened: (transaction) => void (options.record && this.transactions.push(transaction)),
+      changed: (transaction) => this.note({ type: "command", ...transaction }),
+      answered: ({ command }) => void (command === rebootAgent && this.restart()),
+    });
+  }
+
+  get port(): number {
+    return this.agent.port;
+  }
+
+  /** While this is set, another manager's rows follow those of each new transaction. */
+  set otherManager(present: boolean) {
+    this.commands.otherManager = present;
+  }
+
+  async listen(): Promise<void> {
+    const { system, options } = this;
+    this.agent = await startAgent(this.tree(), { ...options, maxMessageBytes: system.firmware.maxMessageBytes });
+    system.log.onTrap = (trap, varbinds) => this.sendTrap(trap, varbinds);
+    if (options.lively) bringToLife(system);
+  }
+
+  forgetTransactions(): void {
+    this.commands.forget();
+  }
+
+  /** Restarts the agent. The equipment and its provisioning stay as they are. */
+  restart(): void {
+    this.commands.restart();
+    this.system.time.reboot();
+    this.system.log.reset(0);
+    this.sendTrap("coldStart", []);
+  }
+
+  close(): Promise<void> {
+    this.timers.cancelAll();
+    return this.agent.close();
+  }
+
+  private tree(): ObjectTree {
+    const { system } = this;
+    return treeOf([
+      ...mib2Branches(system, this.options.name),
+      ...systemBranches(system),
+      ...inventoryBranches(system),
+      ...sequenceBranches(system, () => this.dangerousReads++),
+      ...(system.firmware.commandTable ? this.commands.branches() : []),
+    ]);
+  }
+
+  private note(change: Change): void {
+    if (this.options.record) this.changes.push(change);
+  }
+
+  private sendTrap(trap: Trap | "coldStart", varbinds: Varbind[]): void {
+    const { log, time } = this.system;
+    log.trapsSent++;
+    if (!this.trapTarget || this.loseTraps) return;
+    const numbers = trap === "coldStart" ? { generic: 0, specific: 0 } : { generic: 6, specific: trap.number };
+    const origin = { enterprise: UMC1000, agentAddress: "127.0.0.1", uptime: time.uptime };
+    this.agent.sendTrap({ type: "trapV1", ...origin, ...numbers, varbinds }, this.trapTarget);
+  }
+}
+
+export type { Simulator };
+
+function checkCount(name: string, count: number, max: number): void {
+  if (!Number.isInteger(count) || count < 1 || count > max) {
+    throw new SetupError(`A simulated system's ${name} must be from 1 to ${max}, not ${count}`);
+  }
+}
