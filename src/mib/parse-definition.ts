@@ -1,0 +1,166 @@
+import { Flaw } from "./flaw.ts";
+import { parseType, type TypeText } from "./parse-type.ts";
+import { isName, Reader, type Token } from "./tokens.ts";
+
+export interface OidText {
+  parent?: Token;
+  arcs: number[];
+}
+
+export type Definition = { name: Token; description: string } & (
+  | { kind: "type"; type: TypeText; hint: string }
+  | { kind: "node" | "identity"; oid: OidText }
+  | { kind: "notification"; oid: OidText; variables: Token[] }
+  /** Its `oid` is the enterprise. */
+  | { kind: "trap"; oid: OidText; variables: Token[]; number: number }
+  | {
+      kind: "object";
+      oid: OidText;
+      type: TypeText;
+      access: string;
+      index?: { type: TypeText; implied: boolean }[];
+      augments?: Token;
+    }
+);
+
+export type DefinitionOf<Kind> = Definition & { kind: Kind };
+
+// prettier-ignore
+const clauseNames = new Set([
+  "SYNTAX", "UNITS", "ACCESS", "MAX-ACCESS", "STATUS", "DESCRIPTION", "REFERENCE", "INDEX", "AUGMENTS", "DEFVAL",
+  "DISPLAY-HINT", "ENTERPRISE", "VARIABLES", "OBJECTS", "REVISION",
+]);
+const ACCESS = /^(read-(only|write|create)|write-only|not-accessible|accessible-for-notify)$/;
+
+/** Gives the definition that `tokens` start with, and the first token that it leaves over. */
+export function parseDefinition(name: Token, tokens: Token[]): { definition: Definition; stray?: Token } {
+  const isType = tokens[0]?.text === "::=";
+  const split = isType && tokens[1]?.text === "TEXTUAL-CONVENTION" ? "SYNTAX" : "::=";
+  const at = tokens.findIndex(({ text }) => text === split);
+  const quote = tokens.slice(0, at < 0 ? undefined : at).find(({ text }) => text === '"');
+  if (quote) throw new Flaw(quote, "A quotation mark has no partner");
+  if (at < 0) throw new Flaw(name, `The definition has no "${split}"`);
+  const clauses = new Clauses(name, tokens.slice(0, at));
+  const value = new Reader(tokens.slice(at + 1), name);
+  const named = { name, description: tidy(clauses.text("DESCRIPTION")) };
+
+  const definition = ((): Definition => {
+    switch (tokens[0]?.text) {
+      case "::=":
+        return { ...named, kind: "type", type: parseType(value), hint: clauses.text("DISPLAY-HINT") };
+      case "OBJECT-TYPE":
+        return {
+          ...named,
+          kind: "object",
+          type: clauses.required("SYNTAX", parseType),
+          access: clauses.required("ACCESS", (reader) => reader.take(ACCESS, "an access, such as read-only").text),
+          index: clauses.optional("INDEX", (reader) =>
+            reader.list(() => ({ implied: reader.accept("IMPLIED"), type: parseType(reader) })),
+          ),
+          augments: clauses.optional("AUGMENTS", names)?.[0],
+          oid: parseOid(value),
+        };
+      case "TRAP-TYPE":
+        return {
+          ...named,
+          kind: "trap",
+          oid: clauses.required("ENTERPRISE", (reader) =>
+            reader.next?.text === "{" ? parseOid(reader) : { parent: reader.name(), arcs: [] },
+          ),
+          variables: clauses.optional("VARIABLES", names) ?? [],
+          number: arc(value),
+        };
+      case "NOTIFICATION-TYPE":
+        return {
+          ...named,
+          kind: "notification",
+          variables: clauses.optional("OBJECTS", names) ?? [],
+          oid: parseOid(value),
+        };
+      default:
+        return { ...named, kind: tokens[0]?.text === "MODULE-IDENTITY" ? "identity" : "node", oid: parseOid(value) };
+    }
+  })();
+  value.accept(";");
+  return { definition, stray: value.next };
+}
+
+/** The clauses of a macro, in any order. Those that nobody asks for may hold anything. */
+class Clauses {
+  private readonly clauses = new Map<string, Token[][]>();
+
+  constructor(
+    private readonly owner: Token,
+    tokens: Token[],
+  ) {
+    let body: Token[] = [];
+    for (const token of tokens) {
+      if (!clauseNames.has(token.text)) {
+        body.push(token);
+        continue;
+      }
+      const name = token.text.replace("MAX-", "");
+      const bodies = this.clauses.get(name) ?? [];
+      bodies.push((body = []));
+      this.clauses.set(name, bodies);
+    }
+  }
+
+  /** Quotes inside a string break it into several tokens. */
+  text(name: string): string {
+    const [body = []] = this.clauses.get(name) ?? [];
+    return body.map(({ text }) => text.replaceAll('"', "")).join("");
+  }
+
+  optional<T>(name: string, parse: (reader: Reader) => T): T | undefined {
+    const [body, second] = this.clauses.get(name) ?? [];
+    if (!body) return undefined;
+    if (second) throw new Flaw(this.owner, `The definition has ${name} twice`);
+    const reader = new Reader(body, this.owner);
+    const result = parse(reader);
+    if (reader.next) throw reader.unexpected(`the end of ${name}`);
+    return result;
+  }
+
+  required<T>(name: string, parse: (reader: Reader) => T): T {
+    const result = this.optional(name, parse);
+    if (result === undefined) throw new Flaw(this.owner, `The definition has no ${name}`);
+    return result;
+  }
+}
+
+function names(reader: Reader): Token[] {
+  return reader.list(() => reader.name());
+}
+
+function arc(reader: Reader): number {
+  return Number(reader.take(/^\d{1,10}$/, "a number").text);
+}
+
+/** `{ parent 1 }`, `{ 0 0 }` or `{ iso org(3) 6 }`. */
+function parseOid(reader: Reader): OidText {
+  const oid: OidText = { arcs: [] };
+  reader.expect("{");
+  do {
+    const name = isName(reader.next?.text ?? "") ? reader.name() : undefined;
+    if (!name) {
+      oid.arcs.push(arc(reader));
+    } else if (reader.accept("(")) {
+      oid.arcs.push(arc(reader));
+      reader.expect(")");
+    } else if (oid.parent || oid.arcs.length > 0) {
+      throw new Flaw(name, `Expected a number, but found "${name.text}"`);
+    } else {
+      oid.parent = name;
+    }
+  } while (!reader.accept("}"));
+  return oid;
+}
+
+function tidy(description: string): string {
+  const lines = description.split("\n").map((line) => line.trim());
+  return lines
+    .join("\n")
+    .replace(/\n{3,}/g, "\n\n")
+    .trim();
+}

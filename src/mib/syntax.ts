@@ -1,0 +1,50 @@
+import type { Syntax } from "./model.ts";
+import type { TypeText } from "./parse-type.ts";
+
+export const MOST_INT32 = 2 ** 31 - 1;
+export const MOST_UINT32 = 2 ** 32 - 1;
+
+const baseTypes: [Syntax["kind"], Syntax["type"], ...names: string[]][] = [
+  ["integer", "integer", "INTEGER", "Integer32"],
+  ["unsigned", "counter", "Counter", "Counter32"],
+  ["unsigned", "gauge", "Gauge", "Gauge32", "Unsigned32", "UInteger32"],
+  ["unsigned", "timeTicks", "TimeTicks"],
+  ["counter64", "counter64", "Counter64"],
+  ["octets", "octets", "OCTET STRING"],
+  ["octets", "opaque", "Opaque"],
+  ["bits", "octets", "BITS", "BIT STRING"],
+  ["ipAddress", "ipAddress", "IpAddress", "NetworkAddress"],
+  ["oid", "oid", "OBJECT IDENTIFIER"],
+];
+const bases = new Map<string, Syntax>(
+  baseTypes.flatMap(([kind, type, ...names]) =>
+    names.map((name) => [name, { kind, type, names: [name], labels: new Map(), ranges: [], sizes: [] }] as const),
+  ),
+);
+
+/** SNMP's own types mean the same wherever a module says that they come from. */
+export function baseSyntax(name: string): Syntax | undefined {
+  return bases.get(name);
+}
+
+export function narrowed(base: Syntax, { labels = base.labels, ranges, sizes }: TypeText): Syntax {
+  // Some write `DisplayString (0..32)` and mean its size.
+  if (base.type === "octets" || base.type === "opaque")
+    return { ...base, labels, sizes: sizes ?? ranges ?? base.sizes };
+  const syntax = { ...base, labels, ranges: ranges ?? base.ranges };
+  if (base.type !== "integer") return syntax;
+  if (labels.size > 0) return { ...syntax, kind: "enum" };
+  // SMIv1 had no Unsigned32, so its MIBs say `INTEGER (0..4294967295)`.
+  const unsigned =
+    ranges?.every(([least]) => least >= 0) && ranges.some(([, most]) => most > MOST_INT32 && most < Infinity);
+  return unsigned ? { ...syntax, kind: "unsigned" } : syntax;
+}
+
+/** SMIv1 tells text and addresses from other strings by the type's name alone. SMIv2 adds a DISPLAY-HINT. */
+export function named(base: Syntax, name: string, hint: string): Syntax {
+  const syntax = { ...base, names: [name, ...base.names] };
+  if (base.kind !== "octets") return syntax;
+  if (name === "DisplayString" || /^\d+[at]$/.test(hint)) return { ...syntax, kind: "text" };
+  if (name === "PhysAddress" || name === "MacAddress") return { ...syntax, kind: "mac" };
+  return syntax;
+}

@@ -1,0 +1,91 @@
+import { childOf, indexBelow, isBelow, type Oid } from "../snmp/oid.ts";
+import { standardTraps, type Trap } from "../snmp/trap.ts";
+import type { Value, Varbind } from "../snmp/value.ts";
+import { cellOf, labelOf, type Cell } from "./cell.ts";
+import { isCredential } from "./credentials.ts";
+import { objectsOf, type MibObject, type Module } from "./model.ts";
+import { decodeIndex } from "./row-index.ts";
+
+/** In the order of their SNMPv1 numbers. */
+export const genericTraps = [
+  "coldStart",
+  "warmStart",
+  "linkDown",
+  "linkUp",
+  "authenticationFailure",
+  "egpNeighborLoss",
+].map((name, number) => ({ name, module: "SNMPv2-MIB", description: "", oid: childOf(standardTraps, [number + 1]) }));
+
+/** Safe as JSON, and free of credentials. What the modules do not define has a null `name`. */
+export interface DecodedTrap {
+  name: string | null;
+  module: string | null;
+  description: string;
+  /** In the SNMPv2 form, whichever version it came in. */
+  oid: Oid;
+  variables: TrapVariable[];
+}
+
+export interface TrapVariable {
+  name: string | null;
+  module: string | null;
+  /** The object's; the whole name that was sent, if the object is unknown. */
+  oid: Oid;
+  index: Record<string, Cell>;
+  /** A credential's is a FORBIDDEN error. */
+  value: Cell;
+  /** An enum's. */
+  label: string | null;
+}
+
+export function decodeTrap(
+  modules: readonly Module[],
+  { oid, varbinds }: Pick<Trap, "oid" | "varbinds">,
+  extraCredentials: readonly string[] = [],
+): DecodedTrap {
+  // A device's own modules come last in the list, and know it best.
+  const ownFirst = modules.toReversed();
+  const notifications = ownFirst.flatMap((module) => module.notifications);
+  const defined =
+    notifications.find((item) => item.oid === oid) ??
+    notifications.find(({ enterprise, number }) => childOf(enterprise, [0, number]) === oid);
+  const known = defined ?? genericTraps.find((item) => item.oid === oid);
+  const objects = [...(defined?.variables ?? []), ...ownFirst.flatMap(objectsOf)];
+  const variables = varbinds.map((varbind) => decodeVariable(objects, varbind, extraCredentials));
+  return {
+    name: known?.name ?? null,
+    module: known?.module ?? null,
+    description: known?.description ?? "",
+    oid,
+    variables,
+  };
+}
+
+function decodeVariable(
+  objects: MibObject[],
+  { oid, value }: Varbind,
+  extraCredentials: readonly string[],
+): TrapVariable {
+  // Some agents leave the instance off.
+  const object = objects.find((item) => oid === item.oid || isBelow(oid, item.oid));
+  if (!object) return { name: null, module: null, oid, index: {}, value: untyped(value), label: null };
+
+  const { name, module, syntax, table } = object;
+  const variable = { name, module, oid: object.oid, index: {}, label: null };
+  if (isCredential(object, extraCredentials)) {
+    return { ...variable, value: { code: "FORBIDDEN", error: "A credential in a trap is not kept" } };
+  }
+  const cell = cellOf(syntax, value);
+  return {
+    ...variable,
+    index: table && oid !== object.oid ? decodeIndex(table, indexBelow(oid, object.oid)) : {},
+    value: cell,
+    label: typeof cell === "number" ? (labelOf(syntax, cell) ?? null) : null,
+  };
+}
+
+function untyped(value: Value): Cell {
+  if (!("value" in value)) return null;
+  if (Buffer.isBuffer(value.value)) return value.value.toString("hex");
+  return typeof value.value === "bigint" ? String(value.value) : value.value;
+}
