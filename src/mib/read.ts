@@ -1,0 +1,167 @@
+import { GatewayError } from "../errors.ts";
+import { getEach, type Answer } from "../snmp/get.ts";
+import type { Link } from "../snmp/link.ts";
+import { childOf, compareArcs } from "../snmp/oid.ts";
+import { walk, type Leaf } from "../snmp/walk.ts";
+import { cellOf, type Cell } from "./cell.ts";
+import type { MibObject, Table } from "./model.ts";
+import { decodeIndex, encodeIndex, indexStyles, isIndex, styleOf, type IndexStyle } from "./row-index.ts";
+
+/** Safe as JSON. */
+export interface Row {
+  /** The row's key, as the agent spells it. */
+  index: number[];
+  /** By name: every part of the index, and the columns asked for. */
+  cells: Record<string, Cell>;
+}
+
+export interface Page {
+  rows: Row[];
+  hasNextPage: boolean;
+}
+
+export interface PageRequest {
+  columns: readonly MibObject[];
+  first: number;
+  /** The `index` of the last row seen. That row need not exist any more. */
+  after?: readonly number[];
+  /** False forbids GETBULK, which reads on past the end of a table. */
+  bulk?: boolean;
+}
+
+/** A scalar, or one cell of a column. */
+export interface Instance {
+  object: MibObject;
+  /** `[0]`, a scalar's, by default. */
+  index?: readonly number[];
+}
+
+/** Reads scalars and single cells together, in as few requests as fit. */
+export async function readInstances(link: Link, instances: readonly Instance[]): Promise<Cell[]> {
+  const answers = await get(link, instances);
+  return instances.map(({ object }, at) => cellOf(object.syntax, answers[at] ?? null));
+}
+
+export async function readPage(link: Link, table: Table, request: PageRequest): Promise<Page> {
+  const { first, after = [], bulk = true } = request;
+  if (!Number.isInteger(first) || first < 0) throw new GatewayError("BAD_USER_INPUT", "A page has 0 rows or more");
+  if (!isIndex(table, after)) throw new GatewayError("BAD_USER_INPUT", `The cursor is not one of ${table.name}`);
+  // One row more than the page tells whether there is another.
+  const walkColumns = (columns: MibObject[]): Promise<Leaf[][]> =>
+    walk(
+      link,
+      columns.map((column) => ({ root: column.oid, after, bytes: expectedBytes(column) })),
+      { first: first + 1, maxRows: Infinity, bulk },
+    );
+
+  const asked = stored(table, request.columns);
+  const walked = [...new Set([...witnesses(table).slice(0, 1), ...asked])];
+  const leaves = await walkColumns(walked);
+  if (!leaves[0]?.length) {
+    // Either there are no rows, or the agent does not serve the witness. Its first cell shows a column that it does.
+    const cell = await firstCell(link, table);
+    const column = cell && table.columns.find(({ oid }) => oid === childOf(table.entry.oid, cell.index.slice(0, 1)));
+    if (column && !walked.includes(column)) leaves.push(...(await walkColumns([column])));
+  }
+
+  const rows = new Map<string, { index: number[]; answers: Map<MibObject | undefined, Answer> }>();
+  leaves.forEach((column, at) => {
+    for (const { index, value } of column) {
+      const row = rows.get(index.join()) ?? { index, answers: new Map() };
+      rows.set(index.join(), row);
+      row.answers.set(walked[at], value);
+    }
+  });
+  const page = [...rows.values()].sort((a, b) => compareArcs(a.index, b.index)).slice(0, first);
+  const style = styleOf(
+    table,
+    page.map(({ index }) => index),
+  );
+  return {
+    rows: page.map(({ index, answers }) =>
+      rowOf(
+        table,
+        index,
+        style,
+        asked.map((column) => [column, answers.get(column)]),
+      ),
+    ),
+    hasNextPage: rows.size > first,
+  };
+}
+
+/** Gets the row with this index, given as one string for each part. Null if there is none. */
+export async function readRow(
+  link: Link,
+  table: Table,
+  inputs: readonly string[],
+  columns: readonly MibObject[],
+): Promise<Row | null> {
+  const asked = stored(table, columns);
+  // With nothing else to go by, one witness that the agent does not serve would hide the row.
+  const wanted = [...new Set([...asked, ...witnesses(table).slice(0, asked.length > 0 ? 1 : 2)])];
+  let refusal: GatewayError | undefined;
+  for (const [spelling, index] of encodeIndex(table, inputs).entries()) {
+    if (!index) continue;
+    const answers = await get(
+      link,
+      wanted.map((object) => ({ object, index })),
+    );
+    if (answers.some((answer) => answer && !(answer instanceof GatewayError))) {
+      return rowOf(
+        table,
+        index,
+        indexStyles[spelling],
+        asked.map((column) => [column, answers[wanted.indexOf(column)]]),
+      );
+    }
+    refusal ??= answers.find((answer) => answer instanceof GatewayError);
+  }
+  if (refusal) throw refusal;
+  return null;
+}
+
+/** The first cell that the agent has in a table. Its index starts with the column's number. */
+export async function firstCell(link: Link, table: Table): Promise<Leaf | undefined> {
+  const [leaves] = await walk(link, [{ root: table.entry.oid, bytes: 0 }], { first: 1, maxRows: 1 });
+  return leaves?.[0];
+}
+
+function get(link: Link, instances: readonly Instance[]): Promise<Answer[]> {
+  return getEach(
+    link,
+    instances.map(({ object, index = [0] }) => ({ oid: childOf(object.oid, index), bytes: expectedBytes(object) })),
+  );
+}
+
+function inIndex(table: Table, column: MibObject): boolean {
+  return table.index.some(({ object }) => object === column);
+}
+
+/** The columns that must come from the agent. */
+function stored(table: Table, columns: readonly MibObject[]): MibObject[] {
+  return columns.filter((column) => column.readable && !inIndex(table, column));
+}
+
+/**
+ * The columns likeliest to have a cell in every row, best first. One rides along in the same requests, so that a row
+ * is still seen when all the columns asked for have holes there.
+ */
+function witnesses(table: Table): MibObject[] {
+  const readable = table.columns.filter((column) => column.readable);
+  const key = readable.find((column) => inIndex(table, column));
+  const status = readable.find(({ syntax }) => syntax.names.some((name) => /^(Row|Entry)Status$/.test(name)));
+  return [...new Set([key, status, ...stored(table, readable)])].filter((column) => column !== undefined);
+}
+
+function rowOf(table: Table, index: number[], style: IndexStyle | undefined, answers: [MibObject, Answer?][]): Row {
+  const cells = decodeIndex(table, index, style);
+  for (const [column, answer = null] of answers) cells[column.name] = cellOf(column.syntax, answer);
+  return { index, cells };
+}
+
+/** Most strings are far shorter than their limit. A reply that proves too big is asked for again in parts. */
+function expectedBytes({ syntax }: MibObject): number {
+  if (syntax.type === "octets" || syntax.type === "opaque") return Math.min(syntax.sizes.at(-1)?.[1] ?? Infinity, 32);
+  return syntax.type === "oid" || syntax.type === "counter64" ? 12 : 5;
+}
