@@ -14,4 +14,9 @@ export const assumptions = {
   resultOk: 0,
   /** The `Length of Record` octet of command 5. */
   channelAttributesLength: 8,
+  /**
+   * No MIB defines the variables of the two diagnostic result traps. The result is the first octet string, in a column
+   * this many numbers below the UMC1000's subtree, and its index starts with the transaction number.
+   */
+  diagnosticColumnDepth: 4,
 } as const;
