@@ -3,20 +3,18 @@ import { systemClock } from "../clock.ts";
 import { SetupError } from "../errors.ts";
 import type { Varbind } from "../snmp/value.ts";
 import { rebootAgent } from "../umc/commands/agent.ts";
+import { trapTypes } from "../umc/codes.ts";
 import { UMC1000 } from "../umc/object.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../umc/place.ts";
-import type { Trap } from "../umc/traps.ts";
+import { traps, type Trap } from "../umc/traps.ts";
 import { startAgent, type Address, type Agent, type AgentOptions } from "./agent.ts";
 import { CommandTable, type Transaction } from "./commands/command-table.ts";
-import { tableCommands } from "./commands/tables.ts";
+import { handlers } from "./commands/handlers.ts";
 import { usualFirmware, type Firmware } from "./firmware.ts";
 import { bringToLife } from "./model/lively.ts";
 import { populate, type Size } from "./model/populate.ts";
 import { System } from "./model/system.ts";
-import { inventoryBranches } from "./objects/inventory.ts";
-import { mib2Branches } from "./objects/mib-2.ts";
-import { sequenceBranches } from "./objects/sequences.ts";
-import { systemBranches } from "./objects/system.ts";
+import { agentBranches } from "./objects/agent-branches.ts";
 import { treeOf, type ObjectTree } from "./snmp/object-tree.ts";
 import { Timers } from "./timers.ts";
 
@@ -33,7 +31,8 @@ export interface SimulatorOptions extends Omit<AgentOptions, "maxMessageBytes">,
 /** A command that changed the system, or a SET with all of its varbinds. */
 export type Change = ({ type: "command" } & Transaction) | { type: "set"; varbinds: readonly Varbind[] };
 
-const handlers = [...tableCommands];
+/** How long a reboot waits for its answer to be collected. */
+const REBOOT_MS = 2000;
 
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const simulator = new Simulator(options);
@@ -52,6 +51,7 @@ class Simulator {
   dangerousReads = 0;
   trapTarget?: Address;
   loseTraps = false;
+  private cancelReboot?: () => void;
   private readonly timers: Timers;
   private readonly commands: CommandTable;
 
@@ -68,7 +68,11 @@ class Simulator {
     this.system.log.reset(firmware.startSequence);
     this.commands = new CommandTable(this.system, handlers, {
       opened: (transaction) => void (options.record && this.transactions.push(transaction)),
-      changed: (transaction) => this.note({ type: "command", ...transaction }),
+      changed: (transaction) => {
+        this.note({ type: "command", ...transaction });
+        if (transaction.command === rebootAgent)
+          this.cancelReboot ??= this.timers.after(REBOOT_MS, () => this.restart());
+      },
       answered: ({ command }) => void (command === rebootAgent && this.restart()),
     });
   }
@@ -95,6 +99,8 @@ class Simulator {
 
   /** Restarts the agent. The equipment and its provisioning stay as they are. */
   restart(): void {
+    this.cancelReboot?.();
+    this.cancelReboot = undefined;
     this.commands.restart();
     this.system.time.reboot();
     this.system.log.reset(0);
@@ -108,13 +114,19 @@ class Simulator {
 
   private tree(): ObjectTree {
     const { system } = this;
-    return treeOf([
-      ...mib2Branches(system, this.options.name),
-      ...systemBranches(system),
-      ...inventoryBranches(system),
-      ...sequenceBranches(system, () => this.dangerousReads++),
+    const tree = treeOf([
+      ...agentBranches(system, {
+        name: this.options.name,
+        onDangerousRead: () => this.dangerousReads++,
+        setCommunity: (community) => (this.agent.community = community),
+      }),
       ...(system.firmware.commandTable ? this.commands.branches() : []),
     ]);
+    const set = (varbinds: readonly Varbind[]): void => {
+      tree.set(varbinds);
+      this.note({ type: "set", varbinds });
+    };
+    return { ...tree, set };
   }
 
   private note(change: Change): void {
@@ -122,7 +134,8 @@ class Simulator {
   }
 
   private sendTrap(trap: Trap | "coldStart", varbinds: Varbind[]): void {
-    const { log, time } = this.system;
+    const { log, time, settings } = this.system;
+    if (!(settings.trapTypes & trapTypeOf(trap))) return;
     log.trapsSent++;
     if (!this.trapTarget || this.loseTraps) return;
     const numbers = trap === "coldStart" ? { generic: 0, specific: 0 } : { generic: 6, specific: trap.number };
@@ -132,6 +145,12 @@ class Simulator {
 }
 
 export type { Simulator };
+
+function trapTypeOf(trap: Trap | "coldStart"): number {
+  if (trap === "coldStart") return trapTypes.STANDARD;
+  if (trap === traps.alarm) return trapTypes.ALARM;
+  return trap === traps.softwareMessage ? trapTypes.DIAGNOSTIC : trapTypes.HIGH_LEVEL;
+}
 
 function checkCount(name: string, count: number, max: number): void {
   if (!Number.isInteger(count) || count < 1 || count > max) {

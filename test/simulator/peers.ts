@@ -1,9 +1,12 @@
 // Two ways to talk to a simulator: net-snmp's tools, which share no code with it, and the gateway's own session.
 import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { parse } from "yaml";
 import { systemClock } from "../../src/clock.ts";
+import { simulatorLayoutPath } from "../../src/simulator/records.ts";
 import { startSimulator } from "../../src/simulator/simulator.ts";
 import { Session } from "../../src/snmp/session.ts";
-import { runCommand } from "../../src/umc/transaction.ts";
+import { recordsOf, runCommand, sendCommand } from "../../src/umc/transaction.ts";
 import { TestClock } from "../support/clock.ts";
 
 export const UMC = "1.3.6.1.4.1.2067.1.1.2";
@@ -27,6 +30,9 @@ export function runTool(tool, port, args, flags = []) {
   );
 }
 
+/** Tests leave the UMC1000's subtree off their OIDs. A SET has a type and a value after each. */
+const isOurs = (tool, arg, at) => (tool !== "snmpset" || at % 3 === 0) && !/^1\.3\.6\.1\.[24]\./.test(arg);
+
 export async function simulate(options = {}) {
   const clock = new TestClock();
   const simulator = await startSimulator({ clock, record: true, ...options });
@@ -41,7 +47,7 @@ export async function simulate(options = {}) {
       runTool(
         name,
         port,
-        args.map((arg) => (/^\d+\.\d/.test(arg) && !arg.startsWith("1.3.6.1.") ? `${UMC}.${arg}` : String(arg))),
+        args.map((arg, at) => (isOurs(name, arg, at) ? `${UMC}.${arg}` : String(arg))),
       );
   return {
     simulator,
@@ -50,11 +56,27 @@ export async function simulate(options = {}) {
     link,
     run: (command, argument = {}, byteOrder = undefined) =>
       runCommand({ link, timeoutSeconds: 0 }, command, argument, byteOrder),
+    send: async (command, argument = {}) =>
+      recordsOf(command, await sendCommand({ link, timeoutSeconds: 0 }, command, argument)),
     get: tool("snmpget"),
     next: tool("snmpgetnext"),
     walk: tool("snmpwalk"),
     set: tool("snmpset"),
   };
+}
+
+/** The arguments of a SET, between an enable and a disable of restricted access. */
+export const bracketed = (...args) => ["1.6.0", "i", 1, ...args, "1.6.0", "i", 2];
+
+const layouts = parse(readFileSync(simulatorLayoutPath, "utf8")).records;
+
+/** Reads a record as an operator's layout file would. */
+export function fieldsOf(record, bytes) {
+  const { length, fields } = layouts.find((layout) => layout.record === record);
+  expect(bytes).toHaveLength(length);
+  const read = ({ type, offset }) =>
+    bytes[type[0] === "u" ? "readUIntBE" : "readIntBE"](offset, parseInt(type.slice(1)) / 8);
+  return Object.fromEntries(fields.map((field) => [field.name, read(field) * (field.scale ?? 1)]));
 }
 
 export const card = (terminal, shelf, slot) => ({ terminal, shelf, slot });

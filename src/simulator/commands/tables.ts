@@ -1,7 +1,10 @@
 // Commands 1 to 4.
 import { getActiveTerminals, getAllSequenceNumbers, getDatabaseDumpPort } from "../../umc/commands/agent.ts";
+import { MAX_FRAGMENT_BYTES } from "../../umc/fragment.ts";
+import { provisioningTables } from "../../umc/objects/provisioning.ts";
 import * as described from "../../umc/tables.ts";
 import { spelt } from "../firmware.ts";
+import { tableNames } from "../model/database.ts";
 import type { System } from "../model/system.ts";
 import { sendAllSequenceNumbers } from "../objects/sequences.ts";
 import { handle, type Handler } from "./handler.ts";
@@ -17,7 +20,18 @@ function named<Row extends { name: string }>(rows: Row[], { firmware }: System):
   return rows.map((row) => ({ ...row, name: spelt(row.name, firmware) || "\0" }));
 }
 
+/** What a fragment holds beside its version, its count and one length. */
+const MAX_RECORD_BYTES = MAX_FRAGMENT_BYTES - 3;
+
+const provisioningDumps = tableNames.flatMap((name) => {
+  const command = provisioningTables[name].dump;
+  const records = ({ database }: System): Buffer[] =>
+    database.records[name].all.map(({ index, data }) => Buffer.concat([index, data]).subarray(0, MAX_RECORD_BYTES));
+  return command ? [handle(command, records)] : [];
+});
+
 export const tableCommands: Handler[] = [
+  ...provisioningDumps,
   dump(described.shelfTable, (system) => system.shelves),
   dump(described.pluginTable, (system) => system.plugins),
   dump(described.terminalInfoTable, (system) => named(system.tables.terminalInfo.all, system)),

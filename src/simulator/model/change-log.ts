@@ -14,6 +14,10 @@ import { Rows } from "../snmp/rows.ts";
 export const MAX_SEQUENCE = 2 ** 31 - 1;
 export const sequenceNames = Object.keys(sequences) as SequenceName[];
 
+/** The MIB's DbActionType. */
+export const [UPDATED, DELETED] = [0, 1];
+export const actionOf = (data: unknown): number => (data === null ? DELETED : UPDATED);
+
 export interface HistoryRow {
   number: number;
   data: Buffer;

@@ -1,5 +1,6 @@
 import type { Clock } from "../../clock.ts";
-import { instantOf, wallClockAt, type WallClock } from "../../umc/wall-clock.ts";
+import type { systemClock } from "../../umc/objects/system.ts";
+import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../umc/wall-clock.ts";
 
 /** The system's own clock, which need not be right, and the agent's uptime. */
 export class DeviceClock {
@@ -24,6 +25,18 @@ export class DeviceClock {
   /** What the device takes the time to be, in milliseconds since 1970. */
   now(): number {
     return this.clock.now() + this.offsetMs;
+  }
+
+  /** The time as commands 18 and 19 count it. */
+  get seconds(): number {
+    return deviceSecondsOf(wallClockAt(this.now(), this.timeZone));
+  }
+
+  /** The value of umc1SystemDateTime. */
+  get reading(): ReturnType<typeof systemClock.decode> {
+    const shown = this.show();
+    const weekday = this.neverSet ? 0 : new Date(Date.UTC(shown.year, shown.month - 1, shown.day)).getUTCDay();
+    return { zone: this.zoneOctet, ...shown, milliseconds: 0, weekday };
   }
 
   show(instant = this.now()): WallClock {

@@ -1,4 +1,5 @@
 // New shelves and cards, with labels that look like a factory's.
+import { builtInCardTypes, familyDefaults, type CardType } from "../../umc/card-types.ts";
 import { pluginStatuses } from "../../umc/codes.ts";
 import type { ShelfPlace, SlotPlace } from "../../umc/place.ts";
 import { pluginTypeNames } from "../../umc/type-names.ts";
@@ -18,6 +19,10 @@ export const OLD_SHELF = 0;
 export const USUAL_SHELF = 3;
 
 export const agentTypeNames: Readonly<Record<number, string>> = { ...pluginTypeNames, [types.NEWER]: "VDSL2 6+0" };
+
+export function abilitiesOf(type: number): CardType | undefined {
+  return type === types.NEWER ? familyDefaults.adsl : builtInCardTypes.get(type);
+}
 
 const digits = (number: number, count: number): string => String(number).padStart(count, "0");
 

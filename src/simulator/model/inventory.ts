@@ -5,11 +5,9 @@ import { pluginTable, shelfSpanTable, shelfTable, terminalSpanTable } from "../.
 import type { ShelfSpanRow, TerminalSpanRow } from "../../umc/tables.ts";
 import type { SlotPlace } from "../../umc/place.ts";
 import { updateStatuses } from "./alarms.ts";
+import { DELETED, UPDATED } from "./change-log.ts";
 import type { System } from "./system.ts";
 import { existing, type Plugin, type Shelf } from "./tables.ts";
-
-export const UPDATED = 0;
-export const DELETED = 1;
 
 function additions<Row>(table: { additions?: { record: Codec<Row> } }, rows: Row[]): Buffer[] {
   const record = table.additions?.record;

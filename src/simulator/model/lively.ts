@@ -10,10 +10,14 @@ export function bringToLife(system: System): void {
     happen(system, random);
     system.clock.after(random.between(4000, 12_000), step);
   };
+  system.crossThreshold();
+  system.autonomousEvent();
   system.clock.after(3000, step);
 }
 
 function happen(system: System, random: Random): void {
+  if (random.chance(0.05)) system.crossThreshold();
+  if (random.chance(0.05)) system.autonomousEvent();
   const { terminal, shelf, slot, type } = random.pick(system.plugins);
   if (random.chance(0.15)) return void system.passingEvent({ location: { terminal } });
   const card = { terminal, shelf, slot };

@@ -3,6 +3,7 @@ import { baudRates, pluginStatuses, serialDevices, terminalStatuses } from "../.
 import { MAX_SLOTS, TERMINAL_NUMBERS, type ShelfPlace, type SlotPlace } from "../../umc/place.ts";
 import type { NewAlarm } from "./alarms.ts";
 import { newPlugin, newShelf, OLD_SHELF, types, USUAL_SHELF } from "./hardware.ts";
+import { provision } from "./provision.ts";
 import type { System } from "./system.ts";
 import type { Plugin } from "./tables.ts";
 import { unusedTerminal } from "./terminals.ts";
@@ -57,6 +58,7 @@ export function populate(system: System, size: Size): void {
     for (let shelf = 1; shelf <= shelves; shelf++) addShelf(system, { terminal, shelf }, size.full);
   }
   for (const terminal of numbers.slice(1)) link(system, parentOf(system, terminal, size), terminal);
+  provision(system);
   raiseStandingAlarms(system, size);
   system.aco();
 }

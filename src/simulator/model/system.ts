@@ -1,17 +1,26 @@
 import type { Clock } from "../../clock.ts";
-import { encode } from "../../umc/codec.ts";
+import { octetsOf } from "../../snmp/value.ts";
+import { encode, struct } from "../../umc/codec.ts";
 import { pluginStatuses } from "../../umc/codes.ts";
+import { SCALAR } from "../../umc/object.ts";
 import { autonomousEventRecord, thresholdCrossingRecord } from "../../umc/objects/histories.ts";
+import { systemClock } from "../../umc/objects/system.ts";
 import { checkPlace, slotIndex, type ShelfPlace, type SlotPlace } from "../../umc/place.ts";
 import type { LinkRow, ShelfSpanRow, TerminalSpanRow } from "../../umc/tables.ts";
-import type { WallClock } from "../../umc/wall-clock.ts";
+import { softwareMessage, traps } from "../../umc/traps.ts";
+import { wallClock, type WallClock } from "../../umc/wall-clock.ts";
 import type { Firmware } from "../firmware.ts";
 import { Random } from "../random.ts";
+import { cpuRecord } from "../records.ts";
 import { clearAlarm, passingEvent, raiseAlarm, type NewAlarm } from "./alarms.ts";
-import { ChangeLog } from "./change-log.ts";
+import { ChangeLog, varbindOf } from "./change-log.ts";
+import { Counters } from "./counters.ts";
+import { Database } from "./database.ts";
 import { DeviceClock } from "./device-clock.ts";
+import { Diagnostics } from "./diagnostics.ts";
 import { newPlugin, newShelf, USUAL_SHELF } from "./hardware.ts";
 import { aco, announcePlugins, announceShelves, removePlugins, setReachable } from "./inventory.ts";
+import { Settings } from "./settings.ts";
 import { existing, Tables, type Alarm, type Plugin, type Shelf, type Terminal } from "./tables.ts";
 import { changeTerminal } from "./terminals.ts";
 
@@ -22,6 +31,8 @@ export interface SystemOptions {
   firmware: Firmware;
 }
 
+const SICK_LINE = { terminal: 2, shelf: 1, slot: 4, port: 3 };
+
 /** A UMC1000. Its lists hold what its agent shows now; `tables` also holds what is out of reach. */
 export class System {
   readonly seed: number;
@@ -31,6 +42,14 @@ export class System {
   readonly tables: Tables;
   readonly log: ChangeLog;
   readonly time: DeviceClock;
+  readonly settings = new Settings();
+  readonly database: Database;
+  readonly counters: Counters;
+  readonly diagnostics = new Diagnostics(this);
+  /** How long a card takes to come back after an activation or a reset. */
+  upgradeMs = 5000;
+  /** How long a diagnostic takes to answer. */
+  diagnosticMs = 3000;
   /** How many alarms the latest second with any has had. */
   lastAlarm = { second: 0, count: 0 };
 
@@ -42,6 +61,8 @@ export class System {
     this.tables = new Tables(firmware);
     this.log = new ChangeLog(firmware.historyRows);
     this.time = new DeviceClock(clock, timeZone, firmware.startUptime);
+    this.database = new Database(this.log, this.settings);
+    this.counters = new Counters(this);
   }
 
   get terminals(): Terminal[] {
@@ -147,14 +168,26 @@ export class System {
   /** Takes a reading, milliseconds since 1970, or null for a clock that was never set. */
   setClock(time: WallClock | number | null): void {
     this.time.set(time);
+    this.log.move("settings", Buffer.from([0, ...octetsOf(systemClock.encode(this.time.reading))]));
   }
 
-  crossThreshold(data: Buffer = Buffer.alloc(9)): void {
+  crossThreshold(
+    data = cpuRecord("thresholdCrossing", { ...SICK_LINE, attribute: 2, threshold: 100, value: 137 }),
+  ): void {
     this.log.move("thresholdCrossings", encode(thresholdCrossingRecord, { data }));
   }
 
-  autonomousEvent(messageType = 0xbb, data: Buffer = Buffer.alloc(5)): void {
+  autonomousEvent(messageType = 0xbb, data = cpuRecord("autonomousEvent", { ...SICK_LINE, event: 1 })): void {
     this.log.move("autonomousEvents", encode(autonomousEventRecord, { messageType, data }));
+  }
+
+  /** A message from the agent's own software, which exists only as a trap. */
+  softwareMessage(text: string): void {
+    this.log.onTrap?.(traps.softwareMessage, [
+      varbindOf(softwareMessage.time, SCALAR, encode(struct(wallClock), this.time.show())),
+      varbindOf(softwareMessage.type, SCALAR, Buffer.from([1, 0, 0, 0, 0])),
+      varbindOf(softwareMessage.text, SCALAR, text),
+    ]);
   }
 
   private existingPlugin(place: SlotPlace): Plugin {

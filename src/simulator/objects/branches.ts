@@ -51,7 +51,10 @@ export function indexColumns<Row>(object: { oid: Oid }, rows: Rows<Row>, count: 
 }
 
 /** A column for each of `objects`, filled from the row's field of the same name. */
-export function fieldColumns<Row>(objects: { [K in keyof Row]?: Served<Row[K]> }, rows: Rows<Row>): Branch[] {
+export function fieldColumns<Row, Held extends Row>(
+  objects: { [K in keyof Row]?: Served<Row[K]> },
+  rows: Rows<Held>,
+): Branch[] {
   const entries = Object.entries(objects) as [keyof Row, Served<Row[keyof Row]>][];
   return entries.map(([key, object]) => column(object, rows, (row) => row[key]));
 }

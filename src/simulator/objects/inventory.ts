@@ -14,18 +14,12 @@ import type { Branch } from "../snmp/object-tree.ts";
 import type { Rows } from "../snmp/rows.ts";
 import { column, fieldColumns, indexColumns, keyed, scalar, type Served } from "./branches.ts";
 
-function plain<Row>(table: described.Table<Row>, rows: Rows<Row>): Branch[] {
-  return [...indexColumns(table.first, rows, table.index.length), ...fieldColumns<Row>(table.columns, rows)];
-}
-
-/** Rows may hold more than their table describes. */
-function narrowed<Row>(table: described.Table<Row>, rows: { all: NoInfer<Row>[] }): Branch[] {
-  return plain(table, rows as Rows<Row>);
+function plain<Row, Held extends Row>(table: described.Table<Row>, rows: Rows<Held>): Branch[] {
+  return [...indexColumns(table.first, rows, table.index.length), ...fieldColumns<Row, Held>(table.columns, rows)];
 }
 
 export function inventoryBranches({ tables, log, firmware }: System): Branch[] {
-  const { terminals, terminalInfo, shelves, plugins, alarms } = tables;
-  const { name, ...serialPort } = described.terminalColumns;
+  const { terminals, shelves, plugins, alarms } = tables;
   const names = (object: Served<string>, nameOf: (code: number) => string | undefined): Branch =>
     keyed(object, ([code = -1, ...more]) => {
       const found = more.length === 0 ? nameOf(code) : undefined;
@@ -33,16 +27,13 @@ export function inventoryBranches({ tables, log, firmware }: System): Branch[] {
     });
 
   return [
-    ...narrowed(described.shelfTable, shelves),
+    ...plain(described.shelfTable, shelves),
     ...indexColumns(shelfColumns.serialNumber, shelves, 2),
     ...fieldColumns(shelfColumns, shelves),
-    ...narrowed(described.pluginTable, plugins),
+    ...plain(described.pluginTable, plugins),
     ...indexColumns(pluginColumns.status, plugins, 3),
     ...fieldColumns(pluginColumns, plugins),
-    ...narrowed(described.terminalStatusTable, terminals),
-    ...indexColumns(name, terminalInfo, 1),
-    column(name, terminalInfo, (row) => spelt(row.name, firmware)),
-    ...fieldColumns(serialPort, terminalInfo),
+    ...plain(described.terminalStatusTable, terminals),
     ...plain(described.terminalSpanTable, tables.terminalSpans),
     ...plain(described.shelfSpanTable, tables.shelfSpans),
     ...plain(described.linkTable, tables.links),

@@ -7,14 +7,17 @@ import {
   cpuFeatures,
   cpuFeaturesRecord,
   mibVersion,
+  restrictedAccess,
+  restrictedAccessCodes,
   systemClock,
 } from "../../umc/objects/system.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../../umc/place.ts";
-import type { DeviceClock } from "../model/device-clock.ts";
+import { instantOf } from "../../umc/wall-clock.ts";
 import { types } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
 import type { Branch } from "../snmp/object-tree.ts";
 import { scalar } from "./branches.ts";
+import { among, writable } from "./writable.ts";
 
 const features = encode(cpuFeaturesRecord, {
   version: "9.0.2",
@@ -28,15 +31,25 @@ const features = encode(cpuFeaturesRecord, {
   maxPluginTypes: types.NEWER + 1,
 });
 
-function clockReading(time: DeviceClock): ReturnType<typeof systemClock.decode> {
-  const shown = time.show();
-  const weekday = shown.year === 0 ? 0 : new Date(Date.UTC(shown.year, shown.month - 1, shown.day)).getUTCDay();
-  return { zone: time.zoneOctet, ...shown, milliseconds: 0, weekday };
-}
-
-export function systemBranches({ time }: System): Branch[] {
+export function systemBranches(system: System): Branch[] {
+  const { time } = system;
   return [
-    scalar(systemClock, () => clockReading(time)),
+    writable(
+      scalar(systemClock, () => time.reading),
+      systemClock,
+      ({ zone, ...reading }) => {
+        if (zone > 24 || instantOf(reading, time.timeZone) === null) return false;
+        return () => {
+          time.zoneOctet = zone;
+          system.setClock(reading);
+        };
+      },
+    ),
+    writable(
+      scalar(restrictedAccess, () => restrictedAccessCodes.disable),
+      restrictedAccess,
+      (code) => among(restrictedAccessCodes)(code) && (() => {}),
+    ),
     scalar(cpuFeatures, () => features),
     scalar(agentFeatures, () => Buffer.from([1, 0, 0, 0x1f])),
     scalar(mibVersion, () => ({ version: "5.0.3" })),

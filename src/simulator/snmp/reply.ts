@@ -1,4 +1,5 @@
 // What SNMPv1 and SNMPv2c say that the answer to a request is.
+import { GatewayError } from "../../errors.ts";
 import { encodeMessage, statuses, type Message, type Pdu, type Status } from "../../snmp/message.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import { isAbsent, type Varbind } from "../../snmp/value.ts";
@@ -30,6 +31,8 @@ export function replyTo(request: RequestMessage, tree: ObjectTree, maxBytes: num
     if (pdu.type === "set") tree.set(pdu.varbinds);
     return reply;
   } catch (error) {
+    // A value that its own description cannot encode.
+    if (error instanceof GatewayError) return refusalOf(request, "genErr", 1);
     if (!(error instanceof Refusal)) throw error;
     return error.status === "silence" ? undefined : refusalOf(request, error.status, error.index);
   }
