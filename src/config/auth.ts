@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { choice, complain, listOf, text, unique } from "./values.ts";
+
+/** Each may do all that the ones before it may. */
+export const roles = ["viewer", "operator", "admin"] as const;
+export type Role = (typeof roles)[number];
+
+const token = z.strictObject({
+  name: text.trim().describe("Who the audit trail says the caller was."),
+  token: text.trim().regex(/^[\x21-\x7e]+$/, "must be printable ASCII with no spaces"),
+  role: choice(roles),
+  devices: listOf(text).optional().describe("The devices that exist for this caller. Without it, all."),
+});
+
+const jwt = z
+  .strictObject({
+    jwksUrl: z.url({ protocol: /^https?$/, error: "must be an https or http URL" }).optional(),
+    secret: text.min(32, "must be at least 32 characters long").optional(),
+    issuer: text.optional(),
+    audience: text.optional(),
+    roleClaim: text.default("role"),
+    devicesClaim: text.default("devices"),
+  })
+  .superRefine(({ jwksUrl, secret }, context) => {
+    if (!jwksUrl === !secret) complain(context, [], "needs either jwksUrl or secret, and not both");
+  });
+
+export const authSchema = z.strictObject({
+  tokens: z.array(token).superRefine(unique("token")).default([]),
+  jwt: jwt.optional(),
+  anonymous: choice(roles).optional().describe("The role of a caller with no token. Without it, none."),
+});
+
+export type AuthConfig = z.output<typeof authSchema>;

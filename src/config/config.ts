@@ -1,0 +1,47 @@
+import { dirname, resolve } from "node:path";
+import { z } from "zod";
+import { authSchema } from "./auth.ts";
+import { deviceSchema, host } from "./device.ts";
+import { limitsSchema } from "./limits.ts";
+import { complain, listOf, text, unique, whole } from "./values.ts";
+import { readYamlFile } from "./yaml-file.ts";
+
+export function isLoopback(name: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(name);
+}
+
+const origin = text
+  .transform((url) => url.trim().replace(/\/$/, ""))
+  .refine((url) => url === "*" || (URL.canParse(url) && new URL(url).origin === url), {
+    error: "must be an origin, such as https://noc.example",
+  });
+
+export const configSchema = z
+  .strictObject({
+    listen: z.strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) }).prefault({}),
+    stateDir: text.default("./state").describe("Where the journal of changes is kept, when there is no Redis."),
+    cors: z.strictObject({ origins: listOf(origin).default([]) }).prefault({}),
+    auth: authSchema.optional(),
+    limits: limitsSchema.prefault({}),
+    devices: z.array(deviceSchema).min(1, "must list at least one device").superRefine(unique("name")),
+  })
+  .superRefine(({ listen, auth, devices }, context) => {
+    if (!auth && !isLoopback(listen.host)) {
+      complain(context, ["listen", "host"], "goes beyond loopback, which needs an auth section");
+    }
+    const names = new Set(devices.map(({ name }) => name));
+    auth?.tokens.forEach((token, at) => {
+      for (const name of token.devices?.filter((device) => !names.has(device)) ?? []) {
+        complain(context, ["auth", "tokens", at, "devices"], `names "${name}", which is not a device`);
+      }
+    });
+  });
+
+export type Config = z.output<typeof configSchema>;
+
+/** Paths in the file are relative to it. */
+export function loadConfig(file: string, variables: NodeJS.ProcessEnv = process.env): Config {
+  const config = readYamlFile(file, configSchema, variables);
+  const beside = (path: string): string => resolve(dirname(file), path);
+  return { ...config, stateDir: beside(config.stateDir) };
+}

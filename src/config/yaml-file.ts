@@ -1,0 +1,139 @@
+import { closest, distance } from "fastest-levenshtein";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from "yaml";
+import { z } from "zod";
+import { SetupError } from "../errors.ts";
+import { readTextFile } from "../text-file.ts";
+
+type Path = readonly PropertyKey[];
+
+// The parser's own messages quote the file, which may hold a secret.
+const syntaxAdvice: Record<string, string> = {
+  TAB_AS_INDENT: "is indented with a tab. Use spaces",
+  DUPLICATE_KEY: "repeats a key",
+  MULTIPLE_DOCS: "starts a second document",
+  BAD_INDENT: "is not indented like its neighbours, or follows a bracket that was never closed",
+  MISSING_CHAR: "lacks a closing quote or bracket, a comma, a dash, or the colon and space after a key",
+  BLOCK_AS_IMPLICIT_KEY: "has a second key on the line or wrong indentation. Put a value that holds ': ' in quotes",
+  MULTILINE_IMPLICIT_KEY: "lacks the colon and space after a key",
+  BAD_DQ_ESCAPE: "has a backslash in double quotes. Use single quotes",
+};
+const QUOTE_IT = "is not valid YAML. Put a value that starts with a symbol, or a ${NAME} inside { }, in quotes";
+
+/**
+ * Reads a YAML file into what `schema` makes of it. Every value reaches the schema as text, so that a community of
+ * 0123 stays as typed. With `variables`, ${NAME} is replaced inside values. All mistakes are reported together.
+ */
+export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: NodeJS.ProcessEnv): T {
+  const lines = new LineCounter();
+  // Text pasted from a web page or a word processor is indented with no-break spaces.
+  const text = readTextFile(file).replace(/^[ \u00a0-]+|:\u00a0/gm, (found) => found.replaceAll("\u00a0", " "));
+  const document = parseDocument(text, { schema: "failsafe", merge: true, lineCounter: lines, prettyErrors: false });
+  const problems: string[] = [];
+  const complain = (offset: number, message: string): void => {
+    problems.push(`${file}:${Math.max(1, lines.linePos(offset).line)}: ${message}`);
+  };
+
+  const [broken] = [...document.errors, ...document.warnings];
+  if (broken) complain(broken.pos[0], syntaxAdvice[broken.code] ?? QUOTE_IT);
+  else prepareValues(document, variables, complain);
+  if (problems.length > 0) throw new SetupError(problems.join("\n"));
+
+  const result = schema.safeParse(valuesOf(file, document), { reportInput: true });
+  if (result.success) return result.data;
+  for (const issue of result.error.issues) {
+    for (const [path, message] of explain(issue, schema)) {
+      complain(offsetOf(document, path), `${nameOf(path)} ${message}`);
+    }
+  }
+  throw new SetupError(problems.join("\n"));
+}
+
+function prepareValues(
+  document: Document,
+  variables: NodeJS.ProcessEnv | undefined,
+  complain: (offset: number, message: string) => void,
+): void {
+  visit(document, {
+    Alias(_, node) {
+      if (!node.resolve(document)) complain(node.range?.[0] ?? 0, QUOTE_IT);
+    },
+    Scalar(role, node) {
+      if (role === "key" || typeof node.value !== "string") return;
+      const offset = node.range?.[0] ?? 0;
+      if (node.type === "PLAIN" && /^[“”‘’]/.test(node.value))
+        complain(offset, 'has curly quotes. Use straight ones: "');
+      if (node.type === "PLAIN" && /^(|~|null)$/.test(node.value)) node.value = undefined;
+      else if (variables) {
+        node.value = node.value.replace(/\$?\$\{(\w+)\}/g, (found, name: string) => {
+          if (found.startsWith("$$")) return found.slice(1);
+          if (!variables[name]) complain(offset, `needs the environment variable ${name}, which is empty or not set`);
+          return variables[name] ?? "";
+        });
+      }
+    },
+  });
+}
+
+function valuesOf(file: string, document: Document): unknown {
+  try {
+    return withoutNulls(document.toJS({ maxAliasCount: 10_000 })) ?? {};
+  } catch {
+    throw new SetupError(`${file}: has aliases that merge something other than keys, or that expand without end`);
+  }
+}
+
+/** A key with no value counts as not given, but stays, so that a misspelt one is still noticed. */
+function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutNulls);
+  if (typeof value !== "object" || value === null) return value ?? undefined;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withoutNulls(inner)]));
+}
+
+const kinds: Record<string, string> = { object: "a group of keys", array: "a list", string: "a single value" };
+
+function explain(issue: z.core.$ZodIssue, root: z.ZodType): [Path, string][] {
+  if (issue.code === "unrecognized_keys") {
+    const known = keysAt(root, issue.path);
+    return issue.keys.map((key) => {
+      // What follows the colon in `community:secret` is not to be printed.
+      const [name = "", glued] = key.split(/[:=\s]/);
+      const nearest = closest(name, known);
+      const near = nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= nearest.length / 2;
+      const advice = near ? `Did you mean "${nearest}"?` : `The keys here are ${known.join(", ")}`;
+      if (glued !== undefined) return [issue.path, `has a key "${name}" that lacks its colon and space`];
+      return [[...issue.path, key], `is not a known key. ${advice}`];
+    });
+  }
+  if (issue.code !== "custom" && issue.input === undefined) return [[issue.path, "is required"]];
+  if (issue.code === "invalid_type" && kinds[issue.expected]) return [[issue.path, `must be ${kinds[issue.expected]}`]];
+  return [[issue.path, issue.message]];
+}
+
+interface Described {
+  properties?: Record<PropertyKey, Described>;
+  items?: Described;
+}
+
+function keysAt(root: z.ZodType, path: Path): string[] {
+  let described = z.toJSONSchema(root, { io: "input", unrepresentable: "any" }) as Described | undefined;
+  for (const step of path) described = typeof step === "number" ? described?.items : described?.properties?.[step];
+  return Object.keys(described?.properties ?? {});
+}
+
+/** Where the path's key is, or its nearest parent that the file has. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === step) : undefined;
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    const marker = pair?.key ?? node;
+    if (isNode(marker)) offset = marker.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+function nameOf(path: Path): string {
+  const name = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`)).join("");
+  return name.slice(1) || "the file";
+}

@@ -1,0 +1,85 @@
+import { dirname, join } from "node:path";
+import { loadConfig } from "../../src/config/config.ts";
+import { writeConfig } from "../support/process.ts";
+
+const LEAST = "devices:\n  - name: Zürich\n    host: 192.0.2.10\n    community: 0123\n";
+const load = (text, variables = {}) => loadConfig(writeConfig(text), variables);
+
+function mistakeIn(text) {
+  const file = writeConfig(text);
+  try {
+    loadConfig(file, {});
+  } catch (error) {
+    expect(error.name).toBe("SetupError");
+    return error.message.replaceAll(file, "");
+  }
+  throw new Error("It loaded");
+}
+
+test("the least file gets the defaults, and paths beside itself", () => {
+  const file = writeConfig(LEAST);
+  expect(loadConfig(file)).toMatchObject({
+    listen: { host: "127.0.0.1", port: 4000 },
+    stateDir: join(dirname(file), "state"),
+    devices: [
+      { kind: "umc1000", port: 161, version: "1", community: "0123", timeZone: "UTC", trustMs: 2000, writable: false },
+    ],
+  });
+});
+
+test.each([
+  ["a byte-order mark", `\uFEFF${LEAST}`],
+  ["CRLF", LEAST.replaceAll("\n", "\r\n")],
+  ["UTF-16", Buffer.from(`\uFEFF${LEAST}`, "utf16le")],
+  ["big-endian UTF-16 with no mark", Buffer.from(LEAST, "utf16le").swap16()],
+  ["no-break spaces", LEAST.replaceAll(" ", "\u00a0")],
+  ["an empty key", `auth:\n${LEAST}    port:\n`],
+])("a file with %s reads the same", (_, text) => {
+  expect(load(text).devices).toEqual(load(LEAST).devices);
+});
+
+test("values are taken as people type them", () => {
+  const [device] = load(
+    `${LEAST}    version: V2c\n    port: "1161"\n    writable: Yes\n    otherAddresses: 192.0.2.11`,
+  ).devices;
+  expect(device).toMatchObject({ version: "2c", port: 1161, writable: true, otherAddresses: ["192.0.2.11"] });
+});
+
+test("a variable is replaced after parsing, so it can hold anything", () => {
+  const text = LEAST.replace("0123", () => "x${SECRET}$${KEPT}");
+  expect(load(text, { SECRET: "a: b # ${c}" }).devices[0].community).toBe("xa: b # ${c}${KEPT}");
+});
+
+test("devices can share settings through an anchor", () => {
+  const text = "devices:\n  - &elm { name: elm, host: a, community: c }\n  - { <<: *elm, name: oak }";
+  expect(load(text).devices[1]).toMatchObject({ name: "oak", community: "c" });
+});
+
+test.each([
+  ["", ":1: devices is required"],
+  [`${LEAST}    comunity: hunter2`, ':5: devices[0].comunity is not a known key. Did you mean "community"?'],
+  [`${LEAST}    port: 70000`, ":5: devices[0].port must be a whole number from 1 to 65535"],
+  [`${LEAST}    timeZone: Chicago`, ":5: devices[0].timeZone must be a zone's name"],
+  [LEAST.replace("192.0.2.10", "192.0.2.10:161"), ":3: devices[0].host must be a host name or an IP address"],
+  [LEAST.replace("    community: 0123\n", ""), ":2: devices[0].community is required"],
+  [LEAST.replace("0123", "${NOT_SET}"), ":4: needs the environment variable NOT_SET"],
+  [LEAST.replace("0123", "*hunter2"), ":4: is not valid YAML"],
+  [LEAST.replace("0123", "!hunter2"), ":4: is not valid YAML"],
+  [LEAST.replace("0123", "“hunter2”"), ":4: has curly quotes"],
+  [LEAST.replace("    host", "\thost"), "is indented with a tab"],
+  ["devices:\n  - { name: elm, host: a, community:hunter2 }", 'has a key "community" that lacks its colon and space'],
+  [LEAST + LEAST.replace("devices:\n", ""), ":5: devices[1].name is the same as an earlier one"],
+  [`listen: { host: 0.0.0.0 }\n${LEAST}`, ":1: listen.host goes beyond loopback, which needs an auth section"],
+  [
+    `auth:\n  tokens: [{ name: a, token: hunter2, role: admin, devices: [ash] }]\n${LEAST}`,
+    'names "ash", which is not a device',
+  ],
+  [Buffer.from(LEAST, "latin1"), ":2: has a character in an unknown code page"],
+])("a mistake is told by line and key, with no secret: %#", (text, message) => {
+  expect(mistakeIn(text)).toContain(message);
+  expect(mistakeIn(text)).not.toContain("hunter2");
+});
+
+test("a missing file is named", () => {
+  expect(() => loadConfig("nowhere.yml")).toThrow("nowhere.yml: cannot be read: there is no such file");
+});
