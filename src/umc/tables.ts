@@ -1,4 +1,5 @@
 // The tables that ReadTable dumps in a documented format, each beside the plain table that holds the same rows.
+import { compareArcs } from "../snmp/oid.ts";
 import { dumped16, rest, struct, text, u16LowFirst, u8, type Codec } from "./codec.ts";
 import type { RecordOf } from "./command.ts";
 import { dumpOf, type Dump } from "./commands/read-table.ts";
@@ -11,13 +12,15 @@ export interface Table<Row> {
   name: string;
   dump: Dump<Row>;
   sequence: MibObject<number>;
-  /** The plain table's first column. A GETNEXT past its last row lands in the second, so it is always safe. */
+  /** The plain table's first column. A GETNEXT past its last row lands in the second. */
   first: MibObject<number>;
   index: readonly NumberKey<Row>[];
   /** The plain columns of the fields that are not in the index. */
   columns: { [K in keyof Row]?: MibObject<Row[K]> };
   /** A two-octet field by which the dump's byte order can be checked. */
   wide?: NumberKey<Row>;
+  /** When the table is empty, a GETNEXT in it may land on an object that must not be read. */
+  bordersOnDanger?: boolean;
   /** The rows that were added at each sequence number. */
   additions?: { column: MibObject<Buffer>; record: Codec<Row> };
 }
@@ -30,6 +33,10 @@ function defineTable<Row>(table: Table<Row>): Table<Row> {
 
 export function indexOf<Row>(table: Table<Row>, row: Row): number[] {
   return table.index.map((key) => row[key] as number);
+}
+
+export function inIndexOrder<Row>(table: Table<Row>, rows: readonly Row[]): Row[] {
+  return rows.toSorted((a, b) => compareArcs(indexOf(table, a), indexOf(table, b)));
 }
 
 export function columnsOf<Row>(table: Table<Row>): [keyof Row, MibObject<Row[keyof Row]>][] {
@@ -143,6 +150,7 @@ export const linkTable = defineTable({
   first: defineObject("umc1TopologyLinkTerminalA", "10.3.1.1", integer),
   index: ["a", "b"],
   columns: {},
+  bordersOnDanger: true,
 });
 
 /** The links at the latest ACO. Here terminal A is only the one with the lower number. */
@@ -153,6 +161,7 @@ export const acoLinkTable = defineTable({
   first: defineObject("umc1ACOSnapTopologyLinkTerminalA", "4.2.1.1", integer),
   index: ["a", "b"],
   columns: {},
+  bordersOnDanger: true,
 });
 
 export type ShelfRow = RowOf<typeof shelfTable>;

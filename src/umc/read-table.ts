@@ -1,0 +1,60 @@
+import { hasCode, orError } from "../errors.ts";
+import type { Agent } from "./agent.ts";
+import { decode } from "./codec.ts";
+import { dumpTable } from "./dump-table.ts";
+import { splitFragment } from "./fragment.ts";
+import { readObjects } from "./read-objects.ts";
+import { indexOf, inIndexOrder, type Table } from "./tables.ts";
+import { walkTable } from "./walk-table.ts";
+
+const MAX_SEQUENCE = 2 ** 31 - 1;
+/** With more missed changes than this, reading the table again is no dearer. */
+const MAX_MISSED = 32;
+
+/** A table's rows in index order, by its dump where that works. A terminal of 0 means every terminal. */
+export async function readTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[]> {
+  if (!agent.firmware.walked.has(table.name)) {
+    try {
+      const rows = await dumpTable(agent, table, terminal);
+      if (rows) return rows;
+    } catch (error) {
+      if (!hasCode(error, "NOT_SUPPORTED")) throw error;
+      agent.firmware.walked.add(table.name);
+      agent.log.info({ table: table.name }, "This agent has no dump of the table, which will be walked");
+    }
+  }
+  return walkTable(agent, table, terminal);
+}
+
+/**
+ * Brings rows from one sequence number up to another by the table's history. That records additions alone, so the
+ * answer is undefined unless every missed number has a row that adds something.
+ */
+export async function applyAdditions<Row>(
+  { link }: Agent,
+  table: Table<Row>,
+  terminal: number,
+  rows: readonly Row[],
+  { from, to }: { from: number; to: number },
+): Promise<Row[] | undefined> {
+  const { additions } = table;
+  const count = to >= from ? to - from : to - from + MAX_SEQUENCE;
+  if (!additions || count < 1 || count > MAX_MISSED) return undefined;
+  const missed = Array.from({ length: count }, (_, step) => ((from + step) % MAX_SEQUENCE) + 1);
+  const history = await readObjects(
+    link,
+    missed.map((number) => ({ object: additions.column, index: [number] })),
+  );
+
+  const byIndex = new Map(rows.map((row) => [indexOf(table, row).join(), row]));
+  for (const entry of history) {
+    if (!Buffer.isBuffer(entry)) return undefined;
+    const added = orError(() => splitFragment(entry).map((record) => decode(additions.record, record)));
+    if (!Array.isArray(added) || added.length === 0) return undefined;
+    for (const row of added) {
+      const index = indexOf(table, row);
+      if (!terminal || index[0] === terminal) byIndex.set(index.join(), row);
+    }
+  }
+  return inIndexOrder(table, [...byIndex.values()]);
+}
