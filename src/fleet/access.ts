@@ -1,0 +1,28 @@
+import { roles, type Role } from "../config/auth.ts";
+import { GatewayError } from "../errors.ts";
+
+export interface Caller {
+  /** Tells this caller from any other, even one of the same name. Each has idempotency keys of its own. */
+  id: string;
+  /** Who the audit trail says it was. */
+  name: string;
+  role: Role;
+  /** The devices that exist for this caller. Undefined: all. */
+  devices?: ReadonlySet<string>;
+  /** When the caller's token runs out. */
+  expiresAt?: number;
+}
+
+export function hasRole(caller: Caller, role: Role): boolean {
+  return roles.indexOf(caller.role) >= roles.indexOf(role);
+}
+
+/** `action` completes "… may …". */
+export function requireRole(caller: Caller, role: Role, action: string): void {
+  if (hasRole(caller, role)) return;
+  throw new GatewayError("FORBIDDEN", `Only an ${role === "admin" ? "admin" : "operator or an admin"} may ${action}`);
+}
+
+export function canSee(caller: Caller, device: string): boolean {
+  return caller.devices?.has(device) ?? true;
+}

@@ -1,0 +1,58 @@
+import type { Logger } from "pino";
+import type { Clock } from "../clock.ts";
+import { GatewayError, messageOf } from "../errors.ts";
+
+/** How often a dead device is tried while nobody asks for it, and while somebody does. */
+const IDLE_PROBE_MS = 30_000;
+const WANTED_PROBE_MS = 1000;
+
+/** Lets work on a dead device fail at once, and finds out in the background when it is back. */
+export class Breaker {
+  private failure: { reason: string; at: number } | undefined;
+  private probing = false;
+  private closed = false;
+  private cancelProbe = (): void => {};
+
+  constructor(
+    private readonly ask: () => Promise<unknown>,
+    private readonly clock: Clock,
+    private readonly log: Logger,
+  ) {}
+
+  get isDown(): boolean {
+    return this.failure !== undefined;
+  }
+
+  refuseIfDown(): void {
+    if (!this.failure) return;
+    if (this.clock.now() - this.failure.at >= WANTED_PROBE_MS) this.probe();
+    throw new GatewayError("DEVICE_UNREACHABLE", this.failure.reason);
+  }
+
+  /** One silence may be one card's. The device is down only if the simplest question goes unanswered too. */
+  probe(): void {
+    if (this.probing || this.closed) return;
+    this.probing = true;
+    this.cancelProbe();
+    void this.ask();
+  }
+
+  /** Told before the next job starts, so that the whole queue need not time out in turn. */
+  probed(error?: unknown): void {
+    this.probing = false;
+    if (this.closed) return;
+    if (error === undefined) {
+      if (this.failure) this.log.info("The device answers again");
+      this.failure = undefined;
+      return;
+    }
+    if (!this.failure) this.log.warn({ reason: messageOf(error) }, "The device does not answer");
+    this.failure = { reason: messageOf(error), at: this.clock.now() };
+    this.cancelProbe = this.clock.after(IDLE_PROBE_MS, () => this.probe());
+  }
+
+  close(): void {
+    this.closed = true;
+    this.cancelProbe();
+  }
+}

@@ -1,0 +1,82 @@
+import type { Clock } from "../../clock.ts";
+import { GatewayError } from "../../errors.ts";
+import { getEach, type Answer } from "../../snmp/get.ts";
+import type { Link } from "../../snmp/link.ts";
+import type { Oid } from "../../snmp/oid.ts";
+import { sysUpTime } from "../../snmp/system-group.ts";
+import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
+
+/** An agent that is still starting may lack a number that it has later. */
+const ABSENCE_MS = 3_600_000;
+
+/** One look at an agent's uptime and sequence numbers. */
+export interface Check {
+  askedAt: number;
+  /** Null on an agent without sysUpTime, where nothing can be proved. */
+  uptime: UptimeSample | null;
+  /** Null for a number that the agent lacks. */
+  numbers: Record<Oid, number | null>;
+  /** The device's `ANY_CHANGE` mark at the time. */
+  changeMark: string | undefined;
+}
+
+/** Asks for every sequence number that has mattered so far, so that one GET proves all of a device's copies. */
+export class Checker {
+  latest: Check | undefined;
+  private readonly watched: Set<Oid>;
+  /** In SNMPv1 one missing name fails the whole GET, so the missing ones are remembered, with when. */
+  private readonly absent = new Map<Oid, number>();
+
+  constructor(
+    usual: readonly Oid[],
+    private readonly clock: Clock,
+    private readonly onRestart: () => void,
+  ) {
+    this.watched = new Set([sysUpTime, ...usual]);
+  }
+
+  /** The latest check, if it is new enough and has these numbers. */
+  held(oids: readonly Oid[], notBefore: number, changeMark: string | undefined): Check | undefined {
+    const { latest } = this;
+    if (!latest || latest.askedAt < notBefore || latest.changeMark !== changeMark) return undefined;
+    return oids.every((oid) => oid in latest.numbers) ? latest : undefined;
+  }
+
+  async ask(link: Link, oids: readonly Oid[], changeMark: string | undefined): Promise<Check> {
+    for (const oid of oids) this.watched.add(oid);
+    const askedAt = this.clock.now();
+    const asked = [...this.watched].filter((oid) => askedAt - (this.absent.get(oid) ?? -Infinity) > ABSENCE_MS);
+    const answers = await getEach(
+      link,
+      asked.map((oid) => ({ oid, bytes: 3 })),
+    );
+
+    const numbers: Check["numbers"] = Object.fromEntries([...this.watched].map((oid) => [oid, null]));
+    asked.forEach((oid, at) => {
+      numbers[oid] = numberIn(answers[at] ?? null);
+      if (answers[at] === null) this.absent.set(oid, askedAt);
+    });
+    const ticks = numbers[sysUpTime] ?? null;
+    const uptime = ticks === null ? null : { ticks, askedAt, answeredAt: this.clock.now() };
+    const check = { askedAt, uptime, numbers, changeMark };
+    this.accept(check);
+    return check;
+  }
+
+  /** Takes a check, ours or another gateway's, if it is the newest. */
+  accept(check: Check): void {
+    const { latest } = this;
+    if (latest && latest.askedAt > check.askedAt) return;
+    this.latest = check;
+    if (latest?.uptime && check.uptime && restartedBetween(latest.uptime, check.uptime)) {
+      this.absent.clear();
+      this.onRestart();
+    }
+  }
+}
+
+/** A number that cannot be read proves nothing, and spoils no other. */
+function numberIn(answer: Answer): number | null {
+  if (answer === null || answer instanceof GatewayError) return null;
+  return "value" in answer && typeof answer.value === "number" ? answer.value : null;
+}

@@ -1,0 +1,133 @@
+import { LRUCache } from "lru-cache";
+import type { Clock } from "../../clock.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import type { Link } from "../../snmp/link.ts";
+import type { Oid } from "../../snmp/oid.ts";
+import { ANY_CHANGE, type Marks, type Store } from "../../store/store.ts";
+import type { Check, Checker } from "./check.ts";
+import { differenceOf, isWhole, proofFrom, type Proof } from "./proof.ts";
+import type { Subject } from "./subject.ts";
+
+/** In rows: several times a full system with every column read. */
+const MAX_ROWS = 250_000;
+/** How far another gateway's clock may be ahead of ours. What it read counts as that much older. */
+const SKEW_MS = 100;
+const CHECK_ID = "check";
+
+export interface Copy<V> {
+  value: V;
+  /** The value was right at this moment, or later. */
+  checkedAt: number;
+  proof: Proof | undefined;
+  /** Set once a later check has shown that the device has moved on. */
+  outdated?: boolean;
+  changeMark: string | undefined;
+  topicMark: string | undefined;
+}
+
+/** One device's copies, and the judgement of which are current. Only `check` ever asks the device anything. */
+export class Copies {
+  private marks: Marks = {};
+  private readonly memory = new LRUCache<string, Copy<unknown>>({
+    maxSize: MAX_ROWS,
+    sizeCalculation: ({ value }) => (Array.isArray(value) ? Math.min(value.length + 1, MAX_ROWS / 2) : 1),
+  });
+
+  constructor(
+    private readonly device: string,
+    private readonly checker: Checker,
+    private readonly store: Store,
+    private readonly clock: Clock,
+  ) {}
+
+  get latestCheck(): Check | undefined {
+    return this.checker.latest;
+  }
+
+  /** Learns of the changes that have been made through any gateway. */
+  catchUpOnChanges(): MaybePromise<void> {
+    return andThen(this.store.marks(this.device), (marks) => void (this.marks = marks));
+  }
+
+  /** The copy, however old, unless a change has dropped it. */
+  kept<K, V>(subject: Subject<K, V>, key: K): Copy<V> | undefined {
+    const copy = this.memory.get(subject.id(key)) as Copy<V> | undefined;
+    return copy?.topicMark === this.marks[subject.topic(key)] ? copy : undefined;
+  }
+
+  /** The copy, if it is known to have been right at `notBefore` or since. */
+  current<K, V>(subject: Subject<K, V>, key: K, notBefore: number): Copy<V> | undefined {
+    const copy = this.kept(subject, key);
+    return copy && this.isNewEnough(subject, key, copy, notBefore) && !copy.outdated ? copy : undefined;
+  }
+
+  /** Whether the copy was right at `notBefore` or since, with no change made through a gateway after that. */
+  isNewEnough<K, V>(subject: Subject<K, V>, key: K, copy: Copy<V>, notBefore: number): boolean {
+    const { latest } = this.checker;
+    if (latest && latest.askedAt > copy.checkedAt && !copy.outdated) judge(copy, subject.provedBy?.(key), latest);
+    const unchanged = copy.changeMark === this.marks[ANY_CHANGE] && copy.topicMark === this.marks[subject.topic(key)];
+    return unchanged && copy.checkedAt >= notBefore;
+  }
+
+  /** Gives what makes copies under the marks as they are now, which must be before the device is read. */
+  maker<K, V>(subject: Subject<K, V>): (key: K, value: V, checkedAt: number, proof?: Proof) => Copy<V> {
+    const { marks } = this;
+    return (key, value, checkedAt, proof) => ({
+      value,
+      checkedAt,
+      proof: isWhole(proof) && (subject.lasts?.(value) ?? true) ? proof : undefined,
+      changeMark: marks[ANY_CHANGE],
+      topicMark: marks[subject.topic(key)],
+    });
+  }
+
+  async keep<K, V>(subject: Subject<K, V>, copies: ReadonlyMap<K, Copy<V>>): Promise<void> {
+    if (subject.secret || copies.size === 0) return;
+    const byId = new Map([...copies].map(([key, copy]) => [subject.id(key), copy]));
+    for (const [id, copy] of byId) this.memory.set(id, copy);
+    await this.store.offerCopies(this.device, byId);
+  }
+
+  /** Takes the copies that other gateways have, where they are newer than ours. */
+  async adopt<K, V>(subject: Subject<K, V>, keys: readonly K[]): Promise<void> {
+    if (subject.secret) return;
+    const ids = keys.map((key) => subject.id(key));
+    const offered = (await this.store.getCopies(this.device, ids)) as (Copy<V> | undefined)[];
+    keys.forEach((key, at) => {
+      const theirs = offered[at];
+      if (!theirs || theirs.checkedAt <= (this.kept(subject, key)?.checkedAt ?? -Infinity)) return;
+      this.memory.set(subject.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
+    });
+  }
+
+  /** A check with these numbers from `notBefore` or later: the latest, another gateway's, or a new one. */
+  async check(link: Link, oids: readonly Oid[], notBefore: number): Promise<Check> {
+    const held = (): Check | undefined => this.checker.held(oids, notBefore, this.marks[ANY_CHANGE]);
+    if (!held()) {
+      const [theirs] = (await this.store.getCopies(this.device, [CHECK_ID])) as (Check | undefined)[];
+      if (theirs) this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
+    }
+    return held() ?? this.checkNow(link, oids);
+  }
+
+  async checkNow(link: Link, oids: readonly Oid[]): Promise<Check> {
+    const check = await this.checker.ask(link, oids, this.marks[ANY_CHANGE]);
+    await this.store.offerCopies(this.device, new Map([[CHECK_ID, check]]));
+    return check;
+  }
+
+  private ourTime(theirs: number): number {
+    return Math.min(theirs, this.clock.now()) - SKEW_MS;
+  }
+}
+
+/** Renews a copy that the check proves, and marks one that it disproves. */
+function judge(copy: Copy<unknown>, oids: readonly Oid[] | undefined, check: Check): void {
+  if (!copy.proof || !oids?.every((oid) => oid in check.numbers)) return;
+  const proof = proofFrom(check, oids);
+  if (proof && differenceOf(copy.proof, proof) === "none") {
+    Object.assign(copy, { proof, checkedAt: check.askedAt, changeMark: check.changeMark });
+  } else {
+    copy.outdated = true;
+  }
+}

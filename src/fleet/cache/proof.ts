@@ -1,0 +1,32 @@
+import type { Oid } from "../../snmp/oid.ts";
+import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
+import type { Check } from "./check.ts";
+
+/** The state of the agent that a value was read in. */
+export interface Proof {
+  uptime: UptimeSample;
+  /** In the order of the subject's `provedBy`. */
+  numbers: (number | null)[];
+}
+
+export function proofFrom(check: Check, oids: readonly Oid[]): Proof | undefined {
+  return check.uptime ? { uptime: check.uptime, numbers: oids.map((oid) => check.numbers[oid] ?? null) } : undefined;
+}
+
+/** A proof without the subject's own number can show a restart, but not that nothing has changed. */
+export function isWhole(proof: Proof | undefined): proof is Proof {
+  return proof !== undefined && proof.numbers[0] !== null;
+}
+
+export type Difference = "none" | "restart" | "others" | { from: number; to: number };
+
+/** What happened between two proofs. `from` and `to` mean that only the subject's own number moved. */
+export function differenceOf(earlier: Proof, later: Proof): Difference {
+  if (restartedBetween(earlier.uptime, later.uptime)) return "restart";
+  if (earlier.numbers.length !== later.numbers.length) return "others";
+  // The numbers wrap, so only equality means anything.
+  if (earlier.numbers.some((number, at) => at > 0 && number !== later.numbers[at])) return "others";
+  const [from, to] = [earlier.numbers[0], later.numbers[0]];
+  if (from === to) return "none";
+  return typeof from === "number" && typeof to === "number" ? { from, to } : "others";
+}

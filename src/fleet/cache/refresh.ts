@@ -1,0 +1,141 @@
+import type { Clock } from "../../clock.ts";
+import { GatewayError, hasCode } from "../../errors.ts";
+import type { Oid } from "../../snmp/oid.ts";
+import type { Agent } from "../../umc/agent.ts";
+import type { Check } from "./check.ts";
+import type { Copies, Copy } from "./copies.ts";
+import { differenceOf, proofFrom, type Difference, type Proof } from "./proof.ts";
+import type { Subject } from "./subject.ts";
+
+const ATTEMPTS = 3;
+
+export interface Want {
+  /** A copy checked before this is too old. */
+  notBefore: number;
+  /** When the caller asked. */
+  startedAt: number;
+}
+
+export type Found<V> = Copy<V> | GatewayError;
+
+/** One turn on a device for some keys of one subject. It takes the cheapest way to a current copy of each. */
+export class Refresh<K, V> {
+  private readonly found = new Map<K, Found<V>>();
+  private readonly made = new Map<K, Copy<V>>();
+  private readonly oids: Oid[];
+  private readonly provable: boolean;
+  private readonly make: (key: K, value: V, checkedAt: number, proof?: Proof) => Copy<V>;
+
+  constructor(
+    private readonly subject: Subject<K, V>,
+    private readonly keys: readonly K[],
+    private readonly copies: Copies,
+    private readonly agent: Agent,
+    private readonly clock: Clock,
+  ) {
+    const proofs = keys.map((key) => subject.provedBy?.(key));
+    this.oids = [...new Set(proofs.flatMap((oids) => oids ?? []))];
+    this.provable = proofs.some((oids) => oids !== undefined);
+    this.make = copies.maker(subject);
+  }
+
+  /** With `read` false, a key that would have to be read whole is left out of the answer. */
+  async run(want: Want, read: boolean): Promise<ReadonlyMap<K, Found<V>>> {
+    const { subject, copies, agent } = this;
+    const prove = async (): Promise<void> => {
+      if (this.missing.some((key) => copies.kept(subject, key)?.proof)) {
+        await copies.check(agent.link, this.oids, want.notBefore);
+      }
+    };
+    const steps = [prove, () => copies.adopt(subject, this.missing), prove, () => this.catchUp()];
+    if (read) steps.push(() => this.read(want));
+
+    for (const step of steps) {
+      for (const key of this.missing) {
+        const copy = copies.current(subject, key, want.notBefore);
+        if (copy) this.found.set(key, copy);
+      }
+      if (this.missing.length > 0) await step();
+    }
+    await copies.keep(subject, this.made);
+    return this.found;
+  }
+
+  private get missing(): K[] {
+    return this.keys.filter((key) => !this.found.has(key));
+  }
+
+  private take(key: K, value: V, checkedAt: number, check: Check | undefined): void {
+    const oids = this.subject.provedBy?.(key);
+    const copy = this.make(key, value, checkedAt, oids && check && proofFrom(check, oids));
+    this.found.set(key, copy);
+    this.made.set(key, copy);
+  }
+
+  private difference(key: K, earlier: Proof | undefined, later: Check): Difference {
+    const proof = proofFrom(later, this.subject.provedBy?.(key) ?? []);
+    return earlier && proof ? differenceOf(earlier, proof) : "none";
+  }
+
+  /** Patches outdated copies from the device's history. */
+  private async catchUp(): Promise<void> {
+    const check = this.copies.latestCheck;
+    for (const key of this.missing) {
+      const old = this.copies.kept(this.subject, key);
+      if (check && old?.outdated) await this.patch(key, old.value, this.difference(key, old.proof, check), check);
+    }
+  }
+
+  private async patch(key: K, value: V, difference: Difference, check: Check): Promise<void> {
+    if (typeof difference === "string") return;
+    const patched = await this.subject.catchUp?.(this.agent, key, value, difference);
+    if (patched !== undefined) this.take(key, patched, check.askedAt, check);
+  }
+
+  private async read({ notBefore, startedAt }: Want): Promise<void> {
+    const { subject, copies, agent } = this;
+    if (subject.recheck) {
+      // A check from before the question could be out of date already, which only a whole wasted read would show.
+      const since = this.provable ? Math.max(notBefore, startedAt) : -Infinity;
+      return this.readBetweenChecks(await copies.check(agent.link, this.oids, since));
+    }
+    // The numbers come before the values, so that a change in between is seen next time.
+    const check = this.provable ? await copies.check(agent.link, this.oids, notBefore) : undefined;
+    const [keys, readAt] = [this.missing, this.clock.now()];
+    (await subject.read(agent, keys)).forEach((value, at) => {
+      const key = keys[at] as K;
+      if (value instanceof GatewayError) this.found.set(key, value);
+      else this.take(key, value, readAt, check);
+    });
+  }
+
+  private async readBetweenChecks(first: Check): Promise<void> {
+    const { subject, copies, agent } = this;
+    let before = first;
+    for (let attempt = 0; attempt < ATTEMPTS && this.missing.length > 0; attempt++) {
+      const [keys, readAt] = [this.missing, this.clock.now()];
+      const values = await subject.read(agent, keys).catch((error: unknown) => {
+        // A restart or a change may be the cause, which the check will show.
+        if (hasCode(error, "BAD_DEVICE_DATA", "DEVICE_ERROR")) return keys.map(() => error);
+        throw error;
+      });
+      const after = await copies.checkNow(agent.link, this.oids);
+
+      for (const [at, key] of keys.entries()) {
+        const value = values[at] as V | GatewayError;
+        const earlier = proofFrom(before, subject.provedBy?.(key) ?? []);
+        const difference = this.difference(key, earlier, after);
+        if (value instanceof GatewayError) {
+          if (difference === "none" || attempt === ATTEMPTS - 1) this.found.set(key, value);
+        } else if (difference === "none" || (subject.recheck === "rowwise" && typeof difference !== "string")) {
+          this.take(key, value, readAt, before);
+        } else {
+          await this.patch(key, value, difference, after);
+        }
+      }
+      before = after;
+    }
+    const message = `The device changed or restarted during each of ${ATTEMPTS} attempts to read it. Try again`;
+    for (const key of this.missing) this.found.set(key, new GatewayError("DEVICE_BUSY", message));
+  }
+}

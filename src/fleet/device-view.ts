@@ -1,0 +1,142 @@
+import DataLoader from "dataloader";
+import type { DeviceConfig } from "../config/device.ts";
+import { GatewayError, hasCode, type ErrorCode, type ErrorDetails } from "../errors.ts";
+import { andThen, type MaybePromise } from "../maybe-promise.ts";
+import type { Demand } from "./cache/cache.ts";
+import type { Copy } from "./cache/copies.ts";
+import type { Found } from "./cache/refresh.ts";
+import type { Subject } from "./cache/subject.ts";
+import type { Device } from "./device.ts";
+import type { Inquiry } from "./inquiry.ts";
+
+/** Gathers the keys of one tick, so that it can choose the cheapest way to all of them. */
+export interface Planner<K, V> {
+  id(key: K): string;
+  plan(view: DeviceView, keys: readonly K[]): Promise<(V | Error)[]>;
+}
+
+/** One device as one inquiry sees it. Every read goes through here. */
+export class DeviceView implements Demand {
+  readonly name: string;
+  readonly config: DeviceConfig;
+  readonly urgent: boolean;
+  startedAt: number;
+  notBefore: number;
+  /** When the oldest copy that was used had been checked. */
+  oldest = Infinity;
+  stale = false;
+  private readonly loaders = new Map<object, unknown>();
+  /** Pending until this inquiry knows of the changes made through other gateways. Null before it has asked. */
+  private informed: MaybePromise<void> | null = null;
+
+  constructor(
+    private readonly device: Device,
+    readonly inquiry: Inquiry,
+  ) {
+    this.name = device.name;
+    this.config = device.config;
+    this.urgent = inquiry.options.urgent ?? false;
+    this.startedAt = inquiry.startedAt;
+    this.notBefore = inquiry.startedAt - (inquiry.options.maxAgeMs ?? device.config.trustMs);
+  }
+
+  /** The value, at once if a current copy is in memory. Other keys of the same tick are read with it. */
+  read<K, V>(subject: Subject<K, V>, key: K): MaybePromise<V> {
+    return andThen(this.inform(), () => {
+      const copy = this.peek(subject, key);
+      if (copy) return copy.value;
+      this.device.cache.counts.misses++;
+      return this.loader<K, V>(subject, async (keys) => {
+        const found = await this.device.cache.get(subject, keys, this);
+        return keys.map((asked, at) => this.accept(subject, asked, found[at] as Found<V>));
+      }).load(key);
+    });
+  }
+
+  /** A current copy, if one is in memory. */
+  peek<K, V>(subject: Subject<K, V>, key: K): { value: V } | undefined {
+    if (this.inform()) return undefined;
+    const copy = this.device.cache.copies.current(subject, key, this.notBefore);
+    if (!copy) return undefined;
+    this.device.cache.counts.hits++;
+    this.use(copy);
+    return copy;
+  }
+
+  /** The value, if a copy can be proved or patched. Undefined where it would have to be read whole. */
+  async readIfHeld<K, V>(subject: Subject<K, V>, key: K): Promise<V | undefined> {
+    await this.inform();
+    const found = await this.device.cache.getIfHeld(subject, key, this);
+    const value = found && this.accept(subject, key, found);
+    if (!(value instanceof GatewayError)) return value;
+    // The caller's other way to the value may have a stale copy of its own.
+    if (this.inquiry.options.staleIfErrorMs === undefined) throw value;
+    return undefined;
+  }
+
+  plan<K, V>(planner: Planner<K, V>, key: K): Promise<V> {
+    return this.loader(planner, (keys) => planner.plan(this, keys)).load(key);
+  }
+
+  /** Forgets what this inquiry has read, because it has since changed the device. */
+  startAfresh(): void {
+    this.loaders.clear();
+    this.informed = null;
+    this.notBefore = this.startedAt = this.inquiry.fleet.around.clock.now();
+  }
+
+  error(code: ErrorCode, message: string, details?: ErrorDetails): GatewayError {
+    return new GatewayError(code, message, { ...details, device: this.name });
+  }
+
+  refusal(): GatewayError | undefined {
+    return this.inquiry.refusal();
+  }
+
+  payForRoundTrip(): void {
+    this.inquiry.roundTrips++;
+  }
+
+  private inform(): MaybePromise<void> {
+    if (this.informed !== null) return this.informed;
+    const informing = this.device.cache.copies.catchUpOnChanges();
+    return (this.informed = informing && informing.then(() => void (this.informed = undefined)));
+  }
+
+  private loader<K, V>(
+    owner: { id(key: K): string },
+    load: (keys: readonly K[]) => Promise<(V | Error)[]>,
+  ): DataLoader<K, V, string> {
+    const known = this.loaders.get(owner) as DataLoader<K, V, string> | undefined;
+    if (known) return known;
+    const loader: DataLoader<K, V, string> = new DataLoader(
+      async (keys) => {
+        const values = await load(keys);
+        // Only errors are remembered here. Values are the cache's, which knows when a later check has outdated one.
+        keys.forEach((key, at) => values[at] instanceof Error || loader.clear(key));
+        return values;
+      },
+      { cacheKeyFn: (key) => owner.id(key) },
+    );
+    this.loaders.set(owner, loader);
+    return loader;
+  }
+
+  private accept<K, V>(subject: Subject<K, V>, key: K, found: Found<V>): V | GatewayError {
+    if (!(found instanceof GatewayError)) return this.use(found);
+    const { staleIfErrorMs } = this.inquiry.options;
+    const old = this.device.cache.copies.kept(subject, key);
+    const allowed = staleIfErrorMs !== undefined && old && old.checkedAt >= this.notBefore - staleIfErrorMs;
+    if (allowed && hasCode(found, "DEVICE_UNREACHABLE", "DEVICE_BUSY", "DEVICE_ERROR")) {
+      this.stale = true;
+      return this.use(old);
+    }
+    found.details.device = this.name;
+    return found;
+  }
+
+  private use<V>(copy: Copy<V>): V {
+    this.oldest = Math.min(this.oldest, copy.checkedAt);
+    return copy.value;
+  }
+}

@@ -1,0 +1,28 @@
+import type { DeviceConfig } from "../config/device.ts";
+import { Cache } from "./cache/cache.ts";
+import { Checker } from "./cache/check.ts";
+import { Copies } from "./cache/copies.ts";
+import { Line, type Surroundings } from "./line.ts";
+import { usualSequences } from "./umc/subjects.ts";
+
+/** One configured device: the way to it, and what is known of it. */
+export class Device {
+  readonly name: string;
+  readonly line: Line;
+  readonly cache: Cache;
+
+  constructor(
+    readonly config: DeviceConfig,
+    around: Surroundings,
+  ) {
+    const { clock, store } = around;
+    const log = around.log.child({ device: config.name });
+    this.name = config.name;
+    this.line = new Line(config, { ...around, log });
+    const checker = new Checker(config.kind === "umc1000" ? usualSequences : [], clock, () => {
+      log.info("The agent has restarted");
+      this.line.forgetFirmware();
+    });
+    this.cache = new Cache(new Copies(this.name, checker, store, clock), this.line, clock);
+  }
+}

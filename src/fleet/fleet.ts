@@ -1,0 +1,21 @@
+import type { DeviceConfig } from "../config/device.ts";
+import { Device } from "./device.ts";
+import type { Surroundings } from "./line.ts";
+
+/** The configured devices. Callers reach them only through an `Inquiry`, which knows who is asking. */
+export class Fleet {
+  /** In the order of their names. */
+  readonly devices: ReadonlyMap<string, Device>;
+
+  constructor(
+    configs: readonly DeviceConfig[],
+    readonly around: Surroundings,
+  ) {
+    const sorted = configs.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    this.devices = new Map(sorted.map((config) => [config.name, new Device(config, around)]));
+  }
+
+  close(): void {
+    for (const device of this.devices.values()) device.line.close();
+  }
+}

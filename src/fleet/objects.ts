@@ -1,0 +1,33 @@
+// Scalars and table cells, read by GET. All that one tick asks of a device travel together.
+import type { MaybePromise } from "../maybe-promise.ts";
+import type { Oid } from "../snmp/oid.ts";
+import { readObjects, type Instance } from "../umc/read-objects.ts";
+import type { Subject } from "./cache/subject.ts";
+import type { DeviceView } from "./device-view.ts";
+
+export interface Cell<T> extends Instance<T> {
+  /** See `Subject.provedBy`. */
+  provedBy?: readonly Oid[];
+}
+
+/** As `provedBy`: the value is part of the firmware. */
+export const UNTIL_RESTART: readonly Oid[] = [];
+
+const cells: Subject<Cell<unknown>, unknown> = {
+  id: ({ object, index }) => (index ? `${object.name}.${index.join(".")}` : object.name),
+  topic: ({ object }) => object.name,
+  provedBy: (cell) => cell.provedBy,
+  // A cell can be missing because its terminal is out of reach, and no number of its own tells when it is back.
+  lasts: (value) => value !== null,
+  batch: 512,
+  read: ({ link }, keys) => readObjects(link, keys),
+};
+
+/** Null where the agent has no such object. */
+export function readObject<T>(view: DeviceView, cell: Cell<T>): MaybePromise<T | null> {
+  return view.read(cells, cell) as MaybePromise<T | null>;
+}
+
+export function peekObject<T>(view: DeviceView, cell: Cell<T>): { value: T | null } | undefined {
+  return view.peek(cells, cell) as { value: T | null } | undefined;
+}

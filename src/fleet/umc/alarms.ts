@@ -1,0 +1,119 @@
+import { GatewayError, orError } from "../../errors.ts";
+import type { MaybePromise } from "../../maybe-promise.ts";
+import { decode } from "../../umc/codec.ts";
+import { nameOf, severities, type NameOf } from "../../umc/codes.ts";
+import { instanceOf } from "../../umc/object.ts";
+import { alarmRecord, alarmText, alarmTl1, occurrence, type AlarmRecord } from "../../umc/objects/alarms.ts";
+import { alarmSequence, sequences } from "../../umc/objects/sequences.ts";
+import { checkPlace, MAX_TERMINALS } from "../../umc/place.ts";
+import { readAlarms, type AlarmRow } from "../../umc/read-alarms.ts";
+import { instantOf } from "../../umc/wall-clock.ts";
+import type { Subject } from "../cache/subject.ts";
+import type { DeviceView } from "../device-view.ts";
+import { readObject, UNTIL_RESTART } from "../objects.ts";
+import type { Plugin } from "./plugins.ts";
+import { numbersOf } from "./subjects.ts";
+import { outOfReach, statusOf, statusRows, type Listing, type Terminal } from "./terminals.ts";
+
+export interface Alarm extends AlarmRow {
+  system: DeviceView;
+}
+
+export type Severity = NameOf<typeof severities>;
+
+export interface AlarmFilter {
+  terminal?: number | null;
+  severities?: readonly Severity[] | null;
+  since?: number | null;
+}
+
+// A terminal's alarms leave the table and return with its link, and its own number may not move for either.
+const sharedNumbers = numbersOf(sequences.links, sequences.aco);
+
+export const alarmRows: Subject<number, AlarmRow[]> = {
+  id: (terminal) => `alarms/${terminal}`,
+  topic: () => "alarms",
+  provedBy: (terminal) => [instanceOf(alarmSequence, [terminal]).oid, ...sharedNumbers],
+  // In a storm of alarms no walk would ever finish unchanged.
+  recheck: "rowwise",
+  batch: MAX_TERMINALS,
+  read: readAlarms,
+};
+
+/** Sorts by time, and tells every alarm of a system from every other. */
+export function alarmKey({ occurrence, terminal }: AlarmRow): string {
+  return `${occurrence}-${String(terminal).padStart(3, "0")}`;
+}
+
+const newestFirst = (a: AlarmRow, b: AlarmRow): number => (alarmKey(a) < alarmKey(b) ? 1 : -1);
+
+/** Null for an unreachable terminal, whose alarms are absent from the agent's table although they have not cleared. */
+async function rowsOf(place: Terminal): Promise<AlarmRow[] | null> {
+  const status = await statusOf(place);
+  if (status === null) return [];
+  if (status === "UNREACHABLE") return null;
+  const rows = await place.system.read(alarmRows, place.terminal);
+  // The terminal may have been lost since. The check that closed the read knows, so this seldom costs anything.
+  return (await statusOf(place)) === "UNREACHABLE" ? null : rows;
+}
+
+export async function alarmsOf(place: Terminal): Promise<Alarm[]> {
+  const rows = await rowsOf(place);
+  if (!rows) throw outOfReach(place.system, [place.terminal], "its alarms");
+  return rows.map((row) => ({ ...row, system: place.system })).sort(newestFirst);
+}
+
+export async function alarmsOfPlugin(plugin: Plugin): Promise<Alarm[]> {
+  const alarms = await alarmsOf(plugin);
+  return alarms.filter((alarm) => {
+    const { location } = detailsOf(alarm);
+    return location?.shelf === plugin.shelf && location.slot === plugin.slot;
+  });
+}
+
+export async function findAlarm(place: Terminal, when: string): Promise<Alarm | null> {
+  checkPlace(place);
+  return (await alarmsOf(place)).find((alarm) => alarm.occurrence === when) ?? null;
+}
+
+export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Promise<Listing<Alarm>> {
+  const { terminal, severities: wanted, since } = filter;
+  checkPlace(filter);
+  const { items, unreachable } =
+    terminal == null ? await allAlarms(system) : { items: await alarmsOf({ system, terminal }), unreachable: [] };
+  // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
+  const matches = (alarm: Alarm): boolean =>
+    (!wanted || wanted.includes(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);
+  return { items: items.filter(matches), unreachable };
+}
+
+async function allAlarms(system: DeviceView): Promise<Listing<Alarm>> {
+  const terminals = (await statusRows(system)).map(({ terminal }) => terminal);
+  const rows = await Promise.all(terminals.map((terminal) => rowsOf({ system, terminal })));
+  const items = rows.flatMap((found) => found ?? []).map((row) => ({ ...row, system }));
+  return { items: items.sort(newestFirst), unreachable: terminals.filter((_, at) => rows[at] === null) };
+}
+
+export function detailsOf({ system, details }: Alarm): AlarmRecord {
+  const record = orError(() => decode(alarmRecord, Buffer.from(details, "hex")));
+  if (record instanceof GatewayError) throw system.error(record.code, `An alarm is unreadable. ${record.message}`);
+  return record;
+}
+
+export function severityOf(alarm: Alarm): Severity {
+  const record = orError(() => detailsOf(alarm));
+  return record instanceof GatewayError ? "UNRECOGNIZED" : nameOf(severities, record.severity);
+}
+
+export function raisedAt(alarm: Alarm): number | null {
+  return instantOf(decode(occurrence, Buffer.from(alarm.occurrence, "hex")), alarm.system.config.timeZone);
+}
+
+export function descriptionOf(alarm: Alarm): MaybePromise<string | null> {
+  return readObject(alarm.system, { object: alarmText, index: [detailsOf(alarm).number], provedBy: UNTIL_RESTART });
+}
+
+/** Null once the alarm has cleared, unless it was read before. */
+export function tl1Of({ system, terminal, index }: Alarm): MaybePromise<string | null> {
+  return readObject(system, { object: alarmTl1, index: [terminal, ...index], provedBy: UNTIL_RESTART });
+}

@@ -1,0 +1,61 @@
+import type { MaybePromise } from "../../maybe-promise.ts";
+import type { DeviceView, Planner } from "../device-view.ts";
+import { EVERY_TERMINAL, type TableSubject } from "./subjects.ts";
+import { statusRows } from "./terminals.ts";
+
+/** The rows of a table that can be dumped whole or for one terminal, each time by the cheaper way. */
+export class ByTerminal<Row extends { terminal: number }> implements Planner<number, Row[]> {
+  private readonly groups = new WeakMap<Row[], Map<number, Row[]>>();
+
+  /** Above this `share` of a system's terminals, one dump of all is cheaper than one of each. */
+  constructor(
+    private readonly subject: TableSubject<Row>,
+    private readonly share: number,
+  ) {}
+
+  id(terminal: number): string {
+    return String(terminal);
+  }
+
+  all(system: DeviceView): MaybePromise<Row[]> {
+    return system.read(this.subject, EVERY_TERMINAL);
+  }
+
+  of(system: DeviceView, terminal: number): MaybePromise<Row[]> {
+    return this.peek(system, terminal) ?? system.plan(this, terminal);
+  }
+
+  peek(system: DeviceView, terminal: number): Row[] | undefined {
+    const whole = system.peek(this.subject, EVERY_TERMINAL);
+    return whole ? this.part(whole.value, terminal) : system.peek(this.subject, terminal)?.value;
+  }
+
+  /** The whole table, unless that would take a dump. */
+  allIfHeld(system: DeviceView): Promise<Row[] | undefined> {
+    return system.readIfHeld(this.subject, EVERY_TERMINAL);
+  }
+
+  part(whole: Row[], terminal: number): Row[] {
+    let groups = this.groups.get(whole);
+    if (!groups) {
+      this.groups.set(whole, (groups = new Map<number, Row[]>()));
+      for (const row of whole)
+        groups
+          .set(row.terminal, groups.get(row.terminal) ?? [])
+          .get(row.terminal)
+          ?.push(row);
+    }
+    return groups.get(terminal) ?? [];
+  }
+
+  async plan(system: DeviceView, terminals: readonly number[]): Promise<(Row[] | Error)[]> {
+    const many = terminals.length > 1 && terminals.length > (await statusRows(system)).length * this.share;
+    const whole = await (many ? this.all(system) : this.allIfHeld(system));
+    return Promise.all(
+      terminals.map(async (terminal) => {
+        if (whole) return this.part(whole, terminal);
+        return Promise.resolve(system.read(this.subject, terminal)).catch((error: Error) => error);
+      }),
+    );
+  }
+}

@@ -1,0 +1,24 @@
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import type { MibObject } from "../../umc/object.ts";
+import { peekObject, readObject, type Cell } from "../objects.ts";
+import { refuseIfKnownUnreachable, requireReach, type Terminal } from "./terminals.ts";
+
+/** A value that the agent fetches from a terminal. That it is missing means nothing while the terminal is unreachable. */
+export function equipmentCell<T>(place: Terminal, cell: Cell<T>): MaybePromise<T | null> {
+  const held = peekObject(place.system, cell)?.value;
+  if (held !== undefined && held !== null) return held;
+  refuseIfKnownUnreachable(place, "its equipment");
+  return andThen(
+    readObject(place.system, cell),
+    (value) => value ?? requireReach(place, "its equipment").then(() => null),
+  );
+}
+
+/** Old hardware's "unknown" is an answer that lasts, unlike a missing cell, so it is kept as the empty string. */
+export function equipmentLabel(
+  place: Terminal,
+  { object, index, provedBy }: Cell<string | null>,
+): MaybePromise<string | null> {
+  const keeping: MibObject<string | null> = { ...object, decode: (value) => object.decode(value) ?? "" };
+  return andThen(equipmentCell(place, { object: keeping, index, provedBy }), (text) => text || null);
+}

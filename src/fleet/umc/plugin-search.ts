@@ -1,0 +1,72 @@
+import { hasCode } from "../../errors.ts";
+import { checkPlace } from "../../umc/place.ts";
+import type { PluginRow } from "../../umc/tables.ts";
+import type { DeviceView } from "../device-view.ts";
+import {
+  allPluginRows,
+  labelOf,
+  pluginOf,
+  pluginRowsOf,
+  pluginStatusOf,
+  pluginTypeName,
+  type Plugin,
+  type PluginStatus,
+} from "./plugins.ts";
+import type { Listing } from "./terminals.ts";
+
+export interface PluginFilter {
+  terminal?: number | null;
+  shelf?: number | null;
+  typeCodes?: readonly number[] | null;
+  typeNames?: readonly string[] | null;
+  statuses?: readonly PluginStatus[] | null;
+  serialNumber?: string | null;
+}
+
+export interface PluginSearch extends Listing<PluginRow> {
+  /** The part of the filter that needs a question for each card, so that it is put to as few as possible. */
+  keeps?: (row: PluginRow) => Promise<boolean>;
+}
+
+export async function searchPlugins(system: DeviceView, filter: PluginFilter): Promise<PluginSearch> {
+  const { terminal, shelf, typeCodes, typeNames, statuses, serialNumber } = filter;
+  checkPlace(filter);
+  const listing: Listing<PluginRow> =
+    terminal == null
+      ? await allPluginRows(system)
+      : { items: await pluginRowsOf({ system, terminal }), unreachable: [] };
+
+  let { items } = listing;
+  if (shelf != null) items = items.filter((row) => row.shelf === shelf);
+  if (typeCodes) items = items.filter((row) => typeCodes.includes(row.type));
+  if (typeNames) {
+    const named = await typesNamed(system, items, typeNames);
+    items = items.filter((row) => named.has(row.type));
+  }
+  if (!statuses && serialNumber == null) return { ...listing, items };
+
+  const matches = async (plugin: Plugin): Promise<boolean> => {
+    if (serialNumber != null && !sameText(await labelOf(plugin, "serialNumber"), serialNumber)) return false;
+    return !statuses || statuses.includes((await pluginStatusOf(plugin)) as PluginStatus);
+  };
+  const { unreachable } = listing;
+  const keeps = (row: PluginRow): Promise<boolean> =>
+    matches(pluginOf(system, row)).catch((error: unknown) => {
+      if (!hasCode(error, "DEVICE_UNREACHABLE") || !error.details.terminals) throw error;
+      if (!unreachable.includes(row.terminal)) unreachable.push(row.terminal);
+      return false;
+    });
+  return { items, unreachable, keeps };
+}
+
+async function typesNamed(system: DeviceView, rows: PluginRow[], names: readonly string[]): Promise<Set<number>> {
+  const codes = [...new Set(rows.map(({ type }) => type))];
+  const found = await Promise.all(codes.map(async (code) => pluginTypeName(system, code)));
+  // The MIB gives two of its types as "L-ISDN or LI-ISDN".
+  const spellings = found.map((name) => (name ? [name, ...name.split(" or ")] : []));
+  return new Set(codes.filter((_, at) => spellings[at]?.some((name) => names.some((asked) => sameText(name, asked)))));
+}
+
+function sameText(ours: string | null, asked: string): boolean {
+  return ours?.toLowerCase() === asked.trim().toLowerCase();
+}

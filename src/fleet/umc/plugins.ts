@@ -1,0 +1,100 @@
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import { nameOf, pluginStatuses, type NameOf } from "../../umc/codes.ts";
+import { pluginColumns, pluginName, type PluginVersions } from "../../umc/objects/inventory.ts";
+import { sequences } from "../../umc/objects/sequences.ts";
+import { checkPlace, slotIndex, slotLabel, TERMINAL_NUMBERS, type SlotPlace } from "../../umc/place.ts";
+import { pluginType, type PluginRow } from "../../umc/tables.ts";
+import { pluginTypeNames } from "../../umc/type-names.ts";
+import type { DeviceView, Planner } from "../device-view.ts";
+import { readObject, UNTIL_RESTART } from "../objects.ts";
+import { ByTerminal } from "./by-terminal.ts";
+import { equipmentCell, equipmentLabel } from "./equipment-cell.ts";
+import type { Shelf } from "./shelves.ts";
+import { numbersOf, plugins } from "./subjects.ts";
+import { requireReach, statusRows, unreachableIn, type Listing, type Terminal } from "./terminals.ts";
+
+export interface Plugin extends PluginRow {
+  system: DeviceView;
+}
+
+export type PluginStatus = NameOf<typeof pluginStatuses>;
+
+export const pluginRows = new ByTerminal(plugins, 1 / 3);
+/** What proves that each slot still holds the card that it did. */
+export const inventoryNumbers = numbersOf(sequences.plugins, sequences.aco);
+
+export function pluginOf(system: DeviceView, { terminal, shelf, slot, type }: PluginRow): Plugin {
+  return { system, terminal, shelf, slot, type };
+}
+
+/** Every card, in the order of their places. */
+export async function allPluginRows(system: DeviceView): Promise<Listing<PluginRow>> {
+  const items = await pluginRows.all(system);
+  const listed = (terminal: number): boolean => pluginRows.part(items, terminal).length > 0;
+  const everyTerminal = TERMINAL_NUMBERS.every(listed);
+  const unreachable = everyTerminal ? [] : unreachableIn(await statusRows(system));
+  return { items, unreachable: unreachable.filter((terminal) => !listed(terminal)) };
+}
+
+export function pluginRowsOf(place: Terminal): MaybePromise<PluginRow[]> {
+  return andThen(pluginRows.of(place.system, place.terminal), (rows) =>
+    rows.length > 0 ? rows : requireReach(place, "its cards").then(() => rows),
+  );
+}
+
+export function pluginsIn(place: Shelf): MaybePromise<Plugin[]> {
+  return andThen(pluginRowsOf(place), (rows) =>
+    rows.filter(({ shelf }) => shelf === place.shelf).map((row) => pluginOf(place.system, row)),
+  );
+}
+
+function typeIn(rows: PluginRow[], { shelf, slot }: SlotPlace): number | null {
+  return rows.find((row) => row.shelf === shelf && row.slot === slot)?.type ?? null;
+}
+
+/** Single slots are looked up in a copy of the table if there is one, and asked for by GET if not. */
+const slotTypes: Planner<SlotPlace, number | null> = {
+  id: slotLabel,
+  async plan(system, places) {
+    const whole = await pluginRows.allIfHeld(system);
+    return Promise.all(
+      places.map(async (place) => {
+        const rows = whole ? pluginRows.part(whole, place.terminal) : pluginRows.peek(system, place.terminal);
+        if (rows) return typeIn(rows, place);
+        const cell = { object: pluginType, index: slotIndex(place), provedBy: inventoryNumbers };
+        return Promise.resolve(readObject(system, cell)).catch((error: Error) => error);
+      }),
+    );
+  },
+};
+
+/** Null for an empty slot. */
+export function findPlugin(system: DeviceView, place: SlotPlace): MaybePromise<Plugin | null> {
+  checkPlace(place);
+  const rows = pluginRows.peek(system, place.terminal);
+  return andThen(rows ? typeIn(rows, place) : system.plan(slotTypes, place), (type) => {
+    if (type !== null) return pluginOf(system, { ...place, type });
+    return requireReach({ system, terminal: place.terminal }, "its cards").then(() => null);
+  });
+}
+
+export function pluginStatusOf(plugin: Plugin): MaybePromise<PluginStatus | null> {
+  const code = equipmentCell(plugin, { object: pluginColumns.status, index: slotIndex(plugin) });
+  return andThen(code, (value) => (value === null ? null : nameOf(pluginStatuses, value)));
+}
+
+export function versionsOf(plugin: Plugin): MaybePromise<PluginVersions | null> {
+  return equipmentCell(plugin, { object: pluginColumns.versions, index: slotIndex(plugin) });
+}
+
+export function labelOf(
+  plugin: Plugin,
+  label: "serialNumber" | "assemblyNumber" | "cleiCode",
+): MaybePromise<string | null> {
+  const cell = { object: pluginColumns[label], index: slotIndex(plugin), provedBy: inventoryNumbers };
+  return equipmentLabel(plugin, cell);
+}
+
+export function pluginTypeName(system: DeviceView, code: number): MaybePromise<string | null> {
+  return pluginTypeNames[code] ?? readObject(system, { object: pluginName, index: [code], provedBy: UNTIL_RESTART });
+}

@@ -1,0 +1,50 @@
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import { shelfColumns } from "../../umc/objects/inventory.ts";
+import { sequences } from "../../umc/objects/sequences.ts";
+import { checkPlace, type ShelfPlace } from "../../umc/place.ts";
+import type { DeviceView } from "../device-view.ts";
+import { ByTerminal } from "./by-terminal.ts";
+import { equipmentLabel } from "./equipment-cell.ts";
+import { numbersOf, shelves } from "./subjects.ts";
+import { requireReach, type Terminal } from "./terminals.ts";
+
+export interface Shelf extends ShelfPlace {
+  system: DeviceView;
+}
+
+export const shelfRows = new ByTerminal(shelves, 0);
+
+export function shelvesOf(place: Terminal): MaybePromise<Shelf[]> {
+  const { system, terminal } = place;
+  return andThen(shelfRows.of(system, terminal), (rows) => {
+    if (rows.length === 0) return requireReach(place, "its shelves").then(() => []);
+    return rows.map(({ shelf }) => ({ system, terminal, shelf }));
+  });
+}
+
+export function findShelf(place: Shelf): MaybePromise<Shelf | null> {
+  checkPlace(place);
+  return andThen(shelvesOf(place), (found) => found.find(({ shelf }) => shelf === place.shelf) ?? null);
+}
+
+export function shelfTypeOf(place: Shelf): MaybePromise<number> {
+  const { system, terminal, shelf } = place;
+  return andThen(
+    shelfRows.of(system, terminal),
+    (rows) =>
+      rows.find((row) => row.shelf === shelf)?.type ??
+      requireReach(place, "its shelves").then(() => {
+        throw system.error(
+          "BAD_DEVICE_DATA",
+          `The agent lists a card in shelf ${terminal}-${shelf}, but no such shelf`,
+        );
+      }),
+  );
+}
+
+const shelfNumbers = numbersOf(sequences.shelves, sequences.aco);
+
+export function shelfLabel(place: Shelf, label: keyof typeof shelfColumns): MaybePromise<string | null> {
+  const object = shelfColumns[label];
+  return equipmentLabel(place, { object, index: [place.terminal, place.shelf], provedBy: shelfNumbers });
+}

@@ -1,0 +1,27 @@
+import { orError, GatewayError } from "../../errors.ts";
+import { decode, type ValueOf } from "../../umc/codec.ts";
+import { cpuFeatures, cpuFeaturesRecord, mibVersion, systemClock } from "../../umc/objects/system.ts";
+import { instantOf } from "../../umc/wall-clock.ts";
+import type { DeviceView } from "../device-view.ts";
+import { readObject, UNTIL_RESTART } from "../objects.ts";
+
+export type CpuFeatures = ValueOf<typeof cpuFeaturesRecord>;
+
+/** What the system's clock showed when it was read. Null if it was never set. */
+export async function clockOf(system: DeviceView): Promise<number | null> {
+  const shown = await readObject(system, { object: systemClock });
+  return shown && instantOf(shown, system.config.timeZone, system.startedAt);
+}
+
+/** Null for a CPU that cannot report them. */
+export async function cpuFeaturesOf(system: DeviceView): Promise<CpuFeatures | null> {
+  const bytes = await readObject(system, { object: cpuFeatures });
+  if (!bytes || bytes.every((octet) => octet === 0)) return null;
+  const features = orError(() => decode(cpuFeaturesRecord, bytes));
+  if (features instanceof GatewayError) throw system.error(features.code, features.message);
+  return features;
+}
+
+export async function mibVersionOf(system: DeviceView): Promise<string | null> {
+  return (await readObject(system, { object: mibVersion, provedBy: UNTIL_RESTART }))?.version ?? null;
+}

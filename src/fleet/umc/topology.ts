@@ -1,0 +1,80 @@
+import { slotLabel, type SlotPlace } from "../../umc/place.ts";
+import type { ShelfSpanRow, TerminalSpanRow } from "../../umc/tables.ts";
+import type { DeviceView } from "../device-view.ts";
+import { ByTerminal } from "./by-terminal.ts";
+import { EVERY_TERMINAL, links, shelfSpans, terminalSpans } from "./subjects.ts";
+import { requireReach, type Terminal } from "./terminals.ts";
+
+export type SpanKind = "TERMINAL" | "SHELF";
+
+export interface SpanEnd extends SlotPlace {
+  system: DeviceView;
+}
+
+export interface Span {
+  kind: SpanKind;
+  near: SpanEnd;
+  far: SpanEnd;
+}
+
+export interface Link {
+  upstream: Terminal;
+  downstream: Terminal;
+}
+
+export const shelfSpanRows = new ByTerminal(shelfSpans, 0);
+
+export function spanOf(system: DeviceView, row: TerminalSpanRow | ShelfSpanRow): Span {
+  const { terminal, shelf, slot } = row;
+  const between = "farTerminal" in row;
+  return {
+    kind: between ? "TERMINAL" : "SHELF",
+    near: { system, terminal, shelf, slot },
+    far: { system, terminal: between ? row.farTerminal : terminal, shelf: row.farShelf, slot: row.farSlot },
+  };
+}
+
+export async function spansOf(system: DeviceView, kind?: SpanKind | null): Promise<Span[]> {
+  const rows = await Promise.all([
+    kind === "SHELF" ? [] : system.read(terminalSpans, EVERY_TERMINAL),
+    kind === "TERMINAL" ? [] : shelfSpanRows.all(system),
+  ]);
+  return rows.flat().map((row) => spanOf(system, row));
+}
+
+/** The spans with an end in this terminal. */
+export async function spansAt(place: Terminal, kind?: SpanKind | null): Promise<Span[]> {
+  const { system, terminal } = place;
+  const [between, within] = await Promise.all([
+    kind === "SHELF" ? [] : spansOf(system, "TERMINAL"),
+    kind === "TERMINAL" ? [] : shelfSpanRows.of(system, terminal),
+  ]);
+  const spans = [
+    ...between.filter(({ near, far }) => near.terminal === terminal || far.terminal === terminal),
+    ...within.map((row) => spanOf(system, row)),
+  ];
+  if (spans.length === 0) await requireReach(place, "its spans");
+  return spans;
+}
+
+export async function findSpan(system: DeviceView, kind: SpanKind, near: SlotPlace): Promise<Span | null> {
+  const spans = await spansAt({ system, terminal: near.terminal }, kind);
+  return spans.find((span) => slotLabel(span.near) === slotLabel(near)) ?? null;
+}
+
+export async function linksOf(system: DeviceView): Promise<Link[]> {
+  const rows = await system.read(links, EVERY_TERMINAL);
+  return rows.map(({ a, b }) => ({ upstream: { system, terminal: a }, downstream: { system, terminal: b } }));
+}
+
+export async function upstreamOf(place: Terminal): Promise<Terminal | null> {
+  const link = (await linksOf(place.system)).find(({ downstream }) => downstream.terminal === place.terminal);
+  if (!link) await requireReach(place, "its links");
+  return link?.upstream ?? null;
+}
+
+export async function downstreamOf(place: Terminal): Promise<Terminal[]> {
+  const found = (await linksOf(place.system)).filter(({ upstream }) => upstream.terminal === place.terminal);
+  if (found.length === 0) await requireReach(place, "its links");
+  return found.map(({ downstream }) => downstream);
+}

@@ -1,0 +1,34 @@
+import type { MaybePromise } from "../maybe-promise.ts";
+
+/**
+ * Tokens that are replaced whenever a change is made to a device through any gateway. A copy keeps the tokens that it
+ * was read under, so one that a change has overtaken is known by them.
+ */
+export type Marks = Readonly<Record<string, string>>;
+
+/** The mark that every change replaces. */
+export const ANY_CHANGE = "*";
+
+/** `wire` is held while talking to a device; `change` from a change's checks to its read-back. */
+export type LockName = "wire" | "change";
+
+/** What the gateways of one deployment share. */
+export interface Store {
+  /**
+   * Runs `work` while no other gateway holds this lock. A lock can expire under its holder, so nothing that must be
+   * true may rest on it. When the store is down, the work runs without the lock.
+   */
+  withLock<T>(device: string, lock: LockName, work: () => Promise<T>): Promise<T>;
+
+  /** The copies that any gateway has offered under these ids. Never fails: what cannot be had is undefined. */
+  getCopies(device: string, ids: readonly string[]): Promise<unknown[]>;
+  /** Never fails. */
+  offerCopies(device: string, copies: ReadonlyMap<string, unknown>): Promise<void>;
+
+  /** Never fails: when the store is down, these are the latest that this gateway saw. */
+  marks(device: string): MaybePromise<Marks>;
+  /** Replaces `ANY_CHANGE` and the marks of these topics. */
+  mark(device: string, topics: readonly string[]): Promise<void>;
+
+  close(): Promise<void>;
+}
