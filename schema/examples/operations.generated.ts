@@ -1,0 +1,187 @@
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: string; output: string; }
+  Hex: { input: string; output: string; }
+};
+
+/** An alarm must match every part that is given. */
+export type AlarmFilter = {
+  /** Leave out unreachable terminals without an error. Show `unreachableTerminals`, or their part will seem empty. */
+  reachableOnly?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Only alarms of these severities. */
+  severities?: InputMaybe<Array<Severity>>;
+  /** Only alarms raised at or after this moment, and those whose time is unknown. */
+  since?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Only this terminal's alarms. */
+  terminal?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** The speed of a serial port. */
+export type BaudRate =
+  /** Detected from what arrives. */
+  | 'AUTO'
+  /** 1,200 baud. */
+  | 'BAUD_1200'
+  /** 2,400 baud. */
+  | 'BAUD_2400'
+  /** 9,600 baud. */
+  | 'BAUD_9600'
+  /** Some other speed. */
+  | 'OTHER'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+/** A card must match every part that is given. */
+export type PluginFilter = {
+  /** Leave out unreachable terminals without an error. Show `unreachableTerminals`, or their part will seem empty. */
+  reachableOnly?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Only the card with this serial number, in any case. */
+  serialNumber?: InputMaybe<Scalars['String']['input']>;
+  /** Only the cards in shelves of this number. */
+  shelf?: InputMaybe<Scalars['Int']['input']>;
+  /** Only cards in these states. Each card that the other parts leave must be asked. */
+  statuses?: InputMaybe<Array<PluginStatus>>;
+  /** Only this terminal's cards. */
+  terminal?: InputMaybe<Scalars['Int']['input']>;
+  /** Only these types, by `PluginType.code`. */
+  typeCodes?: InputMaybe<Array<Scalars['Int']['input']>>;
+  /** Only these types, by `PluginType.name` in any case. */
+  typeNames?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+/** The state of a card. */
+export type PluginStatus =
+  /** It is the working card of a protected pair. */
+  | 'ACTIVE'
+  /** It is calibrating itself. */
+  | 'CALIBRATION'
+  /** It has been switched off. */
+  | 'DISABLED'
+  /** It has failed. */
+  | 'FAILED'
+  /** It is working. */
+  | 'IN_SERVICE'
+  /** It is looped back for a test. */
+  | 'LOOPBACK'
+  /** The system expects it, and it has been pulled. */
+  | 'MISSING'
+  /** Its boot code is too old for the system. */
+  | 'OLD_BOOT_PROM'
+  /** Its software is too old for the system. */
+  | 'OLD_SOFTWARE'
+  /** It has been taken out of service. */
+  | 'OUT_OF_SERVICE'
+  /** It is the spare of a protected pair. */
+  | 'STANDBY'
+  /** The slot is not equipped. */
+  | 'UNEQUIPPED'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED'
+  /** Its software is being replaced. */
+  | 'UPGRADE'
+  /** It is not of the type that the slot is provisioned for. */
+  | 'WRONG_TYPE';
+
+/** What is on a serial port. */
+export type SerialDevice =
+  /** A modem. */
+  | 'MODEM'
+  /** Anything else, such as a craft terminal. */
+  | 'OTHER'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+/** How much an alarm matters. */
+export type Severity =
+  /** The most severe. */
+  | 'CRITICAL'
+  /** Something has happened, and is no standing fault. */
+  | 'EVENT'
+  /** Less severe than critical. */
+  | 'MAJOR'
+  /** The least severe fault. */
+  | 'MINOR'
+  /** A condition that is no fault. */
+  | 'STATUS'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+/** What a span joins. */
+export type SpanKind =
+  /** Two shelves of one terminal, from an expansion shelf's EBC to an ELU. */
+  | 'SHELF'
+  /** Two terminals, by a pair of transceivers. */
+  | 'TERMINAL';
+
+/** A terminal's worst alarm. */
+export type TerminalStatus =
+  /** A critical alarm stands. Alarms of links do not count. */
+  | 'CRITICAL'
+  /** The worst alarm is major. */
+  | 'MAJOR'
+  /** The worst alarm is minor. */
+  | 'MINOR'
+  /** No alarm stands. */
+  | 'NORMAL'
+  /** Its links are down, so its alarms and its equipment cannot be read. */
+  | 'UNREACHABLE'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+export type OverviewQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OverviewQuery = { __typename?: 'Query', systems: { __typename?: 'SystemConnection', nodes: Array<{ __typename?: 'System', name: string, cpuVersion?: string | null, terminals?: Array<{ __typename?: 'Terminal', number: number, name?: string | null, status?: TerminalStatus | null, upstream?: { __typename?: 'Terminal', name?: string | null } | null }> | null }> } };
+
+export type AlarmsQueryVariables = Exact<{
+  system?: Scalars['String']['input'];
+}>;
+
+
+export type AlarmsQuery = { __typename?: 'Query', system?: { __typename?: 'System', alarms?: { __typename?: 'AlarmConnection', totalCount: number, unreachableTerminals: Array<{ __typename?: 'Terminal', name?: string | null }>, nodes: Array<{ __typename?: 'Alarm', severity: Severity, raisedAt?: string | null, description?: string | null, terminal: { __typename?: 'Terminal', name?: string | null }, location?: { __typename?: 'Location', label: string } | null, pluginType?: { __typename?: 'PluginType', name?: string | null } | null }> } | null } | null };
+
+export type ShelfQueryVariables = Exact<{
+  system?: Scalars['String']['input'];
+  terminal?: Scalars['Int']['input'];
+  shelf?: Scalars['Int']['input'];
+}>;
+
+
+export type ShelfQuery = { __typename?: 'Query', system?: { __typename?: 'System', terminal?: { __typename?: 'Terminal', name?: string | null, shelf?: { __typename?: 'Shelf', serialNumber?: string | null, type: { __typename?: 'ShelfType', name?: string | null }, plugins?: Array<{ __typename?: 'Plugin', slot: number, status?: PluginStatus | null, serialNumber?: string | null, activeVersion?: string | null, type: { __typename?: 'PluginType', name?: string | null } }> | null } | null } | null } | null };
+
+export type FindCardsQueryVariables = Exact<{
+  system?: Scalars['String']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type FindCardsQuery = { __typename?: 'Query', system?: { __typename?: 'System', plugins?: { __typename?: 'PluginConnection', totalCount: number, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, nodes: Array<{ __typename?: 'Plugin', activeVersion?: string | null, standbyVersion?: string | null, location: { __typename?: 'Location', label: string } }> } | null } | null };
+
+export type SpansQueryVariables = Exact<{
+  system?: Scalars['String']['input'];
+}>;
+
+
+export type SpansQuery = { __typename?: 'Query', system?: { __typename?: 'System', spans?: Array<{ __typename?: 'Span', near: { __typename?: 'SpanEnd', terminal?: { __typename?: 'Terminal', name?: string | null } | null, location: { __typename?: 'Location', label: string }, plugin?: { __typename?: 'Plugin', status?: PluginStatus | null, type: { __typename?: 'PluginType', name?: string | null } } | null }, far: { __typename?: 'SpanEnd', terminal?: { __typename?: 'Terminal', name?: string | null } | null, location: { __typename?: 'Location', label: string }, plugin?: { __typename?: 'Plugin', status?: PluginStatus | null, type: { __typename?: 'PluginType', name?: string | null } } | null } }> | null } | null };
+
+export type EndFragment = { __typename?: 'SpanEnd', terminal?: { __typename?: 'Terminal', name?: string | null } | null, location: { __typename?: 'Location', label: string }, plugin?: { __typename?: 'Plugin', status?: PluginStatus | null, type: { __typename?: 'PluginType', name?: string | null } } | null };
+
+export const EndFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"End"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"SpanEnd"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminal"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"plugin"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]}}]} as unknown as DocumentNode<EndFragment, unknown>;
+export const OverviewDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Overview"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"systems"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"cpuVersion"}},{"kind":"Field","name":{"kind":"Name","value":"terminals"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"number"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"upstream"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<OverviewQuery, OverviewQueryVariables>;
+export const AlarmsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Alarms"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"alarms"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"20"}},{"kind":"Argument","name":{"kind":"Name","value":"where"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"reachableOnly"},"value":{"kind":"BooleanValue","value":true}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"unreachableTerminals"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"raisedAt"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"terminal"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pluginType"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<AlarmsQuery, AlarmsQueryVariables>;
+export const ShelfDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Shelf"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"terminal"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},"defaultValue":{"kind":"IntValue","value":"1"}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"shelf"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},"defaultValue":{"kind":"IntValue","value":"1"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminal"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"number"},"value":{"kind":"Variable","name":{"kind":"Name","value":"terminal"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"shelf"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"number"},"value":{"kind":"Variable","name":{"kind":"Name","value":"shelf"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"serialNumber"}},{"kind":"Field","name":{"kind":"Name","value":"plugins"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"slot"}},{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"serialNumber"}},{"kind":"Field","name":{"kind":"Name","value":"activeVersion"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<ShelfQuery, ShelfQueryVariables>;
+export const FindCardsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"FindCards"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"plugins"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"where"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"typeNames"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"ADSL 6+0","block":false},{"kind":"StringValue","value":"ADSL 6+6","block":false},{"kind":"StringValue","value":"ADSL 2+6","block":false}]}}]}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"10"}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"activeVersion"}},{"kind":"Field","name":{"kind":"Name","value":"standbyVersion"}}]}}]}}]}}]}}]} as unknown as DocumentNode<FindCardsQuery, FindCardsQueryVariables>;
+export const SpansDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Spans"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"spans"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"kind"},"value":{"kind":"EnumValue","value":"TERMINAL"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"near"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"End"}}]}},{"kind":"Field","name":{"kind":"Name","value":"far"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"End"}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"End"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"SpanEnd"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminal"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"plugin"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]}}]} as unknown as DocumentNode<SpansQuery, SpansQueryVariables>;

@@ -1,0 +1,34 @@
+import { systemClock } from "../clock.ts";
+import { configSchema } from "../config/config.ts";
+import { startSimulator } from "../simulator/simulator.ts";
+import { startGateway, type Gateway, type GatewayOptions } from "./gateway.ts";
+
+const systems = [
+  { name: "elm", seed: 1, terminals: 6, shelves: 2, timeZone: "America/Chicago" },
+  { name: "oak", seed: 2, terminals: 12, shelves: 3, timeZone: "America/Denver" },
+];
+
+/** Simulated systems on loopback, and a gateway over them whose every caller is an admin. */
+export async function startDemo(port: number, options: GatewayOptions): Promise<Gateway> {
+  const { clock = systemClock } = options;
+  const simulators = await Promise.all(systems.map((system) => startSimulator({ ...system, clock, lively: true })));
+  const closeSimulators = (): Promise<unknown> => Promise.all(simulators.map((simulator) => simulator.close()));
+  const devices = systems.map(({ name, timeZone }, at) => ({
+    name,
+    timeZone,
+    host: "127.0.0.1",
+    port: simulators[at]?.port,
+    community: "public",
+    writable: true,
+  }));
+  try {
+    const gateway = await startGateway(configSchema.parse({ listen: { port }, devices }), {
+      ...options,
+      openRole: "admin",
+    });
+    return { url: gateway.url, close: () => gateway.close().finally(closeSimulators) };
+  } catch (error) {
+    await closeSimulators();
+    throw error;
+  }
+}

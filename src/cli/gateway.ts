@@ -1,0 +1,39 @@
+import type { Logger } from "pino";
+import { systemClock, type Clock } from "../clock.ts";
+import type { Role } from "../config/auth.ts";
+import type { Config } from "../config/config.ts";
+import { Fleet } from "../fleet/fleet.ts";
+import { schema } from "../graphql/schema.ts";
+import { startServer } from "../server/server.ts";
+import { EmbeddedStore } from "../store/embedded-store.ts";
+
+export interface GatewayOptions {
+  log: Logger;
+  clock?: Clock;
+  /** The role of every caller when there is no `auth`. */
+  openRole?: Role;
+}
+
+export interface Gateway {
+  url: string;
+  close(): Promise<void>;
+}
+
+/** Wires the parts together, and takes them apart in the opposite order. */
+export async function startGateway(config: Config, options: GatewayOptions): Promise<Gateway> {
+  const { log, clock = systemClock, openRole = "viewer" } = options;
+  const started: { close(): Promise<void> | void }[] = [];
+  const keep = <T extends (typeof started)[number]>(part: T): T => (started.unshift(part), part);
+  const close = async (): Promise<void> => {
+    for (const part of started.splice(0)) await part.close();
+  };
+  try {
+    const store = keep(new EmbeddedStore());
+    const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
+    const { url } = keep(await startServer({ config, schema, fleet, openRole }));
+    return { url, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

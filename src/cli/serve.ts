@@ -1,0 +1,28 @@
+import { Command } from "commander";
+import { loadConfig } from "../config/config.ts";
+import { startGateway } from "./gateway.ts";
+import { createLog, withLogFlags, type LogFlags } from "./log.ts";
+import { stopOnSignal } from "./signals.ts";
+
+const help = `
+The least that the file needs:
+
+  devices:
+    - name: elm
+      host: 192.0.2.10
+      community: \${ELM_COMMUNITY}
+      timeZone: America/Chicago`;
+
+export const serve = withLogFlags(
+  new Command("serve")
+    .description("serve the devices of a configuration file")
+    .requiredOption("-c, --config <file>", "the configuration, in YAML"),
+)
+  .addHelpText("after", help)
+  .action(async (flags: LogFlags & { config: string }) => {
+    const log = createLog(flags);
+    const config = loadConfig(flags.config);
+    const gateway = await startGateway(config, { log });
+    stopOnSignal(log, () => gateway.close());
+    log.info({ url: gateway.url, devices: config.devices.length }, "Listening");
+  });

@@ -1,0 +1,44 @@
+import { Command } from "commander";
+import { startSimulator } from "../simulator/simulator.ts";
+import { MAX_SHELVES, MAX_TERMINALS } from "../umc/place.ts";
+import { portNumber, wholeNumber } from "./flags.ts";
+import { createLog, withLogFlags, type LogFlags } from "./log.ts";
+import { stopOnSignal } from "./signals.ts";
+
+interface Flags extends LogFlags {
+  host: string;
+  port: number;
+  community: string;
+  terminals: number;
+  shelves: number;
+  full?: boolean;
+  seed: number;
+  timeZone: string;
+  still?: boolean;
+}
+
+const help = `
+Examples:
+  umc-gateway simulate --terminals 33 --shelves 8 --full
+  snmpwalk -v1 -c public 127.0.0.1:1161 1.3.6.1.4.1.2067.1.1.2.2`;
+
+export const simulate = withLogFlags(
+  new Command("simulate")
+    .description("run a simulated UMC1000 agent alone, for any SNMP tool")
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("-p, --port <number>", "the UDP port; 0 takes a free one", portNumber, 1161)
+    .option("--community <name>", "the community that it answers to", "public")
+    .option("--terminals <count>", "how many terminals", wholeNumber(1, MAX_TERMINALS), 6)
+    .option("--shelves <count>", "the most shelves in a terminal", wholeNumber(1, MAX_SHELVES), 2)
+    .option("--full", "give every terminal that many shelves, and fill every slot")
+    .option("--seed <number>", "the same seed gives the same system", wholeNumber(0, 2 ** 31 - 1), 1)
+    .option("--time-zone <zone>", "the zone of its clock", "UTC")
+    .option("--still", "raise and clear no alarms by itself"),
+)
+  .addHelpText("after", help)
+  .action(async (flags: Flags) => {
+    const log = createLog(flags);
+    const simulator = await startSimulator({ ...flags, lively: !flags.still });
+    stopOnSignal(log, () => simulator.close());
+    log.info({ host: flags.host, port: simulator.port }, "The simulated agent is listening on UDP");
+  });

@@ -1,0 +1,76 @@
+import type { DeviceView } from "../fleet/device-view.ts";
+import { identityText, isReachable, uptimeSeconds } from "../fleet/identity.ts";
+import { builder } from "./builder.ts";
+import { defineConnection, pageArguments } from "./connection.ts";
+import { defineNode } from "./node.ts";
+import { pageOf, pagingOf, type Order } from "./paging.ts";
+import { DeviceRef, SystemRef } from "./refs.ts";
+
+export function asDevice(device: DeviceView | null): { device: DeviceView } | null {
+  return device && { device };
+}
+
+const texts = {
+  description: "How the agent describes itself: usually its make, model and software.",
+  agentName: "The name that the agent has for itself.",
+  location: "Where the agent says that it is.",
+  contact: "Whom the agent says to call about it.",
+};
+
+defineNode(DeviceRef, {
+  description: "One SNMP agent named in the configuration, of any kind.",
+  id: ({ device }) => device.name,
+  load: (inquiry, name) => asDevice(inquiry.device(name)),
+  fields: (t) => ({
+    name: t.string({ description: "Its name in the configuration.", resolve: ({ device }) => device.name }),
+    reachable: t.boolean({ description: "Whether the agent answers.", resolve: ({ device }) => isReachable(device) }),
+    ...Object.fromEntries(
+      Object.entries(texts).map(([field, description]) => [
+        field,
+        t.string({
+          nullable: true,
+          description,
+          resolve: ({ device }) => identityText(device, field as "description"),
+        }),
+      ]),
+    ),
+    uptimeSeconds: t.int({
+      nullable: true,
+      description: "How long the agent has been running. It starts again from 0 after 497 days.",
+      resolve: ({ device }) => uptimeSeconds(device),
+    }),
+    timeZone: t.string({
+      description: "The zone in which the gateway reads the device's clock.",
+      resolve: ({ device }) => device.config.timeZone,
+    }),
+    system: t.field({
+      type: SystemRef,
+      nullable: true,
+      description: "Null unless the device is a UMC1000.",
+      resolve: ({ device }) => device.inquiry.system(device.name),
+    }),
+  }),
+});
+
+const DeviceConnection = defineConnection(DeviceRef);
+const byName: Order<{ device: DeviceView }> = { name: "device", key: ({ device }) => device.name };
+
+builder.queryFields((t) => ({
+  device: t.field({
+    type: DeviceRef,
+    nullable: true,
+    description: "A device of any kind.",
+    args: { name: t.arg.string({ required: true, description: "Its name in the configuration." }) },
+    resolve: (_, { name }, { inquiry }) => asDevice(inquiry.device(name)),
+  }),
+  devices: t.field({
+    type: DeviceConnection,
+    description: "Every device that the caller may see, by name.",
+    args: pageArguments,
+    resolve: (_, page, { inquiry }) =>
+      pageOf(
+        pagingOf(byName, page),
+        inquiry.devices().map((device) => ({ device })),
+      ),
+  }),
+}));

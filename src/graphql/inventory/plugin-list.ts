@@ -1,0 +1,48 @@
+import { searchPlugins } from "../../fleet/umc/plugin-search.ts";
+import { pluginOf } from "../../fleet/umc/plugins.ts";
+import type { PluginRow } from "../../umc/tables.ts";
+import { builder } from "../builder.ts";
+import { pageArguments } from "../connection.ts";
+import { filteredPageOf, pageOf, pagingOf, type Order } from "../paging.ts";
+import { PluginRef, SystemRef } from "../refs.ts";
+import { definePartialConnection, REACHABLE_ONLY, reportGaps } from "./partial-list.ts";
+import { PluginStatusRef } from "./plugin.ts";
+
+const PluginFilter = builder.inputType("PluginFilter", {
+  description: "A card must match every part that is given.",
+  fields: (t) => ({
+    terminal: t.int({ description: "Only this terminal's cards." }),
+    shelf: t.int({ description: "Only the cards in shelves of this number." }),
+    typeCodes: t.intList({ description: "Only these types, by `PluginType.code`." }),
+    typeNames: t.stringList({ description: "Only these types, by `PluginType.name` in any case." }),
+    statuses: t.field({
+      type: [PluginStatusRef],
+      description: "Only cards in these states. Each card that the other parts leave must be asked.",
+    }),
+    serialNumber: t.string({ description: "Only the card with this serial number, in any case." }),
+    reachableOnly: t.boolean({ description: REACHABLE_ONLY }),
+  }),
+});
+
+const PluginConnection = definePartialConnection(PluginRef);
+
+const byPlace: Order<PluginRow> = {
+  name: "plugin",
+  key: ({ terminal, shelf, slot }) => Buffer.from([terminal, shelf, slot]).toString("hex"),
+};
+
+builder.objectField(SystemRef, "plugins", (t) =>
+  t.field({
+    type: PluginConnection,
+    nullable: true,
+    description: "The system's cards, by terminal, shelf and slot.",
+    args: { where: t.arg({ type: PluginFilter, description: "Which cards to give." }), ...pageArguments },
+    async resolve(system, args, context, info) {
+      const paging = pagingOf(byPlace, args);
+      const { items, unreachable, keeps } = await searchPlugins(system, args.where ?? {});
+      const page = keeps ? await filteredPageOf(paging, items, keeps) : pageOf(paging, items);
+      if (!args.where?.reachableOnly) reportGaps({ system, unreachable }, "the cards there", context, info);
+      return { ...page, nodes: page.nodes.map((row) => pluginOf(system, row)), system, unreachable };
+    },
+  }),
+);

@@ -1,0 +1,93 @@
+import { GatewayError } from "../errors.ts";
+import type { MaybePromise } from "../maybe-promise.ts";
+import { checkRange } from "../umc/codec.ts";
+
+export const DEFAULT_PAGE = 100;
+export const MAX_PAGE = 10_000;
+/** The fewest items to test at once, so that a small page with a costly filter still fills its requests. */
+const SCAN = 32;
+
+export interface PageArguments {
+  first?: number | null;
+  after?: string | null;
+}
+
+export interface Page<T> {
+  nodes: T[];
+  hasNextPage: boolean;
+  hasPreviousPage: boolean;
+  cursorOf(node: T): string;
+  totalCount(): MaybePromise<number>;
+}
+
+/** How one kind of list is ordered. A cursor holds a key, so a page neither skips nor repeats when items come and go. */
+export interface Order<T> {
+  /** Tells this kind of list's cursors from others'. */
+  name: string;
+  key(item: T): string;
+  /** Keys sort as text. */
+  descending?: boolean;
+}
+
+/** Checked before anything is read, so that bad input costs the device nothing. */
+export interface Paging<T> {
+  first: number;
+  /** The key after which the page starts. */
+  after: string | undefined;
+  order: Order<T>;
+}
+
+export function pagingOf<T>(order: Order<T>, { first, after }: PageArguments): Paging<T> {
+  const size = checkRange("first", first ?? DEFAULT_PAGE, 0, MAX_PAGE);
+  if (after == null) return { first: size, after: undefined, order };
+  const text = Buffer.from(after, "base64url").toString();
+  if (!text.startsWith(`${order.name}:`)) {
+    throw new GatewayError("BAD_USER_INPUT", "after is not a cursor of this list", { field: ["after"] });
+  }
+  return { first: size, after: text.slice(order.name.length + 1), order };
+}
+
+/** A page from what follows its cursor: one item more than `first`, if there is one. */
+export function pageFrom<T>(
+  { first, after, order }: Paging<T>,
+  following: T[],
+  totalCount: () => MaybePromise<number>,
+): Page<T> {
+  return {
+    nodes: following.slice(0, first),
+    hasNextPage: following.length > first,
+    hasPreviousPage: after !== undefined,
+    cursorOf: (node) => Buffer.from(`${order.name}:${order.key(node)}`).toString("base64url"),
+    totalCount,
+  };
+}
+
+/** A page of items that are in order already. */
+export function pageOf<T>(paging: Paging<T>, items: readonly T[]): Page<T> {
+  const start = startOf(paging, items);
+  return pageFrom(paging, items.slice(start, start + paging.first + 1), () => items.length);
+}
+
+/** A page of the items that pass a costly test, which is put only to as many as it takes. */
+export async function filteredPageOf<T>(
+  paging: Paging<T>,
+  items: readonly T[],
+  keeps: (item: T) => Promise<boolean>,
+): Promise<Page<T>> {
+  const passing = async (some: readonly T[]): Promise<T[]> => {
+    const kept = await Promise.all(some.map(keeps));
+    return some.filter((_, at) => kept[at]);
+  };
+  const found: T[] = [];
+  let size = Math.max(SCAN, paging.first + 1);
+  for (let at = startOf(paging, items); at < items.length && found.length <= paging.first; at += size, size *= 2) {
+    found.push(...(await passing(items.slice(at, at + size))));
+  }
+  return pageFrom(paging, found, async () => (await passing(items)).length);
+}
+
+function startOf<T>({ after, order }: Paging<T>, items: readonly T[]): number {
+  if (after === undefined) return 0;
+  const start = items.findIndex((item) => (order.descending ? order.key(item) < after : order.key(item) > after));
+  return start < 0 ? items.length : start;
+}

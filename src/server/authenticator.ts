@@ -1,0 +1,100 @@
+import { createHash } from "node:crypto";
+import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from "jose";
+import type { Logger } from "pino";
+import type { Clock } from "../clock.ts";
+import { roles, type AuthConfig, type Role } from "../config/auth.ts";
+import { GatewayError, messageOf } from "../errors.ts";
+import type { Caller } from "../fleet/access.ts";
+import type { MaybePromise } from "../maybe-promise.ts";
+
+type Jwt = NonNullable<AuthConfig["jwt"]>;
+
+function unauthenticated(message: string): GatewayError {
+  return new GatewayError("UNAUTHENTICATED", message);
+}
+
+// Looking a token up by its digest takes no longer for a near miss than for a far one.
+function digestOf(token: string): string {
+  return createHash("sha256").update(token).digest("base64");
+}
+
+/** Tells who is calling from an Authorization header, over HTTP and WebSocket alike. */
+export class Authenticator {
+  private readonly tokens = new Map<string, Caller>();
+  private readonly anonymous: Caller | undefined;
+  private readonly key: JWTVerifyGetKey | undefined;
+
+  /** With no `auth`, every caller has `openRole`. */
+  constructor(
+    private readonly auth: AuthConfig | undefined,
+    openRole: Role,
+    private readonly clock: Clock,
+    private readonly log: Logger,
+  ) {
+    const role = auth ? auth.anonymous : openRole;
+    this.anonymous = role && { id: "anonymous", name: "anonymous", role };
+    for (const { name, token, role, devices } of auth?.tokens ?? []) {
+      this.tokens.set(digestOf(token), { id: `token:${name}`, name, role, devices: devices && new Set(devices) });
+    }
+    const { jwksUrl, secret } = auth?.jwt ?? {};
+    if (jwksUrl) this.key = createRemoteJWKSet(new URL(jwksUrl));
+    if (secret) this.key = () => new TextEncoder().encode(secret);
+  }
+
+  /** A token that is wrong is refused even where a caller with none would be let in. */
+  callerOf(authorization: string | undefined): MaybePromise<Caller> {
+    if (!this.auth || !authorization) {
+      if (this.anonymous) return this.anonymous;
+      throw unauthenticated("Send a token, as Authorization: Bearer …");
+    }
+    const token = /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
+    if (!token) throw unauthenticated("The Authorization header must be: Bearer, a space, and the token");
+    const known = this.tokens.get(digestOf(token));
+    if (known) return known;
+    if (!this.auth.jwt || !this.key) throw unauthenticated("The token is not valid");
+    return this.verify(token, this.auth.jwt, this.key);
+  }
+
+  private async verify(token: string, jwt: Jwt, key: JWTVerifyGetKey): Promise<Caller> {
+    const { issuer, audience, secret } = jwt;
+    const algorithms = secret ? ["HS256", "HS384", "HS512"] : undefined;
+    const currentDate = new Date(this.clock.now());
+    try {
+      const { payload } = await jwtVerify(token, key, { issuer, audience, algorithms, currentDate });
+      return callerFrom(payload, jwt);
+    } catch (error) {
+      if (error instanceof GatewayError) throw error;
+      if (error instanceof errors.JWTExpired) throw unauthenticated("The token has expired");
+      if (error instanceof errors.JWTClaimValidationFailed)
+        throw unauthenticated(`The token's ${error.claim} is wrong`);
+      if (error instanceof errors.JOSEError && !/GENERIC|TIMEOUT|JWKS_INVALID/.test(error.code)) {
+        throw unauthenticated("The token is not valid");
+      }
+      this.log.error({ reason: messageOf(error) }, "The keys at auth.jwt.jwksUrl cannot be fetched");
+      throw unauthenticated("The token cannot be checked, because its issuer's keys cannot be fetched");
+    }
+  }
+}
+
+function callerFrom(payload: JWTPayload, { roleClaim, devicesClaim }: Jwt): Caller {
+  const { sub, exp } = payload;
+  if (typeof sub !== "string" || !sub) throw unauthenticated("The token has no sub claim to say whose it is");
+  const claimed = [claimOf(payload, roleClaim)].flat();
+  const role = roles.findLast((known) => claimed.includes(known));
+  if (!role) throw unauthenticated(`The token's ${roleClaim} claim names none of ${roles.join(", ")}`);
+
+  const scope = claimOf(payload, devicesClaim);
+  const names = [scope].flat();
+  // A scope that cannot be understood must not become "all".
+  if (scope !== undefined && !names.every((name) => typeof name === "string")) {
+    throw unauthenticated(`The token's ${devicesClaim} claim must be a list of names`);
+  }
+  const devices = scope === undefined ? undefined : new Set(names as string[]);
+  return { id: `jwt:${sub}`, name: sub, role, devices, expiresAt: exp === undefined ? undefined : exp * 1000 };
+}
+
+/** A claim by its name, or else by a dotted path such as realm_access.roles. */
+function claimOf(payload: JWTPayload, name: string): unknown {
+  if (name in payload) return payload[name];
+  return name.split(".").reduce<unknown>((within, key) => (within as JWTPayload | undefined)?.[key], payload);
+}

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from "node:fs";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { promisify } from "node:util";
+import { gunzipSync, gzip } from "node:zlib";
+
+const examples = new URL("../../schema/examples/", import.meta.url);
+let page: Promise<Buffer> | undefined;
+
+export function wantsGraphiql({ method, headers }: IncomingMessage): boolean {
+  return method === "GET" && (headers.accept?.includes("text/html") ?? false);
+}
+
+/** The page holds all of its own scripts and styles: a management network cannot reach a CDN. */
+async function render(): Promise<Buffer> {
+  // It is 9 MB, which a gateway that never serves it need not load.
+  const { renderGraphiQL } = await import("@graphql-yoga/render-graphiql");
+  const defaultTabs = readdirSync(examples)
+    .filter((name) => name.endsWith(".graphql"))
+    .sort()
+    .map((name) => ({ query: readFileSync(new URL(name, examples), "utf8") }));
+  const options = { title: "umc-gateway", defaultQuery: defaultTabs[0]?.query, defaultTabs };
+  return promisify(gzip)(renderGraphiQL(options));
+}
+
+export async function sendGraphiql(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const zipped = await (page ??= render());
+  const takesGzip = /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");
+  response.writeHead(200, {
+    "content-type": "text/html; charset=utf-8",
+    "x-frame-options": "DENY",
+    vary: "Accept, Accept-Encoding",
+    ...(takesGzip && { "content-encoding": "gzip" }),
+  });
+  response.end(takesGzip ? zipped : gunzipSync(zipped));
+}

@@ -1,0 +1,80 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { isIPv6, type AddressInfo } from "node:net";
+import type { GraphQLSchema } from "graphql";
+import type { Role } from "../config/auth.ts";
+import type { Config } from "../config/config.ts";
+import { GatewayError, messageOf, SetupError, type ErrorCode } from "../errors.ts";
+import type { Fleet } from "../fleet/fleet.ts";
+import { Authenticator } from "./authenticator.ts";
+import { graphqlRoute, type Route } from "./graphql-route.ts";
+import { applyCors, foreignCaller } from "./origin.ts";
+import { refuse, sendJson } from "./reply.ts";
+
+/** How long a stop waits for the answers that are under way. */
+const DRAIN_MS = 3000;
+
+const statuses: Partial<Record<ErrorCode, number>> = { UNAUTHENTICATED: 401, FORBIDDEN: 403, LIMIT_EXCEEDED: 413 };
+
+export interface ServerOptions {
+  config: Config;
+  schema: GraphQLSchema;
+  fleet: Fleet;
+  /** The role of every caller when there is no `auth`. */
+  openRole: Role;
+}
+
+export interface Server {
+  /** Of /graphql. */
+  url: string;
+  close(): Promise<void>;
+}
+
+export async function startServer({ config, schema, fleet, openRole }: ServerOptions): Promise<Server> {
+  const { clock, log } = fleet.around;
+  const authenticator = new Authenticator(config.auth, openRole, clock, log);
+  const routes = new Map<string, Route>([
+    ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],
+    ["/graphql", graphqlRoute(schema, fleet, authenticator)],
+    ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
+  ]);
+
+  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    try {
+      const route = routes.get(request.url?.split("?", 1)[0] ?? "");
+      if (!route) return refuse(response, 404, new GatewayError("BAD_USER_INPUT", "The API is at /graphql"));
+      if (applyCors(config, request, response)) return;
+      const foreign = foreignCaller(config, request);
+      if (foreign) throw foreign;
+      await route(request, response);
+    } catch (error) {
+      if (error instanceof GatewayError) {
+        const challenge = error.code === "UNAUTHENTICATED" ? { "www-authenticate": "Bearer" } : {};
+        return refuse(response, statuses[error.code] ?? 400, error, challenge);
+      }
+      log.error({ err: error }, "Unexpected error");
+      if (!response.headersSent) response.writeHead(500);
+      response.end();
+    }
+  }
+
+  const server = createServer((request, response) => void handle(request, response));
+  const { host, port } = config.listen;
+  await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === "EADDRINUSE" ? "the port is in use" : messageOf(error);
+    throw new SetupError(`Cannot listen on ${host} port ${port}: ${reason}`);
+  });
+
+  return {
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/graphql`,
+    async close() {
+      const closed = once(server.close(), "close");
+      // A connection that finishes its answer after `close` would otherwise be kept alive.
+      const sweep = setInterval(() => server.closeIdleConnections(), 20);
+      const cancel = clock.after(DRAIN_MS, () => server.closeAllConnections());
+      await closed;
+      clearInterval(sweep);
+      cancel();
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { buildSchema, printSchema } from "graphql";
+import { runCommand, startCommand, writeConfig } from "../support/process.ts";
+import { clientOf } from "../support/rig.ts";
+
+test.each(["SIGINT", "SIGTERM"])("demo serves its systems, and stops cleanly on %s", async (signal) => {
+  const demo = await startCommand(["demo", "--port", "0"]);
+  const { systems } = await clientOf(demo.url).data("{ systems { nodes { terminals { name } } } }");
+  expect(systems.nodes[0].terminals[0].name).toBe("Central Office");
+  expect(await demo.stop(signal)).toBe(0);
+  expect(demo.logs.at(-1).msg).toBe("Stopped");
+});
+
+test("serve reads an agent from simulate, with a community of digits", async () => {
+  const agent = await startCommand(["simulate", "--port", "0", "--terminals", "3", "--community", "0123"]);
+  const file = writeConfig(`listen: { port: 0 }
+devices:
+  - name: elm
+    host: 127.0.0.1
+    port: ${agent.port}
+    community: \${COMMUNITY}`);
+  const gateway = await startCommand(["serve", "--config", file], { COMMUNITY: "0123" });
+  const { system } = await clientOf(gateway.url).data(`{ system(name: "elm") { terminals { number } } }`);
+  expect(system.terminals).toHaveLength(3);
+  expect([await gateway.stop(), await agent.stop()]).toEqual([0, 0]);
+});
+
+test("a mistake in the configuration ends serve with its message alone", async () => {
+  const file = writeConfig("devices:\n  - { name: elm, host: 127.0.0.1, community: public, timeout: 5 }");
+  expect(await runCommand(["serve", "--config", file])).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: `${file}:2: devices[0].timeout is not a known key. Did you mean "timeoutMs"?\n`,
+  });
+});
+
+test("a flag out of range names the range", async () => {
+  expect(await runCommand(["simulate", "--terminals", "34"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("from 1 to 33"),
+  });
+});
+
+test("schema prints the committed schema", async () => {
+  const tidy = (sdl) => printSchema(buildSchema(sdl));
+  expect(tidy((await runCommand(["schema"])).stdout)).toBe(tidy(readFileSync("schema/schema.graphql", "utf8")));
+});
+
+test("--help lists the commands, and each has its own", async () => {
+  const { stdout } = await runCommand(["--help"]);
+  for (const command of ["demo", "serve", "simulate", "schema"]) expect(stdout).toContain(`  ${command} `);
+  expect((await runCommand(["serve", "--help"])).stdout).toContain("devices:");
+});

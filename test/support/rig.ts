@@ -1,0 +1,107 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pino } from "pino";
+import { startGateway } from "../../src/cli/gateway.ts";
+import { configSchema } from "../../src/config/config.ts";
+import { startSimulator } from "../../src/simulator/simulator.ts";
+import { TestClock } from "./clock.ts";
+
+const cleanUps = [];
+afterEach(async () => {
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+});
+
+/** Runs when the test ends, however it ends. */
+export function afterTest(cleanUp) {
+  cleanUps.push(cleanUp);
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "umc-test-"));
+  afterTest(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const TRUST_MS = 2000;
+const TIMEOUT_MS = 100;
+/** Longer than the gateway waits for anything from a rig's device, a command's fragment included. */
+export const SILENCE_MS = TIMEOUT_MS + 1000;
+
+/** Sends operations to a gateway over HTTP. */
+export function clientOf(url) {
+  const query = async (source, { variables = undefined, headers = {}, token = undefined } = {}) => {
+    const response = await fetch(url, {
+      method: "POST",
+      headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }), ...headers },
+      body: JSON.stringify({ query: source, variables }),
+    });
+    return { status: response.status, ...(await response.json()) };
+  };
+  /** The data of an answer that must have no errors. */
+  const data = async (source, options = undefined) => {
+    const result = await query(source, options);
+    expect(result.errors).toBeUndefined();
+    return result.data;
+  };
+  return { url, query, data };
+}
+
+export const codesOf = (result) => result.errors?.map((error) => error.extensions.code);
+
+/** A gateway in this process, with what it logs kept in `logs`. */
+export async function startTestGateway(settings, { clock = new TestClock(), role = "admin" } = {}) {
+  const logs = [];
+  const log = pino({ level: "debug" }, { write: (line) => void logs.push(JSON.parse(line)) });
+  const config = configSchema.parse({ listen: { port: 0 }, stateDir: scratchFolder(), ...settings });
+  const gateway = await startGateway(config, { log, clock, openRole: role });
+  afterTest(() => gateway.close());
+  return { ...clientOf(gateway.url), clock, logs, gateway };
+}
+
+/**
+ * Simulated systems and a gateway over them, on loopback sockets and one TestClock. Each of `systems` takes the
+ * simulator's options, and under `device` the gateway's settings for it. Other keys go into the configuration.
+ * Whenever an agent stays silent, the clock jumps past the time-out.
+ */
+export async function startRig({ systems = { elm: {} }, role = "admin", clock = new TestClock(), ...settings } = {}) {
+  const simulators = {};
+  const devices = [];
+  for (const [name, { device, ...options }] of Object.entries(systems)) {
+    const simulator = (simulators[name] = await startSimulator({ clock, record: true, ...options }));
+    afterTest(() => simulator.close());
+    simulator.agent.onSilence = () => clock.advance(SILENCE_MS);
+    devices.push({
+      name,
+      host: "127.0.0.1",
+      port: simulator.port,
+      community: options.community ?? "public",
+      timeZone: options.timeZone,
+      timeoutMs: TIMEOUT_MS,
+      commandTimeoutSeconds: 1,
+      trustMs: TRUST_MS,
+      pollSeconds: 0,
+      ...device,
+    });
+  }
+  const gatewaySettings = { ...settings, devices: [...devices, ...(settings.devices ?? [])] };
+  const [simulator] = Object.values(simulators);
+
+  return {
+    ...(await startTestGateway(gatewaySettings, { clock, role })),
+    settings: gatewaySettings,
+    simulators,
+    /** The first system's. */
+    simulator,
+    system: simulator?.system,
+    agent: simulator?.agent,
+    /** Lets every copy's trust run out. */
+    later: () => clock.advance(TRUST_MS + 1),
+    /** What the work gives, and how many requests reached the first system's agent meanwhile. */
+    async counting(work) {
+      const before = simulator.agent.count;
+      const result = await work();
+      return { result, roundTrips: simulator.agent.count - before };
+    },
+  };
+}
