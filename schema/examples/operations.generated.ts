@@ -15,6 +15,7 @@ export type Scalars = {
   Float: { input: number; output: number; }
   DateTime: { input: string; output: string; }
   Hex: { input: string; output: string; }
+  SafeInt: { input: number; output: number; }
 };
 
 /** An alarm must match every part that is given. */

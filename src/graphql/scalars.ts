@@ -29,3 +29,13 @@ builder.scalarType("Hex", {
     return Buffer.from(groups.join(""), "hex");
   },
 });
+
+builder.scalarType("SafeInt", {
+  description: "A whole number up to 2^53 - 1, as a JSON number. Counters outgrow GraphQL's Int.",
+  serialize(value) {
+    if (Number.isSafeInteger(value)) return value;
+    throw new GraphQLError(`${value} is not a whole number that JSON holds exactly`);
+  },
+  parseValue: (value) =>
+    Number.isSafeInteger(value) ? (value as number) : refuse("A SafeInt is a whole number up to 2^53 - 1"),
+});
