@@ -43,5 +43,6 @@ export type Config = z.output<typeof configSchema>;
 export function loadConfig(file: string, variables: NodeJS.ProcessEnv = process.env): Config {
   const config = readYamlFile(file, configSchema, variables);
   const beside = (path: string): string => resolve(dirname(file), path);
-  return { ...config, stateDir: beside(config.stateDir) };
+  const devices = config.devices.map((device) => ({ ...device, mibs: device.mibs.map(beside) }));
+  return { ...config, stateDir: beside(config.stateDir), devices };
 }

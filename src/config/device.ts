@@ -7,21 +7,45 @@ export const host = text.trim().refine((name) => isIP(name) !== 0 || /^(?![\d.]+
   error: "must be a host name or an IP address, with no port or scheme",
 });
 
+const usmKey = text.min(8, "must be at least 8 characters long");
+const withoutDashes = (word: string): string => word.replaceAll("-", "");
+
+const usmUser = z
+  .strictObject({
+    user: text.refine((name) => Buffer.byteLength(name) <= 32, "must be at most 32 octets long"),
+    authProtocol: choice(["md5", "sha", "sha224", "sha256", "sha384", "sha512"], (word) =>
+      withoutDashes(word).replace(/^sha1$/, "sha"),
+    ).optional(),
+    authKey: usmKey.optional(),
+    privProtocol: choice(["des", "aes", "aes256b", "aes256r"], (word) =>
+      withoutDashes(word).replace(/^aes128$/, "aes"),
+    ).optional(),
+    privKey: usmKey.optional(),
+    context: text.optional(),
+  })
+  .superRefine(({ authProtocol, authKey, privProtocol, privKey }, context) => {
+    if (privProtocol && !privKey) complain(context, ["privKey"], "is required with privProtocol");
+    if (authKey) return;
+    if (privKey) complain(context, ["authKey"], "is required with privKey: privacy needs authentication");
+    else if (authProtocol) complain(context, ["authKey"], "is required with authProtocol");
+  });
+
 export const deviceSchema = z
   .strictObject({
     name: text
       .trim()
       .regex(/^[^\p{C}{}]{1,100}$/u, "must be at most 100 characters, with no braces")
       .describe("What callers know the device by."),
-    kind: choice(["umc1000"]).default("umc1000"),
+    kind: choice(["umc1000", "snmp"]).default("umc1000"),
     host,
     port: whole(1, 65535).default(161),
     otherAddresses: listOf(text.refine(isIP, "must be an IP address"))
       .default([])
       .describe("Further addresses from which this agent's datagrams are believed."),
-    version: choice(["1", "2c"], (word) => word.replace(/^(snmp)?v/, "").replace(/^2$/, "2c")).default("1"),
+    version: choice(["1", "2c", "3"], (word) => word.replace(/^(snmp)?v/, "").replace(/^2$/, "2c")).default("1"),
     community: text.default(""),
     writeCommunity: text.optional().describe("The community for changes, if it differs."),
+    v3: usmUser.optional().describe("The SNMPv3 user, in place of the communities."),
     timeZone: text
       .trim()
       .refine((zone) => IANAZone.isValidZone(zone), "must be a zone's name, such as America/Chicago")
@@ -33,9 +57,21 @@ export const deviceSchema = z
     trustMs: whole(0, 86_400_000).default(2000).describe("How long a copy is served without a check."),
     pollSeconds: whole(0, 86_400).default(30).describe("How often to look for changes. 0: read only when asked."),
     writable: flag.default(false).describe("Whether mutations may change this device."),
+    mibs: listOf(text).default([]).describe("Files or folders with the MIBs that describe this device."),
+    credentials: listOf(text.trim())
+      .default([])
+      .describe("Objects and tables of those MIBs that are for admins alone, besides the ones recognized by name."),
   })
   .superRefine((device, context) => {
-    if (!device.community) complain(context, ["community"], "is required");
+    if (device.version !== "3") {
+      if (device.v3) complain(context, ["v3"], "needs version: 3");
+      else if (!device.community) complain(context, ["community"], "is required");
+      return;
+    }
+    if (!device.v3) complain(context, ["v3"], "is required with version 3");
+    for (const key of ["community", "writeCommunity"] as const) {
+      if (device[key]) complain(context, [key], "is not used in version 3, which has v3 in its place");
+    }
   });
 
 export type DeviceConfig = z.output<typeof deviceSchema>;

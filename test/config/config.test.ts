@@ -3,6 +3,7 @@ import { loadConfig } from "../../src/config/config.ts";
 import { writeConfig } from "../support/process.ts";
 
 const LEAST = "devices:\n  - name: Zürich\n    host: 192.0.2.10\n    community: 0123\n";
+const V3 = "devices:\n  - name: atm\n    host: 192.0.2.10\n    version: v3\n";
 const load = (text, variables = {}) => loadConfig(writeConfig(text), variables);
 
 function mistakeIn(text) {
@@ -45,6 +46,17 @@ test("values are taken as people type them", () => {
   expect(device).toMatchObject({ version: "2c", port: 1161, writable: true, otherAddresses: ["192.0.2.11"] });
 });
 
+test("a plain SNMP device lists MIBs beside the file, and may have an SNMPv3 user", () => {
+  const v3 = "{ user: noc, authProtocol: SHA-256, authKey: 01234567, privProtocol: AES-128, privKey: birch-key }";
+  const file = writeConfig(`${V3}    kind: snmp\n    mibs: mibs/fore.mib\n    v3: ${v3}`);
+  expect(loadConfig(file).devices[0]).toMatchObject({
+    kind: "snmp",
+    version: "3",
+    mibs: [join(dirname(file), "mibs/fore.mib")],
+    v3: { user: "noc", authProtocol: "sha256", authKey: "01234567", privProtocol: "aes" },
+  });
+});
+
 test("a variable is replaced after parsing, so it can hold anything", () => {
   const text = LEAST.replace("0123", () => "x${SECRET}$${KEPT}");
   expect(load(text, { SECRET: "a: b # ${c}" }).devices[0].community).toBe("xa: b # ${c}${KEPT}");
@@ -74,6 +86,13 @@ test.each([
     `auth:\n  tokens: [{ name: a, token: hunter2, role: admin, devices: [ash] }]\n${LEAST}`,
     'names "ash", which is not a device',
   ],
+  [V3, ":2: devices[0].v3 is required with version 3"],
+  [`${V3}    v3: { user: a }\n    community: hunter2`, ":6: devices[0].community is not used in version 3"],
+  [`${V3}    v3: { user: a, authKey: hunter2 }`, ":5: devices[0].v3.authKey must be at least 8 characters long"],
+  [`${V3}    v3: { user: a, privKey: hunter222 }`, "privacy needs authentication"],
+  [`${V3}    v3: { user: a, authProtocol: md5 }`, "v3.authKey is required with authProtocol"],
+  [`${V3}    v3: { user: a, authKey: hunter222, privProtocol: des }`, "v3.privKey is required with privProtocol"],
+  [`${LEAST}    v3: { user: a }`, ":5: devices[0].v3 needs version: 3"],
   [Buffer.from(LEAST, "latin1"), ":2: has a character in an unknown code page"],
 ])("a mistake is told by line and key, with no secret: %#", (text, message) => {
   expect(mistakeIn(text)).toContain(message);
