@@ -28,7 +28,7 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     for (const part of started.splice(0)) await part.close();
   };
   try {
-    const store = keep(new EmbeddedStore());
+    const store = keep(new EmbeddedStore(clock));
     const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
     const { url } = keep(await startServer({ config, schema, fleet, openRole }));
     return { url, close };

@@ -1,4 +1,6 @@
 import { randomUUID } from "node:crypto";
+import type { Clock } from "../clock.ts";
+import { EmbeddedEventLog } from "./embedded-event-log.ts";
 import { ANY_CHANGE, type LockName, type Marks, type Store } from "./store.ts";
 
 const NO_MARKS: Marks = {};
@@ -6,6 +8,11 @@ const NO_MARKS: Marks = {};
 /** The store of a gateway that runs alone. Its own queues and cache already do the work of locks and shared copies. */
 export class EmbeddedStore implements Store {
   private readonly deviceMarks = new Map<string, Marks>();
+  readonly events: EmbeddedEventLog;
+
+  constructor(clock: Clock) {
+    this.events = new EmbeddedEventLog(clock);
+  }
 
   withLock<T>(_device: string, _lock: LockName, work: () => Promise<T>): Promise<T> {
     return work();

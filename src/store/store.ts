@@ -1,4 +1,5 @@
 import type { MaybePromise } from "../maybe-promise.ts";
+import type { EventLog } from "./event-log.ts";
 
 /**
  * Tokens that are replaced whenever a change is made to a device through any gateway. A copy keeps the tokens that it
@@ -29,6 +30,8 @@ export interface Store {
   marks(device: string): MaybePromise<Marks>;
   /** Replaces `ANY_CHANGE` and the marks of these topics. */
   mark(device: string, topics: readonly string[]): Promise<void>;
+
+  readonly events: EventLog;
 
   close(): Promise<void>;
 }

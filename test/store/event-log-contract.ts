@@ -1,0 +1,121 @@
+import { until } from "../support/until.ts";
+
+const RETAINED = 20;
+const SHORT_MS = 50;
+const LONG_MS = 600_000;
+const event = (n) => ({ format: 1, n, text: "Cañon" });
+const events = (count, from = 0) => Array.from({ length: count }, (_, n) => event(from + n));
+const eventsAfter = async (log, cursor) => (await log.read(cursor, 1000)).map((entry) => entry.event);
+
+/**
+ * What every EventLog does. `open({ retained })` gives a new, empty log as `{ log, other, pass }`: `other` is a second
+ * gateway's way to it, and `pass(ms)` moves its clock, if that can be moved. With `shared`, leases are contested.
+ */
+export function eventLogContract(open, { shared = false } = {}) {
+  let log, other, pass, start;
+  beforeEach(async () => {
+    ({ log, other, pass } = await open({ retained: RETAINED }));
+    start = await log.latest();
+  });
+  const eventually = (condition) => until(async () => (await pass?.(SHORT_MS), condition()));
+
+  test("gives every gateway the same events and cursors, in order, a page at a time", async () => {
+    expect(await other.read(start, 10)).toEqual([]);
+    await log.advance("elm", undefined, {}, events(3));
+    await other.publishOnce("key", LONG_MS, event(3));
+    await other.advance("oak", undefined, {}, [event(4)]);
+    const entries = await log.read(start, 10);
+    expect(entries.map((entry) => entry.event)).toEqual(events(5));
+    expect(await other.read(entries[1].cursor, 2)).toEqual(entries.slice(2, 4));
+    expect(await other.latest()).toBe(entries[4].cursor);
+    expect(await log.read(entries[4].cursor, 10)).toEqual([]);
+  });
+
+  test("wakes a listener when another gateway publishes", async () => {
+    let woken = 0;
+    const stop = log.onPublished(() => woken++);
+    await other.advance("elm", undefined, {}, events(1));
+    await until(() => woken > 0);
+    woken = 0;
+    await other.publishOnce("key", LONG_MS, event(1));
+    await until(() => woken > 0);
+    stop();
+    expect(await eventsAfter(log, start)).toEqual(events(2));
+  });
+
+  test("of two gateways that saw the same change, one publishes it", async () => {
+    const first = await log.advance("elm", undefined, { cards: event(0) }, []);
+    const tries = await Promise.all(
+      [log, other].map((one) => one.advance("elm", first, { cards: event(1) }, events(1))),
+    );
+    expect(tries.filter(Boolean)).toHaveLength(1);
+    expect(await other.advance("elm", undefined, { cards: event(9) }, events(1))).toBeUndefined();
+    expect(await other.advance("oak", first, { cards: event(9) }, events(1))).toBeUndefined();
+    expect(await eventsAfter(log, start)).toEqual(events(1));
+    expect(await other.baseline("elm")).toEqual({ revision: tries.find(Boolean), parts: { cards: event(1) } });
+    expect(await other.baseline("oak")).toBeUndefined();
+  });
+
+  test("keeps the parts that a step leaves out, and does not fetch a baseline that is known", async () => {
+    const first = await log.advance("elm", undefined, { cards: event(0), "alarms/1": event(1) }, []);
+    const known = await other.baseline("elm");
+    expect(await other.baseline("elm", known)).toBe(known);
+    await log.advance("elm", first, { "alarms/1": { format: 99, empty: [] } }, []);
+    const { parts } = await other.baseline("elm", known);
+    expect(parts).toEqual({ cards: event(0), "alarms/1": { format: 99, empty: [] } });
+  });
+
+  test("a log that has lost everything honours no old revision or cursor", async () => {
+    await log.advance("elm", undefined, { cards: event(0) }, events(1));
+    const [known, cursor] = [await log.baseline("elm"), await log.latest()];
+    const { log: fresh } = await open({ retained: RETAINED });
+    expect(await fresh.baseline("elm", known)).toBeUndefined();
+    await fresh.advance("elm", undefined, { cards: event(0) }, events(3));
+    expect(await fresh.advance("elm", known.revision, {}, [])).toBeUndefined();
+    for (const old of [start, cursor]) await expect(fresh.read(old, 10)).rejects.toThrow("another log");
+  });
+
+  test("publishes once for a key, until its window has passed", async () => {
+    const tries = await Promise.all([log, other].map((one) => one.publishOnce("long", LONG_MS, event(0))));
+    expect(tries.toSorted()).toEqual([false, true]);
+    expect(await log.publishOnce("short", SHORT_MS, event(1))).toBe(true);
+    await eventually(() => other.publishOnce("short", SHORT_MS, event(2)));
+    expect(await eventsAfter(log, start)).toEqual(events(3));
+  });
+
+  test("forgets old events, and refuses a cursor that would skip one", async () => {
+    const first = await log.advance("elm", undefined, {}, events(500));
+    const cursor = await log.latest();
+    await log.advance("elm", first, {}, events(RETAINED, 500));
+    expect(await eventsAfter(other, cursor)).toEqual(events(RETAINED, 500));
+    await expect(other.read(start, 10)).rejects.toThrow("too old");
+  });
+
+  test.each(["", "$", "0-0", "no cursor"])("refuses %j as a cursor", async (cursor) => {
+    await expect(log.read(cursor, 10)).rejects.toMatchObject({ code: "BAD_USER_INPUT", details: { field: ["after"] } });
+  });
+
+  test("lets one gateway look at a device in each pause", async () => {
+    expect(await log.claimLook("elm", LONG_MS)).toBe(0);
+    expect(await other.claimLook("elm", SHORT_MS)).toBeGreaterThan(LONG_MS / 2);
+    expect(await other.claimLook("oak", LONG_MS)).toBe(0);
+    await log.pauseLooks("elm", SHORT_MS);
+    await eventually(async () => (await other.claimLook("elm", LONG_MS)) === 0);
+  });
+
+  test("renews a gateway's own leases", async () => {
+    expect(await log.lease(["elm"], LONG_MS)).toEqual(["elm"]);
+    expect(await log.lease(["elm", "oak"], LONG_MS)).toEqual(["elm", "oak"]);
+    expect(await log.lease([], LONG_MS)).toEqual([]);
+  });
+
+  if (!shared) return;
+
+  test("a lease has one holder, and passes on when it is not renewed", async () => {
+    await log.lease(["elm"], LONG_MS);
+    expect(await other.lease(["elm", "oak"], LONG_MS)).toEqual(["oak"]);
+    expect(await log.lease(["elm", "oak"], SHORT_MS)).toEqual(["elm"]);
+    await eventually(async () => (await other.lease(["elm", "oak"], LONG_MS)).includes("elm"));
+    expect(await log.lease(["elm", "oak"], LONG_MS)).toEqual([]);
+  });
+}
