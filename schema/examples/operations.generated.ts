@@ -18,6 +18,17 @@ export type Scalars = {
   SafeInt: { input: number; output: number; }
 };
 
+/** What the alarm cut-off button does. */
+export type AcoMode =
+  /** A short press silences the alarms. A long one also clears plug-and-play ones. */
+  | 'EXTENDED'
+  /** It only silences the alarms. */
+  | 'STANDARD'
+  /** It silences the alarms, and clears plug-and-play ones such as that of a missing card. */
+  | 'UMC'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
 /** An alarm must match every part that is given. */
 export type AlarmFilter = {
   /** Leave out unreachable terminals without an error. Show `unreachableTerminals`, or their part will seem empty. */
@@ -44,6 +55,97 @@ export type BaudRate =
   | 'OTHER'
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
+
+/** One end of an ATM virtual circuit. A number that does not apply is 0. */
+export type CircuitEndInput = {
+  /** The port on the card, up to 255. */
+  channel: Scalars['Int']['input'];
+  /** The system's code for this kind of end, up to 255. The vendor has not published the codes. */
+  crnType: Scalars['Int']['input'];
+  /** The group, for an end that is one. Up to 255. */
+  group?: Scalars['Int']['input'];
+  /** Up to 8. */
+  shelf: Scalars['Int']['input'];
+  /** Up to 26. */
+  slot: Scalars['Int']['input'];
+  /** Up to 33. */
+  terminal: Scalars['Int']['input'];
+  /** The virtual channel identifier, up to 65,535. */
+  vci: Scalars['Int']['input'];
+  /** The virtual path identifier, up to 65,535. */
+  vpi: Scalars['Int']['input'];
+};
+
+/** An ATM cross-connect, by its two ends. */
+export type CrossConnectInput = {
+  /** The end toward the subscriber. */
+  downstream: CircuitEndInput;
+  /** What it joins. */
+  kind?: CrossConnectKind;
+  /** The end toward the network. */
+  upstream: CircuitEndInput;
+};
+
+/** What a cross-connect joins. */
+export type CrossConnectKind =
+  /** Either. */
+  | 'ANY'
+  /** Two groups. */
+  | 'GROUP_TO_GROUP'
+  /** Two cards. */
+  | 'PLUGIN_TO_PLUGIN';
+
+/** Which record of the generic database to give for a key. */
+export type GenericLookup =
+  /** The default. */
+  | 'DEFAULT'
+  /** The key's record, or else the default. */
+  | 'EXACT'
+  /** The key's record, or else the one with the next key. */
+  | 'PROGRESSIVE';
+
+/** A language of the craft terminal. */
+export type Language =
+  /** English. */
+  | 'ENGLISH'
+  /** French. */
+  | 'FRENCH'
+  /** Hungarian. */
+  | 'HUNGARIAN'
+  /** Portuguese. */
+  | 'PORTUGUESE'
+  /** Russian. */
+  | 'RUSSIAN'
+  /** Spanish. */
+  | 'SPANISH'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+/** How the system looks for what is named. */
+export type Lookup =
+  /** Only that one. */
+  | 'EXACT'
+  /** From that one onward, as many as the system gives at once. */
+  | 'PROGRESSIVE';
+
+/** A family of telephone standards. */
+export type NationalStandard =
+  /** North America's. */
+  | 'ANSI'
+  /** Europe's. */
+  | 'ETSI'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+/** A slot anywhere in a system. */
+export type PlaceInput = {
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
 
 /** A card must match every part that is given. */
 export type PluginFilter = {
@@ -96,6 +198,48 @@ export type PluginStatus =
   /** It is not of the type that the slot is provisioned for. */
   | 'WRONG_TYPE';
 
+/** A kind of record in the system's database. */
+export type ProvisioningTable =
+  /** Pairs of ATM uplinks that protect each other. */
+  | 'ATM_PROTECTION_GROUP'
+  /** The settings of transceivers' channels, and the carrier masks of ADSL ports. */
+  | 'CHANNEL_ATTRIBUTES'
+  /** The paths of circuits through the system. */
+  | 'CROSS_CONNECT'
+  /** GR-303 interfaces to a switch. */
+  | 'GR303_GROUP'
+  /** Sets of settings that ports share. */
+  | 'PORT_PROFILE'
+  /** TR-08 interfaces to a switch. */
+  | 'TR08_GROUP'
+  /** The accounts of the system's users. For admins only. */
+  | 'USER_SECURITY'
+  /** V5 interfaces to a switch, and their variants. */
+  | 'V5';
+
+/** A kind of provisioning record. */
+export type RecordKind =
+  /** Alarm strings. */
+  | 'ALARM_STRING'
+  /** ATM protection groups. */
+  | 'ATM_PROTECTION_GROUP'
+  /** Channel attributes. */
+  | 'CHANNEL_ATTRIBUTES'
+  /** Cross-connects. */
+  | 'CROSS_CONNECT'
+  /** GR-303 groups. */
+  | 'GR303_GROUP'
+  /** Port profiles. */
+  | 'PORT_PROFILE'
+  /** TL1 interfaces. */
+  | 'TL1_INTERFACE'
+  /** TR-08 groups. */
+  | 'TR08_GROUP'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED'
+  /** V5 groups and variants. */
+  | 'V5';
+
 /** What is on a serial port. */
 export type SerialDevice =
   /** A modem. */
@@ -120,6 +264,14 @@ export type Severity =
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
 
+/** A slot of a terminal that is named elsewhere. */
+export type SlotInput = {
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+};
+
 /** What a span joins. */
 export type SpanKind =
   /** Two shelves of one terminal, from an expansion shelf's EBC to an ELU. */
@@ -139,6 +291,34 @@ export type TerminalStatus =
   | 'NORMAL'
   /** Its links are down, so its alarms and its equipment cannot be read. */
   | 'UNREACHABLE'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+/** How a TL1 interface is reached. */
+export type Tl1Type =
+  /** By a serial line. */
+  | 'ASYNCHRONOUS'
+  /** It is switched off. */
+  | 'DISABLED'
+  /** By an X.25 permanent virtual circuit. */
+  | 'PVC'
+  /** By an X.25 switched virtual circuit. */
+  | 'SVC'
+  /** A code that this gateway does not know. */
+  | 'UNRECOGNIZED';
+
+/** A class of the agent's notices to managers. */
+export type TrapType =
+  /** Of each alarm, in detail. */
+  | 'ALARM'
+  /** Of a request with a wrong community. */
+  | 'AUTHENTICATION'
+  /** The agent's own software diagnostics. */
+  | 'DIAGNOSTIC'
+  /** The UMC1000's high-level notices. */
+  | 'HIGH_LEVEL'
+  /** Those of every SNMP agent, such as of a restart. */
+  | 'STANDARD'
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
 

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import { authSchema } from "./auth.ts";
+import { cardTypesSchema } from "./card-types.ts";
 import { deviceSchema, host } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
 import { complain, listOf, text, unique, whole } from "./values.ts";
@@ -23,6 +24,7 @@ export const configSchema = z
     cors: z.strictObject({ origins: listOf(origin).default([]) }).prefault({}),
     auth: authSchema.optional(),
     limits: limitsSchema.prefault({}),
+    cardTypes: cardTypesSchema.describe("Types of card that are newer than the built-in table, or that it has wrong."),
     devices: z.array(deviceSchema).min(1, "must list at least one device").superRefine(unique("name")),
   })
   .superRefine(({ listen, auth, devices }, context) => {
@@ -35,7 +37,11 @@ export const configSchema = z
         complain(context, ["auth", "tokens", at, "devices"], `names "${name}", which is not a device`);
       }
     });
-  });
+  })
+  .overwrite((config) => ({
+    ...config,
+    devices: config.devices.map((device) => ({ ...device, cardTypes: [...config.cardTypes, ...device.cardTypes] })),
+  }));
 
 export type Config = z.output<typeof configSchema>;
 

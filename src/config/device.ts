@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import { IANAZone } from "luxon";
 import { z } from "zod";
+import { cardTypesSchema } from "./card-types.ts";
 import { choice, complain, flag, listOf, text, whole } from "./values.ts";
 
 export const host = text.trim().refine((name) => isIP(name) !== 0 || /^(?![\d.]+$)[\w.-]+$/.test(name), {
@@ -56,6 +57,7 @@ export const deviceSchema = z
     commandTimeoutSeconds: whole(0, 60).default(10).describe("The agent's own time-out for a command."),
     trustMs: whole(0, 86_400_000).default(2000).describe("How long a copy is served without a check."),
     pollSeconds: whole(0, 86_400).default(30).describe("How often to look for changes. 0: read only when asked."),
+    cardTypes: cardTypesSchema.describe("Types of card for this device alone. They win over the file's own list."),
     writable: flag.default(false).describe("Whether mutations may change this device."),
     mibs: listOf(text).default([]).describe("Files or folders with the MIBs that describe this device."),
     credentials: listOf(text.trim())

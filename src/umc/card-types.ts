@@ -1,3 +1,4 @@
+import { checkRange } from "./codec.ts";
 import type { BinType, CardFamily } from "./commands/measurements.ts";
 
 export const cardAbilities = [
@@ -18,8 +19,20 @@ export interface CardType {
   family?: CardFamily;
   /** Ports, circuits or IMA groups. */
   ports: number;
+  /** Telephone circuits, on a card that has ports of another kind too. */
+  circuits?: number;
   bins: readonly BinType[];
   can: readonly CardAbility[];
+}
+
+/** The numbers by which commands know a card's ports. An IMA card's groups count from 0. */
+export function portsOf({ family, ports }: CardType): number[] {
+  return Array.from({ length: ports }, (_, at) => (family === "ima" ? at : at + 1));
+}
+
+export function checkPort(type: CardType, port: number): number {
+  const ports = portsOf(type);
+  return checkRange("port", port, Math.min(...ports), Math.max(...ports));
 }
 
 const lineBins: BinType[] = ["LINE_15_MIN", "LINE_DAILY", "ATM_15_MIN", "ATM_DAILY", "ALL_15_MIN"];
@@ -55,7 +68,7 @@ const lineCards = [
 export const builtInCardTypes: ReadonlyMap<number, CardType> = new Map([
   ...each([0x5d, 0x7f], adsl),
   // The two numbers in these names are ADSL ports and POTS circuits.
-  [0x7e, { ...adsl, ports: 2, can: [...adsl.can, "dropTest"] }],
+  [0x7e, { ...adsl, ports: 2, circuits: 6, can: [...adsl.can, "dropTest"] }],
   [0x80, { ...adsl, can: [...adsl.can, "dropTest"] }],
   [0x8d, plain(6, "atmStatistics", "lineStatus")],
   ...each([0x5b, 0x7d, 0x8c, 0x8e], optical),

@@ -1,0 +1,63 @@
+// The provisioning that is read by a card's place.
+import type { MaybePromise } from "../../../maybe-promise.ts";
+import { checkRange } from "../../../umc/codec.ts";
+import { nameOf, tl1Types, type NameOf } from "../../../umc/codes.ts";
+import * as objects from "../../../umc/objects/provisioning.ts";
+import { sequences } from "../../../umc/objects/sequences.ts";
+import { slotIndex } from "../../../umc/place.ts";
+import { typeThatCan } from "../card-types.ts";
+import { decoded } from "../decoded.ts";
+import { equipmentCell } from "../equipment-cell.ts";
+import type { Plugin } from "../plugins.ts";
+import { provisioningNumbers } from "./tables.ts";
+
+export interface Tl1Interface {
+  plugin: Plugin;
+  number: number;
+  data: Buffer;
+}
+
+/** The default record, for a card that has none of its own. */
+export function pluginProvisioningOf(plugin: Plugin): MaybePromise<Buffer | null> {
+  const provedBy = provisioningNumbers(sequences.pluginProvisioning);
+  const index = [...slotIndex(plugin), plugin.type];
+  return equipmentCell(plugin, { object: objects.pluginProvisioning, index, provedBy });
+}
+
+export function defaultProvisioningOf(plugin: Plugin): MaybePromise<Buffer | null> {
+  const index = [...slotIndex(plugin), plugin.type];
+  return equipmentCell(plugin, { object: objects.defaultPluginProvisioning, index });
+}
+
+/** Without a port, the string of a card that has no ports. */
+export async function alarmStringOf(plugin: Plugin, port?: number | null): Promise<string | null> {
+  const facility = port == null ? objects.NO_FACILITY : checkRange("port", port, 0, objects.NO_FACILITY - 1);
+  const index = [...slotIndex(plugin), facility, plugin.type];
+  const provedBy = provisioningNumbers(sequences.alarmStrings);
+  return (await equipmentCell(plugin, { object: objects.alarmString, index, provedBy })) || null;
+}
+
+export async function findTl1Interface(plugin: Plugin, number: number): Promise<Tl1Interface | null> {
+  const index = [...slotIndex(plugin), checkRange("number", number, 1, objects.MAX_TL1_INTERFACES)];
+  if (!typeThatCan(plugin, "tl1Interfaces")) return null;
+  const provedBy = provisioningNumbers(sequences.tl1Interfaces);
+  const data = await equipmentCell(plugin, { object: objects.tl1Interface, index, provedBy });
+  return data && { plugin, number, data };
+}
+
+export async function tl1InterfacesOf(plugin: Plugin): Promise<Tl1Interface[] | null> {
+  if (!typeThatCan(plugin, "tl1Interfaces")) return null;
+  const asked = Array.from({ length: objects.MAX_TL1_INTERFACES }, (_, at) => findTl1Interface(plugin, at + 1));
+  return (await Promise.all(asked)).flatMap((found) => found ?? []);
+}
+
+export function tl1DetailsOf({ plugin, data }: Tl1Interface): {
+  type: NameOf<typeof tl1Types>;
+  dataTerminalNumber?: string;
+  logicalChannel?: number;
+} {
+  const { type: code, address } = decoded(plugin.system, objects.tl1Record, data);
+  const type = nameOf(tl1Types, code);
+  if (type === "SVC") return { type, dataTerminalNumber: address.toString("hex", 0, 8) };
+  return type === "PVC" ? { type, logicalChannel: address[0] } : { type };
+}
