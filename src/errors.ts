@@ -8,6 +8,7 @@ export type ErrorCode =
   | "UNAUTHENTICATED"
   | "FORBIDDEN"
   | "LIMIT_EXCEEDED"
+  | "SHUTTING_DOWN"
   | "STORE_UNAVAILABLE";
 
 export interface ErrorDetails {
@@ -17,6 +18,8 @@ export interface ErrorDetails {
   /** The argument or input field at fault. */
   field?: string[];
   terminals?: number[];
+  /** Where a subscription that has ended can resume. */
+  cursor?: string;
 }
 
 /** A failure whose message is meant for the caller. Anything else that is thrown is masked and logged. */

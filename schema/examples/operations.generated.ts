@@ -56,6 +56,35 @@ export type BaudRate =
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
 
+/** A part of a system's provisioning. */
+export type ChangedProvisioning =
+  /** The operator's names for alarm contacts. */
+  | 'alarmStrings'
+  /** The ATM protection groups. */
+  | 'atmProtectionGroups'
+  /** The cross-connects. */
+  | 'crossConnects'
+  /** The generic database. */
+  | 'genericDatabase'
+  /** The GR-303 groups. */
+  | 'gr303Groups'
+  /** The provisioning of cards. */
+  | 'pluginProvisioning'
+  /** The port profiles. */
+  | 'portProfiles'
+  /** The system's global settings, its clock included. */
+  | 'settings'
+  /** The names, numbers and serial ports of terminals. */
+  | 'terminalInfo'
+  /** The TL1 interfaces. */
+  | 'tl1Interfaces'
+  /** The TR-08 groups. */
+  | 'tr08Groups'
+  /** The system's users. */
+  | 'userSecurity'
+  /** The V5 interfaces. */
+  | 'v5';
+
 /** One end of an ATM virtual circuit. A number that does not apply is 0. */
 export type CircuitEndInput = {
   /** The port on the card, up to 255. */
@@ -95,6 +124,45 @@ export type CrossConnectKind =
   /** Two cards. */
   | 'PLUGIN_TO_PLUGIN';
 
+/** A type of event. */
+export type EventKind =
+  /** The agent has restarted. The equipment behind it need not have. */
+  | 'AGENT_RESTARTED'
+  /** An alarm no longer stands. This is never sent merely because its terminal is out of reach. */
+  | 'ALARM_CLEARED'
+  /** An alarm has begun to stand. */
+  | 'ALARM_RAISED'
+  /** The system's CPU has reported something that is no alarm. */
+  | 'AUTONOMOUS_EVENT'
+  /** A device that was lost answers again. What changed meanwhile follows. */
+  | 'DEVICE_FOUND'
+  /** The device has stopped answering. */
+  | 'DEVICE_LOST'
+  /** Events came faster than the agent could keep them. Those that it kept follow. */
+  | 'EVENTS_MISSED'
+  /** A terminal has reported something that leaves no standing alarm. It is known only from a trap. */
+  | 'PASSING_ALARM'
+  /** A card has joined the inventory. One of another model first gives a removal. */
+  | 'PLUGIN_INSERTED'
+  /** A card has left the inventory. */
+  | 'PLUGIN_REMOVED'
+  /** One or more records have been changed, by anyone. Query for what they hold. */
+  | 'PROVISIONING_CHANGED'
+  /** A shelf has joined the inventory. */
+  | 'SHELF_ADDED'
+  /** A shelf has left the inventory. */
+  | 'SHELF_REMOVED'
+  /** The agent's software has reported on itself. It is known only from a trap. */
+  | 'SOFTWARE_MESSAGE'
+  /** The system sees a new span. */
+  | 'SPAN_ADDED'
+  /** A span has gone, and the terminals at both ends can still be reached. */
+  | 'SPAN_REMOVED'
+  /** A terminal's worst alarm has changed, or it has been lost or found. */
+  | 'TERMINAL_STATUS_CHANGED'
+  /** A performance counter has passed its threshold. */
+  | 'THRESHOLD_CROSSED';
+
 /** Which record of the generic database to give for a key. */
 export type GenericLookup =
   /** The default. */
@@ -127,6 +195,13 @@ export type Lookup =
   | 'EXACT'
   /** From that one onward, as many as the system gives at once. */
   | 'PROGRESSIVE';
+
+/** A kind of event of which the agent keeps only the latest few. */
+export type MissedKind =
+  /** The system's CPU has reported something that is no alarm. */
+  | 'AUTONOMOUS_EVENT'
+  /** A performance counter has passed its threshold. */
+  | 'THRESHOLD_CROSSED';
 
 /** A family of telephone standards. */
 export type NationalStandard =
@@ -360,9 +435,34 @@ export type SpansQuery = { __typename?: 'Query', system?: { __typename?: 'System
 
 export type EndFragment = { __typename?: 'SpanEnd', terminal?: { __typename?: 'Terminal', name?: string | null } | null, location: { __typename?: 'Location', label: string }, plugin?: { __typename?: 'Plugin', status?: PluginStatus | null, type: { __typename?: 'PluginType', name?: string | null } } | null };
 
+export type LiveAlarmsSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LiveAlarmsSubscription = { __typename?: 'Subscription', events:
+    | { __typename: 'AgentRestarted', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'AlarmCleared', cursor: string, at: string, alarm: { __typename?: 'Alarm', description?: string | null, location?: { __typename?: 'Location', label: string } | null }, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'AlarmRaised', cursor: string, at: string, alarm: { __typename?: 'Alarm', severity: Severity, description?: string | null, tl1?: string | null, location?: { __typename?: 'Location', label: string } | null }, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'AutonomousEvent', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'DeviceFound', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'DeviceLost', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'EventsMissed', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'PassingAlarm', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'PluginInserted', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'PluginRemoved', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'ProvisioningChanged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'ShelfAdded', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'ShelfRemoved', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'SoftwareMessage', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'SpanAdded', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'SpanRemoved', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'TerminalStatusChanged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'ThresholdCrossed', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+   };
+
 export const EndFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"End"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"SpanEnd"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminal"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"plugin"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]}}]} as unknown as DocumentNode<EndFragment, unknown>;
 export const OverviewDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Overview"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"systems"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"cpuVersion"}},{"kind":"Field","name":{"kind":"Name","value":"terminals"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"number"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"upstream"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<OverviewQuery, OverviewQueryVariables>;
 export const AlarmsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Alarms"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"alarms"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"20"}},{"kind":"Argument","name":{"kind":"Name","value":"where"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"reachableOnly"},"value":{"kind":"BooleanValue","value":true}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"unreachableTerminals"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"raisedAt"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"terminal"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pluginType"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<AlarmsQuery, AlarmsQueryVariables>;
 export const ShelfDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Shelf"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"terminal"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},"defaultValue":{"kind":"IntValue","value":"1"}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"shelf"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},"defaultValue":{"kind":"IntValue","value":"1"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminal"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"number"},"value":{"kind":"Variable","name":{"kind":"Name","value":"terminal"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"shelf"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"number"},"value":{"kind":"Variable","name":{"kind":"Name","value":"shelf"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"serialNumber"}},{"kind":"Field","name":{"kind":"Name","value":"plugins"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"slot"}},{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"serialNumber"}},{"kind":"Field","name":{"kind":"Name","value":"activeVersion"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<ShelfQuery, ShelfQueryVariables>;
 export const FindCardsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"FindCards"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"plugins"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"where"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"typeNames"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"ADSL 6+0","block":false},{"kind":"StringValue","value":"ADSL 6+6","block":false},{"kind":"StringValue","value":"ADSL 2+6","block":false}]}}]}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"10"}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"activeVersion"}},{"kind":"Field","name":{"kind":"Name","value":"standbyVersion"}}]}}]}}]}}]}}]} as unknown as DocumentNode<FindCardsQuery, FindCardsQueryVariables>;
 export const SpansDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Spans"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"spans"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"kind"},"value":{"kind":"EnumValue","value":"TERMINAL"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"near"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"End"}}]}},{"kind":"Field","name":{"kind":"Name","value":"far"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"End"}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"End"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"SpanEnd"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminal"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"plugin"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]}}]} as unknown as DocumentNode<SpansQuery, SpansQueryVariables>;
+export const LiveAlarmsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"LiveAlarms"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"events"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"kinds"},"value":{"kind":"ListValue","values":[{"kind":"EnumValue","value":"ALARM_RAISED"},{"kind":"EnumValue","value":"ALARM_CLEARED"}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"__typename"}},{"kind":"Field","name":{"kind":"Name","value":"cursor"}},{"kind":"Field","name":{"kind":"Name","value":"at"}},{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"InlineFragment","typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"AlarmRaised"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"alarm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"tl1"}}]}}]}},{"kind":"InlineFragment","typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"AlarmCleared"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"alarm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<LiveAlarmsSubscription, LiveAlarmsSubscriptionVariables>;

@@ -22,11 +22,13 @@ export async function startDemo(port: number, options: GatewayOptions): Promise<
     writable: true,
   }));
   try {
-    const gateway = await startGateway(configSchema.parse({ listen: { port }, devices }), {
+    const traps = { host: "127.0.0.1", port: 0 };
+    const gateway = await startGateway(configSchema.parse({ listen: { port }, traps, devices }), {
       ...options,
       openRole: "admin",
     });
-    return { url: gateway.url, close: () => gateway.close().finally(closeSimulators) };
+    for (const simulator of simulators) simulator.trapTarget = { ...traps, port: gateway.trapPort as number };
+    return { ...gateway, close: () => gateway.close().finally(closeSimulators) };
   } catch (error) {
     await closeSimulators();
     throw error;

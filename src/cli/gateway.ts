@@ -16,6 +16,9 @@ export interface GatewayOptions {
 
 export interface Gateway {
   url: string;
+  /** Where traps are received, if they are. */
+  trapPort?: number;
+  fleet: Fleet;
   close(): Promise<void>;
 }
 
@@ -30,8 +33,10 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
   try {
     const store = keep(new EmbeddedStore(clock));
     const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
+    const trapPort = config.traps && (await keep(fleet.traps).listen(config.traps));
+    keep(fleet.watcher).start(config.traps !== undefined);
     const { url } = keep(await startServer({ config, schema, fleet, openRole }));
-    return { url, close };
+    return { url, trapPort, fleet, close };
   } catch (error) {
     await close();
     throw error;

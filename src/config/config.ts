@@ -21,6 +21,10 @@ export const configSchema = z
   .strictObject({
     listen: z.strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) }).prefault({}),
     stateDir: text.default("./state").describe("Where the journal of changes is kept, when there is no Redis."),
+    traps: z
+      .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
+      .optional()
+      .describe("Where to receive traps, which bring events sooner than the next poll."),
     cors: z.strictObject({ origins: listOf(origin).default([]) }).prefault({}),
     auth: authSchema.optional(),
     limits: limitsSchema.prefault({}),

@@ -13,6 +13,9 @@ export interface Caller {
   expiresAt?: number;
 }
 
+/** The `id` of every caller with no token. */
+export const ANONYMOUS = "anonymous";
+
 export function hasRole(caller: Caller, role: Role): boolean {
   return roles.indexOf(caller.role) >= roles.indexOf(role);
 }

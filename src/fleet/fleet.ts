@@ -1,11 +1,17 @@
 import type { DeviceConfig } from "../config/device.ts";
 import { Device } from "./device.ts";
+import { Feed } from "./events/feed.ts";
+import { TrapIntake } from "./events/trap-intake.ts";
+import { Watcher } from "./events/watcher.ts";
 import type { Surroundings } from "./line.ts";
 
 /** The configured devices. Callers reach them only through an `Inquiry`, which knows who is asking. */
 export class Fleet {
   /** In the order of their names. */
   readonly devices: ReadonlyMap<string, Device>;
+  readonly watcher = new Watcher(this);
+  readonly traps = new TrapIntake(this);
+  readonly feed: Feed;
 
   constructor(
     configs: readonly DeviceConfig[],
@@ -13,6 +19,7 @@ export class Fleet {
   ) {
     const sorted = configs.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     this.devices = new Map(sorted.map((config) => [config.name, new Device(config, around)]));
+    this.feed = new Feed(around);
   }
 
   close(): void {

@@ -16,6 +16,7 @@ import "./provisioning/generic-database.ts";
 import "./settings/system-settings.ts";
 import "./settings/snmp-settings.ts";
 import "./settings/features.ts";
+import "./events/subscription.ts";
 
 builder.queryType({ description: "No query ever changes a device." });
 

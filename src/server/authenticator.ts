@@ -4,7 +4,7 @@ import type { Logger } from "pino";
 import type { Clock } from "../clock.ts";
 import { roles, type AuthConfig, type Role } from "../config/auth.ts";
 import { GatewayError, messageOf } from "../errors.ts";
-import type { Caller } from "../fleet/access.ts";
+import { ANONYMOUS, type Caller } from "../fleet/access.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 
 type Jwt = NonNullable<AuthConfig["jwt"]>;
@@ -32,7 +32,7 @@ export class Authenticator {
     private readonly log: Logger,
   ) {
     const role = auth ? auth.anonymous : openRole;
-    this.anonymous = role && { id: "anonymous", name: "anonymous", role };
+    this.anonymous = role && { id: ANONYMOUS, name: "anonymous", role };
     for (const { name, token, role, devices } of auth?.tokens ?? []) {
       this.tokens.set(digestOf(token), { id: `token:${name}`, name, role, devices: devices && new Set(devices) });
     }

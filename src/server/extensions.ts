@@ -13,7 +13,7 @@ export function useResponseExtensions(): Plugin<Context> {
   };
 }
 
-function withExtensions(result: ExecutionResult, { inquiry, caveats }: Context): ExecutionResult {
+export function withExtensions(result: ExecutionResult, { inquiry, caveats }: Context): ExecutionResult {
   const freshness = inquiry.freshness();
   const drewOnDevices = freshness.length > 0 || inquiry.roundTrips > 0;
   return {

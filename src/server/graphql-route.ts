@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { GraphQLSchema } from "graphql";
-import { createYoga } from "graphql-yoga";
+import { createYoga, type YogaServerInstance } from "graphql-yoga";
 import { GatewayError } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
@@ -12,16 +12,20 @@ import { useResponseExtensions } from "./extensions.ts";
 import { sendGraphiql, wantsGraphiql } from "./graphiql.ts";
 import { presentable } from "./masking.ts";
 import { refuse } from "./reply.ts";
+import { useSubscriptions } from "./subscriptions.ts";
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => Promise<void> | void;
 
 const FORM = /^\s*(application\/x-www-form-urlencoded|multipart\/|text\/plain)/i;
 
-export function graphqlRoute(schema: GraphQLSchema, fleet: Fleet, authenticator: Authenticator): Route {
-  const { log, limits } = fleet.around;
-  const yoga = createYoga<Context>({
+export type Yoga = YogaServerInstance<Context, object>;
+
+/** What runs operations, over HTTP and WebSocket alike. */
+export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
+  const { log } = fleet.around;
+  return createYoga<Context>({
     schema,
-    plugins: [useResponseExtensions()],
+    plugins: [useResponseExtensions(), useSubscriptions()],
     maskedErrors: { maskError: (error) => presentable(error, log) },
     logging: false,
     graphiql: false,
@@ -31,7 +35,10 @@ export function graphqlRoute(schema: GraphQLSchema, fleet: Fleet, authenticator:
     maxRequestBodySize: false,
     disposeOnProcessTerminate: false,
   });
+}
 
+export function graphqlRoute(yoga: Yoga, fleet: Fleet, authenticator: Authenticator): Route {
+  const { limits } = fleet.around;
   return async (request, response) => {
     if (wantsGraphiql(request)) return sendGraphiql(request, response);
     // Any web page can post a form, with no preflight.

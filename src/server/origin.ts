@@ -12,7 +12,7 @@ function isListed({ cors }: Rules, origin: string): boolean {
  * Where a caller needs no token, a web page must not be able to borrow the browser's way in: neither from its own
  * origin, nor, when only loopback keeps callers out, by pointing its own name at loopback.
  */
-export function foreignCaller(rules: Rules, { headers }: IncomingMessage): GatewayError | undefined {
+export function foreignCaller(rules: Rules, { headers }: Pick<IncomingMessage, "headers">): GatewayError | undefined {
   const { host = "localhost", origin, authorization } = headers;
   if (!rules.auth && !isLoopback(host.replace(/:\d+$/, ""))) {
     return new GatewayError("FORBIDDEN", "With no auth section, the gateway answers only under a loopback name");

@@ -7,9 +7,10 @@ import type { Config } from "../config/config.ts";
 import { GatewayError, messageOf, SetupError, type ErrorCode } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import { Authenticator } from "./authenticator.ts";
-import { graphqlRoute, type Route } from "./graphql-route.ts";
+import { graphqlRoute, yogaFor, type Route } from "./graphql-route.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { refuse, sendJson } from "./reply.ts";
+import { serveWebSockets } from "./websocket.ts";
 
 /** How long a stop waits for the answers that are under way. */
 const DRAIN_MS = 3000;
@@ -33,9 +34,10 @@ export interface Server {
 export async function startServer({ config, schema, fleet, openRole }: ServerOptions): Promise<Server> {
   const { clock, log } = fleet.around;
   const authenticator = new Authenticator(config.auth, openRole, clock, log);
+  const yoga = yogaFor(schema, fleet);
   const routes = new Map<string, Route>([
     ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],
-    ["/graphql", graphqlRoute(schema, fleet, authenticator)],
+    ["/graphql", graphqlRoute(yoga, fleet, authenticator)],
     ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
   ]);
 
@@ -59,6 +61,8 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
   }
 
   const server = createServer((request, response) => void handle(request, response));
+  const webSockets = serveWebSockets(config, yoga, fleet, authenticator);
+  server.on("upgrade", webSockets.upgrade);
   const { host, port } = config.listen;
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     const reason = error.code === "EADDRINUSE" ? "the port is in use" : messageOf(error);
@@ -69,6 +73,9 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/graphql`,
     async close() {
       const closed = once(server.close(), "close");
+      // Sockets first: a client that is told its subscription is complete does not connect again.
+      webSockets.close();
+      fleet.feed.close();
       // A connection that finishes its answer after `close` would otherwise be kept alive.
       const sweep = setInterval(() => server.closeIdleConnections(), 20);
       const cancel = clock.after(DRAIN_MS, () => server.closeAllConnections());

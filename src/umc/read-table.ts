@@ -3,11 +3,11 @@ import type { Agent } from "./agent.ts";
 import { decode } from "./codec.ts";
 import { dumpTable } from "./dump-table.ts";
 import { splitFragment } from "./fragment.ts";
+import { following, stepsBetween } from "./objects/sequences.ts";
 import { readObjects } from "./read-objects.ts";
 import { indexOf, inIndexOrder, type Table } from "./tables.ts";
 import { walkTable } from "./walk-table.ts";
 
-const MAX_SEQUENCE = 2 ** 31 - 1;
 /** With more missed changes than this, reading the table again is no dearer. */
 const MAX_MISSED = 32;
 
@@ -38,9 +38,9 @@ export async function applyAdditions<Row>(
   { from, to }: { from: number; to: number },
 ): Promise<Row[] | undefined> {
   const { additions } = table;
-  const count = to >= from ? to - from : to - from + MAX_SEQUENCE;
+  const count = stepsBetween(from, to);
   if (!additions || count < 1 || count > MAX_MISSED) return undefined;
-  const missed = Array.from({ length: count }, (_, step) => ((from + step) % MAX_SEQUENCE) + 1);
+  const missed = Array.from({ length: count }, (_, step) => following(from, step + 1));
   const history = await readObjects(
     link,
     missed.map((number) => ({ object: additions.column, index: [number] })),

@@ -17,6 +17,8 @@ import { outOfReach, statusOf, statusRows, type Listing, type Terminal } from ".
 
 export interface Alarm extends AlarmRow {
   system: DeviceView;
+  /** An event brings the text with it. */
+  tl1?: string | null;
 }
 
 export type Severity = NameOf<typeof severities>;
@@ -114,6 +116,8 @@ export function descriptionOf(alarm: Alarm): MaybePromise<string | null> {
 }
 
 /** Null once the alarm has cleared, unless it was read before. */
-export function tl1Of({ system, terminal, index }: Alarm): MaybePromise<string | null> {
-  return readObject(system, { object: alarmTl1, index: [terminal, ...index], provedBy: UNTIL_RESTART });
+export function tl1Of({ system, terminal, index, tl1 }: Alarm): MaybePromise<string | null> {
+  return tl1 !== undefined
+    ? tl1
+    : readObject(system, { object: alarmTl1, index: [terminal, ...index], provedBy: UNTIL_RESTART });
 }

@@ -31,3 +31,13 @@ export type SequenceName = keyof typeof sequences;
 
 /** By terminal. The table's own scalar, umc1AlmSeqTableChangeSeqNum, is a placeholder that proves nothing. */
 export const alarmSequence = defineObject("umc1AlmSeqNumber", "8.2.1.2", integer);
+
+const MAX_SEQUENCE = 2 ** 31 - 1;
+
+export function following(number: number, steps = 1): number {
+  return ((number + steps - 1) % MAX_SEQUENCE) + 1;
+}
+
+export function stepsBetween(from: number, to: number): number {
+  return to >= from ? to - from : to - from + MAX_SEQUENCE;
+}

@@ -1,0 +1,87 @@
+import { hasCode } from "../../errors.ts";
+import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
+import type { Baseline } from "../../store/event-log.ts";
+import { sequences } from "../../umc/objects/sequences.ts";
+import type { Check } from "../cache/check.ts";
+import type { DeviceView } from "../device-view.ts";
+import type { Device } from "../device.ts";
+import { numbersOf } from "../umc/subjects.ts";
+import type { AlarmNotices } from "./alarm-notices.ts";
+import { Survey, type Boot } from "./survey.ts";
+import { surveySystem, systemNumbers } from "./system-changes.ts";
+
+/** How long after its start an agent may still be learning what its system holds. The MIB does not say. */
+const RELEARN_MS = 120_000;
+/** An old sample of the uptime shows a restart as well as a new one, so a quiet poll need not write one. */
+const SAMPLE_MS = 3_600_000;
+
+interface AgentPart {
+  lost: boolean;
+  uptime: UptimeSample | null;
+  boot: Boot;
+}
+
+/**
+ * Compares a device with its baseline. `notices` is given when a trap has asked for the look. Undefined when the agent
+ * restarted or a link moved meanwhile, so that the tables that were read may not belong together.
+ */
+export async function look(
+  device: Device,
+  view: DeviceView,
+  baseline: Baseline["parts"],
+  notices: AlarmNotices | undefined,
+): Promise<Survey | undefined> {
+  const survey = new Survey(view, baseline);
+  const was = survey.was<AgentPart>("agent") ?? { lost: false, uptime: null, boot: survey.boot };
+  const isSystem = device.config.kind === "umc1000";
+  const check = (): Promise<Check> => checkNumbers(device, view, isSystem ? systemNumbers(survey) : []);
+
+  let first: Check;
+  try {
+    first = await check();
+  } catch (error) {
+    if (!hasCode(error, "DEVICE_UNREACHABLE")) throw error;
+    if (!was.lost) survey.found.push({ kind: "DEVICE_LOST", reason: error.message });
+    survey.keep<AgentPart>("agent", { ...was, lost: true });
+    survey.complete = false;
+    return survey;
+  }
+  surveyAgent(survey, was, first.uptime);
+  if (!isSystem) return survey;
+  survey.numbers = first.numbers;
+  await surveySystem(survey, notices, check);
+
+  const last = device.cache.copies.latestCheck ?? first;
+  const restarted = first.uptime && last.uptime && restartedBetween(first.uptime, last.uptime);
+  const relinked = numbersOf(sequences.links).some((oid) => first.numbers[oid] !== last.numbers[oid]);
+  return restarted || relinked ? undefined : survey;
+}
+
+/** The check is the cache's own, so it proves the copies that queries use too. */
+async function checkNumbers({ line, cache }: Device, view: DeviceView, oids: readonly string[]): Promise<Check> {
+  if (line.breaker.isDown) {
+    // Without waiting for a probe, a device would be found a whole poll after it was back.
+    line.breaker.probe();
+    await line.queue.run(() => Promise.resolve());
+  }
+  return line.run(
+    async ({ link }) => {
+      await cache.copies.catchUpOnChanges();
+      return cache.copies.check(link, oids, view.notBefore);
+    },
+    { beforeSend: () => view.payForRoundTrip() },
+  );
+}
+
+function surveyAgent(survey: Survey, was: AgentPart, uptime: UptimeSample | null): void {
+  const restarted = was.uptime !== null && uptime !== null && restartedBetween(was.uptime, uptime);
+  survey.boot = restarted
+    ? { id: was.boot.id + 1, relearnedAt: uptime.askedAt - uptime.ticks * 10 + RELEARN_MS }
+    : was.boot;
+  if (was.lost) survey.found.push({ kind: "DEVICE_FOUND" });
+  if (restarted) survey.found.push({ kind: "AGENT_RESTARTED" });
+  const aged = !was.uptime || survey.now - was.uptime.askedAt > SAMPLE_MS;
+  if (was.lost || restarted || aged) {
+    survey.keep<AgentPart>("agent", { lost: false, uptime: uptime ?? was.uptime, boot: survey.boot });
+  }
+}

@@ -1,0 +1,55 @@
+import type { Baseline } from "../../store/event-log.ts";
+import { instanceOf, type MibObject } from "../../umc/object.ts";
+import type { Check } from "../cache/check.ts";
+import type { DeviceView } from "../device-view.ts";
+import { FORMAT, type Happening } from "./event.ts";
+
+/** One run of an agent, from a start to the next. Sequence numbers mean something only within one. */
+export interface Boot {
+  id: number;
+  /** Until then, the agent may not yet show all that is there. */
+  relearnedAt: number;
+}
+
+/** The notes of one look: what has happened since the baseline, and the parts of the baseline that must change. */
+export class Survey {
+  readonly changed: Record<string, Baseline["parts"][string]> = {};
+  readonly found: Happening[] = [];
+  /** When something that this look had to leave open should be looked at again. */
+  dueAt = Infinity;
+  /** False once anything could not be read. */
+  complete = true;
+  boot: Boot = { id: 0, relearnedAt: 0 };
+  numbers: Check["numbers"] = {};
+  readonly now: number;
+
+  constructor(
+    readonly view: DeviceView,
+    private readonly baseline: Baseline["parts"],
+  ) {
+    this.now = view.startedAt;
+  }
+
+  was<Part>(name: string): Part | undefined {
+    return this.baseline[name] as Part | undefined;
+  }
+
+  keep<Part extends object>(name: string, part: Part): void {
+    const next = { format: FORMAT, ...part };
+    if (JSON.stringify(next) !== JSON.stringify(this.baseline[name])) this.changed[name] = next;
+  }
+
+  /** Null where the agent lacks it. */
+  number(sequence: MibObject<number>, index?: number[]): number | null {
+    return this.numbers[instanceOf(sequence, index).oid] ?? null;
+  }
+
+  /** While a part's mark stays the same, the part needs no reading. Null when the agent lacks the first number. */
+  mark(own: number | null, ...others: unknown[]): string | null {
+    return own === null ? null : [this.boot.id, own, ...others].join("/");
+  }
+
+  due(at: number): void {
+    this.dueAt = Math.min(this.dueAt, at);
+  }
+}

@@ -1,0 +1,77 @@
+import { messageOf } from "../../errors.ts";
+import { startTrapReceiver, type TrapReceiver } from "../../snmp/trap-receiver.ts";
+import type { Refusal } from "../../snmp/trap-sender.ts";
+import { standardTraps, type Trap } from "../../snmp/trap.ts";
+import { alarmCategories } from "../../umc/codes.ts";
+import { alarmNoticeIn, softwareMessageIn } from "../../umc/trap-contents.ts";
+import type { Fleet } from "../fleet.ts";
+import { eventOf, type Happening } from "./event.ts";
+import { TrapSources } from "./trap-sources.ts";
+
+/** Longer than the copies of one trap can take to reach every gateway. */
+const ONCE_MS = 60_000;
+/** A look could cause another of these. */
+const AUTHENTICATION_FAILURE = `${standardTraps}.5`;
+
+/** Takes traps in. Each is a hint to look at its device, and some also say what no table keeps. */
+export class TrapIntake {
+  readonly counts: Record<Refusal | "accepted", number> = {
+    accepted: 0,
+    unknownSource: 0,
+    wrongCredentials: 0,
+    malformed: 0,
+    notATrap: 0,
+    outOfTime: 0,
+  };
+  private sources: TrapSources | undefined;
+  private receiver: TrapReceiver | undefined;
+
+  constructor(private readonly fleet: Fleet) {}
+
+  /** Gives the port. */
+  async listen({ host, port }: { host: string; port: number }): Promise<number> {
+    const { around, devices } = this.fleet;
+    const configs = [...devices.values()].map(({ config }) => config);
+    const sources = (this.sources = new TrapSources(configs, around));
+    this.receiver = await startTrapReceiver({
+      host,
+      port,
+      clock: around.clock,
+      senders: (address) => sources.at(address),
+      onTrap: (trap, names) => this.take(trap, names),
+      onRefused: (reason) => void this.counts[reason]++,
+    });
+    return this.receiver.port;
+  }
+
+  async close(): Promise<void> {
+    this.sources?.close();
+    await this.receiver?.close();
+  }
+
+  private take(trap: Trap, names: string[]): void {
+    this.counts.accepted++;
+    // What a trap says is of no use unless it is known which device said it.
+    const [only] = names.length === 1 ? names : [];
+    const happening = only === undefined ? undefined : this.contentOf(trap, only);
+    if (only !== undefined && happening) this.publish(only, trap, happening);
+    if (trap.oid !== AUTHENTICATION_FAILURE) for (const name of names) this.fleet.watcher.watches.get(name)?.hint();
+  }
+
+  /** What exists only in this trap. Each kind of device has its own way to tell. */
+  private contentOf(trap: Trap, device: string): Happening | undefined {
+    if (this.fleet.devices.get(device)?.config.kind !== "umc1000") return undefined;
+    const notice = alarmNoticeIn(trap);
+    if (notice) this.fleet.watcher.watches.get(device)?.notices.add(notice);
+    if (notice?.category === alarmCategories.EVENT) return { kind: "PASSING_ALARM", alarm: notice.alarm };
+    const text = softwareMessageIn(trap);
+    return text === undefined ? undefined : { kind: "SOFTWARE_MESSAGE", text };
+  }
+
+  private publish(device: string, { digest }: Trap, happening: Happening): void {
+    const { store, clock, log } = this.fleet.around;
+    store.events.publishOnce(`${device}/${digest}`, ONCE_MS, eventOf(device, clock.now(), happening)).catch((error) => {
+      log.warn({ device, kind: happening.kind, reason: messageOf(error) }, "An event from a trap has been lost");
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import { show, subscribe } from "../../fleet/events/subscribe.ts";
+import { SeverityRef } from "../alarms/alarm.ts";
+import { builder } from "../builder.ts";
+import { defineEnum } from "../enums.ts";
+import { eventKinds, EventRef } from "./event.ts";
+import "./agent-events.ts";
+import "./alarm-events.ts";
+import "./equipment-events.ts";
+import "./history-events.ts";
+
+const EventKindRef = defineEnum("EventKind", "A type of event.", eventKinds);
+
+builder.subscriptionType({
+  description: "Served as server-sent events, and over a WebSocket with graphql-ws.",
+  fields: (t) => ({
+    events: t.field({
+      type: EventRef,
+      description: "What changes, in order. Pass the last `cursor` seen as `after` to resume without a gap.",
+      args: {
+        device: t.arg.string({ description: "Only this device's events." }),
+        after: t.arg.string({ description: "The `cursor` of an earlier event. Without it, events from now on." }),
+        kinds: t.arg({ type: [EventKindRef], description: "Only events of these kinds." }),
+        severities: t.arg({
+          type: [SeverityRef],
+          description: "Of the events that carry an alarm, only those of these severities. Other events pass.",
+        }),
+      },
+      subscribe: (_, filter, { inquiry }) => subscribe(inquiry, filter),
+      resolve: (delivery, _, { inquiry }) => show(inquiry, delivery),
+    }),
+  }),
+});

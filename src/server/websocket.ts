@@ -1,0 +1,142 @@
+import { STATUS_CODES, type IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { getOperationAST, GraphQLError, type DocumentNode, type ExecutionArgs } from "graphql";
+import { CloseCode, handleProtocols, makeServer, type Context as Connection, type SubscribePayload } from "graphql-ws";
+import { WebSocketServer, type WebSocket } from "ws";
+import type { Config } from "../config/config.ts";
+import { GatewayError } from "../errors.ts";
+import type { Caller } from "../fleet/access.ts";
+import type { Fleet } from "../fleet/fleet.ts";
+import { Inquiry } from "../fleet/inquiry.ts";
+import type { Authenticator } from "./authenticator.ts";
+import type { Yoga } from "./graphql-route.ts";
+import { presentable } from "./masking.ts";
+import { foreignCaller } from "./origin.ts";
+
+/** Keeps proxies from closing a quiet socket, and lets TCP find a peer that has vanished. */
+const PING_MS = 12_000;
+const GOING_AWAY = 1001;
+const CLOSE_MS = 500;
+
+interface Peer {
+  socket: WebSocket;
+  request: IncomingMessage;
+}
+
+type Client = Connection<Record<string, unknown> | undefined, Peer>;
+type Run = Pick<ReturnType<Yoga["getEnveloped"]>, "execute" | "subscribe">;
+
+export interface WebSockets {
+  upgrade: (request: IncomingMessage, stream: Duplex, head: Buffer) => void;
+  close(): void;
+}
+
+/** graphql-ws at /graphql. Operations go through Yoga's plugins, as they do over HTTP. */
+export function serveWebSockets(config: Config, yoga: Yoga, fleet: Fleet, authenticator: Authenticator): WebSockets {
+  const { limits, log, clock } = fleet.around;
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.bodyBytes, handleProtocols });
+  const runs = new WeakMap<ExecutionArgs, Run>();
+
+  /** Asked again for each operation, since a token can expire while its socket is open. */
+  async function callerOf({ connectionParams, extra: { request } }: Client): Promise<Caller> {
+    const given = connectionParams?.authorization ?? connectionParams?.Authorization ?? request.headers.authorization;
+    if (given !== undefined && typeof given !== "string") {
+      throw new GatewayError("UNAUTHENTICATED", "connectionParams.authorization must be a string");
+    }
+    const foreign = foreignCaller(config, { headers: { ...request.headers, authorization: given } });
+    if (foreign) throw foreign;
+    return authenticator.callerOf(given);
+  }
+
+  async function prepare(
+    client: Client,
+    id: string,
+    params: SubscribePayload,
+  ): Promise<ExecutionArgs | GraphQLError[]> {
+    const isAbandoned = (): boolean => !(id in client.subscriptions);
+    const inquiry = new Inquiry(fleet, await callerOf(client), { isAbandoned });
+    const envelope = yoga.getEnveloped({ inquiry, caveats: [], params });
+    const schema = envelope.schema as ExecutionArgs["schema"];
+    const document = envelope.parse(params.query) as DocumentNode;
+    const errors = envelope.validate(schema, document) as GraphQLError[];
+    if (errors.length > 0) return errors.map((error) => presentable(error, log));
+    const { operationName, variables: variableValues } = params;
+    if (!getOperationAST(document, operationName)) {
+      const extensions = { code: "OPERATION_RESOLUTION_FAILURE" };
+      throw new GraphQLError("Could not determine what operation to execute.", { extensions });
+    }
+    const args = { schema, document, operationName, variableValues, contextValue: await envelope.contextFactory() };
+    runs.set(args, envelope);
+    return args;
+  }
+
+  const protocol = makeServer<Client["connectionParams"], Peer>({
+    async onConnect(client) {
+      try {
+        await callerOf(client);
+        return true;
+      } catch (error) {
+        const { extensions, message } = presentable(error, log);
+        client.extra.socket.close(CloseCode.Forbidden, reasonOf(`${String(extensions.code)}: ${message}`));
+        return false;
+      }
+    },
+    onSubscribe: (client, id, params) => prepare(client, id, params).catch((error) => [presentable(error, log)]),
+    execute: (args) => runs.get(args)?.execute(args) as never,
+    subscribe: (args) => runs.get(args)?.subscribe(args) as never,
+  });
+
+  function open(socket: WebSocket, request: IncomingMessage): void {
+    const fail = (error: unknown): void => {
+      log.error({ err: error }, "Unexpected error");
+      socket.close(CloseCode.InternalServerError, "Unexpected error.");
+    };
+    const closed = protocol.opened(
+      {
+        protocol: socket.protocol,
+        // It settles when the system has taken the data, which is how a slow reader holds its subscriptions back.
+        send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+        close: (code, reason) => socket.close(code, reason && reasonOf(reason)),
+        onMessage: (take) => socket.on("message", (data: Buffer) => void take(data.toString()).catch(fail)),
+      },
+      { socket, request },
+    );
+    const ping = (): void => {
+      cancelPing = clock.after(PING_MS, ping);
+      if (socket.bufferedAmount === 0) socket.ping();
+    };
+    let cancelPing = clock.after(PING_MS, ping);
+    // A bad or oversized frame is the peer's fault, and ws has closed the socket with the code that says so.
+    socket.on("error", () => {});
+    socket.once("close", (code, reason) => {
+      cancelPing();
+      closed(code, reason.toString()).catch(fail);
+    });
+  }
+
+  return {
+    upgrade(request, stream, head) {
+      // Whether a token makes up for a foreign origin is known only once the client has sent one.
+      const foreign = !config.auth && foreignCaller(config, request);
+      const status = request.url?.split("?", 1)[0] !== "/graphql" ? 404 : foreign ? 403 : undefined;
+      if (!status) return sockets.handleUpgrade(request, stream, head, open);
+      stream.on("error", () => {});
+      stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
+    },
+    close() {
+      sockets.close();
+      for (const socket of sockets.clients) {
+        socket.close(GOING_AWAY, "The gateway is stopping");
+        socket.once(
+          "close",
+          clock.after(CLOSE_MS, () => socket.terminate()),
+        );
+      }
+    },
+  };
+}
+
+/** A close frame holds 123 octets of it. */
+function reasonOf(text: string): string {
+  return text.replace(/[^ -~]/g, "?").slice(0, 123);
+}
