@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Clock } from "../clock.ts";
 import { EmbeddedEventLog } from "./embedded-event-log.ts";
+import type { Journal } from "./journal/journal.ts";
 import { ANY_CHANGE, type LockName, type Marks, type Store } from "./store.ts";
 
 const NO_MARKS: Marks = {};
@@ -10,7 +11,10 @@ export class EmbeddedStore implements Store {
   private readonly deviceMarks = new Map<string, Marks>();
   readonly events: EmbeddedEventLog;
 
-  constructor(clock: Clock) {
+  constructor(
+    readonly operations: Journal,
+    clock: Clock,
+  ) {
     this.events = new EmbeddedEventLog(clock);
   }
 
@@ -38,6 +42,6 @@ export class EmbeddedStore implements Store {
   }
 
   close(): Promise<void> {
-    return Promise.resolve();
+    return this.operations.close();
   }
 }

@@ -1,5 +1,6 @@
 import type { MaybePromise } from "../maybe-promise.ts";
 import type { EventLog } from "./event-log.ts";
+import type { OperationLog } from "./operation-log.ts";
 
 /**
  * Tokens that are replaced whenever a change is made to a device through any gateway. A copy keeps the tokens that it
@@ -9,6 +10,9 @@ export type Marks = Readonly<Record<string, string>>;
 
 /** The mark that every change replaces. */
 export const ANY_CHANGE = "*";
+
+/** The topic that stands for all of them, for a change that may have touched anything. */
+export const EVERY_TOPIC = "**";
 
 /** `wire` is held while talking to a device; `change` from a change's checks to its read-back. */
 export type LockName = "wire" | "change";
@@ -28,9 +32,10 @@ export interface Store {
 
   /** Never fails: when the store is down, these are the latest that this gateway saw. */
   marks(device: string): MaybePromise<Marks>;
-  /** Replaces `ANY_CHANGE` and the marks of these topics. */
+  /** Replaces `ANY_CHANGE` and the marks of these topics. Even when it fails, `marks` shows it on this gateway. */
   mark(device: string, topics: readonly string[]): Promise<void>;
 
+  readonly operations: OperationLog;
   readonly events: EventLog;
 
   close(): Promise<void>;

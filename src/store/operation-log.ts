@@ -1,0 +1,70 @@
+import { GatewayError } from "../errors.ts";
+
+export const OPERATION_FORMAT = 1;
+
+export type Outcome = "PLANNED" | "RUNNING" | "APPLIED" | "ACCEPTED" | "FAILED" | "UNKNOWN";
+
+/** One attempt to change a device, as it is stored. It holds no credential. */
+export interface Operation {
+  format: typeof OPERATION_FORMAT;
+  /** Follows from the caller and the key. */
+  id: string;
+  /** Its place in the audit trail. The log gives it. */
+  position: number;
+  callerId: string;
+  actor: string;
+  key: string;
+  /** A digest of the mutation and its input. */
+  fingerprint: string;
+  kind: string;
+  device: string;
+  reason?: string;
+  outcome: Outcome;
+  message?: string;
+  requestedAt: number;
+  finishedAt?: number;
+  request: { oid: string; value?: string }[];
+  /** The reply's records, in hex. */
+  response: string[];
+  /** What a later read must show for the change to count as applied. */
+  awaits?: unknown;
+  /** What `awaits` is about, so that a later change of the same thing is not taken for this one. */
+  target?: string;
+}
+
+export interface OperationQuery {
+  /** Undefined: every device, those that have left the configuration included. */
+  devices?: ReadonlySet<string>;
+  /** Only operations at a lower position. */
+  before?: number;
+  limit: number;
+}
+
+/** The durable record that "at most once" rests on. Each method fails with `STORE_UNAVAILABLE` if it cannot be sure. */
+export interface OperationLog {
+  /**
+   * Records the intent durably, unless its id is taken, and gives what is stored under the id. Of all who ever call
+   * this with one id, at most one is told `isNew`.
+   */
+  begin(operation: Operation): Promise<{ operation: Operation; isNew: boolean }>;
+  /** Replaces the record, unless that is settled, and gives what is then stored: the very object, if it was. */
+  update(operation: Operation): Promise<Operation>;
+  /** An operation that is still running in a gateway that has died is `abandoned`. */
+  get(id: string): Promise<Operation | undefined>;
+  /** Newest first. */
+  list(query: OperationQuery): Promise<Operation[]>;
+}
+
+/** Whether nothing can change the outcome any more. */
+export function isSettled({ outcome }: Operation): boolean {
+  return outcome === "APPLIED" || outcome === "FAILED";
+}
+
+export function abandoned(operation: Operation, now: number): Operation {
+  const message = "The gateway stopped while this change was under way. It may have happened, and is not sent again";
+  return { ...operation, outcome: "UNKNOWN", message, finishedAt: Math.round(now) };
+}
+
+export function storeUnavailable(reason: string): GatewayError {
+  return new GatewayError("STORE_UNAVAILABLE", `The record of changes is unavailable: ${reason}`);
+}
