@@ -20,6 +20,8 @@ export interface ErrorDetails {
   terminals?: number[];
   /** Where a subscription that has ended can resume. */
   cursor?: string;
+  /** The SNMP error status with which the agent refused. */
+  status?: string;
 }
 
 /** A failure whose message is meant for the caller. Anything else that is thrown is masked and logged. */

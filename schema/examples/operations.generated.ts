@@ -29,6 +29,47 @@ export type AcoMode =
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
 
+/** The two kinds of alarm cut-off. */
+export type AcoType =
+  /** Also clears the alarms for missing equipment, so that the system takes what it now has as normal. */
+  | 'EXTENDED'
+  /** Silences the audible alarms. */
+  | 'STANDARD';
+
+/** The input of `activateAco`. */
+export type ActivateAcoInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** Which kind. */
+  type?: AcoType;
+};
+
+/** The input of `activateSoftware`. */
+export type ActivateSoftwareInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the standby bank holds this version. */
+  expectedVersion?: InputMaybe<Scalars['String']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
 /** An alarm must match every part that is given. */
 export type AlarmFilter = {
   /** Leave out unreachable terminals without an error. Show `unreachableTerminals`, or their part will seem empty. */
@@ -105,6 +146,80 @@ export type CircuitEndInput = {
   vpi: Scalars['Int']['input'];
 };
 
+/** The input of `clearAgentCache`. */
+export type ClearAgentCacheInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+};
+
+/** The input of `clearAtmStatistics`. */
+export type ClearAtmStatisticsInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The port, or on an IMA card the group. */
+  port?: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `clearPmAttributes`. */
+export type ClearPmAttributesInput = {
+  /** How much to clear, as the system numbers it, from 0 to 2. */
+  clearType: Scalars['Int']['input'];
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** Without it, every port. */
+  port?: InputMaybe<Scalars['Int']['input']>;
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `clearPmBins`. */
+export type ClearPmBinsInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Which bins. */
+  scope: PmClearScope;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
 /** An ATM cross-connect, by its two ends. */
 export type CrossConnectInput = {
   /** The end toward the subscriber. */
@@ -123,6 +238,142 @@ export type CrossConnectKind =
   | 'GROUP_TO_GROUP'
   /** Two cards. */
   | 'PLUGIN_TO_PLUGIN';
+
+/** The input of `deleteAlarmString`. */
+export type DeleteAlarmStringInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** Up to 254. Leave it out for a card that has no ports. */
+  port?: InputMaybe<Scalars['Int']['input']>;
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `deleteChannelAttributes`. */
+export type DeleteChannelAttributesInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** The system's internal number for the card's slot, from 0 to 255. */
+  icard: Scalars['Int']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The card's `PluginType.code`, from 0 to 255. */
+  pluginType: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `deleteEquipment`. */
+export type DeleteEquipmentInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the card has this `PluginType.code`. */
+  expectedType?: InputMaybe<Scalars['Int']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `deleteGenericRecord`. */
+export type DeleteGenericRecordInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The record's key in the system's database. */
+  key: Scalars['Hex']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** The system's code for the kind of record, from 0 to 255. */
+  specifier: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+};
+
+/** The input of `deletePluginProvisioning`. */
+export type DeletePluginProvisioningInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `deleteProvisioningRecord`. */
+export type DeleteProvisioningRecordInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** As `ProvisioningRecord.index` gives it. */
+  index: Scalars['Hex']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** `USER_SECURITY` is for admins. */
+  table: ProvisioningTable;
+};
+
+/** The input of `deleteTl1Interface`. */
+export type DeleteTl1InterfaceInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** From 1 to 6. */
+  number: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
 
 /** A type of event. */
 export type EventKind =
@@ -212,6 +463,21 @@ export type NationalStandard =
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
 
+/** What has come of an attempt to change a device. */
+export type Outcome =
+  /** The device ran the command without error, but nothing has confirmed the change. */
+  | 'ACCEPTED'
+  /** The device's documented reply, or a read-back, shows the change. */
+  | 'APPLIED'
+  /** The device reported an error, or the request could not leave the gateway. */
+  | 'FAILED'
+  /** A dry run: checked, and nothing sent. */
+  | 'PLANNED'
+  /** Under way. Ask again, or repeat the mutation with the same key. */
+  | 'RUNNING'
+  /** Sent, and never answered. It may have happened. The gateway will not send it again. */
+  | 'UNKNOWN';
+
 /** A slot anywhere in a system. */
 export type PlaceInput = {
   /** From 1 to 8. */
@@ -273,6 +539,15 @@ export type PluginStatus =
   /** It is not of the type that the slot is provisioned for. */
   | 'WRONG_TYPE';
 
+/** Which of a card's PM bins to clear. */
+export type PmClearScope =
+  /** Every bin. */
+  | 'ALL'
+  /** The bins that are being filled. */
+  | 'CURRENT'
+  /** Today's bins. */
+  | 'CURRENT_DAY';
+
 /** A kind of record in the system's database. */
 export type ProvisioningTable =
   /** Pairs of ATM uplinks that protect each other. */
@@ -291,6 +566,18 @@ export type ProvisioningTable =
   | 'USER_SECURITY'
   /** V5 interfaces to a switch, and their variants. */
   | 'V5';
+
+/** The input of `rebootAgent`. */
+export type RebootAgentInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+};
 
 /** A kind of provisioning record. */
 export type RecordKind =
@@ -315,6 +602,78 @@ export type RecordKind =
   /** V5 groups and variants. */
   | 'V5';
 
+/** The input of `renumberTerminal`. */
+export type RenumberTerminalInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** A number from 2 to 33 that no terminal has. */
+  newNumber: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** Its present number, from 2 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `resetPlugin`. */
+export type ResetPluginInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `rollOverCircuit`. */
+export type RollOverCircuitInput = {
+  /** Its end toward the subscriber. */
+  downstream: CircuitEndInput;
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** What it joins. */
+  kind?: CrossConnectKind;
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** The circuit's end toward the network. */
+  upstream: CircuitEndInput;
+};
+
+/** The input of `sendInternalMessage`. */
+export type SendInternalMessageInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The vendor's number for the kind of message, from 0 to 255. */
+  messageType: Scalars['Int']['input'];
+  /** The vendor's number for an exact get, a progressive get or a put, from 0 to 255. */
+  operation: Scalars['Int']['input'];
+  /** At most 55 octets. */
+  payload: Scalars['Hex']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
 /** What is on a serial port. */
 export type SerialDevice =
   /** A modem. */
@@ -323,6 +682,154 @@ export type SerialDevice =
   | 'OTHER'
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
+
+/** The input of `setAlarmString`. */
+export type SetAlarmStringInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** Up to 254. Leave it out for a card that has no ports. */
+  port?: InputMaybe<Scalars['Int']['input']>;
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+  /** From 1 to 20 printable Latin-1 characters. */
+  text: Scalars['String']['input'];
+};
+
+/** The input of `setChannelAttributes`. */
+export type SetChannelAttributesInput = {
+  /** The first octet of the channel bits, from 0 to 255. */
+  channelBits: Scalars['Int']['input'];
+  /** The second octet of the channel bits, from 0 to 255. */
+  channelBits2: Scalars['Int']['input'];
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** The system's internal number for the card's slot, from 0 to 255. */
+  icard: Scalars['Int']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The vendor's code for the multiplexing, from 0 to 255. */
+  muxCode: Scalars['Int']['input'];
+  /** The card's `PluginType.code`, from 0 to 255. */
+  pluginType: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+  /** The vendor's code for the conditioning of the signalling that it sends, from 0 to 255. */
+  txSignalCondition: Scalars['Int']['input'];
+};
+
+/** The input of `setClock`. */
+export type SetClockInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** Without it, the gateway's own time. */
+  time?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+/** The input of `setGenericRecord`. */
+export type SetGenericRecordInput = {
+  /** The record, without its key. */
+  data: Scalars['Hex']['input'];
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The record's key in the system's database. */
+  key: Scalars['Hex']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** The system's code for the kind of record, from 0 to 255. */
+  specifier: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+};
+
+/** The input of `setPluginProvisioning`. */
+export type SetPluginProvisioningInput = {
+  /** The whole record, with its version and DB specifier octets. */
+  data: Scalars['Hex']['input'];
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The input of `setProvisioningRecord`. */
+export type SetProvisioningRecordInput = {
+  /** The whole record, with its version and DB specifier octets. */
+  data: Scalars['Hex']['input'];
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** As `ProvisioningRecord.index` gives it. */
+  index: Scalars['Hex']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** `USER_SECURITY` is for admins. */
+  table: ProvisioningTable;
+};
+
+/** The input of `setTl1Interface`. */
+export type SetTl1InterfaceInput = {
+  /** The whole record, with its version and DB specifier octets. */
+  data: Scalars['Hex']['input'];
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** Refuse unless the record now holds exactly this. */
+  expectedData?: InputMaybe<Scalars['Hex']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** From 1 to 6. */
+  number: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 1 to 8. */
+  shelf: Scalars['Int']['input'];
+  /** From 1 to 26. */
+  slot: Scalars['Int']['input'];
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
 
 /** How much an alarm matters. */
 export type Severity =
@@ -353,6 +860,24 @@ export type SpanKind =
   | 'SHELF'
   /** Two terminals, by a pair of transceivers. */
   | 'TERMINAL';
+
+/** The input of `switchProtection`. */
+export type SwitchProtectionInput = {
+  /** The card that carries the traffic now. */
+  active: SlotInput;
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** The card that is to take over. */
+  standby: SlotInput;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
 
 /** A terminal's worst alarm. */
 export type TerminalStatus =
@@ -396,6 +921,119 @@ export type TrapType =
   | 'STANDARD'
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
+
+/** The input of `updateBerThreshold`. */
+export type UpdateBerThresholdInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** From 4 up to 7, 8 or 10, by class. */
+  maintenanceExponent?: InputMaybe<Scalars['Int']['input']>;
+  /** From 0 to 15. */
+  marginDb?: InputMaybe<Scalars['Int']['input']>;
+  /** The class, by the `type.code` of its `BerThreshold`. */
+  pluginType: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** From 3 up to 6, 7 or 9, by class. It must be below `maintenanceExponent`. */
+  redExponent?: InputMaybe<Scalars['Int']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+};
+
+/** The input of `updateSnmpSettings`. */
+export type UpdateSnmpSettingsInput = {
+  /** Up to 8 characters. The gateway loses the device until its configuration has the new one too. */
+  community?: InputMaybe<Scalars['String']['input']>;
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** All the kinds of record whose changes it is to announce as changes of the generic database. */
+  genericTraps?: InputMaybe<Array<RecordKind>>;
+  /** The IPv4 address of the second manager. */
+  host2Address?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the second manager gets traps. */
+  host2Traps?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The IPv4 address of the third manager. */
+  host3Address?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the third manager gets traps. */
+  host3Traps?: InputMaybe<Scalars['Boolean']['input']>;
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** The TCP port of its Telnet server. */
+  telnetPort?: InputMaybe<Scalars['Int']['input']>;
+  /** The IPv4 address of the first manager. */
+  trapAddress?: InputMaybe<Scalars['String']['input']>;
+  /** The UDP port that traps go to. */
+  trapPort?: InputMaybe<Scalars['Int']['input']>;
+  /** All the classes of trap that it is to send. */
+  trapTypes?: InputMaybe<Array<TrapType>>;
+  /** Whether it answers only the hosts that it trusts. Be sure that this is one. */
+  trustedHosts?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** The input of `updateSystemSettings`. */
+export type UpdateSystemSettingsInput = {
+  /** What the alarm cut-off button does. */
+  acoMode?: InputMaybe<AcoMode>;
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** 12000, 16000, 8000 for business sets, or 0 for none. */
+  pulseMeterToneHz?: InputMaybe<Scalars['Int']['input']>;
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** One of twenty frequencies from 16.7 to 50, such as 20 or 25. */
+  ringFrequencyHz?: InputMaybe<Scalars['Float']['input']>;
+  /** 60, 65, 85 or 95 volts. */
+  ringVoltage?: InputMaybe<Scalars['Int']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** The vendor makes it writable, and does not say what a write does. */
+  temperature?: InputMaybe<Scalars['Int']['input']>;
+  /** In the form that `SystemSettings.timingSource` gives. */
+  timingSource?: InputMaybe<Scalars['Hex']['input']>;
+  /** In hundreds of call-seconds, from 0 to 37. */
+  trafficThresholdCcs?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** The input of `updateTerminal`. */
+export type UpdateTerminalInput = {
+  /** The speed of its serial port. */
+  baudRate?: InputMaybe<BaudRate>;
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** At most 20 printable Latin-1 characters. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** What is connected to its serial port. */
+  serialDevice?: InputMaybe<SerialDevice>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
+/** The kinds of reason why nothing was sent. */
+export type UserErrorCode =
+  /** The input is out of range, or is something that the device cannot store. */
+  | 'INVALID'
+  /** The key has been used before with other input. */
+  | 'KEY_REUSED'
+  /** The device, terminal, card or record does not exist. */
+  | 'NOT_FOUND'
+  /** The gateway's configuration does not let this device be changed. */
+  | 'NOT_WRITABLE'
+  /** The device is not in the state that the change needs, or that the caller expected. */
+  | 'PRECONDITION_FAILED';
 
 export type OverviewQueryVariables = Exact<{ [key: string]: never; }>;
 

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { systemClock } from "../clock.ts";
 import { configSchema } from "../config/config.ts";
 import { startSimulator } from "../simulator/simulator.ts";
@@ -12,7 +15,12 @@ const systems = [
 export async function startDemo(port: number, options: GatewayOptions): Promise<Gateway> {
   const { clock = systemClock } = options;
   const simulators = await Promise.all(systems.map((system) => startSimulator({ ...system, clock, lively: true })));
-  const closeSimulators = (): Promise<unknown> => Promise.all(simulators.map((simulator) => simulator.close()));
+  // The systems are new at each start, so the record of their changes is too.
+  const stateDir = mkdtempSync(join(tmpdir(), "umc-gateway-demo-"));
+  const cleanUp = async (): Promise<void> => {
+    await Promise.all(simulators.map((simulator) => simulator.close()));
+    rmSync(stateDir, { recursive: true, force: true });
+  };
   const devices = systems.map(({ name, timeZone }, at) => ({
     name,
     timeZone,
@@ -23,14 +31,14 @@ export async function startDemo(port: number, options: GatewayOptions): Promise<
   }));
   try {
     const traps = { host: "127.0.0.1", port: 0 };
-    const gateway = await startGateway(configSchema.parse({ listen: { port }, traps, devices }), {
+    const gateway = await startGateway(configSchema.parse({ listen: { port }, stateDir, traps, devices }), {
       ...options,
       openRole: "admin",
     });
     for (const simulator of simulators) simulator.trapTarget = { ...traps, port: gateway.trapPort as number };
-    return { ...gateway, close: () => gateway.close().finally(closeSimulators) };
+    return { ...gateway, close: () => gateway.close().finally(cleanUp) };
   } catch (error) {
-    await closeSimulators();
+    await cleanUp();
     throw error;
   }
 }

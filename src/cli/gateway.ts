@@ -6,6 +6,7 @@ import { Fleet } from "../fleet/fleet.ts";
 import { schema } from "../graphql/schema.ts";
 import { startServer } from "../server/server.ts";
 import { EmbeddedStore } from "../store/embedded-store.ts";
+import { Journal } from "../store/journal/journal.ts";
 
 export interface GatewayOptions {
   log: Logger;
@@ -31,11 +32,15 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     for (const part of started.splice(0)) await part.close();
   };
   try {
-    const store = keep(new EmbeddedStore(clock));
+    const writable = config.devices.some((device) => device.writable);
+    const { stateDir: folder, retentionDays } = config;
+    const store = keep(new EmbeddedStore(await Journal.open({ folder, retentionDays, writable, clock, log }), clock));
     const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
     const trapPort = config.traps && (await keep(fleet.traps).listen(config.traps));
     keep(fleet.watcher).start(config.traps !== undefined);
     const { url } = keep(await startServer({ config, schema, fleet, openRole }));
+    // The changes under way finish first, while their callers can still be answered.
+    keep(fleet.pipeline);
     return { url, trapPort, fleet, close };
   } catch (error) {
     await close();

@@ -25,6 +25,7 @@ export const configSchema = z
       .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
       .optional()
       .describe("Where to receive traps, which bring events sooner than the next poll."),
+    retentionDays: whole(1, 36_500).default(90).describe("How long an operation is kept, and its key with it."),
     cors: z.strictObject({ origins: listOf(origin).default([]) }).prefault({}),
     auth: authSchema.optional(),
     limits: limitsSchema.prefault({}),

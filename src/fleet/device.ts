@@ -3,6 +3,7 @@ import { Cache } from "./cache/cache.ts";
 import { Checker } from "./cache/check.ts";
 import { Copies } from "./cache/copies.ts";
 import { Line, type Surroundings } from "./line.ts";
+import { Queue } from "./queue.ts";
 import { usualSequences } from "./umc/subjects.ts";
 
 /** One configured device: the way to it, and what is known of it. */
@@ -10,6 +11,8 @@ export class Device {
   readonly name: string;
   readonly line: Line;
   readonly cache: Cache;
+  /** Changes take turns, each from its checks to its read-back. */
+  readonly changes: Queue;
 
   constructor(
     readonly config: DeviceConfig,
@@ -18,6 +21,7 @@ export class Device {
     const { clock, store } = around;
     const log = around.log.child({ device: config.name });
     this.name = config.name;
+    this.changes = new Queue(around.limits.waitingRequests);
     this.line = new Line(config, { ...around, log });
     const checker = new Checker(config.kind === "umc1000" ? usualSequences : [], clock, () => {
       log.info("The agent has restarted");

@@ -1,4 +1,5 @@
 import type { DeviceConfig } from "../config/device.ts";
+import { Pipeline } from "./changes/pipeline.ts";
 import { Device } from "./device.ts";
 import { Feed } from "./events/feed.ts";
 import { TrapIntake } from "./events/trap-intake.ts";
@@ -12,6 +13,7 @@ export class Fleet {
   readonly watcher = new Watcher(this);
   readonly traps = new TrapIntake(this);
   readonly feed: Feed;
+  readonly pipeline: Pipeline;
 
   constructor(
     configs: readonly DeviceConfig[],
@@ -20,6 +22,7 @@ export class Fleet {
     const sorted = configs.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     this.devices = new Map(sorted.map((config) => [config.name, new Device(config, around)]));
     this.feed = new Feed(around);
+    this.pipeline = new Pipeline(this);
   }
 
   close(): void {

@@ -2,9 +2,11 @@
 import { hasCode } from "../errors.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 import { sysContact, sysDescr, sysLocation, sysName, sysUpTime } from "../snmp/system-group.ts";
+import type { UptimeSample } from "../snmp/uptime.ts";
 import { displayString, integer, type MibObject, type Syntax } from "../umc/object.ts";
 import type { DeviceView } from "./device-view.ts";
 import { peekObject, readObject } from "./objects.ts";
+import { readUnkept } from "./umc/unkept.ts";
 
 function scalar<T>(name: string, instance: string, syntax: Syntax<T>): MibObject<T> {
   return { ...syntax, name, oid: instance.replace(/\.0$/, "") };
@@ -25,6 +27,13 @@ export function identityText(view: DeviceView, which: keyof typeof texts): Maybe
 export async function uptimeSeconds(view: DeviceView): Promise<number | null> {
   const ticks = await readObject(view, { object: uptime });
   return ticks === null ? null : Math.floor(ticks / 100);
+}
+
+export async function uptimeSample(view: DeviceView): Promise<UptimeSample | null> {
+  const { clock } = view.inquiry.fleet.around;
+  const askedAt = clock.now();
+  const ticks = await readUnkept(view, { object: uptime });
+  return ticks === null ? null : { ticks, askedAt, answeredAt: clock.now() };
 }
 
 /** An agent that answers with an error has still answered. */

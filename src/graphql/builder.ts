@@ -36,8 +36,7 @@ export const builder = new SchemaBuilder<Types>({
   },
 });
 
-export type FieldBuilder<Parent> = PothosSchemaTypes.ObjectFieldBuilder<
-  PothosSchemaTypes.ExtendDefaultTypes<Types>,
-  Parent
->;
-export type Ref<Parent> = PothosSchemaTypes.ObjectRef<PothosSchemaTypes.ExtendDefaultTypes<Types>, Parent>;
+export type SchemaTypes = PothosSchemaTypes.ExtendDefaultTypes<Types>;
+export type FieldBuilder<Parent> = PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Parent>;
+export type InputBuilder = PothosSchemaTypes.InputFieldBuilder<SchemaTypes, "InputObject">;
+export type Ref<Parent> = PothosSchemaTypes.ObjectRef<SchemaTypes, Parent>;

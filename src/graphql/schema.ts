@@ -17,7 +17,16 @@ import "./settings/system-settings.ts";
 import "./settings/snmp-settings.ts";
 import "./settings/features.ts";
 import "./events/subscription.ts";
+import "./changes/agent.ts";
+import "./changes/cards.ts";
+import "./changes/circuits.ts";
+import "./changes/provisioning.ts";
+import "./changes/settings.ts";
+import "./changes/terminals.ts";
 
+builder.mutationType({
+  description: "Each change is sent to its device at most once, however often its mutation is repeated.",
+});
 builder.queryType({ description: "No query ever changes a device." });
 
 export const schema = builder.toSchema();

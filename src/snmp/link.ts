@@ -35,7 +35,8 @@ export interface Link {
 
 /** The error for a reply whose status is not `noError`. */
 export function refusal(reply: Pdu): GatewayError {
-  return new GatewayError("DEVICE_ERROR", `The agent refused the request (${statusOf(reply)})`);
+  const status = statusOf(reply);
+  return new GatewayError("DEVICE_ERROR", `The agent refused the request (${status})`, { status });
 }
 
 /** Null where the agent did not answer. */

@@ -19,4 +19,6 @@ export const assumptions = {
    * this many numbers below the UMC1000's subtree, and its index starts with the transaction number.
    */
   diagnosticColumnDepth: 4,
+  /** The day of the week in the clock, which the MIB gives as 0 to 7. Monday is 1. */
+  sunday: 0,
 } as const;

@@ -8,9 +8,12 @@ import { startSimulator } from "../../src/simulator/simulator.ts";
 import { TestClock } from "./clock.ts";
 
 const cleanUps = [];
-afterEach(async () => {
+afterEach(endTest);
+
+/** Stops all that has been started. A test of many rounds calls it after each. */
+export async function endTest() {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
+}
 
 /** Runs when the test ends, however it ends. */
 export function afterTest(cleanUp) {

@@ -3,7 +3,7 @@ import type { Clock } from "../../clock.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Link } from "../../snmp/link.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import { ANY_CHANGE, type Marks, type Store } from "../../store/store.ts";
+import { ANY_CHANGE, EVERY_TOPIC, type Marks, type Store } from "../../store/store.ts";
 import type { Check, Checker } from "./check.ts";
 import { differenceOf, isWhole, proofFrom, type Proof } from "./proof.ts";
 import type { Subject } from "./subject.ts";
@@ -23,6 +23,7 @@ export interface Copy<V> {
   outdated?: boolean;
   changeMark: string | undefined;
   topicMark: string | undefined;
+  everyTopicMark: string | undefined;
 }
 
 /** One device's copies, and the judgement of which are current. Only `check` ever asks the device anything. */
@@ -52,7 +53,7 @@ export class Copies {
   /** The copy, however old, unless a change has dropped it. */
   kept<K, V>(subject: Subject<K, V>, key: K): Copy<V> | undefined {
     const copy = this.memory.get(subject.id(key)) as Copy<V> | undefined;
-    return copy?.topicMark === this.marks[subject.topic(key)] ? copy : undefined;
+    return copy && !this.isDropped(subject, key, copy) ? copy : undefined;
   }
 
   /** The copy, if it is known to have been right at `notBefore` or since. */
@@ -65,7 +66,7 @@ export class Copies {
   isNewEnough<K, V>(subject: Subject<K, V>, key: K, copy: Copy<V>, notBefore: number): boolean {
     const { latest } = this.checker;
     if (latest && latest.askedAt > copy.checkedAt && !copy.outdated) judge(copy, subject.provedBy?.(key), latest);
-    const unchanged = copy.changeMark === this.marks[ANY_CHANGE] && copy.topicMark === this.marks[subject.topic(key)];
+    const unchanged = copy.changeMark === this.marks[ANY_CHANGE] && !this.isDropped(subject, key, copy);
     return unchanged && copy.checkedAt >= notBefore;
   }
 
@@ -78,6 +79,7 @@ export class Copies {
       proof: isWhole(proof) && (subject.lasts?.(value) ?? true) ? proof : undefined,
       changeMark: marks[ANY_CHANGE],
       topicMark: marks[subject.topic(key)],
+      everyTopicMark: marks[EVERY_TOPIC],
     });
   }
 
@@ -114,6 +116,10 @@ export class Copies {
     const check = await this.checker.ask(link, oids, this.marks[ANY_CHANGE]);
     await this.store.offerCopies(this.device, new Map([[CHECK_ID, check]]));
     return check;
+  }
+
+  private isDropped<K, V>(subject: Subject<K, V>, key: K, copy: Copy<V>): boolean {
+    return copy.topicMark !== this.marks[subject.topic(key)] || copy.everyTopicMark !== this.marks[EVERY_TOPIC];
   }
 
   private ourTime(theirs: number): number {

@@ -1,0 +1,51 @@
+// What a slow change waits to see. It is stored with the operation, so that any gateway can look, after any restart.
+import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
+import { slotLabel, type SlotPlace } from "../../umc/place.ts";
+import type { DeviceView } from "../device-view.ts";
+import { uptimeSample } from "../identity.ts";
+import { findPlugin, pluginStatusOf, versionsOf, type PluginStatus } from "../umc/plugins.ts";
+import { statusOf } from "../umc/terminals.ts";
+
+export type Expectation =
+  | { type: "version"; place: SlotPlace; version: string }
+  | { type: "active"; place: SlotPlace; relieved: SlotPlace }
+  | { type: "restart"; since: UptimeSample }
+  | { type: "renumbered"; from: number; to: number };
+
+const working: (PluginStatus | null)[] = ["IN_SERVICE", "ACTIVE", "STANDBY"];
+
+export async function isMet(system: DeviceView, expected: Expectation): Promise<boolean> {
+  const statusAt = async (place: SlotPlace): Promise<PluginStatus | null> => {
+    const plugin = await findPlugin(system, place);
+    return plugin && pluginStatusOf(plugin);
+  };
+  switch (expected.type) {
+    case "version": {
+      const plugin = await findPlugin(system, expected.place);
+      if (!plugin) return false;
+      const [versions, status] = await Promise.all([versionsOf(plugin), pluginStatusOf(plugin)]);
+      return versions?.active === expected.version && working.includes(status);
+    }
+    case "active": {
+      const [now, before] = await Promise.all([statusAt(expected.place), statusAt(expected.relieved)]);
+      return now === "ACTIVE" && before !== "ACTIVE";
+    }
+    case "restart": {
+      const sample = await uptimeSample(system);
+      return sample !== null && restartedBetween(expected.since, sample);
+    }
+    case "renumbered": {
+      const [from, to] = await Promise.all(
+        [expected.from, expected.to].map(async (terminal) => statusOf({ system, terminal })),
+      );
+      return from === null && to !== null;
+    }
+  }
+}
+
+/** Two changes with the same target could each be taken for the other's confirmation. */
+export function targetOf(expected: Expectation): string {
+  if (expected.type === "restart") return "agent";
+  if (expected.type === "renumbered") return `terminal ${expected.to}`;
+  return `${expected.type} ${slotLabel(expected.place)}`;
+}

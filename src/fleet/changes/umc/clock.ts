@@ -1,0 +1,36 @@
+import { EVERY_TOPIC } from "../../../store/store.ts";
+import { assumptions } from "../../../umc/assumptions.ts";
+import { systemClock } from "../../../umc/objects/system.ts";
+import { instantOf, wallClockAt, type WallClock } from "../../../umc/wall-clock.ts";
+import { readUnkept } from "../../umc/unkept.ts";
+import { planSet } from "../assignments.ts";
+import { defineChange } from "../change.ts";
+import { invalid } from "./preconditions.ts";
+
+/** The clock counts whole seconds, and the SET takes a moment. */
+const TOLERANCE_MS = 2000;
+
+export const setClock = defineChange<{ time?: number | null }>({
+  kind: "setClock",
+  role: "operator",
+  async plan(system, input) {
+    const { clock } = system.inquiry.fleet.around;
+    const { timeZone } = system.config;
+    if (input.time != null && instantOf(wallClockAt(input.time, timeZone), timeZone) === null) {
+      throw invalid("time", `must be from ${assumptions.epochYear} to 2127`);
+    }
+    // Nothing says what the zone octet means, so it stays as it is.
+    const zone = (await readUnkept(system, { object: systemClock }))?.zone ?? 0;
+    const plannedAt = clock.now();
+    const time = input.time ?? plannedAt;
+    const shown = wallClockAt(time, timeZone);
+    const weekday = new Date(Date.UTC(shown.year, shown.month - 1, shown.day)).getUTCDay() || assumptions.sunday;
+    const shownBy = (found: WallClock | null): boolean => {
+      const ahead = ((found && instantOf(found, timeZone, time)) ?? NaN) - time;
+      return ahead >= -TOLERANCE_MS && ahead <= clock.now() - plannedAt + TOLERANCE_MS;
+    };
+    const plan = planSet([{ object: systemClock, value: { ...shown, zone, milliseconds: 0, weekday }, shownBy }]);
+    // PM bins are known by the clock's time, and one that had finished may now be filled again.
+    return { ...plan, drops: [EVERY_TOPIC] };
+  },
+});

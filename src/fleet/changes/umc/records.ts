@@ -1,0 +1,81 @@
+// The provisioning tables whose records are an index and data.
+import { stringIndex } from "../../../umc/object.ts";
+import { provisioningTables, type ProvisioningTableName } from "../../../umc/objects/provisioning.ts";
+import type { Instance } from "../../../umc/read-objects.ts";
+import type { DeviceView } from "../../device-view.ts";
+import { byEitherSpelling } from "../../umc/provisioning/tables.ts";
+import { readUnkept } from "../../umc/unkept.ts";
+import { planSet } from "../assignments.ts";
+import { defineChange, Refusal } from "../change.ts";
+import { invalid, requireExpected } from "./preconditions.ts";
+
+/** The version and the DB specifier, with which every index and every record starts. Alone, they delete the record. */
+export const HEADER_BYTES = 2;
+
+export interface Expecting {
+  expectedData?: Buffer | null;
+}
+
+interface RecordKey extends Expecting {
+  table: ProvisioningTableName;
+  index: Buffer;
+}
+
+export const isAbsent = (found: Buffer | null): boolean => !found || found.length <= HEADER_BYTES;
+
+export function noSuchRecord(field: string): Refusal {
+  return new Refusal("NOT_FOUND", "There is no such record", field);
+}
+
+export function requireRecord(field: string, bytes: Buffer, max = 255): void {
+  if (bytes[0] !== 1) throw invalid(field, "must start with the version, 01, and the DB specifier");
+  if (bytes.length > HEADER_BYTES && bytes.length <= max) return;
+  const why = field === "data" && bytes.length === HEADER_BYTES ? ". Two alone would delete the record" : "";
+  throw invalid(field, `must have from 3 to ${max} octets${why}`);
+}
+
+/** An OID's 128 numbers leave room for an index of this length. */
+const MAX_INDEX_BYTES = 112;
+
+/** Checks the record against what the caller expects, and gives where it is, as this agent spells that. */
+async function locate(system: DeviceView, input: RecordKey): Promise<{ instance: Instance<Buffer>; exists: boolean }> {
+  const { table, index } = input;
+  requireRecord("index", index, table === "V5" ? 5 : MAX_INDEX_BYTES);
+  const object = provisioningTables[table].data;
+  const found = await byEitherSpelling(index, (arcs) => readUnkept(system, { object, index: arcs }));
+  const current = found && !isAbsent(found.data) ? found.data : null;
+  requireExpected(input.expectedData, current);
+  return { instance: { object, index: found?.arcs ?? stringIndex(index) }, exists: current !== null };
+}
+
+const isSecret = ({ table }: RecordKey): boolean => table === "USER_SECURITY";
+const roleFor = (input: RecordKey): "admin" | "operator" => (isSecret(input) ? "admin" : "operator");
+
+/** The MIB has zeros delete a user, and the default record delete the other two. It does not give the defaults. */
+const deletedByZeros: ProvisioningTableName[] = ["USER_SECURITY", "ATM_PROTECTION_GROUP", "PORT_PROFILE"];
+
+export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>({
+  kind: "setProvisioningRecord",
+  role: roleFor,
+  secret: isSecret,
+  async plan(system, input) {
+    const { table, data } = input;
+    requireRecord("data", data);
+    if (deletedByZeros.includes(table) && data.subarray(HEADER_BYTES).every((octet) => octet === 0)) {
+      throw invalid("data", "is all zeros, which the agent may take for a delete");
+    }
+    const { instance } = await locate(system, input);
+    return planSet([{ ...instance, value: data, secret: isSecret(input) }]);
+  },
+});
+
+export const deleteProvisioningRecord = defineChange<RecordKey>({
+  kind: "deleteProvisioningRecord",
+  role: roleFor,
+  secret: isSecret,
+  async plan(system, input) {
+    const { instance, exists } = await locate(system, input);
+    if (!exists) throw noSuchRecord("index");
+    return planSet([{ ...instance, value: input.index.subarray(0, HEADER_BYTES), shownBy: isAbsent }]);
+  },
+});
