@@ -389,8 +389,12 @@ export type EventKind =
   | 'DEVICE_FOUND'
   /** The device has stopped answering. */
   | 'DEVICE_LOST'
+  /** An F5 loopback or a loop test has answered. The result is on its operation. Only for those who may read the operation. */
+  | 'DIAGNOSTIC_FINISHED'
   /** Events came faster than the agent could keep them. Those that it kept follow. */
   | 'EVENTS_MISSED'
+  /** A change has an outcome. One that is `ACCEPTED` or `UNKNOWN` gives another if it is later settled. Only for those who may read the operation. */
+  | 'OPERATION_FINISHED'
   /** A terminal has reported something that leaves no standing alarm. It is known only from a trap. */
   | 'PASSING_ALARM'
   /** A card has joined the inventory. One of another model first gives a removal. */
@@ -654,6 +658,44 @@ export type RollOverCircuitInput = {
   upstream: CircuitEndInput;
 };
 
+/** The input of `runF5Loopback`. */
+export type RunF5LoopbackInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The 36 octets of the request, one of which names the card. Their layout is not published. */
+  message: Scalars['Hex']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** The IPv4 address that the agent is told has asked. By default, this gateway's. */
+  requester?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+};
+
+/** The input of `runLoopDiagnostics`. */
+export type RunLoopDiagnosticsInput = {
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** The system's internal number for the card's slot, which the gateway cannot check, from 0 to 255. */
+  icard: Scalars['Int']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The card's `PluginType.code`, from 0 to 255. */
+  pluginType: Scalars['Int']['input'];
+  /** The line, counted from 1. */
+  port: Scalars['Int']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** The IPv4 address that the agent is told has asked. By default, this gateway's. */
+  requester?: InputMaybe<Scalars['String']['input']>;
+  /** Its name in the configuration. */
+  system: Scalars['String']['input'];
+  /** From 1 to 33. */
+  terminal: Scalars['Int']['input'];
+};
+
 /** The input of `sendInternalMessage`. */
 export type SendInternalMessageInput = {
   /** Make the checks, and send nothing. */
@@ -907,6 +949,15 @@ export type Tl1Type =
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
 
+/** What a loop test measures on each tone. */
+export type ToneMeasurement =
+  /** The channel characteristics function: how much the line weakens the tone. */
+  | 'CCF'
+  /** The noise on the quiet line. */
+  | 'QLN'
+  /** The ratio of signal to noise. */
+  | 'SNR';
+
 /** A class of the agent's notices to managers. */
 export type TrapType =
   /** Of each alarm, in detail. */
@@ -1083,7 +1134,9 @@ export type LiveAlarmsSubscription = { __typename?: 'Subscription', events:
     | { __typename: 'AutonomousEvent', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'DeviceFound', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'DeviceLost', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'DiagnosticFinished', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'EventsMissed', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'OperationFinished', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'PassingAlarm', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'PluginInserted', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'PluginRemoved', cursor: string, at: string, device: { __typename?: 'Device', name: string } }

@@ -2,6 +2,7 @@ import type { DeviceConfig } from "../config/device.ts";
 import { Pipeline } from "./changes/pipeline.ts";
 import { Device } from "./device.ts";
 import { Feed } from "./events/feed.ts";
+import { publishOutcome } from "./events/publish.ts";
 import { TrapIntake } from "./events/trap-intake.ts";
 import { Watcher } from "./events/watcher.ts";
 import type { Surroundings } from "./line.ts";
@@ -23,6 +24,7 @@ export class Fleet {
     this.devices = new Map(sorted.map((config) => [config.name, new Device(config, around)]));
     this.feed = new Feed(around);
     this.pipeline = new Pipeline(this);
+    this.pipeline.recorder.listeners.add((operation) => publishOutcome(around, operation));
   }
 
   close(): void {

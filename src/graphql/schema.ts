@@ -16,6 +16,7 @@ import "./provisioning/generic-database.ts";
 import "./settings/system-settings.ts";
 import "./settings/snmp-settings.ts";
 import "./settings/features.ts";
+import "./events/diagnostics.ts";
 import "./events/subscription.ts";
 import "./changes/agent.ts";
 import "./changes/cards.ts";

@@ -40,3 +40,19 @@ export async function openSocket(address: string, listener: SocketListener): Pro
   }
   return socket.unref();
 }
+
+/** The IPv4 address of ours from which an agent is reached, if there is one. Nothing is sent. */
+export async function ownAddressToward(host: string, port: number): Promise<string | undefined> {
+  const address = await resolveHost(host);
+  if (isIP(address) !== 4) return undefined;
+  const socket = createSocket("udp4");
+  try {
+    socket.connect(port, address);
+    await once(socket, "connect");
+    return socket.address().address;
+  } catch {
+    return undefined;
+  } finally {
+    socket.close();
+  }
+}

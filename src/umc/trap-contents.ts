@@ -5,6 +5,7 @@ import type { Trap as Received } from "../snmp/trap.ts";
 import { decode } from "./codec.ts";
 import { UMC1000, type MibObject } from "./object.ts";
 import { alarmDetails, alarmRecord, alarmTl1, occurrenceInIndex } from "./objects/alarms.ts";
+import { CHARACTERISTICS_BLOCK, loopResultRecord } from "./objects/diagnostics.ts";
 import { alarmSequence } from "./objects/sequences.ts";
 import type { AlarmRow } from "./read-alarms.ts";
 import { alarmOccurrence, alarmTerminal, softwareMessage, traps, type Trap } from "./traps.ts";
@@ -50,4 +51,10 @@ export function alarmNoticeIn(trap: Received): AlarmNotice | undefined {
 
 export function softwareMessageIn(trap: Received): string | undefined {
   return isTrap(trap, traps.softwareMessage) ? variable(trap, softwareMessage.text)?.value : undefined;
+}
+
+/** The status in the record of a loop's characteristics, where 0 means valid. */
+export function loopStatusIn(bytes: Buffer): number | undefined {
+  const record = orError(() => decode(loopResultRecord, bytes));
+  return record instanceof GatewayError || record.start !== CHARACTERISTICS_BLOCK ? undefined : record.status;
 }

@@ -51,12 +51,14 @@ export class Confirmer {
   }
 
   private async poll(operation: Operation, everyMs: number, until: number): Promise<Operation> {
-    const { clock } = this.fleet.around;
+    const { clock, store } = this.fleet.around;
     let current = operation;
     while (this.isAwaiting(current) && clock.now() < until) {
       await sleep(clock, everyMs, this.stopping);
       if (this.stopping.aborted) break;
-      current = await this.look(current);
+      // A trap, or another gateway, may have settled it meanwhile.
+      const stored = await store.operations.get(current.id).catch(() => undefined);
+      current = stored && isSettled(stored) ? stored : await this.look(current);
     }
     return current;
   }

@@ -3,6 +3,7 @@ import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
 import { slotLabel, type SlotPlace } from "../../umc/place.ts";
 import type { DeviceView } from "../device-view.ts";
 import { uptimeSample } from "../identity.ts";
+import { loopSummaryOf } from "../umc/loop-results.ts";
 import { findPlugin, pluginStatusOf, versionsOf, type PluginStatus } from "../umc/plugins.ts";
 import { statusOf } from "../umc/terminals.ts";
 
@@ -10,7 +11,8 @@ export type Expectation =
   | { type: "version"; place: SlotPlace; version: string }
   | { type: "active"; place: SlotPlace; relieved: SlotPlace }
   | { type: "restart"; since: UptimeSample }
-  | { type: "renumbered"; from: number; to: number };
+  | { type: "renumbered"; from: number; to: number }
+  | { type: "loopTest"; test: number[] };
 
 const working: (PluginStatus | null)[] = ["IN_SERVICE", "ACTIVE", "STANDBY"];
 
@@ -34,6 +36,8 @@ export async function isMet(system: DeviceView, expected: Expectation): Promise<
       const sample = await uptimeSample(system);
       return sample !== null && restartedBetween(expected.since, sample);
     }
+    case "loopTest":
+      return (await loopSummaryOf(system, expected.test)) !== null;
     case "renumbered": {
       const [from, to] = await Promise.all(
         [expected.from, expected.to].map(async (terminal) => statusOf({ system, terminal })),
@@ -47,5 +51,6 @@ export async function isMet(system: DeviceView, expected: Expectation): Promise<
 export function targetOf(expected: Expectation): string {
   if (expected.type === "restart") return "agent";
   if (expected.type === "renumbered") return `terminal ${expected.to}`;
+  if (expected.type === "loopTest") return `loop test ${expected.test.join(".")}`;
   return `${expected.type} ${slotLabel(expected.place)}`;
 }

@@ -1,3 +1,4 @@
+import type { Operation } from "../../store/operation-log.ts";
 import type { AlarmRow } from "../../umc/read-alarms.ts";
 import type { PluginRow, ShelfRow, ShelfSpanRow, TerminalSpanRow } from "../../umc/tables.ts";
 
@@ -48,6 +49,8 @@ export interface Happenings {
   AGENT_RESTARTED: object;
   DEVICE_LOST: { reason: string };
   DEVICE_FOUND: object;
+  OPERATION_FINISHED: { operation: Operation };
+  DIAGNOSTIC_FINISHED: { operation: Operation };
 }
 
 export type EventKind = keyof Happenings;

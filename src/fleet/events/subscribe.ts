@@ -1,5 +1,6 @@
 import { GatewayError } from "../../errors.ts";
 import { canSee } from "../access.ts";
+import { mayRead } from "../changes/audit.ts";
 import type { DeviceView } from "../device-view.ts";
 import type { Inquiry } from "../inquiry.ts";
 import { severityOf, type Severity } from "../umc/alarms.ts";
@@ -27,6 +28,7 @@ export async function subscribe(inquiry: Inquiry, filter: EventFilter): Promise<
     (device ?? name) === name && fleet.devices.has(name) && canSee(caller, name);
   const wanted = (event: Event): boolean => {
     if (!covers(event.device) || (kinds && !kinds.includes(event.kind))) return false;
+    if ("operation" in event) return mayRead(caller, event.operation);
     if (!severities || !("alarm" in event)) return true;
     return severities.includes(severityOf({ ...event.alarm, system: inquiry.device(event.device) as DeviceView }));
   };

@@ -5,11 +5,11 @@ import { standardTraps, type Trap } from "../../snmp/trap.ts";
 import { alarmCategories } from "../../umc/codes.ts";
 import { alarmNoticeIn, softwareMessageIn } from "../../umc/trap-contents.ts";
 import type { Fleet } from "../fleet.ts";
-import { eventOf, type Happening } from "./event.ts";
+import { takeTestResult } from "./diagnostic-results.ts";
+import type { Happening } from "./event.ts";
+import { publishOnce } from "./publish.ts";
 import { TrapSources } from "./trap-sources.ts";
 
-/** Longer than the copies of one trap can take to reach every gateway. */
-const ONCE_MS = 60_000;
 /** A look could cause another of these. */
 const AUTHENTICATION_FAILURE = `${standardTraps}.5`;
 
@@ -54,7 +54,10 @@ export class TrapIntake {
     // What a trap says is of no use unless it is known which device said it.
     const [only] = names.length === 1 ? names : [];
     const happening = only === undefined ? undefined : this.contentOf(trap, only);
-    if (only !== undefined && happening) this.publish(only, trap, happening);
+    if (only !== undefined && happening) publishOnce(this.fleet.around, only, trap.digest, happening);
+    takeTestResult(this.fleet, names, trap).catch((error: unknown) => {
+      this.fleet.around.log.warn({ devices: names, reason: messageOf(error) }, "The result of a test has been lost");
+    });
     if (trap.oid !== AUTHENTICATION_FAILURE) for (const name of names) this.fleet.watcher.watches.get(name)?.hint();
   }
 
@@ -66,12 +69,5 @@ export class TrapIntake {
     if (notice?.category === alarmCategories.EVENT) return { kind: "PASSING_ALARM", alarm: notice.alarm };
     const text = softwareMessageIn(trap);
     return text === undefined ? undefined : { kind: "SOFTWARE_MESSAGE", text };
-  }
-
-  private publish(device: string, { digest }: Trap, happening: Happening): void {
-    const { store, clock, log } = this.fleet.around;
-    store.events.publishOnce(`${device}/${digest}`, ONCE_MS, eventOf(device, clock.now(), happening)).catch((error) => {
-      log.warn({ device, kind: happening.kind, reason: messageOf(error) }, "An event from a trap has been lost");
-    });
   }
 }

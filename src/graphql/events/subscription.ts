@@ -7,6 +7,7 @@ import "./agent-events.ts";
 import "./alarm-events.ts";
 import "./equipment-events.ts";
 import "./history-events.ts";
+import "./operation-events.ts";
 
 const EventKindRef = defineEnum("EventKind", "A type of event.", eventKinds);
 

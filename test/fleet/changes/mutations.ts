@@ -26,6 +26,8 @@ export const mutations = {
   rebootAgent: { input: {}, role: "admin" },
   activateAco: { input: { type: "EXTENDED" } },
   sendInternalMessage: { input: { terminal: 2, messageType: 65, operation: 0, payload: "deadbe" }, role: "admin" },
+  runF5Loopback: { input: { message: "a5".repeat(35) + "03" }, role: "admin", outcome: "ACCEPTED" },
+  runLoopDiagnostics: { input: { terminal: 2, icard: 3, pluginType: 0x7f, port: 3 }, outcome: "ACCEPTED" },
   setClock: { input: { time: "2026-01-15T12:00:00Z" } },
   updateTerminal: { input: { terminal: 2, name: "Zürich", baudRate: "BAUD_2400" } },
   renumberTerminal: { input: { terminal: 2, newNumber: 20 }, role: "admin" },
