@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buildSchema, printSchema } from "graphql";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
-import { clientOf } from "../support/rig.ts";
+import { clientOf, codesOf } from "../support/rig.ts";
 
 test.each(["SIGINT", "SIGTERM"])("demo serves its systems, and stops cleanly on %s", async (signal) => {
   const demo = await startCommand(["demo", "--port", "0"]);
@@ -22,6 +22,8 @@ devices:
   const gateway = await startCommand(["serve", "--config", file], { COMMUNITY: "0123" });
   const { system } = await clientOf(gateway.url).data(`{ system(name: "elm") { terminals { number } } }`);
   expect(system.terminals).toHaveLength(3);
+  // With no auth section, callers are viewers.
+  expect(codesOf(await clientOf(gateway.url).query("{ operations { nodes { id } } }"))).toEqual(["FORBIDDEN"]);
   expect([await gateway.stop(), await agent.stop()]).toEqual([0, 0]);
 });
 

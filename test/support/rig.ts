@@ -33,9 +33,10 @@ export const SILENCE_MS = TIMEOUT_MS + 1000;
 
 /** Sends operations to a gateway over HTTP. */
 export function clientOf(url) {
-  const query = async (source, { variables = undefined, headers = {}, token = undefined } = {}) => {
+  const query = async (source, { variables = undefined, headers = {}, token = undefined, signal = undefined } = {}) => {
     const response = await fetch(url, {
       method: "POST",
+      signal,
       headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }), ...headers },
       body: JSON.stringify({ query: source, variables }),
     });

@@ -76,6 +76,7 @@ export class Pipeline {
     const earlier = async (): Promise<Operation | undefined> => sameAs(intent, await store.operations.get(intent.id));
     const known = await earlier();
     if (known) return this.confirmer.look(known);
+    this.refuseIfStopping();
 
     const device = this.fleet.devices.get(order.device);
     if (!device || !(change.anyDevice || device.config.kind === "umc1000")) throw notFound(order, change.anyDevice);
@@ -98,7 +99,7 @@ export class Pipeline {
         store.withLock(device.name, "change", async () => {
           const meanwhile = await earlier();
           if (meanwhile) return { operation: meanwhile, isNew: false };
-          if (this.stop.signal.aborted) throw storeUnavailable("the gateway is stopping");
+          this.refuseIfStopping();
           return this.carryOut(device, system, await check(), intent);
         }),
       );
@@ -179,6 +180,10 @@ export class Pipeline {
       operation: await this.recorder.finish({ ...result, awaits: settled ? undefined : awaits }, plan.drops),
       isNew: true,
     };
+  }
+
+  private refuseIfStopping(): void {
+    if (this.stop.signal.aborted) throw storeUnavailable("the gateway is stopping");
   }
 
   /** A read-back that fails shows nothing either way. */
