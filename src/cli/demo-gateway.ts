@@ -3,6 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { systemClock } from "../clock.ts";
 import { configSchema } from "../config/config.ts";
+import { types } from "../simulator/model/hardware.ts";
+import { simulatorLayoutPath } from "../simulator/records.ts";
 import { startSimulator } from "../simulator/simulator.ts";
 import { startGateway, type Gateway, type GatewayOptions } from "./gateway.ts";
 
@@ -28,6 +30,8 @@ export async function startDemo(port: number, options: GatewayOptions): Promise<
     port: simulators[at]?.port,
     community: "public",
     writable: true,
+    layout: simulatorLayoutPath,
+    cardTypes: [{ type: types.NEWER, family: "adsl" }],
   }));
   try {
     const traps = { host: "127.0.0.1", port: 0 };

@@ -54,6 +54,10 @@ export type Config = z.output<typeof configSchema>;
 export function loadConfig(file: string, variables: NodeJS.ProcessEnv = process.env): Config {
   const config = readYamlFile(file, configSchema, variables);
   const beside = (path: string): string => resolve(dirname(file), path);
-  const devices = config.devices.map((device) => ({ ...device, mibs: device.mibs.map(beside) }));
+  const devices = config.devices.map((device) => ({
+    ...device,
+    mibs: device.mibs.map(beside),
+    layout: device.layout && beside(device.layout),
+  }));
   return { ...config, stateDir: beside(config.stateDir), devices };
 }

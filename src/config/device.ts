@@ -57,6 +57,7 @@ export const deviceSchema = z
     commandTimeoutSeconds: whole(0, 60).default(10).describe("The agent's own time-out for a command."),
     trustMs: whole(0, 86_400_000).default(2000).describe("How long a copy is served without a check."),
     pollSeconds: whole(0, 86_400).default(30).describe("How often to look for changes. 0: read only when asked."),
+    layout: text.optional().describe("A file that names the values inside PM bins and other records."),
     cardTypes: cardTypesSchema.describe("Types of card for this device alone. They win over the file's own list."),
     confirmSeconds: whole(0, 300).default(15).describe("How long a mutation waits for a slow change to show."),
     writable: flag.default(false).describe("Whether mutations may change this device."),

@@ -2,6 +2,7 @@ import DataLoader from "dataloader";
 import type { DeviceConfig } from "../config/device.ts";
 import { GatewayError, hasCode, type ErrorCode, type ErrorDetails } from "../errors.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
+import type { Layout } from "../umc/layout.ts";
 import type { Demand } from "./cache/cache.ts";
 import type { Copy } from "./cache/copies.ts";
 import type { Found } from "./cache/refresh.ts";
@@ -19,6 +20,7 @@ export interface Planner<K, V> {
 export class DeviceView implements Demand {
   readonly name: string;
   readonly config: DeviceConfig;
+  readonly layout: Layout | undefined;
   readonly urgent: boolean;
   startedAt: number;
   notBefore: number;
@@ -35,6 +37,7 @@ export class DeviceView implements Demand {
   ) {
     this.name = device.name;
     this.config = device.config;
+    this.layout = device.layout;
     this.urgent = inquiry.options.urgent ?? false;
     this.startedAt = inquiry.startedAt;
     this.notBefore = inquiry.startedAt - (inquiry.options.maxAgeMs ?? device.config.trustMs);

@@ -1,4 +1,6 @@
 import type { DeviceConfig } from "../config/device.ts";
+import { loadLayout } from "../config/layout.ts";
+import type { Layout } from "../umc/layout.ts";
 import { Cache } from "./cache/cache.ts";
 import { Checker } from "./cache/check.ts";
 import { Copies } from "./cache/copies.ts";
@@ -9,6 +11,7 @@ import { usualSequences } from "./umc/subjects.ts";
 /** One configured device: the way to it, and what is known of it. */
 export class Device {
   readonly name: string;
+  readonly layout: Layout | undefined;
   readonly line: Line;
   readonly cache: Cache;
   /** Changes take turns, each from its checks to its read-back. */
@@ -22,6 +25,7 @@ export class Device {
     const log = around.log.child({ device: config.name });
     this.name = config.name;
     this.changes = new Queue(around.limits.waitingRequests);
+    this.layout = config.layout === undefined ? undefined : loadLayout(config.layout);
     this.line = new Line(config, { ...around, log });
     const checker = new Checker(config.kind === "umc1000" ? usualSequences : [], clock, () => {
       log.info("The agent has restarted");

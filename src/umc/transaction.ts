@@ -29,7 +29,10 @@ export async function runCommand<A, R>(
   byteOrder?: ByteOrder,
 ): Promise<R[]> {
   const fragments: Buffer[] = [];
-  for await (const fragment of readFragments(agent, command, argument)) fragments.push(fragment);
+  // No fragment at all is also how a transaction ends that the agent has dropped.
+  for (let attempt = 0; attempt < 2 && fragments.length === 0; attempt++) {
+    for await (const fragment of readFragments(agent, command, argument)) fragments.push(fragment);
+  }
   return recordsOf(command, fragments, byteOrder);
 }
 

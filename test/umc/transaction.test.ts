@@ -138,11 +138,11 @@ describe("a changing command", () => {
   });
 
   test("sends nothing for a number out of range", async () => {
-    const { commands, dump, asked } = await start({});
+    const { commands, dump, asked } = await start(rows([1]));
     await expect(sendCommand(commands, softwareActivation, { ...reset, slot: 270 })).rejects.toMatchObject(
       code("BAD_USER_INPUT"),
     );
     await dump();
-    expect(asked()).toEqual(["get", row(0)]);
+    expect(asked()).toEqual(["get", row(0), row(1)]);
   });
 });

@@ -1,5 +1,5 @@
 // Finds the equipment that a command is for, or refuses the command as the agent would.
-import type { CardAbility, CardType } from "../../umc/card-types.ts";
+import { portsOf, type CardAbility, type CardType } from "../../umc/card-types.ts";
 import { pluginStatuses } from "../../umc/codes.ts";
 import { ALL_PORTS } from "../../umc/commands/measurements.ts";
 import type { SlotPlace } from "../../umc/place.ts";
@@ -33,12 +33,13 @@ export function ableCard(system: System, argument: CardArgument, ability?: CardA
   return [plugin, type];
 }
 
-export function demandPort({ ports }: CardType, port: number): void {
-  demand(port >= 1 && port <= ports);
+export function demandPort(type: CardType, port: number): void {
+  demand(portsOf(type).includes(port));
 }
 
-export function portsFor(type: CardType, port = ALL_PORTS): number[] {
-  if (port === ALL_PORTS) return Array.from({ length: type.ports }, (_, at) => at + 1);
+/** On an IMA card, 0 is the first group and not all of them. */
+export function portsFor(type: CardType, port?: number): number[] {
+  if (port === undefined || (port === ALL_PORTS && type.family !== "ima")) return portsOf(type);
   demandPort(type, port);
   return [port];
 }

@@ -13,6 +13,8 @@ export const types = {
   ADSL: 0x7f, ADSL_6_6: 0x80, SHDSL: 0x8d,
   /** Newer than the MIB. Only the agent's name table knows it. */
   NEWER: 0x93,
+  /** The MIB gives no IMA card's type. No system starts with one. */
+  IMA: 0x92,
 } as const;
 
 export const OLD_SHELF = 0;
@@ -21,6 +23,7 @@ export const USUAL_SHELF = 3;
 export const agentTypeNames: Readonly<Record<number, string>> = { ...pluginTypeNames, [types.NEWER]: "VDSL2 6+0" };
 
 export function abilitiesOf(type: number): CardType | undefined {
+  if (type === types.IMA) return familyDefaults.ima;
   return type === types.NEWER ? familyDefaults.adsl : builtInCardTypes.get(type);
 }
 

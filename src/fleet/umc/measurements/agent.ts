@@ -1,0 +1,26 @@
+// The commands that ask about the agent itself.
+import { byteOrderOf } from "../../../umc/byte-order.ts";
+import type { RecordOf } from "../../../umc/command.ts";
+import { getAllSequenceNumbers, getDatabaseDumpPort } from "../../../umc/commands/agent.ts";
+import { runCommand } from "../../../umc/transaction.ts";
+import type { DeviceView } from "../../device-view.ts";
+import { commandSubject } from "./commands.ts";
+
+export type SequenceNumbers = RecordOf<typeof getAllSequenceNumbers>;
+
+const byName = { id: String, topic: String };
+
+const numbers = commandSubject(byName, (agent) => runCommand(agent, getAllSequenceNumbers, {}));
+const ports = commandSubject(byName, async (agent) =>
+  runCommand(agent, getDatabaseDumpPort, {}, await byteOrderOf(agent)),
+);
+
+export async function sequenceNumbersOf(system: DeviceView): Promise<SequenceNumbers | undefined> {
+  return (await system.read(numbers, "sequenceNumbers"))[0];
+}
+
+export async function databaseDumpPortOf(system: DeviceView): Promise<number> {
+  const [{ port }] = (await system.read(ports, "databaseDumpPort")) as [{ port: number }];
+  if (port > 0xffff) throw system.error("BAD_DEVICE_DATA", `The agent gave ${port}, which is not a port's number`);
+  return port;
+}

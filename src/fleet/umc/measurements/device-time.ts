@@ -1,0 +1,42 @@
+import { checkAfterEpoch, quarterHourAt } from "../../../umc/bins.ts";
+import { systemClock } from "../../../umc/objects/system.ts";
+import { instantOf, type WallClock } from "../../../umc/wall-clock.ts";
+import type { DeviceView } from "../../device-view.ts";
+import { readObject } from "../../objects.ts";
+import { readUnkept } from "../unkept.ts";
+
+/** How far a caller's "now" may be ahead of the device's, within the same bin. */
+const AHEAD_MS = 60_000;
+
+export interface DeviceTime {
+  /** The moment that was asked about. */
+  instant: number;
+  /** The device's clock has come at least this far. An old reading only makes it earlier. */
+  passed: number;
+}
+
+/** `asked`, or else now by the device's clock. `name` is the argument that it came in. */
+export async function deviceTime(system: DeviceView, name: string, asked?: number | null): Promise<DeviceTime> {
+  const zone = system.config.timeZone;
+  const reading = timeOf.bind(null, system);
+  if (asked == null) return reading(await readObject(system, { object: systemClock }));
+
+  checkAfterEpoch(name, asked, zone);
+  const isFuture = ({ instant }: DeviceTime): boolean =>
+    asked > instant + AHEAD_MS || quarterHourAt(asked, zone).start > instant;
+  let now = reading(await readObject(system, { object: systemClock }));
+  // The reading may be as old as the caller allows, which is no reason to refuse.
+  if (isFuture(now)) now = reading(await readUnkept(system, { object: systemClock }));
+  if (!isFuture(now)) return { ...now, instant: asked };
+  const message = `${name} must not be later than the device's clock, which shows ${new Date(now.instant).toISOString()}`;
+  throw system.error("BAD_USER_INPUT", message, { field: [name] });
+}
+
+function timeOf(system: DeviceView, shown: WallClock | null): DeviceTime {
+  if (!shown) throw system.error("NOT_SUPPORTED", "The agent does not show the system's clock");
+  const zone = system.config.timeZone;
+  // In an hour that occurs twice, our own clock says which it probably is. Only the first is certain to have come.
+  const [instant, passed] = [instantOf(shown, zone, system.startedAt), instantOf(shown, zone)];
+  if (instant !== null && passed !== null) return { instant, passed };
+  throw system.error("BAD_DEVICE_DATA", "The system's clock has never been set, so nothing can be found by its time");
+}

@@ -1,0 +1,43 @@
+import { getLineStatus } from "../../../umc/commands/measurements.ts";
+import { entriesFor } from "../../../umc/layout.ts";
+import { typeThatCan } from "../card-types.ts";
+import type { Plugin } from "../plugins.ts";
+import { cardOf } from "./cards.ts";
+import { askOf, recordsAt } from "./commands.ts";
+import { cpuRecord, misfit, statedPort, type CpuRecord } from "./cpu-record.ts";
+
+/** The older of the two formats has this many elements, however few ports the card has. */
+const ORIGINAL_ELEMENTS = 6;
+
+export interface LineCardStatus {
+  plugin: Plugin;
+  ports: number;
+  raw: string;
+}
+
+export interface AdslLine extends CpuRecord {
+  port: number;
+}
+
+export async function lineStatusOf(plugin: Plugin): Promise<LineCardStatus | null> {
+  const type = typeThatCan(plugin, "lineStatus");
+  if (!type) return null;
+  const [raw] = (await recordsAt(plugin, askOf(getLineStatus, cardOf(plugin)))) as [string];
+  return { plugin, ports: type.ports, raw };
+}
+
+/** The record is an array with an element for each port, and only a layout knows an element's length. */
+export function linesOf({ plugin: { system, type }, ports, raw }: LineCardStatus): AdslLine[] | null {
+  const origin = { kind: "adslLine", pluginType: type } as const;
+  const entries = entriesFor(system.layout, origin);
+  if (entries.length === 0) return null;
+  const octets = raw.length / 2;
+  const fitting = (elements: number): number | undefined =>
+    entries.find(({ length }) => length * elements === octets)?.length;
+  const length = fitting(ports) ?? fitting(Math.max(ports, ORIGINAL_ELEMENTS));
+  if (!length) throw misfit(system, entries, `This card's status has ${octets} for ${ports} ports`);
+  return Array.from({ length: ports }, (_, at) => {
+    const line = cpuRecord(system, origin, raw.slice(2 * length * at, 2 * length * (at + 1)));
+    return { ...line, port: statedPort(line) ?? at + 1 };
+  });
+}

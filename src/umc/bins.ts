@@ -1,0 +1,62 @@
+// The periods that PM bins cover. A device knows a bin only by what its clock showed at the start.
+import { DateTime } from "luxon";
+import { assumptions } from "./assumptions.ts";
+import { badInput } from "./codec.ts";
+import type { BinType } from "./commands/measurements.ts";
+import { deviceSecondsOf, wallClockAt } from "./wall-clock.ts";
+
+const QUARTER_HOUR_MS = 900_000;
+const DAY_SECONDS = 86_400;
+
+export interface Period {
+  /** The time as the device is asked for it. */
+  seconds: number;
+  start: number;
+  /** When its clock time has passed for the last time. */
+  end: number;
+  /** Whether the clock shows this time twice, as when daylight saving ends. */
+  repeated: boolean;
+}
+
+export const isDaily = (type: BinType): boolean => type.endsWith("DAILY");
+
+export function quarterHourAt(instant: number, zone: string): Period {
+  // Every zone's offset is a multiple of 15 minutes.
+  const start = Math.floor(instant / QUARTER_HOUR_MS) * QUARTER_HOUR_MS;
+  const local = DateTime.fromMillis(start, { zone });
+  const passes = local.getPossibleOffsets().map((pass) => pass.toMillis());
+  return {
+    seconds: deviceSecondsOf(local),
+    start,
+    end: Math.max(...passes) + QUARTER_HOUR_MS,
+    repeated: passes.length > 1,
+  };
+}
+
+function dayAt(instant: number, zone: string): Period {
+  const start = DateTime.fromMillis(instant, { zone }).startOf("day");
+  return {
+    // Where daylight saving starts at midnight, the day starts at 01:00.
+    seconds: Math.floor(deviceSecondsOf(start) / DAY_SECONDS) * DAY_SECONDS,
+    start: start.toMillis(),
+    end: start.plus({ days: 1 }).startOf("day").toMillis(),
+    repeated: false,
+  };
+}
+
+export function checkAfterEpoch(name: string, instant: number, zone: string): void {
+  if (wallClockAt(instant, zone).year >= assumptions.epochYear) return;
+  throw badInput(name, `reaches back before ${assumptions.epochYear}, where the device's time begins`);
+}
+
+/** The `count` periods up to the one that holds `until`, newest first. A repeated one is listed once. */
+export function periodsUpTo(type: BinType, until: number, count: number, zone: string): Period[] {
+  const periods = new Map<number, Period>();
+  for (let instant = until; periods.size < count;) {
+    const period = (isDaily(type) ? dayAt : quarterHourAt)(instant, zone);
+    if (period.seconds < 0) checkAfterEpoch("last", instant, zone);
+    if (!periods.has(period.seconds)) periods.set(period.seconds, period);
+    instant = period.start - 1;
+  }
+  return [...periods.values()];
+}

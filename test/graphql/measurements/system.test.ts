@@ -1,0 +1,68 @@
+import { codesOf } from "../../support/rig.ts";
+import { elm, startMeasuring } from "./asking.ts";
+
+const allTraffic = elm("terminals { traffic { usedChannels availableChannels unavailableChannels } }");
+const channels = ({ traffic }) => traffic && Object.values(traffic).reduce((sum, count) => sum + count);
+
+test.each(["highFirst", "lowFirst"])("the traffic of 33 terminals is one transaction, %s", async (byteOrder) => {
+  const rig = await startMeasuring({ terminals: 33, shelves: 1, firmware: { byteOrder } });
+  expect((await rig.data(allTraffic)).system.terminals.map(channels)).toEqual([672, ...Array(32).fill(96)]);
+  expect(rig.sent(10)).toEqual([{ terminal: 0 }]);
+  rig.later();
+  expect((await rig.data(elm("databaseDumpPort"))).system.databaseDumpPort).toBe(5001);
+  expect(rig.simulator.transactions.map(({ command }) => command.id)).toEqual([4]);
+});
+
+test("one terminal's traffic is its own transaction, unless a copy of all is at hand", async () => {
+  const rig = await startMeasuring();
+  const one = (number) => rig.data(elm(`terminal(number: ${number}) { traffic { totalCalls } }`));
+  await one(2);
+  await rig.data(allTraffic);
+  await one(3);
+  expect(rig.sent(10)).toEqual([{ terminal: 2 }, { terminal: 0 }]);
+});
+
+test("an unreachable terminal has an error for its traffic, and the others have theirs", async () => {
+  const rig = await startMeasuring();
+  rig.system.setReachable(4, false);
+  const result = await rig.query(allTraffic);
+  expect(result.data.system.terminals.map(channels)).toEqual([672, 96, 96, null, 96, 96]);
+  expect(result.errors).toMatchObject([{ extensions: { code: "DEVICE_UNREACHABLE", terminals: [4] } }]);
+});
+
+test("an agent without the command table says that it has no measurements", async () => {
+  const rig = await startMeasuring({ firmware: { commandTable: false } });
+  const result = await rig.query(elm("terminal(number: 1) { name traffic { totalCalls } }"));
+  expect([codesOf(result), result.data.system.terminal.name]).toEqual([["NOT_SUPPORTED"], "Central Office"]);
+});
+
+test("histories are listed newest first, and read again only when their number moves", async () => {
+  const rig = await startMeasuring();
+  const query = elm(`thresholdCrossings { nodes { sequenceNumber record { raw } } }
+    autonomousEvents { nodes { messageType record { fields { name value } } } }`);
+  expect((await rig.data(query)).system.thresholdCrossings.nodes).toEqual([]);
+  for (const octet of [0xaa, 0xbb]) rig.system.crossThreshold(Buffer.from([octet]));
+  rig.system.autonomousEvent();
+  rig.later();
+  const { system } = await rig.data(query);
+  expect(system.thresholdCrossings.nodes).toEqual([
+    { sequenceNumber: 2, record: { raw: "bb" } },
+    { sequenceNumber: 1, record: { raw: "aa" } },
+  ]);
+  expect(system.autonomousEvents.nodes).toEqual([
+    { messageType: 0xbb, record: { fields: expect.arrayContaining([{ name: "port", value: 3 }]) } },
+  ]);
+  rig.later();
+  expect((await rig.counting(() => rig.data(query))).roundTrips).toBe(1);
+});
+
+test("the sequence numbers and the links of the latest alarm cut-off are the agent's", async () => {
+  const rig = await startMeasuring();
+  rig.system.aco();
+  rig.system.crossThreshold();
+  const { system } = await rig.data(
+    elm("sequenceNumbers { aco thresholdCrossings alarms } acoLinks { lowerTerminal higherTerminal }"),
+  );
+  expect(system.sequenceNumbers).toEqual({ aco: 1, thresholdCrossings: 1, alarms: rig.system.log.all().alarms });
+  expect(system.acoLinks).toContainEqual({ lowerTerminal: 5, higherTerminal: 6 });
+});
