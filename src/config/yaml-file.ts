@@ -34,7 +34,9 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: 
   };
 
   const [broken] = [...document.errors, ...document.warnings];
-  if (broken) complain(broken.pos[0], syntaxAdvice[broken.code] ?? QUOTE_IT);
+  const fence = broken ? text.search(/^ *```/m) : -1;
+  if (fence >= 0) complain(fence, "is a Markdown fence, copied along with the text. Delete the lines with ```");
+  else if (broken) complain(broken.pos[0], syntaxAdvice[broken.code] ?? QUOTE_IT);
   else prepareValues(document, variables, complain);
   if (problems.length > 0) throw new SetupError(problems.join("\n"));
 

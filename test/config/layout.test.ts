@@ -29,6 +29,7 @@ test.each([
     ),
     /:5: records\[1\] can match the same record as records\[0\]/,
   ],
+  ["```yaml\nname: mine\nsource: a test\n```", /:1: is a Markdown fence/],
   ["name: mine\nrecords: []", /:1: source is required/],
 ])("a mistake names its line (%#)", (text, message) => {
   expect(() => loadLayout(layoutFile(text))).toThrow(message);
