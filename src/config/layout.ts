@@ -56,7 +56,7 @@ const entry = z
 function* flawsOf(one: LayoutField, record: RecordKind, length: number): Generator<[keyof LayoutField, string]> {
   const { name, offset, type } = one;
   if (offset + sizeOf(type) > length) {
-    yield ["offset", `puts a ${type} past the end of a record of ${length} octets. Offsets count from 0`];
+    yield ["offset", `puts the ${type} past the end of a record of ${length} octets. Offsets count from 0`];
   }
   const { whole: wholeNames = [], real = [] } = describeKind(record);
   const squeezed = name.replace(/[\s_-]/g, "").toLowerCase();

@@ -10,7 +10,7 @@ const withField = (field) =>
 const entries = (...list) => head + list.map((entry) => `  - { fields: [], ${entry} }\n`).join("");
 
 test.each([
-  [withField("name: a, offset: 3, type: u16be"), /:8: .*offset puts a u16be past the end of a record of 4 octets/],
+  [withField("name: a, offset: 3, type: u16be"), /:8: .*offset puts the u16be past the end of a record of 4 octets/],
   [withField("name: port, offset: 1, type: u8"), /:8: .*name is the same as an earlier one/],
   [withField("name: a, offset: 1, type: u16"), /:8: .*type must be one of u8, i8, u16be/],
   [withField("name: a, ofset: 1, type: u8"), /:8: .*Did you mean "offset"/],
