@@ -1,5 +1,5 @@
 # `npm run generate` writes these files from the Pothos schema. CI fails when they are out of date.
-schema: src/graphql/schema.ts
+schema: scripts/default-schema.js
 generates:
   schema/schema.graphql:
     plugins: [schema-ast]

@@ -5,6 +5,8 @@ import { systemClock } from "../clock.ts";
 import { configSchema } from "../config/config.ts";
 import { types } from "../simulator/model/hardware.ts";
 import { simulatorLayoutPath } from "../simulator/records.ts";
+import { loadMibs } from "../mib/load.ts";
+import { startMibSimulator } from "../simulator/mib/simulator.ts";
 import { startSimulator } from "../simulator/simulator.ts";
 import { startGateway, type Gateway, type GatewayOptions } from "./gateway.ts";
 
@@ -13,14 +15,24 @@ const systems = [
   { name: "oak", seed: 2, terminals: 12, shelves: 3, timeZone: "America/Denver" },
 ];
 
+const plainDevice = {
+  name: "switch-1",
+  kind: "snmp",
+  version: "2c",
+  host: "127.0.0.1",
+  community: "public",
+  writable: true,
+};
+
 /** Simulated systems on loopback, and a gateway over them whose every caller is an admin. */
 export async function startDemo(port: number, options: GatewayOptions): Promise<Gateway> {
   const { clock = systemClock } = options;
   const simulators = await Promise.all(systems.map((system) => startSimulator({ ...system, clock, lively: true })));
+  const plainAgent = await startMibSimulator(loadMibs([]).modules, { name: plainDevice.name, rows: 8, clock });
   // The systems are new at each start, so the record of their changes is too.
   const stateDir = mkdtempSync(join(tmpdir(), "umc-gateway-demo-"));
   const cleanUp = async (): Promise<void> => {
-    await Promise.all(simulators.map((simulator) => simulator.close()));
+    await Promise.all([...simulators, plainAgent].map((simulator) => simulator.close()));
     rmSync(stateDir, { recursive: true, force: true });
   };
   const devices = systems.map(({ name, timeZone }, at) => ({
@@ -35,10 +47,9 @@ export async function startDemo(port: number, options: GatewayOptions): Promise<
   }));
   try {
     const traps = { host: "127.0.0.1", port: 0 };
-    const gateway = await startGateway(configSchema.parse({ listen: { port }, stateDir, traps, devices }), {
-      ...options,
-      openRole: "admin",
-    });
+    const all = [...devices, { ...plainDevice, port: plainAgent.port }];
+    const config = configSchema.parse({ listen: { port }, stateDir, traps, devices: all });
+    const gateway = await startGateway(config, { ...options, openRole: "admin" });
     for (const simulator of simulators) simulator.trapTarget = { ...traps, port: gateway.trapPort as number };
     return { ...gateway, close: () => gateway.close().finally(cleanUp) };
   } catch (error) {

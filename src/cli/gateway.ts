@@ -3,7 +3,7 @@ import { systemClock, type Clock } from "../clock.ts";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import { Fleet } from "../fleet/fleet.ts";
-import { schema } from "../graphql/schema.ts";
+import { schemaWith } from "../graphql/mib/schema.ts";
 import { startServer } from "../server/server.ts";
 import { EmbeddedStore } from "../store/embedded-store.ts";
 import { Journal } from "../store/journal/journal.ts";
@@ -38,6 +38,7 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
     const trapPort = config.traps && (await keep(fleet.traps).listen(config.traps));
     keep(fleet.watcher).start(config.traps !== undefined);
+    const schema = schemaWith(fleet.catalog.modules);
     const { url } = keep(await startServer({ config, schema, fleet, openRole }));
     // The changes under way finish first, while their callers can still be answered.
     keep(fleet.pipeline);

@@ -1,13 +1,22 @@
 import { Command } from "commander";
 import { printSchema } from "graphql";
-import { loadConfig } from "../config/config.ts";
-import { schema as built } from "../graphql/schema.ts";
+import { loadMibPaths } from "../config/mib-paths.ts";
+import { Catalog } from "../fleet/mib/catalog.ts";
+import { schemaWith } from "../graphql/mib/schema.ts";
+
+const help = `
+It asks no device, and the file's secrets need not be set.
+
+Example:
+  umc-gateway schema --config gateway.yml > schema.graphql`;
 
 export const schema = new Command("schema")
   .description("print the GraphQL schema")
   .option("-c, --config <file>", "print the schema that this configuration would serve")
-  .addHelpText("after", "\nExample:\n  umc-gateway schema > schema.graphql")
+  .addHelpText("after", help)
   .action((flags: { config?: string }) => {
-    if (flags.config) loadConfig(flags.config);
-    console.log(printSchema(built));
+    const mibs = flags.config ? loadMibPaths(flags.config) : [];
+    const catalog = new Catalog([{ name: "any", kind: "snmp", mibs, credentials: [] }]);
+    for (const warning of catalog.warnings) console.error(warning);
+    console.log(printSchema(schemaWith(catalog.modules)));
   });

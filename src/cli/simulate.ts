@@ -1,4 +1,10 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
+import type { Logger } from "pino";
+import { SetupError } from "../errors.ts";
+import { textOfWarning } from "../mib/flaw.ts";
+import { loadMibs } from "../mib/load.ts";
+import type { Agent } from "../simulator/agent.ts";
+import { DEFAULT_ROWS, startMibSimulator } from "../simulator/mib/simulator.ts";
 import { startSimulator } from "../simulator/simulator.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../umc/place.ts";
 import { portNumber, wholeNumber } from "./flags.ts";
@@ -15,16 +21,29 @@ interface Flags extends LogFlags {
   seed: number;
   timeZone: string;
   still?: boolean;
+  mib?: string[];
+  rows?: number;
 }
 
 const help = `
 Examples:
   umc-gateway simulate --terminals 33 --shelves 8 --full
-  snmpwalk -v1 -c public 127.0.0.1:1161 1.3.6.1.4.1.2067.1.1.2.2`;
+  snmpwalk -v1 -c public 127.0.0.1:1161 1.3.6.1.4.1.2067.1.1.2.2
+  umc-gateway simulate --mib mibs/fore-switch.mib --rows 32`;
+
+const mib = new Option("--mib <path>", "be a device with this MIB file or folder instead; may be repeated")
+  .argParser((path, earlier: string[] | undefined) => [...(earlier ?? []), path])
+  .conflicts(["terminals", "shelves", "full", "timeZone", "still"]);
+
+function simulateMibs(paths: string[], flags: Flags, log: Logger): Promise<Agent> {
+  const { modules, warnings } = loadMibs(paths);
+  for (const warning of warnings) log.warn(textOfWarning(warning));
+  return startMibSimulator(modules, flags);
+}
 
 export const simulate = withLogFlags(
   new Command("simulate")
-    .description("run a simulated UMC1000 agent alone, for any SNMP tool")
+    .description("run a simulated agent alone (a UMC1000, or any MIB's device), for any SNMP tool")
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("-p, --port <number>", "the UDP port; 0 takes a free one", portNumber, 1161)
     .option("--community <name>", "the community that it answers to", "public")
@@ -33,12 +52,17 @@ export const simulate = withLogFlags(
     .option("--full", "give every terminal that many shelves, and fill every slot")
     .option("--seed <number>", "the same seed gives the same system", wholeNumber(0, 2 ** 31 - 1), 1)
     .option("--time-zone <zone>", "the zone of its clock", "UTC")
-    .option("--still", "raise and clear no alarms by itself"),
+    .option("--still", "raise and clear no alarms by itself")
+    .addOption(mib)
+    .option("--rows <count>", `with --mib, the rows in each table (default: ${DEFAULT_ROWS})`, wholeNumber(0, 10_000)),
 )
   .addHelpText("after", help)
   .action(async (flags: Flags) => {
     const log = createLog(flags);
-    const simulator = await startSimulator({ ...flags, lively: !flags.still });
+    if (flags.rows !== undefined && !flags.mib) throw new SetupError("--rows needs --mib");
+    const simulator = flags.mib
+      ? await simulateMibs(flags.mib, flags, log)
+      : await startSimulator({ ...flags, lively: !flags.still });
     stopOnSignal(log, () => simulator.close());
     log.info({ host: flags.host, port: simulator.port }, "The simulated agent is listening on UDP");
   });

@@ -6,6 +6,7 @@ import { publishOutcome } from "./events/publish.ts";
 import { TrapIntake } from "./events/trap-intake.ts";
 import { Watcher } from "./events/watcher.ts";
 import type { Surroundings } from "./line.ts";
+import { Catalog } from "./mib/catalog.ts";
 
 /** The configured devices. Callers reach them only through an `Inquiry`, which knows who is asking. */
 export class Fleet {
@@ -15,11 +16,14 @@ export class Fleet {
   readonly traps = new TrapIntake(this);
   readonly feed: Feed;
   readonly pipeline: Pipeline;
+  readonly catalog: Catalog;
 
   constructor(
     configs: readonly DeviceConfig[],
     readonly around: Surroundings,
   ) {
+    this.catalog = new Catalog(configs);
+    for (const warning of this.catalog.warnings) around.log.warn(warning);
     const sorted = configs.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     this.devices = new Map(sorted.map((config) => [config.name, new Device(config, around)]));
     this.feed = new Feed(around);

@@ -1,10 +1,16 @@
-import { builder, type Ref } from "./builder.ts";
+import type { ArgumentRef } from "@pothos/core";
+import { builder, type Builder, type Ref, type Types } from "./builder.ts";
 import { DEFAULT_PAGE, MAX_PAGE, type Page } from "./paging.ts";
 
-export const pageArguments = builder.args((t) => ({
-  first: t.int({ description: `How many to give: ${DEFAULT_PAGE} by default, and ${MAX_PAGE} at most.` }),
-  after: t.string({ description: "The `endCursor` of the page before." }),
-}));
+type Argument<T> = ArgumentRef<PothosSchemaTypes.ExtendDefaultTypes<Types>, T | null | undefined>;
+
+export const pageArgumentsOn = (on: Builder): { first: Argument<number>; after: Argument<string> } =>
+  on.args((t) => ({
+    first: t.int({ description: `How many to give: ${DEFAULT_PAGE} by default, and ${MAX_PAGE} at most.` }),
+    after: t.string({ description: "The `endCursor` of the page before." }),
+  }));
+
+export const pageArguments = pageArgumentsOn(builder);
 
 interface Edge {
   page: Page<object>;
@@ -14,10 +20,10 @@ interface Edge {
 /** The Relay connection of a type. `P` may carry more than a page, for further fields. */
 export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
   type: Ref<T>,
-  { counted = true } = {},
+  { counted = true, on = builder } = {},
 ): Ref<P> {
   const node = type as unknown as Ref<object>;
-  const edge = builder.objectRef<Edge>(`${type.name}Edge`).implement({
+  const edge = on.objectRef<Edge>(`${type.name}Edge`).implement({
     description: "One node of a page, with its place in the list.",
     fields: (t) => ({
       cursor: t.string({
@@ -27,7 +33,7 @@ export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
       node: t.expose("node", { type: node, description: "The node." }),
     }),
   });
-  const connection = builder.objectRef<Page<object>>(`${type.name}Connection`).implement({
+  const connection = on.objectRef<Page<object>>(`${type.name}Connection`).implement({
     description: `A page of a list of \`${type.name}\`.`,
     fields: (t) => ({
       nodes: t.expose("nodes", { type: [node], description: "The page's nodes." }),
@@ -37,7 +43,7 @@ export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
         resolve: (page) => page.nodes.map((node) => ({ page, node })),
       }),
       pageInfo: t.field({
-        type: builder.pageInfoRef(),
+        type: on.pageInfoRef(),
         description: "Where this page lies in the list.",
         resolve(page) {
           const [startCursor, endCursor] = [page.nodes[0], page.nodes.at(-1)].map((end) => end && page.cursorOf(end));

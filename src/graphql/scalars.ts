@@ -39,3 +39,12 @@ builder.scalarType("SafeInt", {
   parseValue: (value) =>
     Number.isSafeInteger(value) ? (value as number) : refuse("A SafeInt is a whole number up to 2^53 - 1"),
 });
+
+builder.scalarType("Counter64", {
+  description: "A whole number from 0 to 2^64 - 1. It is always a decimal string, since JSON would round it.",
+  serialize: (decimal) => decimal,
+  parseValue: (value) =>
+    typeof value === "string" && /^\d{1,20}$/.test(value) && BigInt(value) < 2n ** 64n
+      ? value
+      : refuse("A Counter64 is a string of decimal digits, up to 2^64 - 1"),
+});

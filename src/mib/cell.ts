@@ -23,6 +23,15 @@ export function valueOf(cell: Cell): Plain | null {
   return cell;
 }
 
+export function hasValue(cell: Cell): boolean {
+  return cell !== null && (typeof cell !== "object" || Array.isArray(cell));
+}
+
+/** The value of an "octets" cell, read as text. */
+export function textIn(hex: string): string {
+  return textOf(Buffer.from(hex, "hex"));
+}
+
 /** Undefined for a number that is newer than the MIB. */
 export function labelOf(syntax: Syntax, number: number): string | undefined {
   for (const [label, value] of syntax.labels) if (value === number) return label;

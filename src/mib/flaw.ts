@@ -7,6 +7,10 @@ export interface Warning extends Place {
   message: string;
 }
 
+export function textOfWarning({ file, line, message }: Warning): string {
+  return `${file}:${line}: ${message}`;
+}
+
 /** A mistake in a MIB. It is thrown through everything that hangs from it, and reported once. */
 export class Flaw extends Error {
   constructor(

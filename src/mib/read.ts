@@ -2,10 +2,11 @@ import { GatewayError } from "../errors.ts";
 import { getEach, type Answer } from "../snmp/get.ts";
 import type { Link } from "../snmp/link.ts";
 import { childOf, compareArcs } from "../snmp/oid.ts";
-import { walk, type Leaf } from "../snmp/walk.ts";
+import { tooManyRows, walk, type Leaf } from "../snmp/walk.ts";
 import { cellOf, type Cell } from "./cell.ts";
 import type { MibObject, Table } from "./model.ts";
 import { decodeIndex, encodeIndex, indexStyles, isIndex, styleOf, type IndexStyle } from "./row-index.ts";
+import { isStatusColumn } from "./row-status.ts";
 
 /** Safe as JSON. */
 export interface Row {
@@ -27,6 +28,8 @@ export interface PageRequest {
   after?: readonly number[];
   /** False forbids GETBULK, which reads on past the end of a table. */
   bulk?: boolean;
+  /** A page of more rows than this is an error. */
+  maxRows?: number;
 }
 
 /** A scalar, or one cell of a column. */
@@ -43,7 +46,8 @@ export async function readInstances(link: Link, instances: readonly Instance[]):
 }
 
 export async function readPage(link: Link, table: Table, request: PageRequest): Promise<Page> {
-  const { first, after = [], bulk = true } = request;
+  const { after = [], bulk = true, maxRows = Infinity } = request;
+  const first = Math.min(request.first, maxRows);
   if (!Number.isInteger(first) || first < 0) throw new GatewayError("BAD_USER_INPUT", "A page has 0 rows or more");
   if (!isIndex(table, after)) throw new GatewayError("BAD_USER_INPUT", `The cursor is not one of ${table.name}`);
   // One row more than the page tells whether there is another.
@@ -72,6 +76,7 @@ export async function readPage(link: Link, table: Table, request: PageRequest): 
       row.answers.set(walked[at], value);
     }
   });
+  if (rows.size > first && first < request.first) throw tooManyRows(maxRows);
   const page = [...rows.values()].sort((a, b) => compareArcs(a.index, b.index)).slice(0, first);
   const style = styleOf(
     table,
@@ -88,6 +93,18 @@ export async function readPage(link: Link, table: Table, request: PageRequest): 
     ),
     hasNextPage: rows.size > first,
   };
+}
+
+/** How many rows the pages of these columns have in all. */
+export async function countRows(
+  link: Link,
+  table: Table,
+  request: Pick<PageRequest, "columns" | "bulk"> & { maxRows: number },
+): Promise<number> {
+  // Every row has its index and its status. Any other witness may have holes that the columns fill.
+  const [witness] = witnesses(table);
+  const columns = witness && (inIndex(table, witness) || isStatusColumn(witness)) ? [] : request.columns;
+  return (await readPage(link, table, { ...request, columns, first: Infinity })).rows.length;
 }
 
 /** Gets the row with this index, given as one string for each part. Null if there is none. */
@@ -150,7 +167,7 @@ function stored(table: Table, columns: readonly MibObject[]): MibObject[] {
 function witnesses(table: Table): MibObject[] {
   const readable = table.columns.filter((column) => column.readable);
   const key = readable.find((column) => inIndex(table, column));
-  const status = readable.find(({ syntax }) => syntax.names.some((name) => /^(Row|Entry)Status$/.test(name)));
+  const status = readable.find(isStatusColumn);
   return [...new Set([key, status, ...stored(table, readable)])].filter((column) => column !== undefined);
 }
 

@@ -2,7 +2,6 @@ import { childOf, indexBelow, isBelow, type Oid } from "../snmp/oid.ts";
 import { standardTraps, type Trap } from "../snmp/trap.ts";
 import type { Value, Varbind } from "../snmp/value.ts";
 import { cellOf, labelOf, type Cell } from "./cell.ts";
-import { isCredential } from "./credentials.ts";
 import { objectsOf, type MibObject, type Module } from "./model.ts";
 import { decodeIndex } from "./row-index.ts";
 
@@ -16,7 +15,7 @@ export const genericTraps = [
   "egpNeighborLoss",
 ].map((name, number) => ({ name, module: "SNMPv2-MIB", description: "", oid: childOf(standardTraps, [number + 1]) }));
 
-/** Safe as JSON, and free of credentials. What the modules do not define has a null `name`. */
+/** Safe as JSON. What the modules do not define has a null `name`. */
 export interface DecodedTrap {
   name: string | null;
   module: string | null;
@@ -32,17 +31,26 @@ export interface TrapVariable {
   /** The object's; the whole name that was sent, if the object is unknown. */
   oid: Oid;
   index: Record<string, Cell>;
-  /** A credential's is a FORBIDDEN error. */
+  /** A FORBIDDEN error once it is `withheld`. */
   value: Cell;
   /** An enum's. */
   label: string | null;
 }
 
-export function decodeTrap(
-  modules: readonly Module[],
-  { oid, varbinds }: Pick<Trap, "oid" | "varbinds">,
-  extraCredentials: readonly string[] = [],
-): DecodedTrap {
+export function withheld(variable: TrapVariable): TrapVariable {
+  return {
+    ...variable,
+    index: {},
+    value: { code: "FORBIDDEN", error: "A credential in a trap is not kept" },
+    label: null,
+  };
+}
+
+export function isWithheld({ value }: TrapVariable): boolean {
+  return typeof value === "object" && value !== null && "code" in value && value.code === "FORBIDDEN";
+}
+
+export function decodeTrap(modules: readonly Module[], { oid, varbinds }: Pick<Trap, "oid" | "varbinds">): DecodedTrap {
   // A device's own modules come last in the list, and know it best.
   const ownFirst = modules.toReversed();
   const notifications = ownFirst.flatMap((module) => module.notifications);
@@ -51,7 +59,7 @@ export function decodeTrap(
     notifications.find(({ enterprise, number }) => childOf(enterprise, [0, number]) === oid);
   const known = defined ?? genericTraps.find((item) => item.oid === oid);
   const objects = [...(defined?.variables ?? []), ...ownFirst.flatMap(objectsOf)];
-  const variables = varbinds.map((varbind) => decodeVariable(objects, varbind, extraCredentials));
+  const variables = varbinds.map((varbind) => decodeVariable(objects, varbind));
   return {
     name: known?.name ?? null,
     module: known?.module ?? null,
@@ -61,23 +69,17 @@ export function decodeTrap(
   };
 }
 
-function decodeVariable(
-  objects: MibObject[],
-  { oid, value }: Varbind,
-  extraCredentials: readonly string[],
-): TrapVariable {
+function decodeVariable(objects: MibObject[], { oid, value }: Varbind): TrapVariable {
   // Some agents leave the instance off.
   const object = objects.find((item) => oid === item.oid || isBelow(oid, item.oid));
   if (!object) return { name: null, module: null, oid, index: {}, value: untyped(value), label: null };
 
   const { name, module, syntax, table } = object;
-  const variable = { name, module, oid: object.oid, index: {}, label: null };
-  if (isCredential(object, extraCredentials)) {
-    return { ...variable, value: { code: "FORBIDDEN", error: "A credential in a trap is not kept" } };
-  }
   const cell = cellOf(syntax, value);
   return {
-    ...variable,
+    name,
+    module,
+    oid: object.oid,
     index: table && oid !== object.oid ? decodeIndex(table, indexBelow(oid, object.oid)) : {},
     value: cell,
     label: typeof cell === "number" ? (labelOf(syntax, cell) ?? null) : null,

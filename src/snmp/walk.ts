@@ -50,6 +50,11 @@ export async function walk(link: Link, branches: readonly Branch[], options: Wal
   return cursors.map(({ leaves }) => leaves);
 }
 
+export function tooManyRows(maxRows: number): GatewayError {
+  const message = `The table has more than ${maxRows} rows (limits.walkRows)`;
+  return new GatewayError("LIMIT_EXCEEDED", message, { limit: "walkRows" });
+}
+
 async function step(link: Link, open: Cursor[], options: WalkOptions): Promise<void> {
   const { batch, bytes } = fitting(link, open);
   const request: Request = { type: "getNext", oids: batch.map(({ oid }) => oid) };
@@ -95,11 +100,7 @@ function take(cursor: Cursor, { oid, value }: Varbind, { first, maxRows }: WalkO
     cursor.done = true;
     return;
   }
-  if (cursor.leaves.length === maxRows) {
-    throw new GatewayError("LIMIT_EXCEEDED", `The table has more than ${maxRows} rows (limits.walkRows)`, {
-      limit: "walkRows",
-    });
-  }
+  if (cursor.leaves.length === maxRows) throw tooManyRows(maxRows);
   cursor.leaves.push({ index: indexBelow(oid, cursor.root), value });
   cursor.oid = oid;
   cursor.done = cursor.leaves.length === first;

@@ -27,5 +27,8 @@ test("every type, field, argument and enum value is described, and none speaks o
       const within = members.flatMap((member) => [member, ...(member.args ?? [])]);
       return [type, ...within].map(({ name, description }) => ({ name: `${type.name}.${name}`, description }));
     });
-  expect(parts.filter(({ description }) => !description || /1\.3\.6\.1\.4|umc1[A-Z]/.test(description))).toEqual([]);
+  // The standard MIBs' own descriptions are served as they are.
+  const speaksOfOid = ({ name, description }) =>
+    !name.startsWith("Rfc1213Mib") && /1\.3\.6\.1\.4|umc1[A-Z]/.test(description);
+  expect(parts.filter((part) => !part.description || speaksOfOid(part))).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import type { Operation } from "../../store/operation-log.ts";
+import type { DecodedTrap } from "../../mib/trap.ts";
 import type { AlarmRow } from "../../umc/read-alarms.ts";
 import type { PluginRow, ShelfRow, ShelfSpanRow, TerminalSpanRow } from "../../umc/tables.ts";
 
@@ -46,6 +47,7 @@ export interface Happenings {
   AUTONOMOUS_EVENT: { number: number; raw: string };
   EVENTS_MISSED: { of: HistoryKind; count: number };
   SOFTWARE_MESSAGE: { text: string };
+  TRAP_RECEIVED: DecodedTrap;
   AGENT_RESTARTED: object;
   DEVICE_LOST: { reason: string };
   DEVICE_FOUND: object;

@@ -5,6 +5,7 @@ import { standardTraps, type Trap } from "../../snmp/trap.ts";
 import { alarmCategories } from "../../umc/codes.ts";
 import { alarmNoticeIn, softwareMessageIn } from "../../umc/trap-contents.ts";
 import type { Fleet } from "../fleet.ts";
+import { describeTrap } from "../mib/traps.ts";
 import { takeTestResult } from "./diagnostic-results.ts";
 import type { Happening } from "./event.ts";
 import { publishOnce } from "./publish.ts";
@@ -63,7 +64,9 @@ export class TrapIntake {
 
   /** What exists only in this trap. Each kind of device has its own way to tell. */
   private contentOf(trap: Trap, device: string): Happening | undefined {
-    if (this.fleet.devices.get(device)?.config.kind !== "umc1000") return undefined;
+    if (this.fleet.devices.get(device)?.config.kind !== "umc1000") {
+      return { kind: "TRAP_RECEIVED", ...describeTrap(this.fleet.catalog.of(device), trap) };
+    }
     const notice = alarmNoticeIn(trap);
     if (notice) this.fleet.watcher.watches.get(device)?.notices.add(notice);
     if (notice?.category === alarmCategories.EVENT) return { kind: "PASSING_ALARM", alarm: notice.alarm };

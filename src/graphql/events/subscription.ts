@@ -8,6 +8,7 @@ import "./alarm-events.ts";
 import "./equipment-events.ts";
 import "./history-events.ts";
 import "./operation-events.ts";
+import "../mib/trap.ts";
 
 const EventKindRef = defineEnum("EventKind", "A type of event.", eventKinds);
 

@@ -1,0 +1,22 @@
+import { dirname, resolve } from "node:path";
+import { z } from "zod";
+import { configSchema } from "./config.ts";
+import { deviceSchema } from "./device.ts";
+import { readYamlFile } from "./yaml-file.ts";
+
+/** The keys are still checked, since a misspelt `mibs` would pass for none. */
+function anyValues(shape: object): Record<string, z.ZodType> {
+  return Object.fromEntries(Object.keys(shape).map((key) => [key, z.unknown().optional()]));
+}
+
+const listing = z.strictObject({
+  ...anyValues(configSchema.shape),
+  devices: z.array(z.strictObject({ ...anyValues(deviceSchema.shape), mibs: deviceSchema.shape.mibs })),
+});
+
+/** The `mibs` of all devices. A variable that is not set stays as it is written, so no secret is needed. */
+export function loadMibPaths(file: string): string[] {
+  const variables = new Proxy(process.env, { get: (set, name: string) => set[name] || `\${${name}}` });
+  const { devices } = readYamlFile(file, listing, variables);
+  return devices.flatMap(({ mibs }) => mibs).map((path) => resolve(dirname(file), path));
+}

@@ -1,0 +1,88 @@
+// How objects that a MIB describes are read. No sequence number proves them, so their copies only age.
+import type { Cell } from "../../mib/cell.ts";
+import type { MibObject, Named, Table } from "../../mib/model.ts";
+import { countRows, readInstances, readPage, readRow, type PageRequest, type Row } from "../../mib/read.ts";
+import { GatewayError, hasCode } from "../../errors.ts";
+import type { Subject } from "../cache/subject.ts";
+
+export const MIB_TOPIC = "mib";
+
+export interface Columns {
+  table: Table;
+  columns: readonly MibObject[];
+}
+
+/** A list, because the cache weighs a copy by its length. */
+type KeptPage = [hasNextPage: boolean, ...rows: Row[]];
+
+export interface Subjects {
+  scalar: Subject<MibObject, Cell>;
+  page: Subject<Columns & PageRequest, KeptPage>;
+  count: Subject<Columns & { bulk: boolean }, number>;
+  row: Subject<Columns & { index: readonly string[] }, Row | null>;
+}
+
+const nameOf = ({ module, name }: Named): string => `${module}::${name}`;
+
+function idOf(kind: string, { table, columns }: Columns, ...more: unknown[]): string {
+  return `${nameOf(table)}/${kind}/${JSON.stringify([columns.map(({ name }) => name).sort(), ...more])}`;
+}
+
+/** Reads the keys in turn. What the agent refuses or garbles costs only its own key. */
+async function each<K, V>(keys: readonly K[], read: (key: K) => Promise<V>): Promise<(V | GatewayError)[]> {
+  const values: (V | GatewayError)[] = [];
+  for (const key of keys) {
+    values.push(
+      await read(key).catch((error: unknown) => {
+        if (hasCode(error, "DEVICE_ERROR", "BAD_DEVICE_DATA")) return error;
+        throw error;
+      }),
+    );
+  }
+  return values;
+}
+
+function subjects(secret: boolean): Subjects {
+  const shared = { secret, topic: () => MIB_TOPIC };
+  // A restart in the middle of a walk looks like the table's end.
+  const walked = { ...shared, recheck: "exact", batch: 1 } as const;
+  return {
+    scalar: {
+      ...shared,
+      id: nameOf,
+      batch: 512,
+      async read({ link }, objects) {
+        const cells = await readInstances(
+          link,
+          objects.map((object) => ({ object })),
+        );
+        return cells.map((cell) =>
+          cell && typeof cell === "object" && "error" in cell ? new GatewayError(cell.code, cell.error) : cell,
+        );
+      },
+    },
+    page: {
+      ...walked,
+      id: (key) => idOf("page", key, key.first, key.after),
+      read: ({ link, maxRows }, keys) =>
+        each(keys, async (key): Promise<KeptPage> => {
+          const { rows, hasNextPage } = await readPage(link, key.table, { ...key, maxRows });
+          return [hasNextPage, ...rows];
+        }),
+    },
+    count: {
+      ...walked,
+      id: (key) => idOf("count", key),
+      read: ({ link, maxRows }, keys) => each(keys, (key) => countRows(link, key.table, { ...key, maxRows })),
+    },
+    row: {
+      ...shared,
+      id: (key) => idOf("row", key, key.index),
+      batch: 8,
+      read: ({ link }, keys) => each(keys, ({ table, index, columns }) => readRow(link, table, index, columns)),
+    },
+  };
+}
+
+export const openSubjects = subjects(false);
+export const secretSubjects = subjects(true);

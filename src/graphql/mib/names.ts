@@ -1,0 +1,59 @@
+const RESERVED_VALUES = ["true", "false", "null"];
+
+/** A MIB's name as GraphQL allows it. Names that start with two underscores are GraphQL's own. */
+function legal(name: string): string {
+  return name
+    .replace(/\W/g, "_")
+    .replace(/^_+/, "_")
+    .replace(/^(?=\d|$)/, "_");
+}
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** `Fore-Switch-MIB` is `foreSwitchMib`. */
+export function camelCased(module: string): string {
+  const words = module.split(/[^a-z\d]+/i).filter(Boolean);
+  const [first = "", ...rest] = words.map((word) => (/[a-z]/.test(word) ? word : word.toLowerCase()));
+  return first.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase()) + rest.map(capitalized).join("");
+}
+
+/** Gives out the names of one scope, each only once. Whoever comes second gets `_2` added. */
+export class Names {
+  private readonly taken: Set<string>;
+
+  constructor(taken: Iterable<string> = []) {
+    this.taken = new Set(taken);
+  }
+
+  /** The name also keeps those that add one of the `suffixes` to it. */
+  claim(wanted: string, suffixes: readonly string[] = []): string {
+    const base = legal(wanted);
+    for (let count = 1; ; count++) {
+      const name = count === 1 ? base : `${base}_${count}`;
+      const all = [name, ...suffixes.map((suffix) => name + suffix)];
+      if (all.some((one) => this.taken.has(one))) continue;
+      for (const one of all) this.taken.add(one);
+      return name;
+    }
+  }
+
+  /** Names the items. Those whose names need no change go first, so that no other can take them. */
+  claimAll<T>(items: readonly T[], nameOf: (item: T) => string): Map<T, string> {
+    const changed = (item: T): number => Number(legal(nameOf(item)) !== nameOf(item));
+    return new Map(items.toSorted((a, b) => changed(a) - changed(b)).map((item) => [item, this.claim(nameOf(item))]));
+  }
+}
+
+/** The enum value for each label. */
+export function enumNames(labels: readonly string[]): Map<string, string> {
+  const names = new Names(["UNRECOGNIZED"]);
+  const [reserved, others] = [true, false].map((is) =>
+    labels.filter((label) => RESERVED_VALUES.includes(label) === is),
+  );
+  return new Map([
+    ...names.claimAll(others ?? [], (label) => label),
+    ...names.claimAll(reserved ?? [], (label) => `${label}_`),
+  ]);
+}

@@ -1,0 +1,65 @@
+import {
+  assertObjectType,
+  assertScalarType,
+  GraphQLList,
+  GraphQLNonNull,
+  GraphQLSchema,
+  isListType,
+  isNonNullType,
+  isObjectType,
+  lexicographicSortSchema,
+  type GraphQLType,
+} from "graphql";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { listsModule } from "../../fleet/mib/objects.ts";
+import type { Module } from "../../mib/model.ts";
+import { createBuilder } from "../builder.ts";
+import { schema as fixed } from "../schema.ts";
+import { defineModule, hasFields } from "./module.ts";
+import { camelCased, capitalized, Names } from "./names.ts";
+
+/** The whole schema: the fixed part, and a field of `Device` for each module. */
+export function schemaWith(modules: readonly Module[]): GraphQLSchema {
+  // A builder never forgets a type, so these get one of their own. Two gateways in one process then stay apart.
+  const builder = createBuilder();
+  for (const name of ["Hex", "SafeInt", "Counter64"] as const) {
+    builder.addScalarType(name, assertScalarType(fixed.getType(name)));
+  }
+  const typeNames = new Names(Object.keys(fixed.getTypeMap()));
+  const fieldNames = new Names(Object.keys(assertObjectType(fixed.getType("Device")).getFields()));
+  const served = modules.filter(hasFields).map((module) => {
+    const field = fieldNames.claim(camelCased(module.name));
+    return { module, field, type: typeNames.claim(capitalized(field)) };
+  });
+
+  const Device = builder.objectRef<{ device: DeviceView }>("Device").implement({});
+  for (const { module, field, type } of served) {
+    const ref = defineModule(builder, module, type, typeNames);
+    builder.objectField(Device, field, (t) =>
+      t.field({
+        type: ref,
+        nullable: true,
+        description: `The objects of ${module.name}. Null unless the device has that MIB.`,
+        resolve: ({ device }) => (listsModule(device, module) ? device : null),
+      }),
+    );
+  }
+  return joined(builder.toSchema({ sortSchema: false }));
+}
+
+/** Where both schemas have a type of one name, the fixed schema's is used. */
+function joined(generated: GraphQLSchema): GraphQLSchema {
+  // Sorting makes a copy, which can be changed.
+  const copy = lexicographicSortSchema(fixed);
+  const rewired = <T extends GraphQLType>(type: T): T => {
+    if (isNonNullType(type)) return new GraphQLNonNull(rewired(type.ofType)) as T;
+    return (isListType(type) ? new GraphQLList(rewired(type.ofType)) : (copy.getType(type.name) ?? type)) as T;
+  };
+  const added = Object.values(generated.getTypeMap()).filter(({ name }) => !copy.getType(name));
+  for (const field of added.filter(isObjectType).flatMap((type) => Object.values(type.getFields()))) {
+    for (const typed of [field, ...field.args]) typed.type = rewired(typed.type);
+  }
+  const [ours, theirs] = [copy, generated].map((schema) => assertObjectType(schema.getType("Device")).getFields());
+  Object.assign(ours ?? {}, theirs);
+  return lexicographicSortSchema(new GraphQLSchema(copy.toConfig()));
+}
