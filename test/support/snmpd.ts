@@ -49,7 +49,7 @@ export function netSnmpEnvironment(folder) {
   return { ...process.env, MIBS: "", SNMPCONFPATH: folder, SNMP_PERSISTENT_DIR: folder };
 }
 
-async function freePort() {
+export async function freePort() {
   const socket = createSocket("udp4").bind(0, "127.0.0.1");
   await once(socket, "listening");
   const { port } = socket.address();

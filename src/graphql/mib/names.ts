@@ -16,7 +16,7 @@ export function capitalized(name: string): string {
 export function camelCased(module: string): string {
   const words = module.split(/[^a-z\d]+/i).filter(Boolean);
   const [first = "", ...rest] = words.map((word) => (/[a-z]/.test(word) ? word : word.toLowerCase()));
-  return first.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase()) + rest.map(capitalized).join("");
+  return first.replace(/^[A-Z]+/, (start) => start.toLowerCase()) + rest.map(capitalized).join("");
 }
 
 /** Gives out the names of one scope, each only once. Whoever comes second gets `_2` added. */

@@ -12,6 +12,7 @@ import {
 } from "graphql";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { listsModule } from "../../fleet/mib/objects.ts";
+import { onEveryDevice } from "../../mib/load.ts";
 import type { Module } from "../../mib/model.ts";
 import { createBuilder } from "../builder.ts";
 import { schema as fixed } from "../schema.ts";
@@ -27,10 +28,13 @@ export function schemaWith(modules: readonly Module[]): GraphQLSchema {
   }
   const typeNames = new Names(Object.keys(fixed.getTypeMap()));
   const fieldNames = new Names(Object.keys(assertObjectType(fixed.getType("Device")).getFields()));
-  const served = modules.filter(hasFields).map((module) => {
-    const field = fieldNames.claim(camelCased(module.name));
-    return { module, field, type: typeNames.claim(capitalized(field)) };
-  });
+  const served = modules
+    .filter(hasFields)
+    .toSorted(byPrecedence)
+    .map((module) => {
+      const field = fieldNames.claim(camelCased(module.name));
+      return { module, field, type: typeNames.claim(capitalized(field)) };
+    });
 
   const Device = builder.objectRef<{ device: DeviceView }>("Device").implement({});
   for (const { module, field, type } of served) {
@@ -45,6 +49,12 @@ export function schemaWith(modules: readonly Module[]): GraphQLSchema {
     );
   }
   return joined(builder.toSchema({ sortSchema: false }));
+}
+
+/** Which of two modules gets a name that both want does not depend on the order of the files. */
+function byPrecedence(a: Module, b: Module): number {
+  const rank = ({ name }: Module): string => `${onEveryDevice.includes(name) ? 0 : 1}${name}`;
+  return rank(a) < rank(b) ? -1 : 1;
 }
 
 /** Where both schemas have a type of one name, the fixed schema's is used. */
