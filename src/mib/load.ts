@@ -16,7 +16,7 @@ export interface Mibs {
   modulesOf(paths: readonly string[]): Module[];
 }
 
-export const onEveryDevice = ["RFC1213-MIB", "IF-MIB"];
+const onEveryDevice = ["RFC1213-MIB", "IF-MIB"];
 const forImports = ["SNMPv2-SMI", "SNMPv2-TC", "RFC1155-SMI", "SNMPv2-MIB", "IANAifType-MIB"];
 
 let builtIn: ModuleText[] | undefined;

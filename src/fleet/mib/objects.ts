@@ -21,7 +21,7 @@ export function listsModule(view: DeviceView, module: Module): boolean {
 
 export function readScalar(view: DeviceView, object: MibObject): MaybePromise<Plain | null> {
   requireAccess(view, object);
-  return andThen(view.read(subjectsFor(view, [object]).scalar, object), (cell) => plainIn(view, cell));
+  return andThen(view.read(subjectsFor(view, [object]).instance, { object }), (cell) => plainIn(view, cell));
 }
 
 export async function readTablePage(

@@ -1,7 +1,7 @@
 // How objects that a MIB describes are read. No sequence number proves them, so their copies only age.
 import type { Cell } from "../../mib/cell.ts";
 import type { MibObject, Named, Table } from "../../mib/model.ts";
-import { countRows, readInstances, readPage, readRow, type PageRequest, type Row } from "../../mib/read.ts";
+import { countRows, readInstances, readPage, readRow, type Instance, type PageRequest, type Row } from "../../mib/read.ts";
 import { GatewayError, hasCode } from "../../errors.ts";
 import type { Subject } from "../cache/subject.ts";
 
@@ -16,7 +16,7 @@ export interface Columns {
 type KeptPage = [hasNextPage: boolean, ...rows: Row[]];
 
 export interface Subjects {
-  scalar: Subject<MibObject, Cell>;
+  instance: Subject<Instance, Cell>;
   page: Subject<Columns & PageRequest, KeptPage>;
   count: Subject<Columns & { bulk: boolean }, number>;
   row: Subject<Columns & { index: readonly string[] }, Row | null>;
@@ -47,15 +47,12 @@ function subjects(secret: boolean): Subjects {
   // A restart in the middle of a walk looks like the table's end.
   const walked = { ...shared, recheck: "exact", batch: 1 } as const;
   return {
-    scalar: {
+    instance: {
       ...shared,
-      id: nameOf,
+      id: ({ object, index = [0] }) => `${nameOf(object)}.${index.join(".")}`,
       batch: 512,
-      async read({ link }, objects) {
-        const cells = await readInstances(
-          link,
-          objects.map((object) => ({ object })),
-        );
+      async read({ link }, instances) {
+        const cells = await readInstances(link, instances);
         return cells.map((cell) =>
           cell && typeof cell === "object" && "error" in cell ? new GatewayError(cell.code, cell.error) : cell,
         );

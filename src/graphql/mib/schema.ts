@@ -12,7 +12,6 @@ import {
 } from "graphql";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { listsModule } from "../../fleet/mib/objects.ts";
-import { onEveryDevice } from "../../mib/load.ts";
 import type { Module } from "../../mib/model.ts";
 import { createBuilder } from "../builder.ts";
 import { schema as fixed } from "../schema.ts";
@@ -30,7 +29,7 @@ export function schemaWith(modules: readonly Module[]): GraphQLSchema {
   const fieldNames = new Names(Object.keys(assertObjectType(fixed.getType("Device")).getFields()));
   const served = modules
     .filter(hasFields)
-    .toSorted(byPrecedence)
+    
     .map((module) => {
       const field = fieldNames.claim(camelCased(module.name));
       return { module, field, type: typeNames.claim(capitalized(field)) };
@@ -49,12 +48,6 @@ export function schemaWith(modules: readonly Module[]): GraphQLSchema {
     );
   }
   return joined(builder.toSchema({ sortSchema: false }));
-}
-
-/** Which of two modules gets a name that both want does not depend on the order of the files. */
-function byPrecedence(a: Module, b: Module): number {
-  const rank = ({ name }: Module): string => `${onEveryDevice.includes(name) ? 0 : 1}${name}`;
-  return rank(a) < rank(b) ? -1 : 1;
 }
 
 /** Where both schemas have a type of one name, the fixed schema's is used. */

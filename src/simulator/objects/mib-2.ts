@@ -7,6 +7,7 @@ import type { System } from "../model/system.ts";
 import type { Branch } from "../snmp/object-tree.ts";
 import { Rows } from "../snmp/rows.ts";
 import { column, scalar } from "./branches.ts";
+import { writable } from "./writable.ts";
 
 const INTERFACES = "1.3.6.1.2.1.2";
 const asIs = (value: Value): Value => value;
@@ -17,11 +18,12 @@ export function mib2Branches(system: System, name?: string): Branch[] {
   const instance = (oid: Oid, read: () => Value): Branch =>
     scalar({ oid: oid.replace(/\.0$/, ""), encode: asIs }, read);
   const exchange = (): string => system.tables.terminalInfo.find([1])?.name ?? "";
+  let contact = "Network operations";
   return [
     instance(sysDescr, () => text("AFC UMC1000 IPMI, release 9.0.2 (simulated)")),
     instance(sysObjectId, () => ({ type: "oid", value: UMC1000 })),
     instance(sysUpTime, () => ({ type: "timeTicks", value: system.time.uptime })),
-    instance(sysContact, () => text("Network operations")),
+    writable(instance(sysContact, () => text(contact)), displayString(255), (name) => () => (contact = name)),
     instance(sysName, () => text(spelt(name ?? exchange(), system.firmware))),
     instance(sysLocation, () => text(exchange())),
     instance("1.3.6.1.2.1.1.7.0", () => integer.encode(72)),

@@ -44,6 +44,7 @@ export const mutations = {
   deleteTl1Interface: { input: { ...osi, number: 2 } },
   setGenericRecord: { input: { specifier: 0x30, key: "0102", data: "aabbcc" }, role: "admin" },
   deleteGenericRecord: { input: { specifier: 0x30, key: "0101" }, role: "admin" },
+  setObjects: { input: { values: [{ object: "RFC1213-MIB::sysContact", value: "Night shift" }] }, role: "admin" },
 };
 
 export const schema = buildSchema(readFileSync("schema/schema.graphql", "utf8"));

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { chmodSync, copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { loadMibs } from "../../../src/mib/load.ts";
+import { mutate } from "../../fleet/changes/mutations.ts";
 import { asking, plainDevice } from "../../fleet/mib/plain-rig.ts";
 import { runTool } from "../../simulator/peers.ts";
 import { describeWithTool, referencePath } from "../../support/reference.ts";
@@ -22,7 +23,7 @@ describeWithSnmpd("Debian's snmpd", () => {
     ["2c", { writeCommunity: "private" }],
     ["3", { community: undefined, v3: snmpdUsers.encrypted }],
   ])(
-    "answers over version %s",
+    "answers, and takes a setObjects, over version %s",
     async (version, credentials) => {
       const snmpd = await startSnmpd();
       afterTest(() => snmpd.stop());
@@ -34,6 +35,14 @@ describeWithSnmpd("Debian's snmpd", () => {
       // SNMPv1 cannot carry a Counter64.
       const ifHCInOctets = version === "1" ? null : expect.stringMatching(/^\d+$/);
       expect(ifMib.ifXEntry).toEqual({ ifName: "lo", ifHCInOctets });
+
+    const set = async (object) => {
+      const input = { idempotencyKey: object, values: [{ object, value: "Night shift" }] };
+      return (await mutate(rig, "setObjects", input, { device: "dev" })).operation.outcome;
+    };
+    // Its configuration makes the location read-only.
+    expect([await set("sysContact"), await set("sysLocation")]).toEqual(["APPLIED", "FAILED"]);
+    expect(await runTool("snmpget", snmpd.port, ["1.3.6.1.2.1.1.4.0"], ["-Oqv"])).toEqual(['"Night shift"']);
     },
     30_000,
   );
