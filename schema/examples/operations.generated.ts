@@ -13,6 +13,7 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  Counter64: { input: string; output: string; }
   DateTime: { input: string; output: string; }
   Hex: { input: string; output: string; }
   SafeInt: { input: number; output: number; }
@@ -416,7 +417,9 @@ export type EventKind =
   /** A terminal's worst alarm has changed, or it has been lost or found. */
   | 'TERMINAL_STATUS_CHANGED'
   /** A performance counter has passed its threshold. */
-  | 'THRESHOLD_CROSSED';
+  | 'THRESHOLD_CROSSED'
+  /** A device other than a UMC1000 has sent a trap or an inform. */
+  | 'TRAP_RECEIVED';
 
 /** Which record of the generic database to give for a key. */
 export type GenericLookup =
@@ -426,6 +429,685 @@ export type GenericLookup =
   | 'EXACT'
   /** The key's record, or else the one with the next key. */
   | 'PROGRESSIVE';
+
+/** The values of `ifAdminStatus`. */
+export type IfMib_IfAdminStatus =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** down(2) */
+  | 'down'
+  /** testing(3) */
+  | 'testing'
+  /** up(1) */
+  | 'up';
+
+/** The values of `ifConnectorPresent`. */
+export type IfMib_IfConnectorPresent =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** false(2) */
+  | 'false'
+  /** true(1) */
+  | 'true';
+
+/** The values of `ifLinkUpDownTrapEnable`. */
+export type IfMib_IfLinkUpDownTrapEnable =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** disabled(2) */
+  | 'disabled'
+  /** enabled(1) */
+  | 'enabled';
+
+/** The values of `ifOperStatus`. */
+export type IfMib_IfOperStatus =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** dormant(5) */
+  | 'dormant'
+  /** down(2) */
+  | 'down'
+  /** lowerLayerDown(7) */
+  | 'lowerLayerDown'
+  /** notPresent(6) */
+  | 'notPresent'
+  /** testing(3) */
+  | 'testing'
+  /** unknown(4) */
+  | 'unknown'
+  /** up(1) */
+  | 'up';
+
+/** The values of `ifPromiscuousMode`. */
+export type IfMib_IfPromiscuousMode =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** false(2) */
+  | 'false'
+  /** true(1) */
+  | 'true';
+
+/** The values of `ifRcvAddressStatus`. */
+export type IfMib_IfRcvAddressStatus =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** active(1) */
+  | 'active'
+  /** createAndGo(4) */
+  | 'createAndGo'
+  /** createAndWait(5) */
+  | 'createAndWait'
+  /** destroy(6) */
+  | 'destroy'
+  /** notInService(2) */
+  | 'notInService'
+  /** notReady(3) */
+  | 'notReady';
+
+/** The values of `ifRcvAddressType`. */
+export type IfMib_IfRcvAddressType =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** nonVolatile(3) */
+  | 'nonVolatile'
+  /** other(1) */
+  | 'other'
+  /** volatile(2) */
+  | 'volatile';
+
+/** The values of `ifStackStatus`. */
+export type IfMib_IfStackStatus =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** active(1) */
+  | 'active'
+  /** createAndGo(4) */
+  | 'createAndGo'
+  /** createAndWait(5) */
+  | 'createAndWait'
+  /** destroy(6) */
+  | 'destroy'
+  /** notInService(2) */
+  | 'notInService'
+  /** notReady(3) */
+  | 'notReady';
+
+/** The values of `ifTestResult`. */
+export type IfMib_IfTestResult =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** aborted(6) */
+  | 'aborted'
+  /** failed(7) */
+  | 'failed'
+  /** inProgress(3) */
+  | 'inProgress'
+  /** none(1) */
+  | 'none'
+  /** notSupported(4) */
+  | 'notSupported'
+  /** success(2) */
+  | 'success'
+  /** unAbleToRun(5) */
+  | 'unAbleToRun';
+
+/** The values of `ifTestStatus`. */
+export type IfMib_IfTestStatus =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** inUse(2) */
+  | 'inUse'
+  /** notInUse(1) */
+  | 'notInUse';
+
+/** The values of `ifType`. */
+export type IfMib_IfType =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** a12MppSwitch(130) */
+  | 'a12MppSwitch'
+  /** aal2(187) */
+  | 'aal2'
+  /** aal5(49) */
+  | 'aal5'
+  /** actelisMetaLOOP(223) */
+  | 'actelisMetaLOOP'
+  /** adsl(94) */
+  | 'adsl'
+  /** adsl2(230) */
+  | 'adsl2'
+  /** adsl2plus(238) */
+  | 'adsl2plus'
+  /** aflane8023(59) */
+  | 'aflane8023'
+  /** aflane8025(60) */
+  | 'aflane8025'
+  /** aluELP(249) */
+  | 'aluELP'
+  /** aluEpon(266) */
+  | 'aluEpon'
+  /** aluEponLogicalLink(269) */
+  | 'aluEponLogicalLink'
+  /** aluEponOnu(267) */
+  | 'aluEponOnu'
+  /** aluEponPhysicalUni(268) */
+  | 'aluEponPhysicalUni'
+  /** aluGponOnu(270) */
+  | 'aluGponOnu'
+  /** aluGponPhysicalUni(271) */
+  | 'aluGponPhysicalUni'
+  /** arap(88) */
+  | 'arap'
+  /** arcnet(35) */
+  | 'arcnet'
+  /** arcnetPlus(36) */
+  | 'arcnetPlus'
+  /** async(84) */
+  | 'async'
+  /** atm(37) */
+  | 'atm'
+  /** atmDxi(105) */
+  | 'atmDxi'
+  /** atmFuni(106) */
+  | 'atmFuni'
+  /** atmIma(107) */
+  | 'atmIma'
+  /** atmLogical(80) */
+  | 'atmLogical'
+  /** atmRadio(189) */
+  | 'atmRadio'
+  /** atmSubInterface(134) */
+  | 'atmSubInterface'
+  /** atmVciEndPt(194) */
+  | 'atmVciEndPt'
+  /** atmVirtual(149) */
+  | 'atmVirtual'
+  /** atmbond(234) */
+  | 'atmbond'
+  /** aviciOpticalEther(233) */
+  | 'aviciOpticalEther'
+  /** basicISDN(20) */
+  | 'basicISDN'
+  /** bgppolicyaccounting(162) */
+  | 'bgppolicyaccounting'
+  /** bits(255) */
+  | 'bits'
+  /** bridge(209) */
+  | 'bridge'
+  /** bsc(83) */
+  | 'bsc'
+  /** cableDownstreamRfPort(257) */
+  | 'cableDownstreamRfPort'
+  /** capwapDot11Bss(253) */
+  | 'capwapDot11Bss'
+  /** capwapDot11Profile(252) */
+  | 'capwapDot11Profile'
+  /** capwapWtpVirtualRadio(254) */
+  | 'capwapWtpVirtualRadio'
+  /** cblVectaStar(228) */
+  | 'cblVectaStar'
+  /** cctEmul(61) */
+  | 'cctEmul'
+  /** ces(133) */
+  | 'ces'
+  /** channel(70) */
+  | 'channel'
+  /** ciscoISLvlan(222) */
+  | 'ciscoISLvlan'
+  /** cnr(85) */
+  | 'cnr'
+  /** coffee(132) */
+  | 'coffee'
+  /** compositeLink(155) */
+  | 'compositeLink'
+  /** dcn(141) */
+  | 'dcn'
+  /** ddnX25(4) */
+  | 'ddnX25'
+  /** digitalPowerline(138) */
+  | 'digitalPowerline'
+  /** digitalWrapperOverheadChannel(186) */
+  | 'digitalWrapperOverheadChannel'
+  /** dlsw(74) */
+  | 'dlsw'
+  /** docsCableDownstream(128) */
+  | 'docsCableDownstream'
+  /** docsCableMCmtsDownstream(229) */
+  | 'docsCableMCmtsDownstream'
+  /** docsCableMaclayer(127) */
+  | 'docsCableMaclayer'
+  /** docsCableUpstream(129) */
+  | 'docsCableUpstream'
+  /** docsCableUpstreamChannel(205) */
+  | 'docsCableUpstreamChannel'
+  /** docsCableUpstreamRfPort(256) */
+  | 'docsCableUpstreamRfPort'
+  /** ds0(81) */
+  | 'ds0'
+  /** ds0Bundle(82) */
+  | 'ds0Bundle'
+  /** ds1(18) */
+  | 'ds1'
+  /** ds1FDL(170) */
+  | 'ds1FDL'
+  /** ds3(30) */
+  | 'ds3'
+  /** dtm(140) */
+  | 'dtm'
+  /** dvbAsiIn(172) */
+  | 'dvbAsiIn'
+  /** dvbAsiOut(173) */
+  | 'dvbAsiOut'
+  /** dvbRccDownstream(147) */
+  | 'dvbRccDownstream'
+  /** dvbRccMacLayer(146) */
+  | 'dvbRccMacLayer'
+  /** dvbRccUpstream(148) */
+  | 'dvbRccUpstream'
+  /** dvbRcsMacLayer(239) */
+  | 'dvbRcsMacLayer'
+  /** dvbRcsTdma(241) */
+  | 'dvbRcsTdma'
+  /** dvbTdm(240) */
+  | 'dvbTdm'
+  /** e1(19) */
+  | 'e1'
+  /** econet(206) */
+  | 'econet'
+  /** eon(25) */
+  | 'eon'
+  /** eplrs(87) */
+  | 'eplrs'
+  /** escon(73) */
+  | 'escon'
+  /** ethernet3Mbit(26) */
+  | 'ethernet3Mbit'
+  /** ethernetCsmacd(6) */
+  | 'ethernetCsmacd'
+  /** fast(125) */
+  | 'fast'
+  /** fastEther(62) */
+  | 'fastEther'
+  /** fastEtherFX(69) */
+  | 'fastEtherFX'
+  /** fcipLink(224) */
+  | 'fcipLink'
+  /** fddi(15) */
+  | 'fddi'
+  /** fibreChannel(56) */
+  | 'fibreChannel'
+  /** frDlciEndPt(193) */
+  | 'frDlciEndPt'
+  /** frForward(158) */
+  | 'frForward'
+  /** frameRelay(32) */
+  | 'frameRelay'
+  /** frameRelayInterconnect(58) */
+  | 'frameRelayInterconnect'
+  /** frameRelayMPI(92) */
+  | 'frameRelayMPI'
+  /** frameRelayService(44) */
+  | 'frameRelayService'
+  /** frf16MfrBundle(163) */
+  | 'frf16MfrBundle'
+  /** g703at2mb(67) */
+  | 'g703at2mb'
+  /** g703at64k(66) */
+  | 'g703at64k'
+  /** g9981(263) */
+  | 'g9981'
+  /** g9982(264) */
+  | 'g9982'
+  /** g9983(265) */
+  | 'g9983'
+  /** gfp(221) */
+  | 'gfp'
+  /** gigabitEthernet(117) */
+  | 'gigabitEthernet'
+  /** gpon(250) */
+  | 'gpon'
+  /** gr303IDT(178) */
+  | 'gr303IDT'
+  /** gr303RDT(177) */
+  | 'gr303RDT'
+  /** gtp(216) */
+  | 'gtp'
+  /** h323Gatekeeper(164) */
+  | 'h323Gatekeeper'
+  /** h323Proxy(165) */
+  | 'h323Proxy'
+  /** hdh1822(3) */
+  | 'hdh1822'
+  /** hdlc(118) */
+  | 'hdlc'
+  /** hdsl2(168) */
+  | 'hdsl2'
+  /** hiperlan2(183) */
+  | 'hiperlan2'
+  /** hippi(47) */
+  | 'hippi'
+  /** hippiInterface(57) */
+  | 'hippiInterface'
+  /** homepna(220) */
+  | 'homepna'
+  /** hostPad(90) */
+  | 'hostPad'
+  /** hssi(46) */
+  | 'hssi'
+  /** hyperchannel(14) */
+  | 'hyperchannel'
+  /** ibm370parChan(72) */
+  | 'ibm370parChan'
+  /** idsl(154) */
+  | 'idsl'
+  /** ieee1394(144) */
+  | 'ieee1394'
+  /** ieee8023adLag(161) */
+  | 'ieee8023adLag'
+  /** ieee80211(71) */
+  | 'ieee80211'
+  /** ieee80212(55) */
+  | 'ieee80212'
+  /** ieee80216WMAN(237) */
+  | 'ieee80216WMAN'
+  /** ieee802154(259) */
+  | 'ieee802154'
+  /** ifPwType(246) */
+  | 'ifPwType'
+  /** ifVfiType(262) */
+  | 'ifVfiType'
+  /** if-gsn(145) */
+  | 'if-gsn'
+  /** ilan(247) */
+  | 'ilan'
+  /** imt(190) */
+  | 'imt'
+  /** infiniband(199) */
+  | 'infiniband'
+  /** interleave(124) */
+  | 'interleave'
+  /** ip(126) */
+  | 'ip'
+  /** ipForward(142) */
+  | 'ipForward'
+  /** ipOverAtm(114) */
+  | 'ipOverAtm'
+  /** ipOverCdlc(109) */
+  | 'ipOverCdlc'
+  /** ipOverClaw(110) */
+  | 'ipOverClaw'
+  /** ipSwitch(78) */
+  | 'ipSwitch'
+  /** isdn(63) */
+  | 'isdn'
+  /** isdns(75) */
+  | 'isdns'
+  /** isdnu(76) */
+  | 'isdnu'
+  /** iso88022llc(41) */
+  | 'iso88022llc'
+  /** iso88023Csmacd(7) */
+  | 'iso88023Csmacd'
+  /** iso88024TokenBus(8) */
+  | 'iso88024TokenBus'
+  /** iso88025CRFPInt(98) */
+  | 'iso88025CRFPInt'
+  /** iso88025Dtr(86) */
+  | 'iso88025Dtr'
+  /** iso88025Fiber(115) */
+  | 'iso88025Fiber'
+  /** iso88025TokenRing(9) */
+  | 'iso88025TokenRing'
+  /** iso88026Man(10) */
+  | 'iso88026Man'
+  /** isup(179) */
+  | 'isup'
+  /** l2vlan(135) */
+  | 'l2vlan'
+  /** l3ipvlan(136) */
+  | 'l3ipvlan'
+  /** l3ipxvlan(137) */
+  | 'l3ipxvlan'
+  /** lapb(16) */
+  | 'lapb'
+  /** lapd(77) */
+  | 'lapd'
+  /** lapf(119) */
+  | 'lapf'
+  /** linegroup(210) */
+  | 'linegroup'
+  /** lmp(227) */
+  | 'lmp'
+  /** localTalk(42) */
+  | 'localTalk'
+  /** macSecControlledIF(231) */
+  | 'macSecControlledIF'
+  /** macSecUncontrolledIF(232) */
+  | 'macSecUncontrolledIF'
+  /** mediaMailOverIp(139) */
+  | 'mediaMailOverIp'
+  /** mfSigLink(167) */
+  | 'mfSigLink'
+  /** miox25(38) */
+  | 'miox25'
+  /** mocaVersion1(236) */
+  | 'mocaVersion1'
+  /** modem(48) */
+  | 'modem'
+  /** mpc(113) */
+  | 'mpc'
+  /** mpegTransport(214) */
+  | 'mpegTransport'
+  /** mpls(166) */
+  | 'mpls'
+  /** mplsTunnel(150) */
+  | 'mplsTunnel'
+  /** msdsl(143) */
+  | 'msdsl'
+  /** mvl(191) */
+  | 'mvl'
+  /** myrinet(99) */
+  | 'myrinet'
+  /** nfas(175) */
+  | 'nfas'
+  /** nsip(27) */
+  | 'nsip'
+  /** opticalChannel(195) */
+  | 'opticalChannel'
+  /** opticalChannelGroup(219) */
+  | 'opticalChannelGroup'
+  /** opticalTransport(196) */
+  | 'opticalTransport'
+  /** other(1) */
+  | 'other'
+  /** otnOdu(260) */
+  | 'otnOdu'
+  /** otnOtu(261) */
+  | 'otnOtu'
+  /** para(34) */
+  | 'para'
+  /** pdnEtherLoop1(217) */
+  | 'pdnEtherLoop1'
+  /** pdnEtherLoop2(218) */
+  | 'pdnEtherLoop2'
+  /** pip(248) */
+  | 'pip'
+  /** plc(174) */
+  | 'plc'
+  /** pon155(207) */
+  | 'pon155'
+  /** pon622(208) */
+  | 'pon622'
+  /** pos(171) */
+  | 'pos'
+  /** ppp(23) */
+  | 'ppp'
+  /** pppMultilinkBundle(108) */
+  | 'pppMultilinkBundle'
+  /** primaryISDN(21) */
+  | 'primaryISDN'
+  /** propAtm(197) */
+  | 'propAtm'
+  /** propBWAp2Mp(184) */
+  | 'propBWAp2Mp'
+  /** propCnls(89) */
+  | 'propCnls'
+  /** propDocsWirelessDownstream(181) */
+  | 'propDocsWirelessDownstream'
+  /** propDocsWirelessMaclayer(180) */
+  | 'propDocsWirelessMaclayer'
+  /** propDocsWirelessUpstream(182) */
+  | 'propDocsWirelessUpstream'
+  /** propMultiplexor(54) */
+  | 'propMultiplexor'
+  /** propPointToPointSerial(22) */
+  | 'propPointToPointSerial'
+  /** propVirtual(53) */
+  | 'propVirtual'
+  /** propWirelessP2P(157) */
+  | 'propWirelessP2P'
+  /** proteon10Mbit(12) */
+  | 'proteon10Mbit'
+  /** proteon80Mbit(13) */
+  | 'proteon80Mbit'
+  /** q2931(201) */
+  | 'q2931'
+  /** qam(226) */
+  | 'qam'
+  /** qllc(68) */
+  | 'qllc'
+  /** radioMAC(188) */
+  | 'radioMAC'
+  /** radsl(95) */
+  | 'radsl'
+  /** reachDSL(192) */
+  | 'reachDSL'
+  /** regular1822(2) */
+  | 'regular1822'
+  /** rfc877x25(5) */
+  | 'rfc877x25'
+  /** rfc1483(159) */
+  | 'rfc1483'
+  /** rpr(225) */
+  | 'rpr'
+  /** rs232(33) */
+  | 'rs232'
+  /** rsrb(79) */
+  | 'rsrb'
+  /** sdlc(17) */
+  | 'sdlc'
+  /** sdsl(96) */
+  | 'sdsl'
+  /** shdsl(169) */
+  | 'shdsl'
+  /** sip(31) */
+  | 'sip'
+  /** sipSig(204) */
+  | 'sipSig'
+  /** sipTg(203) */
+  | 'sipTg'
+  /** sixToFour(215) */
+  | 'sixToFour'
+  /** slip(28) */
+  | 'slip'
+  /** smdsDxi(43) */
+  | 'smdsDxi'
+  /** smdsIcip(52) */
+  | 'smdsIcip'
+  /** softwareLoopback(24) */
+  | 'softwareLoopback'
+  /** sonet(39) */
+  | 'sonet'
+  /** sonetOverheadChannel(185) */
+  | 'sonetOverheadChannel'
+  /** sonetPath(50) */
+  | 'sonetPath'
+  /** sonetVT(51) */
+  | 'sonetVT'
+  /** srp(151) */
+  | 'srp'
+  /** ss7SigLink(156) */
+  | 'ss7SigLink'
+  /** stackToStack(111) */
+  | 'stackToStack'
+  /** starLan(11) */
+  | 'starLan'
+  /** tdlc(116) */
+  | 'tdlc'
+  /** teLink(200) */
+  | 'teLink'
+  /** termPad(91) */
+  | 'termPad'
+  /** tr008(176) */
+  | 'tr008'
+  /** transpHdlc(123) */
+  | 'transpHdlc'
+  /** tunnel(131) */
+  | 'tunnel'
+  /** ultra(29) */
+  | 'ultra'
+  /** usb(160) */
+  | 'usb'
+  /** v11(64) */
+  | 'v11'
+  /** v35(45) */
+  | 'v35'
+  /** v36(65) */
+  | 'v36'
+  /** v37(120) */
+  | 'v37'
+  /** vdsl(97) */
+  | 'vdsl'
+  /** vdsl2(251) */
+  | 'vdsl2'
+  /** virtualIpAddress(112) */
+  | 'virtualIpAddress'
+  /** virtualTg(202) */
+  | 'virtualTg'
+  /** vmwareNicTeam(272) */
+  | 'vmwareNicTeam'
+  /** vmwareVirtualNic(258) */
+  | 'vmwareVirtualNic'
+  /** voiceDID(213) */
+  | 'voiceDID'
+  /** voiceEBS(245) */
+  | 'voiceEBS'
+  /** voiceEM(100) */
+  | 'voiceEM'
+  /** voiceEMFGD(211) */
+  | 'voiceEMFGD'
+  /** voiceEncap(103) */
+  | 'voiceEncap'
+  /** voiceFGDEANA(212) */
+  | 'voiceFGDEANA'
+  /** voiceFGDOS(235) */
+  | 'voiceFGDOS'
+  /** voiceFXO(101) */
+  | 'voiceFXO'
+  /** voiceFXS(102) */
+  | 'voiceFXS'
+  /** voiceOverAtm(152) */
+  | 'voiceOverAtm'
+  /** voiceOverCable(198) */
+  | 'voiceOverCable'
+  /** voiceOverFrameRelay(153) */
+  | 'voiceOverFrameRelay'
+  /** voiceOverIp(104) */
+  | 'voiceOverIp'
+  /** wwanPP(243) */
+  | 'wwanPP'
+  /** wwanPP2(244) */
+  | 'wwanPP2'
+  /** x25huntGroup(122) */
+  | 'x25huntGroup'
+  /** x25mlp(121) */
+  | 'x25mlp'
+  /** x25ple(40) */
+  | 'x25ple'
+  /** x86Laps(242) */
+  | 'x86Laps'
+  /** x213(93) */
+  | 'x213';
 
 /** A language of the craft terminal. */
 export type Language =
@@ -466,6 +1148,16 @@ export type NationalStandard =
   | 'ETSI'
   /** A code that this gateway does not know. */
   | 'UNRECOGNIZED';
+
+/** A new value for a scalar, or for one cell of a table. */
+export type ObjectValueInput = {
+  /** For a cell: each part of its row's index, written like a value. */
+  index?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** As the MIB spells it, such as `RFC1213-MIB::sysContact`. */
+  object: Scalars['String']['input'];
+  /** A number, a label as the MIB spells it, text or an address. Plain octets are hex, or `text:` and then text. Bits are labels joined by commas. */
+  value: Scalars['String']['input'];
+};
 
 /** What has come of an attempt to change a device. */
 export type Outcome =
@@ -661,6 +1353,249 @@ export type ResetPluginInput = {
   terminal: Scalars['Int']['input'];
 };
 
+/** The values of `egpNeighEventTrigger`. */
+export type Rfc1213Mib_EgpNeighEventTrigger =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** start(1) */
+  | 'start'
+  /** stop(2) */
+  | 'stop';
+
+/** The values of `egpNeighMode`. */
+export type Rfc1213Mib_EgpNeighMode =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** active(1) */
+  | 'active'
+  /** passive(2) */
+  | 'passive';
+
+/** The values of `egpNeighState`. */
+export type Rfc1213Mib_EgpNeighState =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** acquisition(2) */
+  | 'acquisition'
+  /** cease(5) */
+  | 'cease'
+  /** down(3) */
+  | 'down'
+  /** idle(1) */
+  | 'idle'
+  /** up(4) */
+  | 'up';
+
+/** The values of `ifAdminStatus`. */
+export type Rfc1213Mib_IfAdminStatus =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** down(2) */
+  | 'down'
+  /** testing(3) */
+  | 'testing'
+  /** up(1) */
+  | 'up';
+
+/** The values of `ifOperStatus`. */
+export type Rfc1213Mib_IfOperStatus =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** down(2) */
+  | 'down'
+  /** testing(3) */
+  | 'testing'
+  /** up(1) */
+  | 'up';
+
+/** The values of `ifType`. */
+export type Rfc1213Mib_IfType =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** basicISDN(20) */
+  | 'basicISDN'
+  /** ddn-x25(4) */
+  | 'ddn-x25'
+  /** ds1(18) */
+  | 'ds1'
+  /** ds3(30) */
+  | 'ds3'
+  /** e1(19) */
+  | 'e1'
+  /** eon(25) */
+  | 'eon'
+  /** ethernet-3Mbit(26) */
+  | 'ethernet-3Mbit'
+  /** ethernet-csmacd(6) */
+  | 'ethernet-csmacd'
+  /** fddi(15) */
+  | 'fddi'
+  /** frame-relay(32) */
+  | 'frame-relay'
+  /** hdh1822(3) */
+  | 'hdh1822'
+  /** hyperchannel(14) */
+  | 'hyperchannel'
+  /** iso88023-csmacd(7) */
+  | 'iso88023-csmacd'
+  /** iso88024-tokenBus(8) */
+  | 'iso88024-tokenBus'
+  /** iso88025-tokenRing(9) */
+  | 'iso88025-tokenRing'
+  /** iso88026-man(10) */
+  | 'iso88026-man'
+  /** lapb(16) */
+  | 'lapb'
+  /** nsip(27) */
+  | 'nsip'
+  /** other(1) */
+  | 'other'
+  /** ppp(23) */
+  | 'ppp'
+  /** primaryISDN(21) */
+  | 'primaryISDN'
+  /** propPointToPointSerial(22) */
+  | 'propPointToPointSerial'
+  /** proteon-10Mbit(12) */
+  | 'proteon-10Mbit'
+  /** proteon-80Mbit(13) */
+  | 'proteon-80Mbit'
+  /** regular1822(2) */
+  | 'regular1822'
+  /** rfc877-x25(5) */
+  | 'rfc877-x25'
+  /** sdlc(17) */
+  | 'sdlc'
+  /** sip(31) */
+  | 'sip'
+  /** slip(28) */
+  | 'slip'
+  /** softwareLoopback(24) */
+  | 'softwareLoopback'
+  /** starLan(11) */
+  | 'starLan'
+  /** ultra(29) */
+  | 'ultra';
+
+/** The values of `ipForwarding`. */
+export type Rfc1213Mib_IpForwarding =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** forwarding(1) */
+  | 'forwarding'
+  /** not-forwarding(2) */
+  | 'not-forwarding';
+
+/** The values of `ipNetToMediaType`. */
+export type Rfc1213Mib_IpNetToMediaType =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** dynamic(3) */
+  | 'dynamic'
+  /** invalid(2) */
+  | 'invalid'
+  /** other(1) */
+  | 'other'
+  /** static(4) */
+  | 'static';
+
+/** The values of `ipRouteProto`. */
+export type Rfc1213Mib_IpRouteProto =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** bbnSpfIgp(12) */
+  | 'bbnSpfIgp'
+  /** bgp(14) */
+  | 'bgp'
+  /** ciscoIgrp(11) */
+  | 'ciscoIgrp'
+  /** egp(5) */
+  | 'egp'
+  /** es-is(10) */
+  | 'es-is'
+  /** ggp(6) */
+  | 'ggp'
+  /** hello(7) */
+  | 'hello'
+  /** icmp(4) */
+  | 'icmp'
+  /** is-is(9) */
+  | 'is-is'
+  /** local(2) */
+  | 'local'
+  /** netmgmt(3) */
+  | 'netmgmt'
+  /** ospf(13) */
+  | 'ospf'
+  /** other(1) */
+  | 'other'
+  /** rip(8) */
+  | 'rip';
+
+/** The values of `ipRouteType`. */
+export type Rfc1213Mib_IpRouteType =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** direct(3) */
+  | 'direct'
+  /** indirect(4) */
+  | 'indirect'
+  /** invalid(2) */
+  | 'invalid'
+  /** other(1) */
+  | 'other';
+
+/** The values of `snmpEnableAuthenTraps`. */
+export type Rfc1213Mib_SnmpEnableAuthenTraps =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** disabled(2) */
+  | 'disabled'
+  /** enabled(1) */
+  | 'enabled';
+
+/** The values of `tcpConnState`. */
+export type Rfc1213Mib_TcpConnState =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** closeWait(8) */
+  | 'closeWait'
+  /** closed(1) */
+  | 'closed'
+  /** closing(10) */
+  | 'closing'
+  /** deleteTCB(12) */
+  | 'deleteTCB'
+  /** established(5) */
+  | 'established'
+  /** finWait1(6) */
+  | 'finWait1'
+  /** finWait2(7) */
+  | 'finWait2'
+  /** lastAck(9) */
+  | 'lastAck'
+  /** listen(2) */
+  | 'listen'
+  /** synReceived(4) */
+  | 'synReceived'
+  /** synSent(3) */
+  | 'synSent'
+  /** timeWait(11) */
+  | 'timeWait';
+
+/** The values of `tcpRtoAlgorithm`. */
+export type Rfc1213Mib_TcpRtoAlgorithm =
+  /** A number that the MIB has no name for. */
+  | 'not in the MIB'
+  /** constant(2) */
+  | 'constant'
+  /** other(1) */
+  | 'other'
+  /** rsre(3) */
+  | 'rsre'
+  /** vanj(4) */
+  | 'vanj';
+
 /** The input of `rollOverCircuit`. */
 export type RollOverCircuitInput = {
   /** Its end toward the subscriber. */
@@ -826,6 +1761,20 @@ export type SetGenericRecordInput = {
   specifier: Scalars['Int']['input'];
   /** Its name in the configuration. */
   system: Scalars['String']['input'];
+};
+
+/** The input of `setObjects`. */
+export type SetObjectsInput = {
+  /** Its name in the configuration. */
+  device: Scalars['String']['input'];
+  /** Make the checks, and send nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** New for each change, and the same for each retry of it. A retry sends nothing to the device. */
+  idempotencyKey: Scalars['String']['input'];
+  /** For the audit trail. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** What to set. */
+  values: Array<ObjectValueInput>;
 };
 
 /** The input of `setPluginProvisioning`. */
@@ -1203,7 +2152,13 @@ export type LiveAlarmsSubscription = { __typename?: 'Subscription', events:
     | { __typename: 'SpanRemoved', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'TerminalStatusChanged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'ThresholdCrossed', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'TrapReceived', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
    };
+
+export type InterfacesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type InterfacesQuery = { __typename?: 'Query', device?: { __typename?: 'Device', rfc1213Mib?: { __typename?: 'Rfc1213Mib', sysDescr?: string | null, sysUpTime?: number | null } | null, ifMib?: { __typename?: 'IfMib', ifTable?: { __typename?: 'IfMib_IfEntryConnection', totalCount: number, nodes: Array<{ __typename?: 'IfMib_IfEntry', ifIndex?: number | null, ifDescr?: string | null, ifOperStatus?: IfMib_IfOperStatus | null, ifPhysAddress?: string | null, ifInErrors?: number | null }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } | null, ifXEntry?: { __typename?: 'IfMib_IfXEntry', ifName?: string | null, ifHCInOctets?: string | null } | null } | null } | null };
 
 export const EndFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"End"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"SpanEnd"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminal"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"plugin"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"type"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]}}]} as unknown as DocumentNode<EndFragment, unknown>;
 export const OverviewDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Overview"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"systems"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"cpuVersion"}},{"kind":"Field","name":{"kind":"Name","value":"terminals"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"number"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"upstream"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<OverviewQuery, OverviewQueryVariables>;
@@ -1216,3 +2171,4 @@ export const OneLineDocument = {"kind":"Document","definitions":[{"kind":"Operat
 export const TerminalTrafficDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"TerminalTraffic"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"oak","block":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"terminals"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"traffic"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCalls"}},{"kind":"Field","name":{"kind":"Name","value":"blockedCalls"}},{"kind":"Field","name":{"kind":"Name","value":"usedChannels"}},{"kind":"Field","name":{"kind":"Name","value":"availableChannels"}}]}}]}}]}}]}}]} as unknown as DocumentNode<TerminalTrafficQuery, TerminalTrafficQueryVariables>;
 export const ProvisioningDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Provisioning"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"system"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},"defaultValue":{"kind":"StringValue","value":"elm","block":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"system"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"Variable","name":{"kind":"Name","value":"system"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"settings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"ringVoltage"}},{"kind":"Field","name":{"kind":"Name","value":"ringFrequencyHz"}},{"kind":"Field","name":{"kind":"Name","value":"acoMode"}}]}},{"kind":"Field","name":{"kind":"Name","value":"snmpSettings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"trapAddress"}},{"kind":"Field","name":{"kind":"Name","value":"trapTypes"}}]}},{"kind":"Field","name":{"kind":"Name","value":"provisioning"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"table"},"value":{"kind":"EnumValue","value":"CROSS_CONNECT"}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"5"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"index"}},{"kind":"Field","name":{"kind":"Name","value":"data"}}]}}]}}]}}]}}]} as unknown as DocumentNode<ProvisioningQuery, ProvisioningQueryVariables>;
 export const LiveAlarmsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"LiveAlarms"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"events"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"kinds"},"value":{"kind":"ListValue","values":[{"kind":"EnumValue","value":"ALARM_RAISED"},{"kind":"EnumValue","value":"ALARM_CLEARED"}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"__typename"}},{"kind":"Field","name":{"kind":"Name","value":"cursor"}},{"kind":"Field","name":{"kind":"Name","value":"at"}},{"kind":"Field","name":{"kind":"Name","value":"device"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"InlineFragment","typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"AlarmRaised"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"alarm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"severity"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}},{"kind":"Field","name":{"kind":"Name","value":"tl1"}}]}}]}},{"kind":"InlineFragment","typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"AlarmCleared"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"alarm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"label"}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<LiveAlarmsSubscription, LiveAlarmsSubscriptionVariables>;
+export const InterfacesDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Interfaces"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"device"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"switch-1","block":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"rfc1213Mib"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"sysDescr"}},{"kind":"Field","name":{"kind":"Name","value":"sysUpTime"}}]}},{"kind":"Field","name":{"kind":"Name","value":"ifMib"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"ifTable"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"5"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"ifIndex"}},{"kind":"Field","name":{"kind":"Name","value":"ifDescr"}},{"kind":"Field","name":{"kind":"Name","value":"ifOperStatus"}},{"kind":"Field","name":{"kind":"Name","value":"ifPhysAddress"}},{"kind":"Field","name":{"kind":"Name","value":"ifInErrors"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}}]}},{"kind":"Field","name":{"kind":"Name","value":"ifXEntry"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"ifIndex"},"value":{"kind":"IntValue","value":"2"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"ifName"}},{"kind":"Field","name":{"kind":"Name","value":"ifHCInOctets"}}]}}]}}]}}]}}]} as unknown as DocumentNode<InterfacesQuery, InterfacesQueryVariables>;

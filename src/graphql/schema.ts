@@ -33,7 +33,8 @@ import "./changes/terminals.ts";
 
 builder.mutationType({
   description: "Each change is sent to its device at most once, however often its mutation is repeated.",
-});import "./mib/set-objects.ts";
+});
+import "./mib/set-objects.ts";
 
 builder.queryType({ description: "No query ever changes a device." });
 

@@ -37,7 +37,10 @@ export const setObjects = defineChange<{ values: readonly AssignmentInput[] }>({
   secret: () => true,
   async plan(device, { values }) {
     const checked = values.map((input, at) => check(device, input, at));
-    const assignments = await device.read(addressing, await Promise.all(checked.map((one) => withSafeIndex(device, one))));
+    const assignments = await device.read(
+      addressing,
+      await Promise.all(checked.map((one) => withSafeIndex(device, one))),
+    );
     requireOnePdu(assignments);
     const isUmc1000 = assignments.some(({ object }) => isOfUmc1000(object));
     // A credential often reads back blank, or locks us out.

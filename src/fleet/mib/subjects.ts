@@ -1,7 +1,15 @@
 // How objects that a MIB describes are read. No sequence number proves them, so their copies only age.
 import type { Cell } from "../../mib/cell.ts";
 import type { MibObject, Named, Table } from "../../mib/model.ts";
-import { countRows, readInstances, readPage, readRow, type Instance, type PageRequest, type Row } from "../../mib/read.ts";
+import {
+  countRows,
+  readInstances,
+  readPage,
+  readRow,
+  type Instance,
+  type PageRequest,
+  type Row,
+} from "../../mib/read.ts";
 import { GatewayError, hasCode } from "../../errors.ts";
 import type { Subject } from "../cache/subject.ts";
 

@@ -29,7 +29,7 @@ export function schemaWith(modules: readonly Module[]): GraphQLSchema {
   const fieldNames = new Names(Object.keys(assertObjectType(fixed.getType("Device")).getFields()));
   const served = modules
     .filter(hasFields)
-    
+
     .map((module) => {
       const field = fieldNames.claim(camelCased(module.name));
       return { module, field, type: typeNames.claim(capitalized(field)) };

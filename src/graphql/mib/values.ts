@@ -79,7 +79,7 @@ function presentEnum(shop: Workshop, object: Valued, field: string, names: Names
   const unrecognized = { value: "not in the MIB", description: "A number that the MIB has no name for." };
   const type = shop.builder.enumType(shop.typeName(capitalized(name)), {
     description: `The values of \`${field}\`.`,
-    values: Object.fromEntries([...values, ["UNRECOGNIZED", unrecognized]]) as Record<string, typeof unrecognized>,
+    values: Object.fromEntries([...values, ["UNRECOGNIZED", unrecognized]]),
   }) as unknown as EnumRef<string>;
 
   const fields: Presentation["fields"] = new Map();

@@ -23,7 +23,11 @@ export function mib2Branches(system: System, name?: string): Branch[] {
     instance(sysDescr, () => text("AFC UMC1000 IPMI, release 9.0.2 (simulated)")),
     instance(sysObjectId, () => ({ type: "oid", value: UMC1000 })),
     instance(sysUpTime, () => ({ type: "timeTicks", value: system.time.uptime })),
-    writable(instance(sysContact, () => text(contact)), displayString(255), (name) => () => (contact = name)),
+    writable(
+      instance(sysContact, () => text(contact)),
+      displayString(255),
+      (name) => () => (contact = name),
+    ),
     instance(sysName, () => text(spelt(name ?? exchange(), system.firmware))),
     instance(sysLocation, () => text(exchange())),
     instance("1.3.6.1.2.1.1.7.0", () => integer.encode(72)),

@@ -30,12 +30,16 @@ test("a change is read back, and the next query shows it", async () => {
 
 test("a row is created in one PDU, and destroyed", async () => {
   const rig = await startPumps();
-  const row = async () => (await rig.read(`pumpMib { pumpEntry(ifIndex: 9, pumpName: "a") { pumpMode } }`)).pumpMib.pumpEntry;
+  const row = async () =>
+    (await rig.read(`pumpMib { pumpEntry(ifIndex: 9, pumpName: "a") { pumpMode } }`)).pumpMib.pumpEntry;
   const create = [pump("pumpMode", "half-speed"), pump("pumpStatus", "createAndGo")];
   expect((await set(rig, create)).operation.outcome).toBe("APPLIED");
   expect(setsOf(rig)).toEqual([[`${ACME}.2.1.2.9.97`, `${ACME}.2.1.4.9.97`]]);
   expect(await row()).toEqual({ pumpMode: "half_speed" });
-  expect((await set(rig, create)).operation).toMatchObject({ outcome: "FAILED", message: expect.stringContaining("inconsistentValue") });
+  expect((await set(rig, create)).operation).toMatchObject({
+    outcome: "FAILED",
+    message: expect.stringContaining("inconsistentValue"),
+  });
   expect((await set(rig, [pump("pumpStatus", "destroy")])).operation.outcome).toBe("APPLIED");
   expect(await row()).toBeNull();
 });
@@ -73,7 +77,9 @@ test("a value that the agent takes but does not show is only ACCEPTED", async ()
 });
 
 test("a write-only object is set and never read", async () => {
-  const rig = await startPlainRig({ mibs: [mibFile(moduleText(object("reset", "INTEGER", "acme 1", { access: "write-only" })))] });
+  const rig = await startPlainRig({
+    mibs: [mibFile(moduleText(object("reset", "INTEGER", "acme 1", { access: "write-only" })))],
+  });
   expect((await set(rig, [{ object: "reset", value: "1" }])).operation.outcome).toBe("APPLIED");
   expect(rig.agent.requests.filter(({ oids }) => oids.includes(`${ACME}.1.0`))).toMatchObject([{ type: "set" }]);
 });
@@ -89,7 +95,9 @@ test("an index of fixed size is spelt as the agent spells it", async () => {
 test("no credential is recorded, whether it is a value or an index", async () => {
   const stateDir = scratchFolder();
   const columns = { community: "DisplayString", rights: "RowStatus" };
-  const text = moduleText(`${table("access", 1, "INDEX { community }", columns)}\n${object("password", "DisplayString", "acme 2")}`);
+  const text = moduleText(
+    `${table("access", 1, "INDEX { community }", columns)}\n${object("password", "DisplayString", "acme 2")}`,
+  );
   const rig = await startPlainRig({ mibs: [mibFile(text)], stateDir });
   const { operation } = await set(rig, [
     { object: "password", value: "hunter2" },
@@ -108,25 +116,43 @@ test("no credential is recorded, whether it is a value or an index", async () =>
 describeWithReference("with the vendors' MIBs", () => {
   test("a FORE channel route is created with its status column", async () => {
     const rig = await startPlainRig({ mibs: [fore], device: { version: "1" } });
-    const route = (value) => [{ object: "Fore-Switch-MIB::chanrStatus", index: ["1", "0", "100", "2", "0", "200"], value }];
+    const route = (value) => [
+      { object: "Fore-Switch-MIB::chanrStatus", index: ["1", "0", "100", "2", "0", "200"], value },
+    ];
     const routes = async () =>
-      (await rig.read("foreSwitchMib { channelRouteTable { nodes { chanrOutputVCI chanrStatus } } }")).foreSwitchMib.channelRouteTable.nodes.filter(({ chanrOutputVCI }) => chanrOutputVCI === 200);
-    for (const [value, statuses] of [["createRequest", ["underCreation"]], ["valid", ["valid"]], ["invalid", []]]) {
+      (
+        await rig.read("foreSwitchMib { channelRouteTable { nodes { chanrOutputVCI chanrStatus } } }")
+      ).foreSwitchMib.channelRouteTable.nodes.filter(({ chanrOutputVCI }) => chanrOutputVCI === 200);
+    for (const [value, statuses] of [
+      ["createRequest", ["underCreation"]],
+      ["valid", ["valid"]],
+      ["invalid", []],
+    ]) {
       expect((await set(rig, route(value))).operation.outcome).toBe("APPLIED");
       expect((await routes()).map(({ chanrStatus }) => chanrStatus)).toEqual(statuses);
     }
   }, 30_000);
 
-  test.each(["umc1000", "snmp"])("a SET on a UMC1000 of kind %s is bracketed, and a dangerous one refused", async (kind) => {
-    const mibs = ["UMC1000-MIB", "AFC-OIDS"].map((name) => referencePath(`mibs/${name}.mib`));
-    const rig = await startWritableRig({ device: { kind, mibs } });
-    for (const name of ["umc1TriggerTrapAllSeqNumbers", "umc1CommandTransNbr", "umc1RestrictedAccess"]) {
-      expect((await set(rig, [{ object: name, value: "1" }], { device: "elm" })).userErrors).toMatchObject([{ code: "INVALID" }]);
-    }
-    expect(rig.agent.count).toBe(0);
-    const { operation } = await set(rig, [{ object: "umc1SystemSysProvSystemCcsThresh", value: "77" }], { device: "elm" });
-    expect(operation.outcome).toBe("APPLIED");
-    const sent = rig.simulator.changes.map(({ varbinds }) => varbinds.map(({ oid, value }) => `${oid.split("2067.1.1.2.")[1]}=${value.value}`));
-    expect(sent).toEqual([["1.6.0=1", "1.2.2.0=77", "1.6.0=2"]]);
-  }, 30_000);
+  test.each(["umc1000", "snmp"])(
+    "a SET on a UMC1000 of kind %s is bracketed, and a dangerous one refused",
+    async (kind) => {
+      const mibs = ["UMC1000-MIB", "AFC-OIDS"].map((name) => referencePath(`mibs/${name}.mib`));
+      const rig = await startWritableRig({ device: { kind, mibs } });
+      for (const name of ["umc1TriggerTrapAllSeqNumbers", "umc1CommandTransNbr", "umc1RestrictedAccess"]) {
+        expect((await set(rig, [{ object: name, value: "1" }], { device: "elm" })).userErrors).toMatchObject([
+          { code: "INVALID" },
+        ]);
+      }
+      expect(rig.agent.count).toBe(0);
+      const { operation } = await set(rig, [{ object: "umc1SystemSysProvSystemCcsThresh", value: "20" }], {
+        device: "elm",
+      });
+      expect(operation.outcome).toBe("APPLIED");
+      const sent = rig.simulator.changes.map(({ varbinds }) =>
+        varbinds.map(({ oid, value }) => `${oid.split("2067.1.1.2.")[1]}=${value.value}`),
+      );
+      expect(sent).toEqual([["1.6.0=1", "1.2.2.0=20", "1.6.0=2"]]);
+    },
+    30_000,
+  );
 });

@@ -36,13 +36,13 @@ describeWithSnmpd("Debian's snmpd", () => {
       const ifHCInOctets = version === "1" ? null : expect.stringMatching(/^\d+$/);
       expect(ifMib.ifXEntry).toEqual({ ifName: "lo", ifHCInOctets });
 
-    const set = async (object) => {
-      const input = { idempotencyKey: object, values: [{ object, value: "Night shift" }] };
-      return (await mutate(rig, "setObjects", input, { device: "dev" })).operation.outcome;
-    };
-    // Its configuration makes the location read-only.
-    expect([await set("sysContact"), await set("sysLocation")]).toEqual(["APPLIED", "FAILED"]);
-    expect(await runTool("snmpget", snmpd.port, ["1.3.6.1.2.1.1.4.0"], ["-Oqv"])).toEqual(['"Night shift"']);
+      const set = async (object) => {
+        const input = { idempotencyKey: object, values: [{ object, value: "Night shift" }] };
+        return (await mutate(rig, "setObjects", input, { device: "dev" })).operation.outcome;
+      };
+      // Its configuration makes the location read-only.
+      expect([await set("sysContact"), await set("sysLocation")]).toEqual(["APPLIED", "FAILED"]);
+      expect(await runTool("snmpget", snmpd.port, ["1.3.6.1.2.1.1.4.0"], ["-Oqv"])).toEqual(['"Night shift"']);
     },
     30_000,
   );

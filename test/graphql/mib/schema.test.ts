@@ -81,12 +81,12 @@ test("modules that are named like a field or a type get names of their own", () 
     moduleText(object("mode", "INTEGER { on(1) }", `acme ${at + 1}`), name),
   );
   const schema = schemaOf(modules.join(""));
-    expect(fieldsOf(schema, "Device")).toMatchObject({
-      aB: "AB",
-      system: "System",
-      system_2: "System_2",
-      terminal: "Terminal_2",
-    });
+  expect(fieldsOf(schema, "Device")).toMatchObject({
+    aB: "AB",
+    system: "System",
+    system_2: "System_2",
+    terminal: "Terminal_2",
+  });
   // The loader takes names that would be alike in camel case for editions of one module.
   const twice = schemaOf(modules[0] + modules[0].replace("A-B", "a_b"));
   expect(Object.keys(fieldsOf(twice, "Device")).filter((name) => /^ab/i.test(name))).toEqual(["aB"]);
