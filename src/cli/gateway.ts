@@ -7,6 +7,7 @@ import { schemaWith } from "../graphql/mib/schema.ts";
 import { startServer } from "../server/server.ts";
 import { EmbeddedStore } from "../store/embedded-store.ts";
 import { Journal } from "../store/journal/journal.ts";
+import type { Store } from "../store/store.ts";
 
 export interface GatewayOptions {
   log: Logger;
@@ -32,9 +33,7 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     for (const part of started.splice(0)) await part.close();
   };
   try {
-    const writable = config.devices.some((device) => device.writable);
-    const { stateDir: folder, retentionDays } = config;
-    const store = keep(new EmbeddedStore(await Journal.open({ folder, retentionDays, writable, clock, log }), clock));
+    const store = keep(await openStore(config, clock, log));
     const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
     const trapPort = config.traps && (await keep(fleet.traps).listen(config.traps));
     keep(fleet.watcher).start(config.traps !== undefined);
@@ -47,4 +46,15 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     await close();
     throw error;
   }
+}
+
+async function openStore(config: Config, clock: Clock, log: Logger): Promise<Store> {
+  const { redis, stateDir: folder, retentionDays } = config;
+  if (redis) {
+    // The client is slow to load, and only some need it.
+    const { RedisStore } = await import("../store/redis/redis-store.ts");
+    return RedisStore.open(redis, { retentionDays, clock, log });
+  }
+  const writable = config.devices.some((device) => device.writable);
+  return new EmbeddedStore(await Journal.open({ folder, retentionDays, writable, clock, log }), clock);
 }

@@ -4,6 +4,7 @@ import { authSchema } from "./auth.ts";
 import { cardTypesSchema } from "./card-types.ts";
 import { deviceSchema, host } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
+import { redisSchema } from "./redis.ts";
 import { complain, listOf, text, unique, whole } from "./values.ts";
 import { readYamlFile } from "./yaml-file.ts";
 
@@ -21,6 +22,7 @@ export const configSchema = z
   .strictObject({
     listen: z.strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) }).prefault({}),
     stateDir: text.default("./state").describe("Where the journal of changes is kept, when there is no Redis."),
+    redis: redisSchema.optional().describe("Lets several gateways serve the same devices."),
     traps: z
       .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
       .optional()
@@ -59,5 +61,8 @@ export function loadConfig(file: string, variables: NodeJS.ProcessEnv = process.
     mibs: device.mibs.map(beside),
     layout: device.layout && beside(device.layout),
   }));
+  for (const key of ["caFile", "certFile", "keyFile"] as const) {
+    if (config.redis?.[key]) config.redis[key] = beside(config.redis[key]);
+  }
   return { ...config, stateDir: beside(config.stateDir), devices };
 }

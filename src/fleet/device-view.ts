@@ -78,7 +78,8 @@ export class DeviceView implements Demand {
   }
 
   plan<K, V>(planner: Planner<K, V>, key: K): Promise<V> {
-    return this.loader(planner, (keys) => planner.plan(this, keys)).load(key);
+    // A planner chooses by what is in memory, which `peek` does not show until then.
+    return this.loader(planner, async (keys) => andThen(this.inform(), () => planner.plan(this, keys))).load(key);
   }
 
   /** Forgets what this inquiry has read, because it has since changed the device. */

@@ -3,7 +3,7 @@ import { loadLayout } from "../config/layout.ts";
 import type { Layout } from "../umc/layout.ts";
 import { Cache } from "./cache/cache.ts";
 import { Checker } from "./cache/check.ts";
-import { Copies } from "./cache/copies.ts";
+import { Copies, sourceOf } from "./cache/copies.ts";
 import { Line, type Surroundings } from "./line.ts";
 import { Queue } from "./queue.ts";
 import { usualSequences } from "./umc/subjects.ts";
@@ -31,6 +31,6 @@ export class Device {
       log.info("The agent has restarted");
       this.line.forgetFirmware();
     });
-    this.cache = new Cache(new Copies(this.name, checker, store, clock), this.line, clock);
+    this.cache = new Cache(new Copies(sourceOf(config), checker, store, clock), this.line, clock);
   }
 }

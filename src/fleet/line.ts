@@ -89,6 +89,6 @@ export class Line {
     });
     const timeoutSeconds = config.commandTimeoutSeconds;
     const agent = { link, timeoutSeconds, firmware, maxRows: around.limits.walkRows, log: around.log };
-    return around.store.withLock(config.name, "wire", () => job(agent));
+    return around.store.withLock(config.name, "wire", () => job(agent), turn.urgent);
   }
 }

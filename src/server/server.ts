@@ -9,6 +9,7 @@ import type { Fleet } from "../fleet/fleet.ts";
 import { Authenticator } from "./authenticator.ts";
 import { graphqlRoute, yogaFor, type Route } from "./graphql-route.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
+import { readinessRoute } from "./readiness.ts";
 import { refuse, sendJson } from "./reply.ts";
 import { serveWebSockets } from "./websocket.ts";
 
@@ -39,6 +40,7 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
     ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],
     ["/graphql", graphqlRoute(yoga, fleet, authenticator)],
     ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
+    ["/readyz", readinessRoute(fleet)],
   ]);
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {

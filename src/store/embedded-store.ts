@@ -1,8 +1,7 @@
-import { randomUUID } from "node:crypto";
 import type { Clock } from "../clock.ts";
 import { EmbeddedEventLog } from "./embedded-event-log.ts";
 import type { Journal } from "./journal/journal.ts";
-import { ANY_CHANGE, type LockName, type Marks, type Store } from "./store.ts";
+import { withMarks, type LockName, type Marks, type Store, type StoreStatus } from "./store.ts";
 
 const NO_MARKS: Marks = {};
 
@@ -16,6 +15,11 @@ export class EmbeddedStore implements Store {
     clock: Clock,
   ) {
     this.events = new EmbeddedEventLog(clock);
+  }
+
+  get status(): StoreStatus {
+    const available = this.operations.isReady;
+    return { kind: "journal", available, reason: available ? undefined : "The journal cannot be written" };
   }
 
   withLock<T>(_device: string, _lock: LockName, work: () => Promise<T>): Promise<T> {
@@ -35,9 +39,7 @@ export class EmbeddedStore implements Store {
   }
 
   mark(device: string, topics: readonly string[]): Promise<void> {
-    const token = randomUUID();
-    const replaced = Object.fromEntries([ANY_CHANGE, ...topics].map((topic) => [topic, token]));
-    this.deviceMarks.set(device, { ...this.marks(device), ...replaced });
+    this.deviceMarks.set(device, withMarks(this.marks(device), topics));
     return Promise.resolve();
   }
 

@@ -53,6 +53,8 @@ export interface OperationLog {
   get(id: string): Promise<Operation | undefined>;
   /** Newest first. */
   list(query: OperationQuery): Promise<Operation[]>;
+  /** Calls back, on one gateway, when the log itself has ended an operation that nobody was carrying out. */
+  onAbandoned?(listener: (operation: Operation) => void): void;
 }
 
 /** Whether nothing can change the outcome any more. */

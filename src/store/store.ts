@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { MaybePromise } from "../maybe-promise.ts";
 import type { EventLog } from "./event-log.ts";
 import type { OperationLog } from "./operation-log.ts";
@@ -14,21 +15,45 @@ export const ANY_CHANGE = "*";
 /** The topic that stands for all of them, for a change that may have touched anything. */
 export const EVERY_TOPIC = "**";
 
+/** These marks, with a new token for `ANY_CHANGE` and for each of the topics. */
+export function withMarks(marks: Marks, topics: readonly string[]): Marks {
+  const token = randomUUID();
+  return { ...marks, ...Object.fromEntries([ANY_CHANGE, ...topics].map((topic) => [topic, token])) };
+}
+
+/** Copies pass only between gateways that agree on both. */
+export interface CopySource {
+  device: string;
+  /** Stands for the form of the copies, and for where they were read. */
+  edition: string;
+}
+
+/** Fit for any caller to see. */
+export interface StoreStatus {
+  kind: "journal" | "redis";
+  /** Whether a change could be recorded, as far as is known. */
+  available: boolean;
+  reason?: string;
+}
+
 /** `wire` is held while talking to a device; `change` from a change's checks to its read-back. */
 export type LockName = "wire" | "change";
 
 /** What the gateways of one deployment share. */
 export interface Store {
+  readonly status: StoreStatus;
+
   /**
    * Runs `work` while no other gateway holds this lock. A lock can expire under its holder, so nothing that must be
-   * true may rest on it. When the store is down, the work runs without the lock.
+   * true may rest on it. When the store is down, the work runs without the lock. Those who wait take turns, the
+   * urgent first. One gateway asks for a lock only once at a time.
    */
-  withLock<T>(device: string, lock: LockName, work: () => Promise<T>): Promise<T>;
+  withLock<T>(device: string, lock: LockName, work: () => Promise<T>, urgent?: boolean): Promise<T>;
 
   /** The copies that any gateway has offered under these ids. Never fails: what cannot be had is undefined. */
-  getCopies(device: string, ids: readonly string[]): Promise<unknown[]>;
+  getCopies(source: CopySource, ids: readonly string[]): Promise<unknown[]>;
   /** Never fails. */
-  offerCopies(device: string, copies: ReadonlyMap<string, unknown>): Promise<void>;
+  offerCopies(source: CopySource, copies: ReadonlyMap<string, unknown>): Promise<void>;
 
   /** Never fails: when the store is down, these are the latest that this gateway saw. */
   marks(device: string): MaybePromise<Marks>;

@@ -1,9 +1,11 @@
+import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Clock } from "../../clock.ts";
+import type { DeviceConfig } from "../../config/device.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Link } from "../../snmp/link.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import { ANY_CHANGE, EVERY_TOPIC, type Marks, type Store } from "../../store/store.ts";
+import { ANY_CHANGE, EVERY_TOPIC, type CopySource, type Marks, type Store } from "../../store/store.ts";
 import type { Check, Checker } from "./check.ts";
 import { differenceOf, isWhole, proofFrom, type Proof } from "./proof.ts";
 import type { Subject } from "./subject.ts";
@@ -13,6 +15,15 @@ const MAX_ROWS = 250_000;
 /** How far another gateway's clock may be ahead of ours. What it read counts as that much older. */
 const SKEW_MS = 100;
 const CHECK_ID = "check";
+
+/** Raise it with any change to `Copy`, to `Check`, or to the value of any subject. */
+const COPY_FORMAT = 1;
+
+/** A device of the same name at another address is another device, and other card types ask other questions. */
+export function sourceOf({ name, kind, host, port, v3, cardTypes }: DeviceConfig): CopySource {
+  const where = JSON.stringify([kind, host.toLowerCase(), port, v3?.context, cardTypes]);
+  return { device: name, edition: `${COPY_FORMAT}:${createHash("sha256").update(where).digest("hex").slice(0, 12)}` };
+}
 
 export interface Copy<V> {
   value: V;
@@ -35,7 +46,7 @@ export class Copies {
   });
 
   constructor(
-    private readonly device: string,
+    private readonly source: CopySource,
     private readonly checker: Checker,
     private readonly store: Store,
     private readonly clock: Clock,
@@ -47,7 +58,7 @@ export class Copies {
 
   /** Learns of the changes that have been made through any gateway. */
   catchUpOnChanges(): MaybePromise<void> {
-    return andThen(this.store.marks(this.device), (marks) => void (this.marks = marks));
+    return andThen(this.store.marks(this.source.device), (marks) => void (this.marks = marks));
   }
 
   /** The copy, however old, unless a change has dropped it. */
@@ -87,14 +98,14 @@ export class Copies {
     if (subject.secret || copies.size === 0) return;
     const byId = new Map([...copies].map(([key, copy]) => [subject.id(key), copy]));
     for (const [id, copy] of byId) this.memory.set(id, copy);
-    await this.store.offerCopies(this.device, byId);
+    await this.store.offerCopies(this.source, byId);
   }
 
   /** Takes the copies that other gateways have, where they are newer than ours. */
   async adopt<K, V>(subject: Subject<K, V>, keys: readonly K[]): Promise<void> {
     if (subject.secret) return;
     const ids = keys.map((key) => subject.id(key));
-    const offered = (await this.store.getCopies(this.device, ids)) as (Copy<V> | undefined)[];
+    const offered = (await this.store.getCopies(this.source, ids)) as (Copy<V> | undefined)[];
     keys.forEach((key, at) => {
       const theirs = offered[at];
       if (!theirs || theirs.checkedAt <= (this.kept(subject, key)?.checkedAt ?? -Infinity)) return;
@@ -106,7 +117,7 @@ export class Copies {
   async check(link: Link, oids: readonly Oid[], notBefore: number): Promise<Check> {
     const held = (): Check | undefined => this.checker.held(oids, notBefore, this.marks[ANY_CHANGE]);
     if (!held()) {
-      const [theirs] = (await this.store.getCopies(this.device, [CHECK_ID])) as (Check | undefined)[];
+      const [theirs] = (await this.store.getCopies(this.source, [CHECK_ID])) as (Check | undefined)[];
       if (theirs) this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
     }
     return held() ?? this.checkNow(link, oids);
@@ -114,7 +125,7 @@ export class Copies {
 
   async checkNow(link: Link, oids: readonly Oid[]): Promise<Check> {
     const check = await this.checker.ask(link, oids, this.marks[ANY_CHANGE]);
-    await this.store.offerCopies(this.device, new Map([[CHECK_ID, check]]));
+    await this.store.offerCopies(this.source, new Map([[CHECK_ID, check]]));
     return check;
   }
 

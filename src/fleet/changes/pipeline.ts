@@ -41,6 +41,10 @@ export class Pipeline {
     this.confirmer = new Confirmer(fleet, this.recorder, this.stop.signal);
   }
 
+  get isClosed(): boolean {
+    return this.stop.signal.aborted;
+  }
+
   /** The operation, new or recorded earlier, or the reason why nothing was sent. */
   async submit<I extends object>(
     asker: Inquiry,

@@ -13,7 +13,9 @@ export class Recorder {
   constructor(
     private readonly around: Surroundings,
     private readonly stopping: AbortSignal,
-  ) {}
+  ) {
+    around.store.operations.onAbandoned?.((operation) => this.tell(operation));
+  }
 
   /** Drops the copies that the change touched, then stores its outcome. If that fails, it goes on in the background. */
   async finish(operation: Operation, drops: readonly string[] = []): Promise<Operation> {
@@ -23,6 +25,10 @@ export class Recorder {
     const stored = await this.tryToStore(finished, drops);
     if (!stored) void this.keepTrying(finished, drops);
     return stored ?? finished;
+  }
+
+  private tell(operation: Operation): void {
+    for (const listener of this.listeners) listener(operation);
   }
 
   private async keepTrying(operation: Operation, drops: readonly string[]): Promise<void> {
@@ -35,7 +41,7 @@ export class Recorder {
     try {
       await store.mark(operation.device, drops);
       const stored = await store.operations.update(operation);
-      if (stored === operation) for (const listener of this.listeners) listener(stored);
+      if (stored === operation) this.tell(stored);
       return stored;
     } catch (error) {
       if (!hasCode(error, "STORE_UNAVAILABLE")) log.error({ err: error }, "An outcome could not be stored");

@@ -1,0 +1,88 @@
+import { abandoned } from "../../src/store/operation-log.ts";
+import { ANY_CHANGE } from "../../src/store/store.ts";
+
+export const intent = (id, more = {}) => ({
+  format: 1,
+  id,
+  position: 0,
+  callerId: "token:noc",
+  actor: "Zoë",
+  key: `key of ${id}`,
+  fingerprint: "f1",
+  kind: "resetPlugin",
+  device: "elm",
+  outcome: "RUNNING",
+  requestedAt: Date.now(),
+  request: [{ oid: "1.3.6" }],
+  response: [],
+  ...more,
+});
+
+/** What every Store does. `open()` gives a new, empty one as `{ store, other }`: `other` is a second gateway's way to it. */
+export function storeContract(open) {
+  let store, other;
+  beforeEach(async () => ({ store, other } = await open()));
+
+  test("says that it is available", () => expect(store.status.available).toBe(true));
+
+  test("a lock gives back what the work gives or throws, and is then free", async () => {
+    expect(await store.withLock("elm", "wire", async () => 7)).toBe(7);
+    await expect(other.withLock("elm", "wire", () => Promise.reject(new Error("lost")))).rejects.toThrow("lost");
+    expect(await store.withLock("elm", "wire", async () => 8)).toBe(8);
+  });
+
+  test("a lock holds up neither the device's other lock nor another device", async () => {
+    const inner = () => other.withLock("oak", "change", () => other.withLock("elm", "wire", async () => "done"));
+    expect(await store.withLock("elm", "change", inner)).toBe("done");
+  });
+
+  test("a mark replaces its topics and ANY_CHANGE for every gateway, and nothing else", async () => {
+    await store.mark("elm", ["plugins", "shelves"]);
+    const [before, oak] = [await other.marks("elm"), await other.marks("oak")];
+    expect(await other.marks("elm")).toBe(before);
+    await store.mark("elm", ["plugins"]);
+    const after = await other.marks("elm");
+    expect(
+      Object.keys(after)
+        .filter((topic) => after[topic] !== before[topic])
+        .sort(),
+    ).toEqual([ANY_CHANGE, "plugins"]);
+    expect(await store.marks("elm")).toEqual(after);
+    expect(await other.marks("oak")).toBe(oak);
+  });
+
+  test("of all who begin one operation, one is told that it is new", async () => {
+    const tries = await Promise.all(
+      Array.from({ length: 20 }, (_, n) => (n % 2 ? store : other).operations.begin(intent("a", { reason: `${n}` }))),
+    );
+    const winners = tries.filter(({ isNew }) => isNew);
+    expect(winners).toHaveLength(1);
+    for (const { operation } of tries) expect(operation).toEqual(winners[0].operation);
+    expect(await other.operations.get("a")).toEqual(winners[0].operation);
+    expect(await other.operations.get("b")).toBeUndefined();
+  });
+
+  test.each(["APPLIED", "FAILED"])("an outcome can be bettered until it is %s", async (outcome) => {
+    const { operation } = await store.operations.begin(intent("a"));
+    const [unknown, settled] = [abandoned(operation, 1), { ...operation, outcome, response: ["00ff"] }];
+    expect(await other.operations.update(unknown)).toBe(unknown);
+    expect(await store.operations.update(settled)).toBe(settled);
+    expect(await other.operations.update(unknown)).toEqual(settled);
+    expect(await other.operations.begin(intent("a"))).toEqual({ operation: settled, isNew: false });
+    expect(await other.operations.list({ limit: 10 })).toEqual([settled]);
+  });
+
+  test("lists operations newest first, by page and by device", async () => {
+    for (const [n, device] of ["elm", "oak", "ash", "elm", "oak", "elm"].entries()) {
+      await (n % 2 ? store : other).operations.begin(intent(`${n}`, { device }));
+    }
+    const ids = async (query) => (await store.operations.list(query)).map(({ id }) => id).join("");
+    const before = (await store.operations.get("3")).position;
+    expect(await ids({ limit: 10 })).toBe("543210");
+    expect(await ids({ limit: 2, before })).toBe("21");
+    expect(await ids({ limit: 3, devices: new Set(["ash", "elm"]) })).toBe("532");
+    expect(await ids({ limit: 3, devices: new Set(["ash", "elm"]), before })).toBe("20");
+    expect(await ids({ limit: 3, devices: new Set() })).toBe("");
+    expect(await ids({ limit: 3, before: 0 })).toBe("");
+  });
+}
