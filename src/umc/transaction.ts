@@ -8,7 +8,7 @@ import { badData, decode, type ByteOrder } from "./codec.ts";
 import { commandOid, responseData, transactionNumber, type Command, type Effect } from "./command.ts";
 import { splitFragment } from "./fragment.ts";
 
-const DEFAULT_TIMEOUT_SECONDS = 10;
+export const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Far more than any table needs. It ends an agent that never would. */
 const MAX_FRAGMENTS = 20_000;
 
@@ -83,7 +83,12 @@ async function* transaction<A>(
   for (let count = 0; count < MAX_FRAGMENTS; count++) {
     const sending = { change: change && count === 0, extraWaitMs };
     const reply = await link.exchange({ type: "getNext", oids: [previous] }, sending);
-    if (statusOf(reply) === "noSuchName") return;
+    const status = statusOf(reply);
+    if (status === "noSuchName") return;
+    // The command may have run at the GET, so this is no refusal.
+    if (change && reply.status !== 0 && !(command.failsByGenErr && status === "genErr")) {
+      throw new GatewayError("DEVICE_ERROR", `The agent took the command, and then answered ${status}`);
+    }
     const [row] = reply.varbinds;
     if (reply.status !== 0 || !row) throw refusal(reply);
     if (row.value.type === "endOfMibView") return;

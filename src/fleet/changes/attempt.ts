@@ -1,9 +1,15 @@
 // Sends one planned change, and works out what came of it.
+import type { Clock } from "../../clock.ts";
 import { GatewayError, messageOf } from "../../errors.ts";
 import type { Agent } from "../../umc/agent.ts";
+import { DEFAULT_TIMEOUT_SECONDS } from "../../umc/transaction.ts";
 import type { DeviceView } from "../device-view.ts";
 import type { Plan, Verdict } from "./change.ts";
 import { isMet } from "./expectation.ts";
+
+/** An error that takes this share of the agent's own time-out may be that time-out, since its timer is not ours. */
+const NEARLY = 0.8;
+const MAY_HAVE_HAPPENED = "The change may have happened, and is not sent again";
 
 /** Whether the device shows the change now. Undefined where there is no way to look. */
 export async function shows(system: DeviceView, { readBack, awaits }: Plan): Promise<boolean | undefined> {
@@ -11,14 +17,18 @@ export async function shows(system: DeviceView, { readBack, awaits }: Plan): Pro
 }
 
 /** Never throws: once the intent is recorded, every way out is an outcome. */
-export async function send(agent: Agent, plan: Plan, wentOut: () => boolean): Promise<Verdict> {
+export async function send(agent: Agent, plan: Plan, clock: Clock, wentOut: () => boolean): Promise<Verdict> {
+  const givesUpAt = clock.now() + (agent.timeoutSeconds || DEFAULT_TIMEOUT_SECONDS) * 1000 * NEARLY;
   try {
-    return await plan.request.send(agent);
+    const verdict = await plan.request.send(agent);
+    if (verdict.outcome !== "FAILED" || verdict.response || clock.now() < givesUpAt) return verdict;
+    // An agent that has stopped waiting for a card has not stopped the card.
+    return { outcome: "UNKNOWN", message: `${verdict.message}, perhaps at its own time-out. ${MAY_HAVE_HAPPENED}` };
   } catch (error) {
     if (!(error instanceof GatewayError)) agent.log.error({ err: error }, "Unexpected error");
     const reason = error instanceof GatewayError ? messageOf(error) : "Unexpected error";
     if (!wentOut()) return { outcome: "FAILED", message: `Nothing was sent. ${reason}` };
-    return { outcome: "UNKNOWN", message: `${reason}. The change may have happened, and is not sent again` };
+    return { outcome: "UNKNOWN", message: `${reason}. ${MAY_HAVE_HAPPENED}` };
   }
 }
 

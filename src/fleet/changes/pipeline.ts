@@ -169,7 +169,10 @@ export class Pipeline {
         await store.mark(device.name, plan.drops ?? []);
         const target = plan.awaits && targetOf(plan.awaits);
         const begun = await store.operations.begin({ ...intent, request: plan.request.varbinds, awaits, target });
-        return { ...begun, verdict: begun.isNew ? await send(agent, plan, () => wentOut) : undefined };
+        return {
+          ...begun,
+          verdict: begun.isNew ? await send(agent, plan, this.fleet.around.clock, () => wentOut) : undefined,
+        };
       },
       { urgent: true, beforeSend },
     );

@@ -56,7 +56,14 @@ export const getDatabaseDumpPort = defineCommand({
 /** The reply of the commands that answer 1 when they have succeeded. */
 export const resultByte = struct({ result: u8 });
 
-export const clearCache = defineCommand({ id: 6, effect: "change", argument: header, records: 1, record: resultByte });
+export const clearCache = defineCommand({
+  id: 6,
+  effect: "change",
+  argument: header,
+  records: 1,
+  record: resultByte,
+  failsByGenErr: true,
+});
 
 export const rebootAgent = defineCommand({ id: 7, effect: "change", argument: header, record: rawBytes });
 
@@ -66,6 +73,7 @@ export const activateAco = defineCommand({
   argument: { type: oneOf({ STANDARD: 1, EXTENDED: 2 }), timeout },
   records: 1,
   record: resultByte,
+  failsByGenErr: true,
 });
 
 /** Nothing says what a given message does, so every one counts as a change. */

@@ -1,0 +1,49 @@
+// What the gateway may conclude from a reply or a read-back, and what it may not.
+import { mutate, mutations, startWritableRig } from "./mutations.ts";
+
+const isCommand = (id, { type, oids }) => type === "get" && oids[0].includes(`.5.1.1.3.${id}.`);
+const outcomeOf = async (...args) => (await mutate(...args)).operation.outcome;
+
+/** Gives each request that opens this command the fault that `act` returns. */
+function atCommand(rig, id, act) {
+  rig.agent.fault = (request) => (isCommand(id, request) ? act() : undefined);
+}
+
+describe("an error from the agent", () => {
+  function failAfterGet(rig, id) {
+    rig.agent.fault = () => (isCommand(id, rig.agent.requests.at(-2) ?? {}) ? "genErr" : undefined);
+  }
+
+  test("is FAILED where it refuses the command's GET at once", async () => {
+    const rig = await startWritableRig();
+    atCommand(rig, 21, () => "genErr");
+    expect([await outcomeOf(rig, "activateSoftware"), rig.simulator.changes]).toEqual(["FAILED", []]);
+  });
+
+  test("is UNKNOWN once the GET has been taken, and the card's return still confirms the change", async () => {
+    const rig = await startWritableRig();
+    rig.system.upgradeMs = 5000;
+    failAfterGet(rig, 21);
+    expect((await mutate(rig, "activateSoftware")).operation).toMatchObject({
+      outcome: "UNKNOWN",
+      message: expect.stringContaining("genErr"),
+    });
+    rig.clock.advance(5000);
+    expect([await outcomeOf(rig, "activateSoftware"), rig.simulator.changes.length]).toEqual(["APPLIED", 1]);
+  });
+
+  test("is FAILED after the GET too, where the MIB gives genErr as the command's way to fail", async () => {
+    const rig = await startWritableRig({ simulator: { firmware: { runsAt: "firstGetNext" } } });
+    failAfterGet(rig, 8);
+    expect([await outcomeOf(rig, "activateAco"), rig.simulator.changes]).toEqual(["FAILED", []]);
+  });
+
+  test.each([
+    ["activateSoftware", (request) => isCommand(21, request)],
+    ["updateTerminal", ({ type }) => type === "set"],
+  ])("to %s is UNKNOWN when it comes as the agent's own time-out runs out", async (kind, isChange) => {
+    const rig = await startWritableRig();
+    rig.agent.fault = (request) => (isChange(request) ? (rig.clock.advance(1000), "genErr") : undefined);
+    expect(await outcomeOf(rig, kind)).toBe("UNKNOWN");
+  });
+});
