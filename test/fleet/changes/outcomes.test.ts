@@ -47,3 +47,25 @@ describe("an error from the agent", () => {
     expect(await outcomeOf(rig, kind)).toBe("UNKNOWN");
   });
 });
+
+describe("a clock that is a few seconds slow", () => {
+  async function slow() {
+    const rig = await startWritableRig();
+    rig.system.setClock(rig.clock.now() - 8000);
+    return rig;
+  }
+
+  test("is not taken for set because it ran on while a lost SET was awaited", async () => {
+    const rig = await slow();
+    rig.agent.fault = ({ type }) => (type === "set" ? "loseRequest" : undefined);
+    rig.agent.onSilence = () => rig.clock.advance(13_000);
+    expect([await outcomeOf(rig, "setClock", {}), rig.simulator.changes]).toEqual(["UNKNOWN", []]);
+  });
+
+  test("shows a SET whose reply was lost", async () => {
+    const rig = await slow();
+    rig.agent.fault = ({ type }) => (type === "set" ? "loseReply" : undefined);
+    rig.agent.onSilence = () => rig.clock.advance(13_000);
+    expect(await outcomeOf(rig, "setClock", {})).toBe("APPLIED");
+  });
+});

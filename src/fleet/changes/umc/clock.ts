@@ -9,6 +9,7 @@ import { invalid } from "./preconditions.ts";
 
 /** The clock counts whole seconds, and the SET takes a moment. */
 const TOLERANCE_MS = 2000;
+const TICK_MS = 1000;
 
 export const setClock = defineChange<{ time?: number | null }>({
   kind: "setClock",
@@ -19,14 +20,19 @@ export const setClock = defineChange<{ time?: number | null }>({
     if (input.time != null && instantOf(wallClockAt(input.time, timeZone), timeZone) === null) {
       throw invalid("time", `must be from ${assumptions.epochYear} to 2127`);
     }
+    const askedAt = clock.now();
+    const old = await readUnkept(system, { object: systemClock });
     // Nothing says what the zone octet means, so it stays as it is.
-    const zone = (await readUnkept(system, { object: systemClock }))?.zone ?? 0;
+    const zone = old?.zone ?? 0;
     const plannedAt = clock.now();
     const time = input.time ?? plannedAt;
     const shown = wallClockAt(time, timeZone);
     const weekday = new Date(Date.UTC(shown.year, shown.month - 1, shown.day)).getUTCDay() || assumptions.sunday;
+    const aheadBy = (found: WallClock | null): number => ((found && instantOf(found, timeZone, time)) ?? NaN) - time;
     const shownBy = (found: WallClock | null): boolean => {
-      const ahead = ((found && instantOf(found, timeZone, time)) ?? NaN) - time;
+      const ahead = aheadBy(found);
+      // A slow clock reaches the time by itself while a lost SET is awaited.
+      if (aheadBy(old) < -TOLERANCE_MS && ahead - aheadBy(old) < clock.now() - askedAt + TICK_MS) return false;
       return ahead >= -TOLERANCE_MS && ahead <= clock.now() - plannedAt + TOLERANCE_MS;
     };
     const plan = planSet([{ object: systemClock, value: { ...shown, zone, milliseconds: 0, weekday }, shownBy }]);
