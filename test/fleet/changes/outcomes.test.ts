@@ -69,3 +69,18 @@ describe("a clock that is a few seconds slow", () => {
     expect(await outcomeOf(rig, "setClock", {})).toBe("APPLIED");
   });
 });
+
+test.each([
+  ["loseRequest", "UNKNOWN"],
+  ["genErr", "FAILED"],
+])("a card that fails by itself is not taken for a reset that met %s", async (fault, outcome) => {
+  const rig = await startWritableRig();
+  atCommand(rig, 21, () => (rig.system.setPluginStatus(mutations.resetPlugin.input, "FAILED"), fault));
+  expect([await outcomeOf(rig, "resetPlugin"), rig.simulator.changes]).toEqual([outcome, []]);
+});
+
+test("a reset that the agent took is APPLIED while the card is away", async () => {
+  const rig = await startWritableRig();
+  rig.system.upgradeMs = 5000;
+  expect(await outcomeOf(rig, "resetPlugin")).toBe("APPLIED");
+});

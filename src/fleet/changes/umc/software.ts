@@ -44,10 +44,19 @@ export const resetPlugin = defineChange<SlotPlace>({
   async plan(system, place) {
     const plugin = await requirePlugin(system, place);
     const before = await requireSteady(plugin);
+    const request = commandRequest(system, softwareActivation, { ...place, action: "reset" });
+    let taken = false;
     return {
-      request: commandRequest(system, softwareActivation, { ...place, action: "reset" }),
-      // A reset leaves no trace, so it shows only while the card is away.
-      readBack: async () => (await pluginStatusOf(plugin)) !== before,
+      request: {
+        ...request,
+        async send(agent) {
+          const verdict = await request.send(agent);
+          taken = verdict.outcome === "ACCEPTED";
+          return verdict;
+        },
+      },
+      // A reset shows only while the card is away. The sick cards that get one also come and go by themselves.
+      readBack: async () => taken && (await pluginStatusOf(plugin)) !== before,
     };
   },
 });
