@@ -3,14 +3,14 @@ import { GatewayError } from "../../errors.ts";
 import { isSettled, type Operation } from "../../store/operation-log.ts";
 import type { Fleet } from "../fleet.ts";
 import { Inquiry } from "../inquiry.ts";
-import { isMet, targetOf, type Expectation } from "./expectation.ts";
+import { isMet, mayCause, targetOf, type Expectation } from "./expectation.ts";
 import type { Recorder } from "./recorder.ts";
 
 /** After this long, what a device shows may be anybody's doing. */
 const PATIENCE_MS = 15 * 60_000;
 const EAGER_MS = 1000;
 const IDLE_MS = 10_000;
-/** How many later operations are searched for one with the same target. */
+/** How many later operations are searched for one that could have caused what is seen. */
 const LOOK_BACK = 1000;
 
 /** Watches for what a slow change awaits, and makes it `APPLIED` when the device shows it. */
@@ -66,8 +66,10 @@ export class Confirmer {
   /** Whether a later change could be what the device shows. */
   private async isOvertaken({ device, position, awaits }: Operation): Promise<boolean> {
     const recent = await this.fleet.around.store.operations.list({ devices: new Set([device]), limit: LOOK_BACK });
-    const target = targetOf(awaits as Expectation);
-    return recent.some((later) => later.position > position && later.target === target && later.outcome !== "FAILED");
+    const expected = awaits as Expectation;
+    return recent
+      .filter((later) => later.position > position && later.outcome !== "FAILED")
+      .some(({ target, kind }) => target === targetOf(expected) || mayCause(kind, expected));
   }
 
   private giveUp(operation: Operation): Promise<Operation> {

@@ -47,6 +47,14 @@ export async function isMet(system: DeviceView, expected: Expectation): Promise<
   }
 }
 
+/** Whether a change of this kind, whatever its target, could bring about what is expected. */
+export function mayCause(kind: string, { type }: Expectation): boolean {
+  if (kind === "sendInternalMessage") return type !== "loopTest";
+  // A card that goes away hands over to its standby, and it may be the agent's own.
+  const takesCardsAway = ["activateSoftware", "resetPlugin", "deleteEquipment", "renumberTerminal"].includes(kind);
+  return takesCardsAway && (type === "active" || type === "restart");
+}
+
 /** Two changes with the same target could each be taken for the other's confirmation. */
 export function targetOf(expected: Expectation): string {
   if (expected.type === "restart") return "agent";

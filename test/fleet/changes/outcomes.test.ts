@@ -84,3 +84,20 @@ test("a reset that the agent took is APPLIED while the card is away", async () =
   rig.system.upgradeMs = 5000;
   expect(await outcomeOf(rig, "resetPlugin")).toBe("APPLIED");
 });
+
+test.each([
+  ["switchProtection", 22, { terminal: 2, shelf: 1, slot: 1 }, failOver],
+  ["rebootAgent", 7, { terminal: 1, shelf: 1, slot: 3 }, ({ simulator }) => simulator.restart()],
+])("a lost %s is not credited with what a later reset did", async (kind, id, card, followReset) => {
+  const rig = await startWritableRig();
+  atCommand(rig, id, () => "loseRequest");
+  expect(await outcomeOf(rig, kind)).toBe("UNKNOWN");
+  await mutate(rig, "resetPlugin", { ...card, idempotencyKey: "k2" });
+  followReset(rig);
+  expect([await outcomeOf(rig, kind), rig.simulator.changes.length]).toEqual(["UNKNOWN", 1]);
+});
+
+function failOver({ system }) {
+  system.setPluginStatus({ terminal: 2, shelf: 1, slot: 1 }, "STANDBY");
+  system.setPluginStatus({ terminal: 2, shelf: 1, slot: 2 }, "ACTIVE");
+}
