@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { mutate, startWritableRig } from "../fleet/changes/mutations.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
@@ -107,11 +107,16 @@ test("a folder that cannot be written refuses changes before anything is sent, s
   expect((await change(rig, "a")).operation.outcome).toBe("APPLIED");
 });
 
-test("a journal that somebody deletes refuses changes", async () => {
+test.each([
+  ["deletes", (file) => rmSync(file)],
+  ["moves away", (file) => (renameSync(file, `${file}.1`), writeFileSync(file, ""))],
+  ["empties", (file) => writeFileSync(file, "")],
+])("a journal that somebody %s refuses changes", async (_, spoil) => {
   const rig = await journalRig();
-  rmSync(rig.file);
-  expect(codesOf(await change(rig, "a"))).toEqual(["STORE_UNAVAILABLE"]);
-  expect(rig.simulator.transactions).toEqual([]);
+  await change(rig, "a");
+  spoil(rig.file);
+  expect(codesOf(await change(rig, "b"))).toEqual(["STORE_UNAVAILABLE"]);
+  expect(rig.simulator.transactions).toHaveLength(1);
 });
 
 describe("in a process of its own", () => {

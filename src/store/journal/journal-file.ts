@@ -1,5 +1,5 @@
 // One line of JSON for each state of an operation. The last line with an id is its present state.
-import { open, readFile, rename, rm, type FileHandle } from "node:fs/promises";
+import { open, readFile, rename, rm, stat, type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
 import { SetupError } from "../../errors.ts";
 import { OPERATION_FORMAT, type Operation } from "../operation-log.ts";
@@ -70,8 +70,9 @@ export class JournalFile {
 
   /** Resolves once the line is on the disk. */
   async append(operation: Operation): Promise<void> {
-    // Lines written to a file that somebody has deleted would be gone at the next start.
-    if ((await this.handle.stat()).nlink === 0) throw new Error("the journal has been deleted or replaced");
+    // The next start reads whatever has the journal's name, and would not find the keys.
+    const [held, named] = await Promise.all([this.handle.stat(), stat(this.path)]);
+    if (held.ino !== named.ino || held.size < this.length) throw new Error("the journal has been replaced or cut");
     const line = `${this.torn ? await this.mend() : ""}${lineOf(operation)}`;
     this.torn = true;
     try {
