@@ -1,8 +1,10 @@
 import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
+import { jest } from "@jest/globals";
 import { mutate, startWritableRig } from "../fleet/changes/mutations.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
-import { clientOf, codesOf, scratchFolder, startTestGateway } from "../support/rig.ts";
+import { afterTest, clientOf, codesOf, scratchFolder, startTestGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 
 const DAY_MS = 86_400_000;
@@ -117,6 +119,20 @@ test.each([
   spoil(rig.file);
   expect(codesOf(await change(rig, "b"))).toEqual(["STORE_UNAVAILABLE"]);
   expect(rig.simulator.transactions).toHaveLength(1);
+});
+
+test("nothing is sent on the strength of a pruned journal whose new name is not yet on the disk", async () => {
+  const rig = await journalRig();
+  await change(rig, "a");
+  rig.clock.advance(DAY_MS);
+  // Only folders are synced whole. No real disk can be made to fail at just this step.
+  const handle = await open(rig.file);
+  await handle.close();
+  const sync = jest.spyOn(Object.getPrototypeOf(handle), "sync").mockRejectedValue(new Error("EIO"));
+  afterTest(() => sync.mockRestore());
+  expect([codesOf(await change(rig, "b")), rig.simulator.changes.length]).toEqual([["STORE_UNAVAILABLE"], 1]);
+  sync.mockRestore();
+  expect((await change(rig, "b")).operation.outcome).toBe("APPLIED");
 });
 
 describe("in a process of its own", () => {

@@ -55,6 +55,8 @@ const lineOf = (operation: Operation): string => `${JSON.stringify(operation)}\n
 export class JournalFile {
   /** Whether a write has failed, and may have left part of a line. */
   private torn = true;
+  /** Whether the folder has been synced since the file got its name. */
+  private anchored = false;
 
   private constructor(
     private readonly path: string,
@@ -63,9 +65,7 @@ export class JournalFile {
   ) {}
 
   static async open(path: string, length: number): Promise<JournalFile> {
-    const file = new JournalFile(path, await open(path, "a+", 0o600), length);
-    await syncFolder(path);
-    return file;
+    return new JournalFile(path, await open(path, "a+", 0o600), length);
   }
 
   /** Resolves once the line is on the disk. */
@@ -73,6 +73,8 @@ export class JournalFile {
     // The next start reads whatever has the journal's name, and would not find the keys.
     const [held, named] = await Promise.all([this.handle.stat(), stat(this.path)]);
     if (held.ino !== named.ino || held.size < this.length) throw new Error("the journal has been replaced or cut");
+    if (!this.anchored) await syncFolder(this.path);
+    this.anchored = true;
     const line = `${this.torn ? await this.mend() : ""}${lineOf(operation)}`;
     this.torn = true;
     try {
@@ -111,8 +113,8 @@ export class JournalFile {
     }
     const old = this.handle;
     this.handle = handle;
+    this.anchored = false;
     await old.close();
-    await syncFolder(this.path);
   }
 
   close(): Promise<void> {
