@@ -40,7 +40,8 @@ const MAX_INDEX_BYTES = 112;
 /** Checks the record against what the caller expects, and gives where it is, as this agent spells that. */
 async function locate(system: DeviceView, input: RecordKey): Promise<{ instance: Instance<Buffer>; exists: boolean }> {
   const { table, index } = input;
-  requireRecord("index", index, table === "V5" ? 5 : MAX_INDEX_BYTES);
+  if (table === "V5" && index.length !== 4 && index.length !== 5) throw invalid("index", "must have 4 or 5 octets");
+  requireRecord("index", index, MAX_INDEX_BYTES);
   const object = provisioningTables[table].data;
   const found = await byEitherSpelling(index, (arcs) => readUnkept(system, { object, index: arcs }));
   const current = found && !isAbsent(found.data) ? found.data : null;
@@ -63,6 +64,10 @@ export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>(
     requireRecord("data", data);
     if (deletedByZeros.includes(table) && data.subarray(HEADER_BYTES).every((octet) => octet === 0)) {
       throw invalid("data", "is all zeros, which the agent may take for a delete");
+    }
+    // The command for this table takes a length of 0 for a delete.
+    if (table === "CHANNEL_ATTRIBUTES" && (!data[2] || data[2] !== data.length - 3)) {
+      throw invalid("data", "must give in its third octet how many octets follow, and at least one must");
     }
     const { instance } = await locate(system, input);
     return planSet([{ ...instance, value: data, secret: isSecret(input) }]);
