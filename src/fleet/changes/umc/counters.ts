@@ -1,9 +1,9 @@
 // The replies to these are undocumented, and a counter that reads low may just be quiet, so they end as ACCEPTED.
-import { EVERY_TOPIC } from "../../../store/store.ts";
 import { checkRange } from "../../../umc/codec.ts";
 import type { ArgumentOf } from "../../../umc/command.ts";
 import * as commands from "../../../umc/commands/measurements.ts";
 import type { SlotPlace } from "../../../umc/place.ts";
+import { pmBinsTopic } from "../../umc/measurements/bin-reads.ts";
 import { defineChange } from "../change.ts";
 import { commandRequest } from "../requests.ts";
 import { requireAbility, requirePlugin } from "./preconditions.ts";
@@ -28,7 +28,7 @@ export const clearPmAttributes = defineChange<SlotPlace & { port?: number | null
     return {
       request: commandRequest(system, commands.clearPmAttributes, { ...input, port, pluginType: plugin.type }),
       // Attributes and bins may be two views of the same counts.
-      drops: [EVERY_TOPIC],
+      drops: [pmBinsTopic(plugin)],
     };
   },
 });
@@ -41,6 +41,6 @@ export const clearPmBins = defineChange<SlotPlace & { scope: ArgumentOf<typeof c
     const { ports, family = "adsl" } = requireAbility(plugin, "bins", "PM bins");
     const port = family === "adsl" ? commands.ALL_PORTS : 1;
     const argument = { ...place, port, ports, reset, time: 0, pluginType: plugin.type, family };
-    return { request: commandRequest(system, commands.clearPmBins, argument), drops: [EVERY_TOPIC] };
+    return { request: commandRequest(system, commands.clearPmBins, argument), drops: [pmBinsTopic(plugin)] };
   },
 });

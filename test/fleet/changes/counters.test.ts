@@ -1,0 +1,18 @@
+import { startMeasuring } from "../../graphql/measurements/asking.ts";
+import { mutate } from "./mutations.ts";
+
+test.each(["clearPmBins", "clearPmAttributes"])(
+  "after %s the card's finished bin is read again, and another card's is not",
+  async (kind) => {
+    const rig = await startMeasuring({ device: { writable: true } });
+    const bin = 'pmBins(type: LINE_DAILY, port: 1, until: "2026-07-01T00:00:00Z") { finished raw }';
+    const slotsRead = async () => {
+      rig.sent(18);
+      for (const place of ["2-1-4", "2-1-5"]) expect((await rig.card(place, bin)).pmBins[0].finished).toBe(true);
+      return rig.sent(18).map(({ slot }) => slot);
+    };
+    expect(await slotsRead()).toEqual([4, 5]);
+    expect((await mutate(rig, kind)).operation.outcome).toBe("ACCEPTED");
+    expect(await slotsRead()).toEqual([4]);
+  },
+);
