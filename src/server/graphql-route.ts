@@ -10,7 +10,7 @@ import { limitBody } from "./body-limit.ts";
 import { freshnessFrom } from "./cache-control.ts";
 import { useResponseExtensions } from "./extensions.ts";
 import { sendGraphiql, wantsGraphiql } from "./graphiql.ts";
-import { presentable } from "./masking.ts";
+import { presentable, useQuietValidation } from "./masking.ts";
 import { refuse } from "./reply.ts";
 import { useSubscriptions } from "./subscriptions.ts";
 
@@ -25,7 +25,7 @@ export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
   const { log } = fleet.around;
   return createYoga<Context>({
     schema,
-    plugins: [useResponseExtensions(), useSubscriptions()],
+    plugins: [useResponseExtensions(), useSubscriptions(), useQuietValidation()],
     maskedErrors: { maskError: (error) => presentable(error, log) },
     logging: false,
     graphiql: false,
