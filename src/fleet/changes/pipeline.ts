@@ -85,7 +85,14 @@ export class Pipeline {
     const meanwhile = await this.recorded(intent);
     if (meanwhile) return { operation: meanwhile, isNew: false };
     this.refuseIfStopping();
-    return attempt.carryOut(this.recorder);
+    try {
+      return await attempt.carryOut(this.recorder);
+    } catch (error) {
+      // If the lock has expired, what the checks found may be this very change, made through another gateway.
+      const elsewhere = error instanceof Refusal && (await this.recorded(intent));
+      if (elsewhere) return { operation: elsewhere, isNew: false };
+      throw error;
+    }
   }
 
   private async recorded(intent: Operation): Promise<Operation | undefined> {
