@@ -18,6 +18,14 @@ test.each(operations.filter(([, document]) => getOperationAST(document).operatio
   },
 );
 
+test("the example of a mutation is a dry run that passes its checks", async () => {
+  const demo = await startTestDemo();
+  expect((await demo.data(print(generated.ActivateSoftwareDocument))).activateSoftware).toMatchObject({
+    operation: { outcome: "PLANNED" },
+    plugin: { standbyVersion: "9.1.11" },
+  });
+});
+
 test("every type, field, argument and enum value is described, and none speaks of an OID", () => {
   const types = Object.values(buildSchema(readFileSync("schema/schema.graphql", "utf8")).getTypeMap());
   const parts = types
