@@ -1171,7 +1171,7 @@ export type Outcome =
   | 'PLANNED'
   /** Under way. Ask again, or repeat the mutation with the same key. */
   | 'RUNNING'
-  /** Sent, and never answered. It may have happened. The gateway will not send it again. */
+  /** Sent, and never clearly answered. It may have happened. The gateway will not send it again. */
   | 'UNKNOWN';
 
 /** A slot anywhere in a system. */

@@ -13,7 +13,7 @@ const OutcomeRef = defineEnum<Operation["outcome"]>("Outcome", "What has come of
   APPLIED: "The device's documented reply, or a read-back, shows the change.",
   ACCEPTED: "The device ran the command without error, but nothing has confirmed the change.",
   FAILED: "The device reported an error, or the request could not leave the gateway.",
-  UNKNOWN: "Sent, and never answered. It may have happened. The gateway will not send it again.",
+  UNKNOWN: "Sent, and never clearly answered. It may have happened. The gateway will not send it again.",
 });
 
 const VarbindRef = builder.objectRef<Operation["request"][number]>("Varbind").implement({
