@@ -8,6 +8,16 @@ const limit = (fallback: number, description: string): z.ZodDefault<z.ZodType<nu
 
 export const limitsSchema = z.strictObject({
   bodyBytes: limit(1024 * 1024, "The size of a request's body, or of a WebSocket message."),
+  depth: limit(15, "How deep fields may nest, introspection aside."),
+  aliases: limit(500, "Aliases in one operation."),
+  tokens: limit(20_000, "Names, values and punctuation in one document."),
+  comparisons: limit(
+    200_000,
+    "The work of validating one document, which grows with the square of its repeated fields.",
+  ),
+  objects: limit(250_000, "Objects in one response."),
+  fields: limit(1_500_000, "Fields of all the objects in one response."),
+  requestsPerSecond: limit(5000, "Requests a second from one authenticated caller."),
   roundTrips: limit(5000, "Round trips to devices for one request."),
   subscriptions: limit(100, "Open subscriptions of one authenticated caller."),
   waitingRequests: limit(1000, "Requests waiting on one device."),

@@ -16,6 +16,12 @@ export interface Planner<K, V> {
   plan(view: DeviceView, keys: readonly K[]): Promise<(V | Error)[]>;
 }
 
+export interface Basis {
+  device: string;
+  oldest: number;
+  revision: number;
+}
+
 /** One device as one inquiry sees it. Every read goes through here. */
 export class DeviceView implements Demand {
   readonly name: string;
@@ -27,6 +33,8 @@ export class DeviceView implements Demand {
   /** When the oldest copy that was used had been checked. */
   oldest = Infinity;
   stale = false;
+  /** The revision of the copies that every read so far has come from. Null once one has not. */
+  private revision: number | null | undefined;
   private readonly loaders = new Map<object, unknown>();
   /** Pending until this inquiry knows of the changes made through other gateways. Null before it has asked. */
   private informed: MaybePromise<void> | null = null;
@@ -49,6 +57,7 @@ export class DeviceView implements Demand {
       const copy = this.peek(subject, key);
       if (copy) return copy.value;
       this.device.cache.counts.misses++;
+      this.revision = null;
       return this.loader<K, V>(subject, async (keys) => {
         const found = await this.device.cache.get(subject, keys, this);
         return keys.map((asked, at) => this.accept(subject, asked, found[at] as Found<V>));
@@ -62,6 +71,7 @@ export class DeviceView implements Demand {
     const copy = this.device.cache.copies.current(subject, key, this.notBefore);
     if (!copy) return undefined;
     this.device.cache.counts.hits++;
+    if (this.revision === undefined) this.revision = this.device.cache.copies.revision;
     this.use(copy);
     return copy;
   }
@@ -70,6 +80,7 @@ export class DeviceView implements Demand {
   async readIfHeld<K, V>(subject: Subject<K, V>, key: K): Promise<V | undefined> {
     await this.inform();
     const found = await this.device.cache.getIfHeld(subject, key, this);
+    this.revision = null;
     const value = found && this.accept(subject, key, found);
     if (!(value instanceof GatewayError)) return value;
     // The caller's other way to the value may have a stale copy of its own.
@@ -80,6 +91,24 @@ export class DeviceView implements Demand {
   plan<K, V>(planner: Planner<K, V>, key: K): Promise<V> {
     // A planner chooses by what is in memory, which `peek` does not show until then.
     return this.loader(planner, async (keys) => andThen(this.inform(), () => planner.plan(this, keys))).load(key);
+  }
+
+  /** What the reads so far rest on: nothing if there were none, and null unless all were of copies that still stand. */
+  basis(): Basis | null | undefined {
+    const { name: device, oldest, revision } = this;
+    if (revision === undefined) return undefined;
+    return revision === this.device.cache.copies.revision ? { device, oldest, revision } : null;
+  }
+
+  /** Whether the reads that had this basis would find the very same copies now, and trust them. */
+  standsOn({ oldest, revision }: Basis): MaybePromise<boolean> {
+    return andThen(this.inform(), () => oldest >= this.notBefore && revision === this.device.cache.copies.revision);
+  }
+
+  /** Takes those reads as made. */
+  reuse({ oldest }: Basis): void {
+    this.device.cache.counts.hits++;
+    this.oldest = oldest;
   }
 
   /** Forgets what this inquiry has read, because it has since changed the device. */
@@ -103,6 +132,7 @@ export class DeviceView implements Demand {
 
   private inform(): MaybePromise<void> {
     if (this.informed !== null) return this.informed;
+    this.device.counts.inquiries++;
     const informing = this.device.cache.copies.catchUpOnChanges();
     return (this.informed = informing && informing.then(() => void (this.informed = undefined)));
   }

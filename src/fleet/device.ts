@@ -12,6 +12,7 @@ import { usualSequences } from "./umc/subjects.ts";
 export class Device {
   readonly name: string;
   readonly layout: Layout | undefined;
+  readonly counts = { inquiries: 0, outcomes: { APPLIED: 0, ACCEPTED: 0, FAILED: 0, UNKNOWN: 0 } };
   readonly line: Line;
   readonly cache: Cache;
   /** Changes take turns, each from its checks to its read-back. */

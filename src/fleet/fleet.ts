@@ -28,6 +28,10 @@ export class Fleet {
     this.devices = new Map(sorted.map((config) => [config.name, new Device(config, around)]));
     this.feed = new Feed(around);
     this.pipeline = new Pipeline(this);
+    this.pipeline.recorder.listeners.add(({ device, outcome }) => {
+      const { outcomes } = this.devices.get(device)?.counts ?? {};
+      if (outcomes && outcome !== "PLANNED" && outcome !== "RUNNING") outcomes[outcome]++;
+    });
     this.pipeline.recorder.listeners.add((operation) => publishOutcome(around, operation));
   }
 

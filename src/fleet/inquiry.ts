@@ -1,6 +1,7 @@
 import { GatewayError } from "../errors.ts";
+import { allOf, andThen, type MaybePromise } from "../maybe-promise.ts";
 import { canSee, type Caller } from "./access.ts";
-import { DeviceView } from "./device-view.ts";
+import { DeviceView, type Basis } from "./device-view.ts";
 import type { Fleet } from "./fleet.ts";
 
 export interface InquiryOptions {
@@ -21,10 +22,14 @@ export interface Freshness {
   stale: boolean;
 }
 
+/** What an answer rests on, device by device. */
+export type Receipt = readonly Basis[];
+
 /** One caller's one question. It sees only that caller's devices, and keeps count of what the answer cost. */
 export class Inquiry {
   readonly startedAt: number;
   roundTrips = 0;
+  private abandoned = false;
   private readonly views = new Map<string, DeviceView>();
 
   constructor(
@@ -55,18 +60,43 @@ export class Inquiry {
   }
 
   refusal(): GatewayError | undefined {
-    if (this.options.isAbandoned?.()) return new GatewayError("LIMIT_EXCEEDED", "The caller has gone");
+    if (this.abandoned || this.options.isAbandoned?.())
+      return new GatewayError("LIMIT_EXCEEDED", "The caller has gone");
     const { roundTrips } = this.fleet.around.limits;
     if (this.roundTrips < roundTrips) return undefined;
     const message = `The request needs more than ${roundTrips} round trips to devices (limits.roundTrips)`;
     return new GatewayError("LIMIT_EXCEEDED", message, { limit: "roundTrips" });
   }
 
-  /** Empty when the answer drew on no device. */
-  freshness(): Freshness[] {
+  /** Stops the reads that nobody else wants. */
+  abandon(): void {
+    this.abandoned = true;
+  }
+
+  /** How old the answer is and what it cost. Undefined when it drew on no device. */
+  report(): { freshness: Freshness[]; cost: { roundTrips: number } } | undefined {
     const now = this.fleet.around.clock.now();
-    return [...this.views.values()]
+    const freshness = [...this.views.values()]
       .filter(({ oldest }) => oldest !== Infinity)
       .map(({ name, oldest, stale }) => ({ device: name, ageMs: Math.round(now - oldest), stale }));
+    return freshness.length > 0 || this.roundTrips > 0
+      ? { freshness, cost: { roundTrips: this.roundTrips } }
+      : undefined;
+  }
+
+  /** Undefined unless everything that was read came straight from copies, and they still stand. */
+  receipt(): Receipt | undefined {
+    const bases = [...this.views.values()].map((view) => view.basis());
+    return bases.includes(null) ? undefined : bases.flatMap((basis) => basis ?? []);
+  }
+
+  /** Whether the answer that got this receipt is this inquiry's too. If so, its reads count as made. */
+  redeem(receipt: Receipt): MaybePromise<boolean> {
+    const standing = receipt.map((basis) => this.device(basis.device)?.standsOn(basis) ?? false);
+    return andThen(allOf(standing), (stand) => {
+      if (stand.includes(false)) return false;
+      for (const basis of receipt) this.device(basis.device)?.reuse(basis);
+      return true;
+    });
   }
 }

@@ -1,6 +1,5 @@
 import type { Fleet } from "../fleet/fleet.ts";
-import type { Route } from "./graphql-route.ts";
-import { sendJson } from "./reply.ts";
+import { sendJson, type Route } from "./reply.ts";
 
 /**
  * Without its store a gateway still serves reads, and all gateways lose the store together, so that is no reason for a

@@ -4,19 +4,21 @@ import { isIPv6, type AddressInfo } from "node:net";
 import type { GraphQLSchema } from "graphql";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
-import { GatewayError, messageOf, SetupError, type ErrorCode } from "../errors.ts";
+import { GatewayError, messageOf, SetupError } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import { Authenticator } from "./authenticator.ts";
-import { graphqlRoute, yogaFor, type Route } from "./graphql-route.ts";
+import { graphqlRoute } from "./graphql-route.ts";
+import { RateLimit } from "./limits/rate.ts";
+import { Metrics } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
-import { refuse, sendJson } from "./reply.ts";
+import { Repeats } from "./repeats.ts";
+import { refuse, refuseFor, sendJson, type Route } from "./reply.ts";
 import { serveWebSockets } from "./websocket.ts";
+import { yogaFor } from "./yoga.ts";
 
 /** How long a stop waits for the answers that are under way. */
 const DRAIN_MS = 3000;
-
-const statuses: Partial<Record<ErrorCode, number>> = { UNAUTHENTICATED: 401, FORBIDDEN: 403, LIMIT_EXCEEDED: 413 };
 
 export interface ServerOptions {
   config: Config;
@@ -35,10 +37,14 @@ export interface Server {
 export async function startServer({ config, schema, fleet, openRole }: ServerOptions): Promise<Server> {
   const { clock, log } = fleet.around;
   const authenticator = new Authenticator(config.auth, openRole, clock, log);
-  const yoga = yogaFor(schema, fleet);
+  const rateLimit = new RateLimit(config.limits.requestsPerSecond, clock);
+  const entrance = { fleet, yoga: yogaFor(schema, fleet), authenticator, rateLimit };
+  const repeats = new Repeats();
+  const metrics = new Metrics(fleet, repeats);
   const routes = new Map<string, Route>([
     ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],
-    ["/graphql", graphqlRoute(yoga, fleet, authenticator)],
+    ["/graphql", metrics.timing(graphqlRoute(entrance, repeats))],
+    ["/metrics", metrics.route(authenticator, config.auth !== undefined)],
     ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
     ["/readyz", readinessRoute(fleet)],
   ]);
@@ -52,10 +58,7 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
       if (foreign) throw foreign;
       await route(request, response);
     } catch (error) {
-      if (error instanceof GatewayError) {
-        const challenge = error.code === "UNAUTHENTICATED" ? { "www-authenticate": "Bearer" } : {};
-        return refuse(response, statuses[error.code] ?? 400, error, challenge);
-      }
+      if (error instanceof GatewayError) return refuseFor(response, error);
       log.error({ err: error }, "Unexpected error");
       if (!response.headersSent) response.writeHead(500);
       response.end();
@@ -63,7 +66,7 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
   }
 
   const server = createServer((request, response) => void handle(request, response));
-  const webSockets = serveWebSockets(config, yoga, fleet, authenticator);
+  const webSockets = serveWebSockets(config, entrance);
   server.on("upgrade", webSockets.upgrade);
   const { host, port } = config.listen;
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {

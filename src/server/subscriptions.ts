@@ -1,9 +1,9 @@
-import { createSourceEventStream, execute, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
+import { createSourceEventStream, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import type { Subscription } from "../fleet/events/subscription.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
 import type { Context } from "../graphql/context.ts";
-import { withExtensions } from "./extensions.ts";
+import { executeWithin } from "./execute.ts";
 
 type Results = AsyncIterableIterator<ExecutionResult>;
 
@@ -49,5 +49,5 @@ async function answer(args: ExecutionArgs, rootValue: unknown): Promise<Executio
   // With the request's own max-age, each subscriber could cost the device a check for each event.
   const inquiry = new Inquiry(fleet, caller, { ...options, maxAgeMs: undefined });
   const contextValue = { ...opening, inquiry, caveats: [] };
-  return withExtensions(await execute({ ...args, rootValue, contextValue }), contextValue);
+  return executeWithin({ ...args, rootValue, contextValue });
 }

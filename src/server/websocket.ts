@@ -6,12 +6,11 @@ import { WebSocketServer, type WebSocket } from "ws";
 import type { Config } from "../config/config.ts";
 import { GatewayError } from "../errors.ts";
 import type { Caller } from "../fleet/access.ts";
-import type { Fleet } from "../fleet/fleet.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
-import type { Authenticator } from "./authenticator.ts";
-import type { Yoga } from "./graphql-route.ts";
+import type { Entrance } from "./graphql-route.ts";
 import { presentable } from "./masking.ts";
 import { foreignCaller } from "./origin.ts";
+import type { Yoga } from "./yoga.ts";
 
 /** Keeps proxies from closing a quiet socket, and lets TCP find a peer that has vanished. */
 const PING_MS = 12_000;
@@ -32,7 +31,7 @@ export interface WebSockets {
 }
 
 /** graphql-ws at /graphql. Operations go through Yoga's plugins, as they do over HTTP. */
-export function serveWebSockets(config: Config, yoga: Yoga, fleet: Fleet, authenticator: Authenticator): WebSockets {
+export function serveWebSockets(config: Config, { fleet, yoga, authenticator, rateLimit }: Entrance): WebSockets {
   const { limits, log, clock } = fleet.around;
   const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.bodyBytes, handleProtocols });
   const runs = new WeakMap<ExecutionArgs, Run>();
@@ -55,6 +54,7 @@ export function serveWebSockets(config: Config, yoga: Yoga, fleet: Fleet, authen
   ): Promise<ExecutionArgs | GraphQLError[]> {
     const isAbandoned = (): boolean => !(id in client.subscriptions);
     const inquiry = new Inquiry(fleet, await callerOf(client), { isAbandoned });
+    rateLimit.admit(inquiry.caller);
     const envelope = yoga.getEnveloped({ inquiry, caveats: [], params });
     const schema = envelope.schema as ExecutionArgs["schema"];
     const document = envelope.parse(params.query) as DocumentNode;

@@ -23,6 +23,8 @@ export interface Check {
 /** Asks for every sequence number that has mattered so far, so that one GET proves all of a device's copies. */
 export class Checker {
   latest: Check | undefined;
+  /** How many checks have been the latest. */
+  accepted = 0;
   private readonly watched: Set<Oid>;
   /** In SNMPv1 one missing name fails the whole GET, so the missing ones are remembered, with when. */
   private readonly absent = new Map<Oid, number>();
@@ -68,6 +70,7 @@ export class Checker {
     const { latest } = this;
     if (latest && latest.askedAt > check.askedAt) return;
     this.latest = check;
+    this.accepted++;
     if (latest?.uptime && check.uptime && restartedBetween(latest.uptime, check.uptime)) {
       this.absent.clear();
       this.onRestart();

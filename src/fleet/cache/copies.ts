@@ -40,6 +40,7 @@ export interface Copy<V> {
 /** One device's copies, and the judgement of which are current. Only `check` ever asks the device anything. */
 export class Copies {
   private marks: Marks = {};
+  private changes = 0;
   private readonly memory = new LRUCache<string, Copy<unknown>>({
     maxSize: MAX_ROWS,
     sizeCalculation: ({ value }) => (Array.isArray(value) ? Math.min(value.length + 1, MAX_ROWS / 2) : 1),
@@ -56,9 +57,17 @@ export class Copies {
     return this.checker.latest;
   }
 
+  /** While this stays the same, every copy is what it was, and is judged as it was. */
+  get revision(): number {
+    return this.changes + this.checker.accepted;
+  }
+
   /** Learns of the changes that have been made through any gateway. */
   catchUpOnChanges(): MaybePromise<void> {
-    return andThen(this.store.marks(this.source.device), (marks) => void (this.marks = marks));
+    return andThen(this.store.marks(this.source.device), (marks) => {
+      if (marks !== this.marks) this.changes++;
+      this.marks = marks;
+    });
   }
 
   /** The copy, however old, unless a change has dropped it. */
@@ -97,6 +106,7 @@ export class Copies {
   async keep<K, V>(subject: Subject<K, V>, copies: ReadonlyMap<K, Copy<V>>): Promise<void> {
     if (subject.secret || copies.size === 0) return;
     const byId = new Map([...copies].map(([key, copy]) => [subject.id(key), copy]));
+    this.changes++;
     for (const [id, copy] of byId) this.memory.set(id, copy);
     await this.store.offerCopies(this.source, byId);
   }
@@ -109,6 +119,7 @@ export class Copies {
     keys.forEach((key, at) => {
       const theirs = offered[at];
       if (!theirs || theirs.checkedAt <= (this.kept(subject, key)?.checkedAt ?? -Infinity)) return;
+      this.changes++;
       this.memory.set(subject.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
     });
   }

@@ -1,0 +1,106 @@
+import { Counter, Gauge, Histogram, Registry } from "prom-client";
+import { canSee, type Caller } from "../fleet/access.ts";
+import type { Device } from "../fleet/device.ts";
+import type { Fleet } from "../fleet/fleet.ts";
+import type { Authenticator } from "./authenticator.ts";
+import type { Repeats } from "./repeats.ts";
+import type { Route } from "./reply.ts";
+
+type Sample = [labels: Record<string, string>, value: number];
+type Series<T> = [name: string, help: string, value: (source: T) => number];
+
+const PREFIX = "umc_gateway_";
+
+/** A name that ends in _total is a counter, and any other a gauge. */
+const byDevice: Series<Device>[] = [
+  ["device_requests_total", "Requests and polls that asked about the device.", ({ counts }) => counts.inquiries],
+  ["device_round_trips_total", "Datagrams sent to the device.", ({ line }) => line.counts.roundTrips],
+  ["device_timeouts_total", "Datagrams that were not answered in time.", ({ line }) => line.counts.timeouts],
+  ["device_queue_depth", "Jobs waiting for the device.", ({ line, changes }) => line.queue.waiting + changes.waiting],
+  ["device_up", "0 while the device is known not to answer.", ({ line }) => Number(!line.breaker.isDown)],
+  ["device_cache_hits_total", "Reads answered from memory at once.", ({ cache }) => cache.counts.hits],
+  ["device_cache_misses_total", "Reads that needed a check or the device.", ({ cache }) => cache.counts.misses],
+];
+
+/** The parts keep plain counts. Each scrape is put together for its caller, from the devices that exist for it. */
+export class Metrics {
+  private readonly statuses = new Map<number, number>();
+  private readonly durations = new Histogram({
+    name: `${PREFIX}http_request_duration_seconds`,
+    help: "How long requests to /graphql took. A subscription counts when it ends.",
+    buckets: [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60],
+    registers: [],
+  });
+
+  constructor(
+    private readonly fleet: Fleet,
+    private readonly repeats: Repeats,
+  ) {}
+
+  timing(route: Route): Route {
+    const { clock } = this.fleet.around;
+    return (request, response) => {
+      const startedAt = clock.now();
+      response.once("close", () => {
+        this.statuses.set(response.statusCode, (this.statuses.get(response.statusCode) ?? 0) + 1);
+        this.durations.observe((clock.now() - startedAt) / 1000);
+      });
+      return route(request, response);
+    };
+  }
+
+  /** Where there are tokens, a scrape without one learns of the process alone. */
+  route(authenticator: Authenticator, guarded: boolean): Route {
+    return async ({ headers: { authorization } }, response) => {
+      const caller = guarded && !authorization ? undefined : await authenticator.callerOf(authorization);
+      const registry = this.registryFor(caller);
+      response.writeHead(200, { "content-type": registry.contentType }).end(await registry.metrics());
+    };
+  }
+
+  private registryFor(caller: Caller | undefined): Registry {
+    const { devices, traps, feed } = this.fleet;
+    const registry = new Registry();
+    const add = (name: string, help: string, samples: Sample[]): void => {
+      const settings = { name, help, labelNames: Object.keys(samples[0]?.[0] ?? {}), registers: [registry] };
+      if (samples.length === 0) return;
+      const metric = name.endsWith("_total") ? new Counter(settings) : new Gauge(settings);
+      for (const [labels, value] of samples) metric.inc(labels, value);
+    };
+
+    const { user, system } = process.cpuUsage();
+    const { rss, heapUsed } = process.memoryUsage();
+    add("process_cpu_seconds_total", "CPU time.", [[{}, (user + system) / 1e6]]);
+    add("process_resident_memory_bytes", "Resident memory.", [[{}, rss]]);
+    add("nodejs_heap_size_used_bytes", "Heap in use.", [[{}, heapUsed]]);
+    const statuses = [...this.statuses].map(([status, count]): Sample => [{ status: String(status) }, count]);
+    add(`${PREFIX}http_requests_total`, "Requests to /graphql.", statuses);
+    add(`${PREFIX}repeated_answers_total`, "Answers sent again without running the query.", [[{}, this.repeats.hits]]);
+    add(`${PREFIX}subscriptions`, "Open subscriptions.", [[{}, feed.subscribers]]);
+    registry.registerMetric(this.durations);
+    if (!caller) return registry;
+
+    const visible = [...devices.values()].filter(({ name }) => canSee(caller, name));
+    for (const [name, help, value] of byDevice) {
+      add(
+        PREFIX + name,
+        help,
+        visible.map((device) => [{ device: device.name }, value(device)]),
+      );
+    }
+    const outcomes = visible.flatMap(({ name: device, counts }) =>
+      Object.entries(counts.outcomes).map(([outcome, count]): Sample => [{ device, outcome }, count]),
+    );
+    add(
+      `${PREFIX}device_operations_total`,
+      "Outcomes of changes. A slow one counts as ACCEPTED, then as APPLIED.",
+      outcomes,
+    );
+    // These count the traps of every device.
+    if (!caller.devices) {
+      const results = Object.entries(traps.counts).map(([result, count]): Sample => [{ result }, count]);
+      add(`${PREFIX}traps_total`, "Traps, by whether they were accepted or why not.", results);
+    }
+    return registry;
+  }
+}

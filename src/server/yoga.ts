@@ -1,0 +1,57 @@
+import { GraphQLError, type DocumentNode, type GraphQLSchema, type Source } from "graphql";
+import { createYoga, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import { LRUCache } from "lru-cache";
+import type { Limits } from "../config/limits.ts";
+import { GatewayError } from "../errors.ts";
+import type { Fleet } from "../fleet/fleet.ts";
+import type { Context } from "../graphql/context.ts";
+import { executeWithin } from "./execute.ts";
+import { parseWithin } from "./limits/document.ts";
+import { countObjects } from "./limits/response.ts";
+import { presentable, useQuietValidation } from "./masking.ts";
+import { useRepeats } from "./repeats.ts";
+import { useSubscriptions } from "./subscriptions.ts";
+
+/** In characters of source. A parsed document takes about a hundred times as many bytes. */
+const KEPT_DOCUMENTS = 400_000;
+
+export type Yoga = YogaServerInstance<Context, object>;
+
+/** What runs operations, over HTTP and WebSocket alike. */
+export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
+  const { log, limits } = fleet.around;
+  countObjects(schema);
+  return createYoga<Context>({
+    schema,
+    plugins: [useLimits(limits), useSubscriptions(), useRepeats(), useQuietValidation()],
+    // Yoga's own caches count documents, however large each is.
+    parserAndValidationCache: { documentCache: bySource<DocumentNode>(), errorCache: bySource<object>() },
+    maskedErrors: { maskError: (error) => presentable(error, log) },
+    logging: false,
+    graphiql: false,
+    landingPage: false,
+    cors: false,
+    multipart: false,
+    maxRequestBodySize: false,
+    disposeOnProcessTerminate: false,
+  });
+}
+
+function bySource<T extends object>(): LRUCache<string, T> {
+  return new LRUCache({ maxSize: KEPT_DOCUMENTS, sizeCalculation: (_, source) => source.length + 100 });
+}
+
+function useLimits(limits: Limits): Plugin {
+  const parse = (source: string | Source): DocumentNode => {
+    try {
+      return parseWithin(limits, source);
+    } catch (error) {
+      // Yoga gives a GraphQLError the status of a request that cannot be parsed.
+      throw error instanceof GatewayError ? new GraphQLError(error.message, { originalError: error }) : error;
+    }
+  };
+  return {
+    onParse: ({ setParseFn }) => setParseFn(parse),
+    onExecute: ({ setExecuteFn }) => setExecuteFn(executeWithin),
+  };
+}

@@ -1,0 +1,92 @@
+import { getIntrospectionQuery } from "graphql";
+import { createClient } from "graphql-ws";
+import WebSocket from "ws";
+import { startCommand, writeConfig } from "../support/process.ts";
+import { afterTest, clientOf, startRig } from "../support/rig.ts";
+import { hostile, repeat, within } from "./hostile.ts";
+
+const limitsOf = (result) => result.errors?.map(({ extensions }) => `${extensions.code} ${extensions.limit}`);
+
+test("each input past a limit is refused by name under a 512 MB heap, and the next request is served", async () => {
+  const rig = await startRig({ systems: { elm: { terminals: 33, shelves: 8, full: true } } });
+  const devices = rig.settings.devices.map((device) => ({ ...device, timeoutMs: 60_000, trustMs: 600_000 }));
+  const config = writeConfig({ listen: { port: 0 }, devices });
+  const gateway = clientOf(
+    (await startCommand(["serve", "--config", config], { NODE_OPTIONS: "--max-old-space-size=512" })).url,
+  );
+  for (const [what, limit, query] of hostile) {
+    expect([what, limitsOf(await gateway.query(query))]).toEqual([what, [`LIMIT_EXCEEDED ${limit}`]]);
+    expect(await gateway.data("{ systems { totalCount } }")).toEqual({ systems: { totalCount: 1 } });
+  }
+});
+
+test("a document at a limit passes, and one step more does not", async () => {
+  const rig = await startRig();
+  const deep = (levels) =>
+    `{ system(name: "elm") { ${repeat(levels - 2, (at) => `${at % 2 ? "system" : "device"} {`)} name ${"}".repeat(levels)}`;
+  const aliased = (count) => `{ ${repeat(count, (at) => `a${at}: __typename`)} }`;
+  await rig.data(deep(15));
+  await rig.data(aliased(500));
+  expect(limitsOf(await rig.query(deep(16)))).toEqual(["LIMIT_EXCEEDED depth"]);
+  expect(limitsOf(await rig.query(aliased(501)))).toEqual(["LIMIT_EXCEEDED aliases"]);
+});
+
+test("objects are counted exactly, and the limit can be set", async () => {
+  const rig = await startRig({ limits: { objects: 7 } });
+  await rig.data(within("terminals { number }"));
+  expect(await rig.query(within("device { name } terminals { number }"))).toMatchObject({
+    data: null,
+    errors: [{ message: "The response would have more than 7 objects (limits.objects)" }],
+  });
+});
+
+test("an ordinary front end meets no limit", async () => {
+  const rig = await startRig();
+  await rig.data(getIntrospectionQuery({ specifiedByUrl: true, inputValueDeprecation: true, schemaDescription: true }));
+  // As Relay and Apollo write them: many fragments on one object, each with the same few fields.
+  const fragments = repeat(
+    60,
+    (at) => `fragment Card${at} on Plugin { id __typename slot type { __typename code name } terminal { id name } }`,
+  );
+  const list = `plugins(first: 50) { edges { cursor node { id ${repeat(60, (at) => `...Card${at}`)} } } pageInfo { endCursor } }`;
+  expect((await rig.data(`${within(list)} ${fragments}`)).system.plugins.edges).toHaveLength(50);
+});
+
+test("a caller past its rate is refused until the next second, and others are not", async () => {
+  const tokens = ["a", "b"].map((name) => ({ name, token: name, role: "viewer" }));
+  const rig = await startRig({ auth: { tokens }, limits: { requestsPerSecond: 2 } });
+  const ask = (token) => rig.query("{ __typename }", { token });
+  const results = [await ask("a"), await ask("a"), await ask("a"), await ask("b")];
+  expect(results.map(({ status }) => status)).toEqual([200, 200, 429, 200]);
+  expect(limitsOf(results[2])).toEqual(["LIMIT_EXCEEDED requestsPerSecond"]);
+  rig.clock.advance(1000);
+  expect((await ask("a")).status).toBe(200);
+});
+
+test("a walk past its limit of rows is an error, not a short list", async () => {
+  const rig = await startRig({ systems: { elm: { firmware: { commandTable: false } } }, limits: { walkRows: 10 } });
+  expect(limitsOf(await rig.query(within("plugins { totalCount }")))).toEqual(["LIMIT_EXCEEDED walkRows"]);
+});
+
+test("the limits hold on a WebSocket too", async () => {
+  const auth = { tokens: [{ name: "a", token: "a", role: "viewer" }] };
+  const rig = await startRig({ auth, limits: { depth: 3, objects: 3, requestsPerSecond: 2 } });
+  const client = createClient({
+    url: rig.url.replace("http", "ws"),
+    webSocketImpl: WebSocket,
+    connectionParams: { authorization: "Bearer a" },
+    lazy: false,
+  });
+  afterTest(() => client.dispose());
+  const ask = (query) =>
+    client
+      .iterate({ query })
+      .next()
+      .then(
+        ({ value }) => value,
+        (errors) => ({ errors }),
+      );
+  expect(limitsOf(await ask(within("device { system { name } }")))).toEqual(["LIMIT_EXCEEDED depth"]);
+  expect(limitsOf(await ask(within("terminals { number }")))).toEqual(["LIMIT_EXCEEDED objects"]);
+  expect(limitsOf(await ask("{ __typename }"))).toEqual(["LIMIT_EXCEEDED requestsPerSecond"]);
+});
