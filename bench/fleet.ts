@@ -1,0 +1,44 @@
+import { setTimeout } from "node:timers/promises";
+import { medianMs, megabytes, report, shown } from "./figures.ts";
+import { deviceAt, startGateway, startScript, stopAll } from "./processes.ts";
+
+const POLL_SECONDS = 30;
+/** 208 cards. */
+const SYSTEM = { terminals: 4, shelves: 2, full: true, lively: true };
+const COUNTS = `{ systems(first: 1000) { nodes { plugins(first: 1) { totalCount } alarms { totalCount } } } }`;
+
+async function measure(count) {
+  const ports = await startScript("agents.ts")("start", count, SYSTEM, 10);
+  const gateway = await startGateway({
+    devices: ports.map((port, at) => deviceAt(port, `s${at}`, { pollSeconds: POLL_SECONDS })),
+  });
+  let peak = 0;
+  const watch = async (seconds) => {
+    for (let waited = 0; waited < seconds; waited += 5) {
+      await setTimeout(5000);
+      peak = Math.max(peak, await gateway.metric("process_resident_memory_bytes"));
+    }
+    return gateway.metric("process_cpu_seconds_total");
+  };
+  const afterFirstRound = await watch(POLL_SECONDS);
+  const cpu = (await watch(2 * POLL_SECONDS)) - afterFirstRound;
+  const queryMs = await medianMs(5, async () => {
+    const { nodes } = JSON.parse(await gateway.ask(COUNTS, { headers: { "cache-control": "max-age=0" } })).data.systems;
+    const answering = nodes.filter(({ plugins }) => plugins?.totalCount === 208).length;
+    if (answering !== count * 0.9) throw new Error(`${answering} of ${count} systems answered`);
+  });
+  await watch(5);
+  await stopAll();
+  return { cpu, queryMs, peak };
+}
+
+export async function fleet() {
+  const [few, many] = [await measure(50), await measure(500)];
+  const growth = (name) => many[name] / few[name];
+  report(
+    "500 systems of 208 cards, polled every 30 s, a tenth dead, beside 50",
+    `CPU in a minute ${shown(many.cpu)} s beside ${shown(few.cpu)}. A fresh query over all ${shown(many.queryMs)} ms beside ${shown(few.queryMs)}. ` +
+      `Peak memory ${megabytes(many.peak)} beside ${megabytes(few.peak)}`,
+    ["cpu", "queryMs", "peak"].every((name) => growth(name) <= 10) && many.peak < 512 * 2 ** 20,
+  );
+}

@@ -1,0 +1,69 @@
+import assert from "node:assert";
+import { median, medianMs, report, shown } from "./figures.ts";
+import { ask, deviceAt, FULL, run, scratchFile, startGateway, startScript, TOKEN } from "./processes.ts";
+
+const FIELDS = "slot location { label } type { name } status serialNumber activeVersion";
+const SHELF = `{ system(name: "elm") { terminal(number: 2) { shelf(number: 1) { plugins { ${FIELDS} } } } } }`;
+const ALL = `{ system(name: "elm") { plugins(first: 10000) { nodes { ${FIELDS} } } } }`;
+
+async function setUp(device) {
+  const [port] = await startScript("agents.ts")("start", 1, FULL);
+  const gateway = await startGateway({ devices: [deviceAt(port, "elm", device)] });
+  const cards = JSON.parse(await gateway.ask(ALL)).data.system.plugins.nodes;
+  const yoga = await startScript("peers.ts")("yoga", cards);
+  for (const query of [SHELF, ALL])
+    assert.deepEqual(JSON.parse(await gateway.ask(query)).data, JSON.parse(await ask(yoga, query)).data);
+  return { gateway, yoga };
+}
+
+/** With `varied`, each request has a variable of its own, so that no answer can be repeated. */
+async function throughput(url, seconds, varied = false) {
+  const start = JSON.stringify({ query: SHELF }).slice(0, -1);
+  const script = scratchFile(
+    "post.lua",
+    `wrk.method = "POST"; wrk.headers["Content-Type"] = "application/json"; wrk.headers["Authorization"] = "Bearer ${TOKEN}"
+     wrk.body = [[${start}}]]; n = os.time() * 100000
+     ${varied ? `request = function() n = n + 1; return wrk.format(nil, nil, nil, [[${start},"variables":{"n":"]] .. string.format("%.0f", n) .. [["}}]]) end` : ""}`,
+  );
+  const { stdout } = await run("wrk", ["-t1", "-c32", `-d${seconds}s`, "-s", script, url]);
+  assert.doesNotMatch(stdout, /Non-2xx|Socket errors/);
+  return Number(/Requests\/sec:\s*(\S+)/.exec(stdout)[1]);
+}
+
+export async function shelf() {
+  const { gateway, yoga } = await setUp({});
+  const http = await startScript("peers.ts")("http", await gateway.ask(SHELF));
+  const contestants = [[gateway.url], [gateway.url, true], [yoga], [http]];
+  const rates = contestants.map(() => []);
+  // They take turns, so that a slow spell of the machine falls on all alike. The first round only warms them up.
+  for (let round = 0; round < 4; round++) {
+    for (const [at, [url, varied]] of contestants.entries()) rates[at].push(await throughput(url, 3, varied));
+  }
+  const [ours, varied, plain, bare] = rates.map((each) => median(each.slice(1)));
+  const work = "One shelf's 26 cards, warm, 32 connections";
+  report(
+    work,
+    `${shown(ours)} requests a second, ${shown(ours / plain)} times Yoga and Pothos's ${shown(plain)}`,
+    ours >= 2 * plain,
+  );
+  report("The same", `${shown(ours / bare)} of node:http's ${shown(bare)}`, ours >= 0.2 * bare);
+  report(
+    "The same, no two requests alike",
+    `${shown(varied)} a second, ${shown(varied / plain)} times Yoga and Pothos, ${shown(varied / bare)} of node:http`,
+  );
+}
+
+export async function all() {
+  // A card's status only ages. Past the trust time the device would be read again, and the run would not be warm.
+  const { gateway, yoga } = await setUp({ trustMs: 600_000 });
+  const timeOf = async (work) => (await medianMs(5, work), medianMs(15, work));
+  const ours = await timeOf(() => gateway.ask(ALL));
+  const varied = await timeOf(() => gateway.ask(ALL, { variables: { n: Math.random() } }));
+  const plain = await timeOf(() => ask(yoga, ALL));
+  report(
+    "6,864 cards with six fields, warm",
+    `${shown(ours)} ms, ${shown(plain / ours)} times as fast as Yoga and Pothos's ${shown(plain)} ms`,
+    plain >= 1.3 * ours,
+  );
+  report("The same, no two requests alike", `${shown(varied)} ms, ${shown(plain / varied)} times as fast`);
+}
