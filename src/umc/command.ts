@@ -16,8 +16,6 @@ export interface Command<E extends Effect, A, R> {
   record: Codec<R>;
   /** How many records a whole response has, where the MIB says. */
   records?: number;
-  /** The MIB gives `genErr` as the answer when this command has failed. */
-  failsByGenErr?: boolean;
 }
 
 export type ArgumentOf<C> = C extends Command<Effect, infer A, unknown> ? A : never;

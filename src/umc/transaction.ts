@@ -83,12 +83,7 @@ async function* transaction<A>(
   for (let count = 0; count < MAX_FRAGMENTS; count++) {
     const sending = { change: change && count === 0, extraWaitMs };
     const reply = await link.exchange({ type: "getNext", oids: [previous] }, sending);
-    const status = statusOf(reply);
-    if (status === "noSuchName") return;
-    // The command may have run at the GET, so this is no refusal.
-    if (change && reply.status !== 0 && !(command.failsByGenErr && status === "genErr")) {
-      throw new GatewayError("DEVICE_ERROR", `The agent took the command, and then answered ${status}`);
-    }
+    if (statusOf(reply) === "noSuchName") return;
     const [row] = reply.varbinds;
     if (reply.status !== 0 || !row) throw refusal(reply);
     if (row.value.type === "endOfMibView") return;

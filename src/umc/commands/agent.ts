@@ -62,7 +62,6 @@ export const clearCache = defineCommand({
   argument: header,
   records: 1,
   record: resultByte,
-  failsByGenErr: true,
 });
 
 export const rebootAgent = defineCommand({ id: 7, effect: "change", argument: header, record: rawBytes });
@@ -73,7 +72,6 @@ export const activateAco = defineCommand({
   argument: { type: oneOf({ STANDARD: 1, EXTENDED: 2 }), timeout },
   records: 1,
   record: resultByte,
-  failsByGenErr: true,
 });
 
 /** Nothing says what a given message does, so every one counts as a change. */

@@ -32,7 +32,6 @@ export const rollOverCircuit = defineCommand({
   argument: crossConnect,
   records: 1,
   record: resultByte,
-  failsByGenErr: true,
 });
 
 export const getCircuitStatus = defineCommand({ id: 11, effect: "read", argument: crossConnect, record: rawBytes });

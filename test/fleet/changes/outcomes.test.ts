@@ -26,22 +26,16 @@ describe("an error from the agent", () => {
     expect([await outcomeOf(rig, "activateSoftware"), rig.simulator.changes]).toEqual(["FAILED", []]);
   });
 
-  test("is UNKNOWN once the GET has been taken, and the card's return still confirms the change", async () => {
+  test("is overruled by a read-back that shows the change", async () => {
     const rig = await startWritableRig();
-    rig.system.upgradeMs = 5000;
     failAfterGet(rig, 21);
-    expect((await mutate(rig, "activateSoftware")).operation).toMatchObject({
-      outcome: "UNKNOWN",
-      message: expect.stringContaining("genErr"),
-    });
-    rig.clock.advance(5000);
     expect([await outcomeOf(rig, "activateSoftware"), rig.simulator.changes.length]).toEqual(["APPLIED", 1]);
   });
 
-  test("is FAILED after the GET too, where the MIB gives genErr as the command's way to fail", async () => {
+  test("is FAILED where it comes at once in place of the reply", async () => {
     const rig = await startWritableRig({ simulator: { firmware: { runsAt: "firstGetNext" } } });
-    failAfterGet(rig, 8);
-    expect([await outcomeOf(rig, "activateAco"), rig.simulator.changes]).toEqual(["FAILED", []]);
+    failAfterGet(rig, 21);
+    expect([await outcomeOf(rig, "activateSoftware"), rig.simulator.changes]).toEqual(["FAILED", []]);
   });
 
   test.each([
