@@ -24,5 +24,5 @@ export const serve = withLogFlags(
     const config = loadConfig(flags.config);
     const gateway = await startGateway(config, { log });
     stopOnSignal(log, () => gateway.close());
-    log.info({ url: gateway.url, devices: config.devices.length }, "Listening");
+    log.info({ url: gateway.url, trapPort: gateway.trapPort, devices: config.devices.length }, "Listening");
   });

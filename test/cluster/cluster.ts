@@ -1,0 +1,52 @@
+import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startCommand, writeConfig } from "../support/process.ts";
+import { PATIENT_MS, startRedis } from "../support/redis.ts";
+import { afterTest, clientOf } from "../support/rig.ts";
+import { until } from "../support/until.ts";
+
+const LONG_TRUST_MS = 3_600_000;
+const auth = { anonymous: "admin" };
+
+export async function readiness({ url }, query = "") {
+  const response = await fetch(new URL(`/readyz${query}`, url));
+  return { code: response.status, ...(await response.json()) };
+}
+
+export const untilStatus = (gateway, status) => until(async () => (await readiness(gateway)).status === status);
+
+/**
+ * A real Redis and a simulated system on the real clock, and the means to start gateway processes over them. No request
+ * times out and no copy loses its trust, unless a test says so.
+ */
+export async function startCluster({ device = {}, simulator: options = {}, redis: given = {}, ...settings } = {}) {
+  const redis = await startRedis();
+  const simulator = await startSimulator({ record: true, ...options });
+  afterTest(() => simulator.close());
+  const elm = {
+    name: "elm",
+    host: "127.0.0.1",
+    port: simulator.port,
+    community: "public",
+    timeoutMs: PATIENT_MS,
+    trustMs: LONG_TRUST_MS,
+    pollSeconds: 0,
+    writable: true,
+    confirmSeconds: 0,
+    ...device,
+  };
+  async function startGateway({ url = redis.url, ...own } = {}) {
+    const shared = { url, timeoutMs: PATIENT_MS, ...given };
+    const file = writeConfig({ listen: { port: 0 }, auth, redis: shared, devices: [{ ...elm, ...own }], ...settings });
+    const command = await startCommand(["serve", "--config", file]);
+    return { ...command, ...clientOf(command.url), file };
+  }
+  const { agent, system } = simulator;
+  return {
+    redis,
+    simulator,
+    agent,
+    system,
+    startGateway,
+    startTwo: () => Promise.all([startGateway(), startGateway()]),
+  };
+}

@@ -1,0 +1,66 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { startSimulator } from "../../src/simulator/simulator.ts";
+import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../fleet/cards.ts";
+import { describeWithRedis } from "../support/redis.ts";
+import { afterTest } from "../support/rig.ts";
+import { startCluster } from "./cluster.ts";
+
+const CHECKED = { headers: { "cache-control": "max-age=0" } };
+
+describeWithRedis("reads through several gateways", () => {
+  test("cold queries to both cost one dump, and a later gateway spends one round trip", async () => {
+    const { simulator, system, agent, startTwo, startGateway } = await startCluster({ simulator: FULL });
+    const both = await startTwo();
+    for (const data of await Promise.all([...both, ...both].map((gateway) => gateway.data(ALL_CARDS)))) {
+      expect(cardsIn(data)).toEqual(cardsOf(system));
+    }
+    expect(pluginDumps(simulator)).toHaveLength(1);
+
+    const [later, before] = [await startGateway({ trustMs: 1 }), agent.count];
+    expect(cardsIn(await later.data(ALL_CARDS))).toEqual(cardsOf(system));
+    expect(agent.count - before).toBe(1);
+    expect(existsSync(join(later.file, "../state"))).toBe(false);
+  });
+
+  test("a warm read comes from memory", async () => {
+    const { redis, agent, startGateway } = await startCluster();
+    const gateway = await startGateway();
+    const [cold, before] = [await gateway.data(ALL_CARDS), agent.count];
+    await redis.cli("CONFIG", "RESETSTAT");
+    expect(await gateway.data(ALL_CARDS)).toEqual(cold);
+    expect(agent.count).toBe(before);
+    const commands = await redis.cli("INFO", "commandstats");
+    expect(commands).toContain("cmdstat_hget:calls=1,");
+    expect(commands).not.toContain("mget");
+  });
+
+  test("a device of the same name at another address is read afresh", async () => {
+    const { system, startGateway } = await startCluster();
+    const moved = await startSimulator({ seed: 9 });
+    afterTest(() => moved.close());
+    const [first, second] = await Promise.all([startGateway(), startGateway({ port: moved.port })]);
+    expect(cardsIn(await first.data(ALL_CARDS))).toEqual(cardsOf(system));
+    expect(cardsIn(await second.data(ALL_CARDS))).toEqual(cardsOf(moved.system));
+    expect(cardsOf(moved.system)).not.toEqual(cardsOf(system));
+  });
+
+  test("a device never has two requests in flight", async () => {
+    const { agent, startTwo } = await startCluster({ simulator: { latencyMs: 5 } });
+    const both = await startTwo();
+    const senders = new Set();
+    let [inFlight, most] = [0, 0];
+    const { socket } = agent;
+    const send = socket.send.bind(socket);
+    socket.prependListener("message", (_, { port }) => (senders.add(port), (most = Math.max(most, ++inFlight))));
+    socket.send = (...datagram) => (inFlight--, send(...datagram));
+
+    const ask = async (gateway, terminal) => {
+      const query = `{ system(name: "elm") { terminal(number: ${terminal}) { name alarms { id } } } }`;
+      for (let round = 0; round < 5; round++) await gateway.data(query, CHECKED);
+    };
+    await Promise.all([1, 2, 3, 4, 5, 6].map((terminal) => ask(both[terminal % 2], terminal)));
+    expect(senders.size).toBeGreaterThan(1);
+    expect(most).toBe(1);
+  });
+});
