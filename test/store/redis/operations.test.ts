@@ -46,6 +46,19 @@ describeWithRedis("operations on Redis", () => {
     });
   });
 
+  test("an intent that times out, and that Redis records when it wakes, does not stay RUNNING", async () => {
+    const redis = await startRedis();
+    const store = await openStore(redis, { timeoutMs: 2000 });
+    await store.isUp();
+    redis.hang();
+    await expect(store.operations.begin(intent("a"))).rejects.toThrow("does not answer");
+    // The breaker is open: a read does not even wait for a promise.
+    expect(store.marks("elm")).toEqual({});
+    redis.wake();
+    await until(async () => (await redis.cli("HGET", record("a"), "state")) === "settled");
+    expect((await store.operations.get("a")).outcome).toBe("FAILED");
+  });
+
   test("a lost reply does not fail the operation that another gateway began", async () => {
     const redis = await startRedis();
     const proxy = await startProxy(redis);
