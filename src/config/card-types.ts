@@ -20,6 +20,10 @@ const entry = z
   .transform(({ type, family, ports, circuits, bins, can }, context): CardType & { type: number } => {
     const usual = family ? familyDefaults[family] : builtInCardTypes.get(type);
     if (bins?.length && !usual?.family) complain(context, ["bins"], "needs the card's family");
+    // Clearing the attributes of group 0 would clear those of all ports.
+    if (family === "ima" && can?.includes("pmAttributes")) {
+      complain(context, ["can"], "must not have pmAttributes for an IMA card");
+    }
     if (!usual && !ports) complain(context, [], "needs a family, or a number of ports");
     return {
       type,

@@ -62,6 +62,7 @@ describe("in the configuration", () => {
   });
 
   test.each([
+    ["{ type: 0x92, family: ima, can: [pmAttributes] }", /must not have pmAttributes for an IMA card/],
     ["{ type: 0x93 }", /:4: cardTypes\[0\] needs a family, or a number of ports/],
     ["{ type: 0x93, ports: 2, bins: LINE_DAILY }", /:4: .*needs the card's family/],
     ["{ type: 0x93, famly: adsl }", /:4: .*Did you mean "family"/],

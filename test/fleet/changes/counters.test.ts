@@ -16,3 +16,13 @@ test.each(["clearPmBins", "clearPmAttributes"])(
     expect(await slotsRead()).toEqual([4]);
   },
 );
+
+test("an IMA card's cell counts are cleared by the group numbers that read them", async () => {
+  const rig = await startMeasuring({ device: { writable: true } }, { cardTypes: [{ type: "0x92", family: "ima" }] });
+  const place = { terminal: 2, shelf: 1, slot: 15 };
+  rig.system.insertPlugin(place, 0x92);
+  const clear = (port) => mutate(rig, "clearAtmStatistics", { ...place, port, idempotencyKey: `k${port}` });
+  expect((await clear(4)).userErrors).toMatchObject([{ message: "port must be from 0 to 3, not 4" }]);
+  expect((await clear(0)).operation.outcome).toBe("ACCEPTED");
+  expect(rig.sent(15)).toMatchObject([{ port: 0 }]);
+});

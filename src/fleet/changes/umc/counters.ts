@@ -1,5 +1,5 @@
 // The replies to these are undocumented, and a counter that reads low may just be quiet, so they end as ACCEPTED.
-import { checkRange } from "../../../umc/codec.ts";
+import { checkPort } from "../../../umc/card-types.ts";
 import type { ArgumentOf } from "../../../umc/command.ts";
 import * as commands from "../../../umc/commands/measurements.ts";
 import type { SlotPlace } from "../../../umc/place.ts";
@@ -12,8 +12,7 @@ export const clearAtmStatistics = defineChange<SlotPlace & { port: number }>({
   kind: "clearAtmStatistics",
   role: "operator",
   async plan(system, input) {
-    const { ports } = requireAbility(await requirePlugin(system, input), "atmStatistics", "ATM statistics");
-    checkRange("port", input.port, 1, ports);
+    checkPort(requireAbility(await requirePlugin(system, input), "atmStatistics", "ATM statistics"), input.port);
     return { request: commandRequest(system, commands.clearAtmStatistics, input) };
   },
 });
@@ -23,8 +22,8 @@ export const clearPmAttributes = defineChange<SlotPlace & { port?: number | null
   role: "operator",
   async plan(system, input) {
     const plugin = await requirePlugin(system, input);
-    const { ports } = requireAbility(plugin, "pmAttributes", "PM attributes");
-    const port = input.port == null ? commands.ALL_PORTS : checkRange("port", input.port, 1, ports);
+    const type = requireAbility(plugin, "pmAttributes", "PM attributes");
+    const port = input.port == null ? commands.ALL_PORTS : checkPort(type, input.port);
     return {
       request: commandRequest(system, commands.clearPmAttributes, { ...input, port, pluginType: plugin.type }),
       // Attributes and bins may be two views of the same counts.
