@@ -20,11 +20,13 @@ export interface Period {
 
 export const isDaily = (type: BinType): boolean => type.endsWith("DAILY");
 
+const passesOf = (time: DateTime): number[] => time.getPossibleOffsets().map((pass) => pass.toMillis());
+
 export function quarterHourAt(instant: number, zone: string): Period {
   // Every zone's offset is a multiple of 15 minutes.
   const start = Math.floor(instant / QUARTER_HOUR_MS) * QUARTER_HOUR_MS;
   const local = DateTime.fromMillis(start, { zone });
-  const passes = local.getPossibleOffsets().map((pass) => pass.toMillis());
+  const passes = passesOf(local);
   return {
     seconds: deviceSecondsOf(local),
     start,
@@ -38,7 +40,8 @@ function dayAt(instant: number, zone: string): Period {
   return {
     // Where daylight saving starts at midnight, the day starts at 01:00.
     seconds: Math.floor(deviceSecondsOf(start) / DAY_SECONDS) * DAY_SECONDS,
-    start: start.toMillis(),
+    // Where it ends at 01:00, midnight comes twice.
+    start: Math.min(...passesOf(start)),
     end: start.plus({ days: 1 }).startOf("day").toMillis(),
     repeated: false,
   };
