@@ -205,6 +205,14 @@ describe("time", () => {
     expect(shownTimes(pmBins)).toEqual(["04 18:15"]);
   });
 
+  test("a clock that shows an hour which its zone skips is an error, and no bin ahead of it is read", async () => {
+    const clock = new TestClock(Date.parse("2026-03-08T02:40:00-06:00"));
+    const rig = await startMeasuring({ timeZone: "Etc/GMT+6", device: { timeZone: "America/Chicago" } }, { clock });
+    const { errors } = await rig.query(onCard(ADSL, timed("type: LINE_15_MIN, last: 3")));
+    expect(errors).toMatchObject([{ message: expect.stringMatching(/a time that America\/Chicago skips/) }]);
+    expect(rig.sent(18)).toEqual([]);
+  });
+
   test("a clock that was never set is an error that says so", async () => {
     const rig = await startMeasuring();
     rig.system.setClock(null);

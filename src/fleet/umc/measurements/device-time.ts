@@ -1,6 +1,7 @@
+import type { GatewayError } from "../../../errors.ts";
 import { checkAfterEpoch, quarterHourAt } from "../../../umc/bins.ts";
 import { systemClock } from "../../../umc/objects/system.ts";
-import { instantOf, type WallClock } from "../../../umc/wall-clock.ts";
+import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../../umc/wall-clock.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { readObject } from "../../objects.ts";
 import { readUnkept } from "../unkept.ts";
@@ -37,6 +38,11 @@ function timeOf(system: DeviceView, shown: WallClock | null): DeviceTime {
   const zone = system.config.timeZone;
   // In an hour that occurs twice, our own clock says which it probably is. Only the first is certain to have come.
   const [instant, passed] = [instantOf(shown, zone, system.startedAt), instantOf(shown, zone)];
-  if (instant !== null && passed !== null) return { instant, passed };
-  throw system.error("BAD_DEVICE_DATA", "The system's clock has never been set, so nothing can be found by its time");
+  const unusable = (why: string): GatewayError =>
+    system.error("BAD_DEVICE_DATA", `The system's clock ${why}, so nothing can be found by its time`);
+  if (instant === null || passed === null) throw unusable("has never been set");
+  // Taken for an hour later, it would make bins that have not begun look finished.
+  const skipped = deviceSecondsOf(wallClockAt(instant, zone)) !== deviceSecondsOf(shown);
+  if (skipped) throw unusable(`shows a time that ${zone} skips for daylight saving`);
+  return { instant, passed };
 }
