@@ -86,6 +86,17 @@ describe("transactions", () => {
     expect(rig.sent(18)).toHaveLength(2);
   });
 
+  test("a bin is not kept as finished on the word of a clock that has since been set back", async () => {
+    const rig = await startMeasuring();
+    const bin = 'pmBins(type: LINE_15_MIN, port: 3, until: "2026-07-04T17:46:00Z") { finished }';
+    await rig.data(elm("clock"));
+    rig.system.setClock(Date.parse("2026-07-04T17:50:00Z"));
+    expect(codesOf(await rig.query(onCard(ADSL, bin)))).toEqual(["DEVICE_BUSY"]);
+    rig.clock.advance(20 * MINUTE);
+    expect((await rig.card(ADSL, bin)).pmBins).toEqual([{ finished: true }]);
+    expect(rig.sent(18)).toHaveLength(1);
+  });
+
   test("a silent card is waited for once, not for every bin", async () => {
     const rig = await startMeasuring({ device: { retries: 0 } });
     rig.system.failCommands({ terminal: 2, shelf: 1, slot: 4 }, "silence");

@@ -4,12 +4,14 @@ import { portsOf, type CardType } from "../../../umc/card-types.ts";
 import { ALL_PORTS, getPmBin, type BinType, type CardFamily } from "../../../umc/commands/measurements.ts";
 import { sequences } from "../../../umc/objects/sequences.ts";
 import { slotLabel, type SlotPlace } from "../../../umc/place.ts";
+import type { Subject } from "../../cache/subject.ts";
 import type { Planner } from "../../device-view.ts";
 import { inventoryNumbers, type Plugin } from "../plugins.ts";
 import { numbersOf } from "../subjects.ts";
 import { cardOf } from "./cards.ts";
 import { askOf, commandSubject } from "./commands.ts";
 import { cpuRecord, statedPort, type CpuRecord } from "./cpu-record.ts";
+import { requirePassed } from "./device-time.ts";
 
 /** One period's bins on one card. */
 export interface CardBin {
@@ -35,7 +37,7 @@ const portBinId = (bin: PortBin): string => `${cardBinId(bin)}/${bin.port}`;
 // Setting the clock moves the settings' number. A clock that is set back fills finished bins again.
 const binNumbers = [...inventoryNumbers, ...numbersOf(sequences.settings)];
 
-const bins = commandSubject<PortBin, string[]>(
+const transactions = commandSubject<PortBin, string[]>(
   {
     id: portBinId,
     topic: ({ plugin }) => pmBinsTopic(plugin),
@@ -45,6 +47,15 @@ const bins = commandSubject<PortBin, string[]>(
   (agent, { plugin, card: { family, ports }, type, period, port }) =>
     askOf(getPmBin, { ...cardOf(plugin), port, ports, family, binType: type, time: period.seconds }).run(agent),
 );
+
+const bins: Subject<PortBin, string[]> = {
+  ...transactions,
+  async read(agent, keys) {
+    const latest = keys.filter(({ finished }) => finished).sort((a, b) => b.period.end - a.period.end)[0];
+    if (latest) await requirePassed(latest.plugin.system, agent.link, latest.period.end);
+    return transactions.read(agent, keys);
+  },
+};
 
 function recordsIn({ plugin, type }: CardBin, raws: string[]): CpuRecord[] {
   return raws.map((raw) => cpuRecord(plugin.system, { kind: "pmBin", pluginType: plugin.type, binType: type }, raw));

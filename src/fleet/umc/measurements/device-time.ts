@@ -1,6 +1,8 @@
-import type { GatewayError } from "../../../errors.ts";
+import { GatewayError } from "../../../errors.ts";
+import type { Link } from "../../../snmp/link.ts";
 import { checkAfterEpoch, quarterHourAt } from "../../../umc/bins.ts";
 import { systemClock } from "../../../umc/objects/system.ts";
+import { readObjects } from "../../../umc/read-objects.ts";
 import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../../umc/wall-clock.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { readObject } from "../../objects.ts";
@@ -12,7 +14,7 @@ const AHEAD_MS = 60_000;
 export interface DeviceTime {
   /** The moment that was asked about. */
   instant: number;
-  /** The device's clock has come at least this far. An old reading only makes it earlier. */
+  /** The device's clock has come at least this far, unless it has been set back since it was read. */
   passed: number;
 }
 
@@ -31,6 +33,14 @@ export async function deviceTime(system: DeviceView, name: string, asked?: numbe
   if (!isFuture(now)) return { ...now, instant: asked };
   const message = `${name} must not be later than the device's clock, which shows ${new Date(now.instant).toISOString()}`;
   throw system.error("BAD_USER_INPUT", message, { field: [name] });
+}
+
+/** A reading proves nothing once the clock has been set back, so this takes a new one within a turn on the device. */
+export async function requirePassed(system: DeviceView, link: Link, instant: number): Promise<void> {
+  const [shown = null] = await readObjects(link, [{ object: systemClock }]);
+  if (shown instanceof GatewayError) throw shown;
+  if (timeOf(system, shown).passed >= instant) return;
+  throw system.error("DEVICE_BUSY", "The system's clock has just been set back. Try again");
 }
 
 function timeOf(system: DeviceView, shown: WallClock | null): DeviceTime {
