@@ -134,6 +134,14 @@ describe("ports", () => {
     expect(rig.sent(18).map(({ port }) => port)).toEqual([0, 1]);
   });
 
+  test("a record that names another port than was asked for keeps its port and raw, and gets an error", async () => {
+    const entry = "{ record: pmBin, length: 21, fields: [{ name: port, offset: 0, type: u8, scale: 2 }] }";
+    const rig = await startMeasuring({ device: { layout: layoutFile(`{ name: n, source: s, records: [${entry}] }`) } });
+    const result = await rig.query(onCard(ADSL, "pmBins(type: LINE_DAILY, port: 2) { port raw erroredSeconds }"));
+    expect(result.data.system.plugin.pmBins).toEqual([{ port: 2, raw: expect.any(String), erroredSeconds: null }]);
+    expect(result.errors).toMatchObject([{ message: expect.stringMatching(/is of port 4, but port 2 was asked/) }]);
+  });
+
   test("an IMA card's groups count from 0 and are asked one by one", async () => {
     const rig = await startMeasuring({}, { cardTypes: [{ type: "0x92", family: "ima" }] });
     rig.system.insertPlugin({ terminal: 2, shelf: 1, slot: 15 }, 0x92);

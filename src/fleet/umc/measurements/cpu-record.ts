@@ -45,3 +45,12 @@ export function namedValue({ fields }: CpuRecord, name: string): number | null {
 export function statedPort(record: CpuRecord): number | null {
   return record.fields instanceof GatewayError ? null : namedValue(record, "port");
 }
+
+/** The record of a port that is known. If the layout says that it is another's, it does not fit. */
+export function ofPort(record: CpuRecord, port: number): CpuRecord & { port: number } {
+  const { system, layout } = record;
+  const stated = statedPort(record) ?? port;
+  if (stated === port) return { ...record, port };
+  const message = `By the layout "${layout?.name}" this record is of port ${stated}, but port ${port} was asked for`;
+  return { ...record, port, fields: system.error("BAD_DEVICE_DATA", message) };
+}

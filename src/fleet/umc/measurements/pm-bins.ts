@@ -6,7 +6,7 @@ import { cardTypeOf } from "../card-types.ts";
 import type { Plugin } from "../plugins.ts";
 import { binPlanner, type CardBin } from "./bin-reads.ts";
 import { COMMANDS_A_TURN, withinReach } from "./commands.ts";
-import { statedPort, type CpuRecord } from "./cpu-record.ts";
+import { ofPort, type CpuRecord } from "./cpu-record.ts";
 import { deviceTime } from "./device-time.ts";
 
 export const MAX_QUARTER_HOURS = 96;
@@ -60,7 +60,7 @@ async function readPorts(bin: CardBin, ports: number[]): Promise<PmBin[]> {
   const facts = { type, finished, start: time.start, repeated: time.repeated };
   const found = ports.map(async (port) => {
     const records = await plugin.system.plan(binPlanner, { ...bin, port });
-    return records.map((record) => ({ ...record, ...facts, port: statedPort(record) ?? port }));
+    return records.map((record) => ({ ...ofPort(record, port), ...facts }));
   });
   return (await Promise.all(found)).flat();
 }
