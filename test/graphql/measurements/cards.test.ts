@@ -147,6 +147,21 @@ describe("layouts", () => {
     expect((await rig.card("2-1-4", fields)).atmStatistics.receive.layout).toBeNull();
   });
 
+  test("lines are not given to ports that the card lacks", async () => {
+    const rig = await withRecords("- { record: adslLine, length: 9, fields: [{ name: port, offset: 1, type: u8 }] }");
+    const result = await rig.query(onCard("2-1-4", "lineStatus { raw lines { port } }"));
+    expect(result.data.system.plugin.lineStatus).toEqual({ raw: expect.any(String), lines: null });
+    expect(codesOf(result)).toEqual(["BAD_DEVICE_DATA"]);
+  });
+
+  test("a status that two entries fit is not divided by either", async () => {
+    const records = [9, 27].map((length) => `{ record: adslLine, length: ${length}, fields: [] }`);
+    const layout = layoutFile(`{ name: n, source: s, records: [${records}] }`);
+    const rig = await startMeasuring({ device: { layout, cardTypes: [{ type: 0x7f, ports: 2 }] } });
+    const { errors } = await rig.query(onCard("2-1-4", "lineStatus { raw lines { port } }"));
+    expect(errors).toMatchObject([{ message: expect.stringMatching(/which fits two entries/) }]);
+  });
+
   test("a record that does not fit keeps raw, and its named fields get an error", async () => {
     const rig = await withRecords(`
       - { record: pmBin, length: 5, fields: [{ name: erroredSeconds, offset: 1, type: u16be }] }

@@ -32,12 +32,18 @@ export function linesOf({ plugin: { system, type }, ports, raw }: LineCardStatus
   const entries = entriesFor(system.layout, origin);
   if (entries.length === 0) return null;
   const octets = raw.length / 2;
-  const fitting = (elements: number): number | undefined =>
-    entries.find(({ length }) => length * elements === octets)?.length;
-  const length = fitting(ports) ?? fitting(Math.max(ports, ORIGINAL_ELEMENTS));
-  if (!length) throw misfit(system, entries, `This card's status has ${octets} for ${ports} ports`);
-  return Array.from({ length: ports }, (_, at) => {
+  const [length, other] = entries
+    .map((entry) => entry.length)
+    .filter((length) => [ports, Math.max(ports, ORIGINAL_ELEMENTS)].includes(octets / length));
+  const found = `This card's status has ${octets} for ${ports} ports`;
+  if (!length || other) throw misfit(system, entries, other ? `${found}, which fits two entries` : found);
+
+  const lines = Array.from({ length: ports }, (_, at) => {
     const line = cpuRecord(system, origin, raw.slice(2 * length * at, 2 * length * (at + 1)));
     return { ...line, port: statedPort(line) ?? at + 1 };
   });
+  const numbers = lines.map(({ port }) => port);
+  if (lines.every((_, at) => numbers.includes(at + 1))) return lines;
+  const message = `By the layout, the lines are of ports ${numbers.join(", ")}. The card has ports 1 to ${ports}`;
+  throw system.error("BAD_DEVICE_DATA", message);
 }
