@@ -16,13 +16,15 @@ export interface Command<E extends Effect, A, R> {
   record: Codec<R>;
   /** How many records a whole response has, where the MIB says. */
   records?: number;
+  /** Whether the response is a list that may fill several fragments, and that nothing else can show to be whole. */
+  openEnded?(argument: A): boolean;
 }
 
 export type ArgumentOf<C> = C extends Command<Effect, infer A, unknown> ? A : never;
 export type RecordOf<C> = C extends { record: Codec<infer R> } ? R : never;
 
 export function defineCommand<E extends Effect, S extends Shape, R>(
-  description: Omit<Command<E, unknown, R>, "argument"> & { argument: S },
+  description: Omit<Command<E, ValuesOf<S>, R>, "argument"> & { argument: S },
 ): Command<E, ValuesOf<S>, R> {
   return { ...description, argument: struct(description.argument) };
 }

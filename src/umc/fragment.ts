@@ -23,6 +23,12 @@ export function splitFragment(fragment: Buffer): Buffer[] {
   return records;
 }
 
+/** Whether it has no room for another record as long as its longest. */
+export function isFull(fragment: Buffer): boolean {
+  const longest = Math.max(0, ...splitFragment(fragment).map(({ length }) => length));
+  return fragment.length + 1 + longest > MAX_FRAGMENT_BYTES;
+}
+
 /** Packs the records into as few fragments as hold them. No records make one empty fragment. */
 export function packFragments(records: readonly Buffer[]): Buffer[] {
   const fragments: Buffer[] = [];

@@ -6,11 +6,12 @@ import { isAbsent, numberOf, octetsOf } from "../snmp/value.ts";
 import { assumptions } from "./assumptions.ts";
 import { badData, decode, type ByteOrder } from "./codec.ts";
 import { commandOid, responseData, transactionNumber, type Command, type Effect } from "./command.ts";
-import { splitFragment } from "./fragment.ts";
+import { isFull, splitFragment } from "./fragment.ts";
 
 export const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Far more than any table needs. It ends an agent that never would. */
 const MAX_FRAGMENTS = 20_000;
+const ATTEMPTS = 3;
 
 export interface CommandLink {
   link: Link;
@@ -28,12 +29,17 @@ export async function runCommand<A, R>(
   argument: A,
   byteOrder?: ByteOrder,
 ): Promise<R[]> {
-  const fragments: Buffer[] = [];
-  // No fragment at all is also how a transaction ends that the agent has dropped.
-  for (let attempt = 0; attempt < 2 && fragments.length === 0; attempt++) {
+  let before: number | undefined;
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const fragments: Buffer[] = [];
     for await (const fragment of readFragments(agent, command, argument)) fragments.push(fragment);
+    // A transaction that the agent has dropped ends just like a whole one. An end in doubt must be seen twice.
+    const last = fragments.at(-1);
+    const inDoubt = !last || (command.openEnded?.(argument) && isFull(last));
+    if (!inDoubt || fragments.length === before) return recordsOf(command, fragments, byteOrder);
+    before = fragments.length;
   }
-  return recordsOf(command, fragments, byteOrder);
+  throw new GatewayError("DEVICE_BUSY", `The agent's answer ended differently in each of ${ATTEMPTS} tries. Try again`);
 }
 
 export function readFragments<A>(

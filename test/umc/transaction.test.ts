@@ -98,6 +98,22 @@ describe("a reading command", () => {
     await expect(dump()).rejects.toMatchObject(code(expected));
   });
 
+  describe("whose list ends with a full fragment", () => {
+    const list = (commands) => runCommand(commands, { ...pluginTable.dump, openEnded: () => true }, { terminal: 0 });
+
+    test("is believed the second time", async () => {
+      const { commands, asked } = await start(rows([1, 2]));
+      expect(await list(commands)).toEqual(plugins.slice(0, 84));
+      expect(asked().filter((one) => one === "get")).toHaveLength(2);
+    });
+
+    test("is an error if it never ends in the same place twice running", async () => {
+      const dropping = at(7, (request) => failure(request, "noSuchName", 1));
+      const { commands } = await start(rows([1, 2]), dropping);
+      await expect(list(commands)).rejects.toMatchObject(code("DEVICE_BUSY"));
+    });
+  });
+
   test("refuses a response with no record where one belongs", async () => {
     const { commands } = await start({});
     await expect(runCommand(commands, getDatabaseDumpPort, {})).rejects.toMatchObject(code("BAD_DEVICE_DATA"));

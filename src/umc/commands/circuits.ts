@@ -34,9 +34,15 @@ export const rollOverCircuit = defineCommand({
   record: resultByte,
 });
 
-export const getCircuitStatus = defineCommand({ id: 11, effect: "read", argument: crossConnect, record: rawBytes });
+export const getCircuitStatus = defineCommand({
+  id: 11,
+  effect: "read",
+  argument: crossConnect,
+  openEnded: ({ lookup }) => lookup === "PROGRESSIVE",
+  record: rawBytes,
+});
 
-export const getBlockedCircuits = defineCommand({ id: 13, effect: "read", argument: crossConnect, record: rawBytes });
+export const getBlockedCircuits = { ...getCircuitStatus, id: 13 };
 
 export const getAtmBandwidth = defineCommand({
   id: 14,
@@ -70,5 +76,6 @@ export const getCircuitStatistics = defineCommand({
     downlink: place,
     secondDownlink: optionalPlace,
   },
+  openEnded: () => true,
   record: rawBytes,
 });

@@ -121,6 +121,7 @@ export const getPmBin = defineCommand({
     operation: getExact,
     family,
   },
+  openEnded: ({ binType }) => binType === "ALL_15_MIN",
   record: rawBytes,
 });
 

@@ -92,15 +92,17 @@ describe("faults", () => {
   });
 
   test.each([
-    ["restart", 2],
-    ["forgetTransactions", 1],
-  ])("a list that %s cuts off at GETNEXT %i is read again", async (happen, at) => {
+    ["restart", 2, 3],
+    ["forgetTransactions", 1, 2],
+    ["forgetTransactions", 2, 2],
+    ["forgetTransactions", 3, 2],
+  ])("a list that %s cuts off at GETNEXT %i is read again", async (happen, at, transactions) => {
     const rig = await startMeasuring();
     await rig.card("2-1-4", "slot");
     let left = at;
     rig.agent.fault = ({ type }) => void (type === "getNext" && --left === 0 && rig.simulator[happen]());
     expect((await rig.card("2-1-4", "pmBins(type: ALL_15_MIN, port: 1) { raw }")).pmBins).toHaveLength(32);
-    expect(rig.sent(18)).toHaveLength(2);
+    expect(rig.sent(18)).toHaveLength(transactions);
   });
 });
 
