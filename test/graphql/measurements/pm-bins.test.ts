@@ -97,6 +97,21 @@ describe("transactions", () => {
     expect(rig.sent(18)).toHaveLength(1);
   });
 
+  test("a shelf that exceeds the limit on round trips is finished by asking again", async () => {
+    const rig = await startMeasuring({}, { limits: { roundTrips: 120 } });
+    const shelf = elm(
+      "terminal(number: 2) { shelf(number: 1) { plugins { pmBins(type: LINE_15_MIN, last: 24) { raw } } } }",
+    );
+    const ask = () => (rig.later(), rig.query(shelf));
+    expect((await ask()).errors[0]).toMatchObject({
+      message: "The request needs more than 120 round trips to devices (limits.roundTrips)",
+      extensions: { code: "LIMIT_EXCEEDED" },
+    });
+    let left = 20;
+    while ((await ask()).errors && left > 0) left--;
+    expect(left).toBeGreaterThan(0);
+  });
+
   test("a silent card is waited for once, not for every bin", async () => {
     const rig = await startMeasuring({ device: { retries: 0 } });
     rig.system.failCommands({ terminal: 2, shelf: 1, slot: 4 }, "silence");
