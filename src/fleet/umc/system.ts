@@ -1,9 +1,9 @@
-import { orError, GatewayError } from "../../errors.ts";
-import { decode, type ValueOf } from "../../umc/codec.ts";
+import type { ValueOf } from "../../umc/codec.ts";
 import { cpuFeatures, cpuFeaturesRecord, mibVersion, systemClock } from "../../umc/objects/system.ts";
 import { instantOf } from "../../umc/wall-clock.ts";
 import type { DeviceView } from "../device-view.ts";
 import { readObject, UNTIL_RESTART } from "../objects.ts";
+import { decoded } from "./decoded.ts";
 
 export type CpuFeatures = ValueOf<typeof cpuFeaturesRecord>;
 
@@ -17,9 +17,7 @@ export async function clockOf(system: DeviceView): Promise<number | null> {
 export async function cpuFeaturesOf(system: DeviceView): Promise<CpuFeatures | null> {
   const bytes = await readObject(system, { object: cpuFeatures });
   if (!bytes || bytes.every((octet) => octet === 0)) return null;
-  const features = orError(() => decode(cpuFeaturesRecord, bytes));
-  if (features instanceof GatewayError) throw system.error(features.code, features.message);
-  return features;
+  return decoded(system, cpuFeaturesRecord, bytes);
 }
 
 export async function mibVersionOf(system: DeviceView): Promise<string | null> {
