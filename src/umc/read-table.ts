@@ -1,11 +1,12 @@
-import { hasCode, orError } from "../errors.ts";
+import { GatewayError, hasCode, orError } from "../errors.ts";
+import { walk } from "../snmp/walk.ts";
 import type { Agent } from "./agent.ts";
 import { decode } from "./codec.ts";
 import { dumpTable } from "./dump-table.ts";
 import { splitFragment } from "./fragment.ts";
 import { following, stepsBetween } from "./objects/sequences.ts";
 import { readObjects } from "./read-objects.ts";
-import { indexOf, inIndexOrder, type Table } from "./tables.ts";
+import { indexOf, inIndexOrder, terminalStatusTable, type Table } from "./tables.ts";
 import { walkTable } from "./walk-table.ts";
 
 /** With more missed changes than this, reading the table again is no dearer. */
@@ -13,17 +14,32 @@ const MAX_MISSED = 32;
 
 /** A table's rows in index order, by its dump where that works. A terminal of 0 means every terminal. */
 export async function readTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[]> {
+  let refused = false;
   if (!agent.firmware.walked.has(table.name)) {
     try {
       const rows = await dumpTable(agent, table, terminal);
       if (rows) return rows;
     } catch (error) {
       if (!hasCode(error, "NOT_SUPPORTED")) throw error;
-      agent.firmware.walked.add(table.name);
-      agent.log.info({ table: table.name }, "This agent has no dump of the table, which will be walked");
+      refused = true;
     }
   }
-  return walkTable(agent, table, terminal);
+  const rows = await walkTable(agent, table, terminal);
+  if (rows.length === 0) await requireTerminals(agent);
+  // The refusal may have been of a terminal that does not exist, and not of the command.
+  if (refused && (rows.length > 0 || !terminal)) {
+    agent.firmware.walked.add(table.name);
+    agent.log.info({ table: table.name }, "This agent has no dump of the table, which will be walked");
+  }
+  return rows;
+}
+
+/** A table that is not there looks like an empty one, but a UMC1000 always knows the terminal that holds its agent. */
+async function requireTerminals({ link, maxRows }: Agent): Promise<void> {
+  const { oid: root, bytes } = terminalStatusTable.first;
+  const [terminals] = await walk(link, [{ root, bytes }], { first: 1, maxRows });
+  if (terminals?.length) return;
+  throw new GatewayError("DEVICE_ERROR", "The agent lists no terminals. It is still starting, or is not a UMC1000's");
 }
 
 /**
