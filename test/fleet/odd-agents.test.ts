@@ -22,3 +22,15 @@ test("a dump refused for a terminal that does not exist is still used for the ot
   await rig.data(ALL_CARDS);
   expect(pluginDumps(rig.simulator).at(-1).argument).toEqual({ terminal: 0 });
 });
+
+test("numbers that an agent lacked while it started prove copies soon afterwards", async () => {
+  const rig = await startRig({ systems: { elm: { firmware: { startUptime: 500 } } } });
+  let starting = true;
+  refusing(rig.agent, NO_SUCH_NAME, (oid) => starting && isUmc(oid));
+  await rig.query(ALL_CARDS);
+  starting = false;
+  rig.clock.advance(60_000);
+  await rig.data(ALL_CARDS);
+  rig.later();
+  expect((await rig.counting(() => rig.data(ALL_CARDS))).roundTrips).toBe(1);
+});

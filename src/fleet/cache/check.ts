@@ -6,8 +6,8 @@ import type { Oid } from "../../snmp/oid.ts";
 import { sysUpTime } from "../../snmp/system-group.ts";
 import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
 
-/** An agent that is still starting may lack a number that it has later. */
-const ABSENCE_MS = 3_600_000;
+/** An agent that is still starting may lack a number that it has later, so an absence lasts no longer than its uptime. */
+const MAX_ABSENCE_MS = 3_600_000;
 
 /** One look at an agent's uptime and sequence numbers. */
 export interface Check {
@@ -26,7 +26,7 @@ export class Checker {
   /** How many checks have been the latest. */
   accepted = 0;
   private readonly watched: Set<Oid>;
-  /** In SNMPv1 one missing name fails the whole GET, so the missing ones are remembered, with when. */
+  /** In SNMPv1 one missing name fails the whole GET, so the missing ones are left out until this time. */
   private readonly absent = new Map<Oid, number>();
 
   constructor(
@@ -47,18 +47,17 @@ export class Checker {
   async ask(link: Link, oids: readonly Oid[], changeMark: string | undefined): Promise<Check> {
     for (const oid of oids) this.watched.add(oid);
     const askedAt = this.clock.now();
-    const asked = [...this.watched].filter((oid) => askedAt - (this.absent.get(oid) ?? -Infinity) > ABSENCE_MS);
+    const asked = [...this.watched].filter((oid) => askedAt > (this.absent.get(oid) ?? -Infinity));
     const answers = await getEach(
       link,
       asked.map((oid) => ({ oid, bytes: 3 })),
     );
 
     const numbers: Check["numbers"] = Object.fromEntries([...this.watched].map((oid) => [oid, null]));
-    asked.forEach((oid, at) => {
-      numbers[oid] = numberIn(answers[at] ?? null);
-      if (answers[at] === null) this.absent.set(oid, askedAt);
-    });
+    asked.forEach((oid, at) => (numbers[oid] = numberIn(answers[at] ?? null)));
     const ticks = numbers[sysUpTime] ?? null;
+    const until = askedAt + Math.min(MAX_ABSENCE_MS, (ticks ?? Infinity) * 10);
+    for (const oid of asked.filter((_, at) => answers[at] === null)) this.absent.set(oid, until);
     const uptime = ticks === null ? null : { ticks, askedAt, answeredAt: this.clock.now() };
     const check = { askedAt, uptime, numbers, changeMark };
     this.accept(check);
