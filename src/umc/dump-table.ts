@@ -4,19 +4,16 @@ import { walk } from "../snmp/walk.ts";
 import type { Agent } from "./agent.ts";
 import { assumptions } from "./assumptions.ts";
 import { badData, type ByteOrder } from "./codec.ts";
-import { MAX_FRAGMENT_BYTES } from "./fragment.ts";
 import type { MibObject } from "./object.ts";
 import { readObjects } from "./read-objects.ts";
 import { indexOf, inIndexOrder, type Table } from "./tables.ts";
 import { readFragments, recordsOf } from "./transaction.ts";
 
-/** Longer than any record of these dumps. A fragment with this much to spare was not cut off for want of room. */
-const LONGEST_RECORD = 32;
-
 /** A table's rows by ReadTable, or undefined where the plain table shows that the dump is not to be believed. */
 export async function dumpTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[] | undefined> {
-  const fragments: Buffer[] = [];
-  for await (const fragment of readFragments(agent, table.dump, { terminal })) fragments.push(fragment);
+  let fragments = await fragmentsOf(agent, table, terminal);
+  // Only a second dump can tell such a table's emptiness from a dropped transaction.
+  if (fragments.length === 0 && table.bordersOnDanger) fragments = await fragmentsOf(agent, table, terminal);
   const order = agent.firmware.byteOrders.get(table.name) ?? (await checkByteOrder(agent, table, fragments));
   if (!order) return undefined;
 
@@ -29,11 +26,15 @@ export async function dumpTable<Row>(agent: Agent, table: Table<Row>, terminal: 
     }
   });
 
-  const [only] = fragments;
-  const plainlyWhole = fragments.length === 1 && only && only.length + LONGEST_RECORD <= MAX_FRAGMENT_BYTES;
-  if (plainlyWhole || (await endsAfter(agent, table, terminal, rows.at(-1)))) return rows;
+  if (await endsAfter(agent, table, terminal, rows.at(-1))) return rows;
   agent.log.warn({ table: table.name }, "A dump ended before the table did; walking it");
   return undefined;
+}
+
+async function fragmentsOf<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Buffer[]> {
+  const fragments: Buffer[] = [];
+  for await (const fragment of readFragments(agent, table.dump, { terminal })) fragments.push(fragment);
+  return fragments;
 }
 
 /** A transaction that the agent has dropped ends just like a whole one. The plain table knows better. */

@@ -34,3 +34,22 @@ test("numbers that an agent lacked while it started prove copies soon afterwards
   rig.later();
   expect((await rig.counting(() => rig.data(ALL_CARDS))).roundTrips).toBe(1);
 });
+
+test("a dump of the links that is dropped before its first fragment gives no empty list", async () => {
+  const rig = await startRig();
+  atFragment(rig.agent, 1, () => rig.simulator.forgetTransactions());
+  const { system } = await rig.data(`{ system(name: "elm") { links { upstream { number } } } }`);
+  expect(system.links).toHaveLength(5);
+});
+
+test("a dump that is dropped after a fragment with room to spare gives no short list", async () => {
+  const rig = await startRig();
+  rewriting(rig.agent, (reply, { oids }) => {
+    const [{ oid, value }] = reply.varbinds;
+    if (!/\.5\.2\.1\.3\.\d+\.0$/.test(oids[0]) || value.value.length < 200) return reply;
+    rig.simulator.forgetTransactions();
+    const threeCards = Buffer.from([1, 3, ...value.value.subarray(2, 20)]);
+    return { ...reply, varbinds: [{ oid, value: { ...value, value: threeCards } }] };
+  });
+  expect(cardsIn(await rig.data(ALL_CARDS))).toEqual(cardsOf(rig.system));
+});
