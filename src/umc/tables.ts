@@ -21,6 +21,8 @@ export interface Table<Row> {
   wide?: NumberKey<Row>;
   /** When the table is empty, a GETNEXT in it may land on an object that must not be read. */
   bordersOnDanger?: boolean;
+  /** It keeps the rows of terminals that have since been lost. */
+  snapshot?: boolean;
   /** The rows that were added at each sequence number. */
   additions?: { column: MibObject<Buffer>; record: Codec<Row> };
 }
@@ -162,6 +164,7 @@ export const acoLinkTable = defineTable({
   index: ["a", "b"],
   columns: {},
   bordersOnDanger: true,
+  snapshot: true,
 });
 
 export type ShelfRow = RowOf<typeof shelfTable>;

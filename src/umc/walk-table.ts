@@ -9,7 +9,7 @@ import { columnsOf, inIndexOrder, terminalStatusTable, type Table } from "./tabl
 
 /** A table's rows from its plain columns. A terminal of 0 means every terminal. */
 export async function walkTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[]> {
-  if (table.bordersOnDanger && (await standsAlone(agent))) return [];
+  if (table.bordersOnDanger && (await standsAlone(agent, table))) return [];
   const columns = columnsOf(table);
   const objects = columns.length > 0 ? columns.map(([, object]) => object) : [table.first];
   // Walking the terminals side by side takes as many round trips as the largest has rows, not as the system has.
@@ -41,8 +41,8 @@ export async function walkTable<Row>(agent: Agent, table: Table<Row>, terminal: 
   return inIndexOrder(table, rows);
 }
 
-/** Whether the link tables must be empty: the agent's terminal has no other to be linked to. */
-async function standsAlone(agent: Agent): Promise<boolean> {
+/** Whether a table of links must be empty: the agent's terminal has no other to be linked to. */
+async function standsAlone<Row>(agent: Agent, { snapshot }: Table<Row>): Promise<boolean> {
   const terminals = await walkTable(agent, terminalStatusTable, 0);
-  return terminals.filter(({ status }) => status !== terminalStatuses.UNREACHABLE).length < 2;
+  return terminals.filter(({ status }) => snapshot || status !== terminalStatuses.UNREACHABLE).length < 2;
 }

@@ -1,4 +1,6 @@
 // Agents that differ from the simulator in ways that the MIB allows.
+import { readTable } from "../../src/umc/read-table.ts";
+import { acoLinkTable } from "../../src/umc/tables.ts";
 import { codesOf, startRig } from "../support/rig.ts";
 import { ALL_CARDS, atFragment, cardsIn, cardsOf, pluginDumps } from "./cards.ts";
 import { isCommand, NO_SUCH_NAME, GEN_ERR, refusing, rewriting } from "./rewriting.ts";
@@ -52,4 +54,12 @@ test("a dump that is dropped after a fragment with room to spare gives no short 
     return { ...reply, varbinds: [{ oid, value: { ...value, value: threeCards } }] };
   });
   expect(cardsIn(await rig.data(ALL_CARDS))).toEqual(cardsOf(rig.system));
+});
+
+test("without the command table, the links of the latest ACO outlast their terminals", async () => {
+  const rig = await startRig({ systems: { elm: { terminals: 2, firmware: { commandTable: false } } } });
+  rig.system.aco();
+  rig.system.setReachable(2, false);
+  const { line } = rig.gateway.fleet.devices.get("elm");
+  expect(await line.run((agent) => readTable(agent, acoLinkTable, 0))).toEqual([{ a: 1, b: 2 }]);
 });
