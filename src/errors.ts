@@ -56,6 +56,12 @@ export function orError<T>(work: () => T): T | GatewayError {
   }
 }
 
+/** For `catch`: gives a device's refusal or bad data as a value, since the device can still be asked for more. */
+export function badAnswer(error: unknown): GatewayError {
+  if (hasCode(error, "BAD_DEVICE_DATA", "DEVICE_ERROR")) return error;
+  throw error;
+}
+
 /** A mistake in a file, a flag or the surroundings. The command prints the message alone and exits. */
 export class SetupError extends Error {
   override name = "SetupError";

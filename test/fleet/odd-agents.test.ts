@@ -63,3 +63,12 @@ test("without the command table, the links of the latest ACO outlast their termi
   const { line } = rig.gateway.fleet.devices.get("elm");
   expect(await line.run((agent) => readTable(agent, acoLinkTable, 0))).toEqual([{ a: 1, b: 2 }]);
 });
+
+test("one terminal's refused dump costs only that terminal's cards", async () => {
+  const rig = await startRig();
+  refusing(rig.agent, GEN_ERR, (oid) => isCommand(oid) && oid.endsWith(".20.1.3"));
+  const { data, errors } = await rig.query(`{ system(name: "elm") {
+    two: plugins(where: { terminal: 2 }) { totalCount } three: plugins(where: { terminal: 3 }) { totalCount } } }`);
+  expect(data.system.two).toEqual({ totalCount: rig.system.plugins.filter(({ terminal }) => terminal === 2).length });
+  expect(errors).toMatchObject([{ path: ["system", "three"], extensions: { code: "DEVICE_ERROR" } }]);
+});

@@ -1,4 +1,5 @@
 // How the UMC1000's dumped tables are kept current.
+import { badAnswer, type GatewayError } from "../../errors.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import { instanceOf, type MibObject } from "../../umc/object.ts";
 import { sequences } from "../../umc/objects/sequences.ts";
@@ -35,8 +36,8 @@ function tableSubject<Row>(table: tables.Table<Row>): TableSubject<Row> {
     recheck: "exact",
     batch: 8,
     async read(agent, terminals) {
-      const rows: Row[][] = [];
-      for (const terminal of terminals) rows.push(await readTable(agent, table, terminal));
+      const rows: (Row[] | GatewayError)[] = [];
+      for (const terminal of terminals) rows.push(await readTable(agent, table, terminal).catch(badAnswer));
       return rows;
     },
     catchUp: (agent, terminal, rows, moved) => applyAdditions(agent, table, terminal, rows, moved),
