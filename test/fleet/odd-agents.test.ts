@@ -72,3 +72,27 @@ test("one terminal's refused dump costs only that terminal's cards", async () =>
   expect(data.system.two).toEqual({ totalCount: rig.system.plugins.filter(({ terminal }) => terminal === 2).length });
   expect(errors).toMatchObject([{ path: ["system", "three"], extensions: { code: "DEVICE_ERROR" } }]);
 });
+
+test("a change during a dump is seen although the uptime is refused", async () => {
+  const rig = await startRig({ systems: { elm: { terminals: 4, shelves: 3, full: true } } });
+  refusing(rig.agent, GEN_ERR, (oid) => oid === "1.3.6.1.2.1.1.3.0");
+  atFragment(rig.agent, 4, () => {
+    rig.system.removePlugin({ terminal: 1, shelf: 1, slot: 9 });
+    rig.system.removePlugin({ terminal: 4, shelf: 3, slot: 9 });
+  });
+  expect(cardsIn(await rig.data(ALL_CARDS))).toEqual(cardsOf(rig.system));
+});
+
+test("history rows from after a restart are not applied to a table from before it", async () => {
+  const rig = await startRig();
+  await rig.data(ALL_CARDS);
+  rig.system.insertPlugin({ terminal: 1, shelf: 1, slot: 15 }, 0x7f);
+  rig.later();
+  rig.agent.fault = ({ oids }) => {
+    if (!oids[0].includes(".2067.1.1.2.2.3.3.")) return;
+    rig.agent.fault = undefined;
+    rig.simulator.restart();
+    rig.system.insertPlugin({ terminal: 2, shelf: 1, slot: 15 }, 0x7f);
+  };
+  expect(cardsIn(await rig.data(ALL_CARDS))).toEqual(cardsOf(rig.system));
+});

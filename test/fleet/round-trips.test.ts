@@ -27,7 +27,7 @@ test("an added card is taken from the history", async () => {
   const { result, roundTrips } = await rig.counting(() => rig.data(ALL_CARDS));
   expect(cardsIn(result)).toEqual(cardsOf(rig.system));
   expect(cardsIn(result)).toContain("7-3-12=383");
-  expect(roundTrips).toBe(2);
+  expect(roundTrips).toBe(3);
 });
 
 test("200 queries at once share one dump", async () => {

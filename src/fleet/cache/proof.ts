@@ -10,7 +10,7 @@ export interface Proof {
 }
 
 export function proofFrom(check: Check, oids: readonly Oid[]): Proof | undefined {
-  return check.uptime ? { uptime: check.uptime, numbers: oids.map((oid) => check.numbers[oid] ?? null) } : undefined;
+  return check.uptime ? { uptime: check.uptime, numbers: numbersIn(check, oids) } : undefined;
 }
 
 /** A proof without the subject's own number can show a restart, but not that nothing has changed. */
@@ -23,10 +23,24 @@ export type Difference = "none" | "restart" | "others" | { from: number; to: num
 /** What happened between two proofs. `from` and `to` mean that only the subject's own number moved. */
 export function differenceOf(earlier: Proof, later: Proof): Difference {
   if (restartedBetween(earlier.uptime, later.uptime)) return "restart";
-  if (earlier.numbers.length !== later.numbers.length) return "others";
+  return movementOf(earlier.numbers, later.numbers);
+}
+
+/** What happened to these numbers between two checks, which need not have the uptime. */
+export function differenceIn(oids: readonly Oid[], earlier: Check, later: Check): Difference {
+  if (earlier.uptime && later.uptime && restartedBetween(earlier.uptime, later.uptime)) return "restart";
+  return movementOf(numbersIn(earlier, oids), numbersIn(later, oids));
+}
+
+function numbersIn(check: Check, oids: readonly Oid[]): Proof["numbers"] {
+  return oids.map((oid) => check.numbers[oid] ?? null);
+}
+
+function movementOf(earlier: Proof["numbers"], later: Proof["numbers"]): Difference {
+  if (earlier.length !== later.length) return "others";
   // The numbers wrap, so only equality means anything.
-  if (earlier.numbers.some((number, at) => at > 0 && number !== later.numbers[at])) return "others";
-  const [from, to] = [earlier.numbers[0], later.numbers[0]];
+  if (earlier.some((number, at) => at > 0 && number !== later[at])) return "others";
+  const [from, to] = [earlier[0], later[0]];
   if (from === to) return "none";
   return typeof from === "number" && typeof to === "number" ? { from, to } : "others";
 }

@@ -1,10 +1,10 @@
 import type { Clock } from "../../clock.ts";
-import { GatewayError, hasCode } from "../../errors.ts";
+import { badAnswer, GatewayError } from "../../errors.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import type { Agent } from "../../umc/agent.ts";
 import type { Check } from "./check.ts";
 import type { Copies, Copy } from "./copies.ts";
-import { differenceOf, proofFrom, type Difference, type Proof } from "./proof.ts";
+import { differenceIn, differenceOf, proofFrom, type Difference, type Proof } from "./proof.ts";
 import type { Subject } from "./subject.ts";
 
 const ATTEMPTS = 3;
@@ -72,9 +72,8 @@ export class Refresh<K, V> {
     this.made.set(key, copy);
   }
 
-  private difference(key: K, earlier: Proof | undefined, later: Check): Difference {
-    const proof = proofFrom(later, this.subject.provedBy?.(key) ?? []);
-    return earlier && proof ? differenceOf(earlier, proof) : "none";
+  private numbersOf(key: K): readonly Oid[] {
+    return this.subject.provedBy?.(key) ?? [];
   }
 
   /** Patches outdated copies from the device's history. */
@@ -82,14 +81,19 @@ export class Refresh<K, V> {
     const check = this.copies.latestCheck;
     for (const key of this.missing) {
       const old = this.copies.kept(this.subject, key);
-      if (check && old?.outdated) await this.patch(key, old.value, this.difference(key, old.proof, check), check);
+      if (!check || !old?.outdated || !old.proof) continue;
+      const proof = proofFrom(check, this.numbersOf(key));
+      if (proof) await this.patch(key, old.value, differenceOf(old.proof, proof), check);
     }
   }
 
   private async patch(key: K, value: V, difference: Difference, check: Check): Promise<void> {
     if (typeof difference === "string") return;
     const patched = await this.subject.catchUp?.(this.agent, key, value, difference);
-    if (patched !== undefined) this.take(key, patched, check.askedAt, check);
+    if (patched === undefined) return;
+    // A restarted agent uses the same numbers for other history.
+    const after = await this.copies.checkNow(this.agent.link, this.oids);
+    if (differenceIn([], check, after) !== "restart") this.take(key, patched, check.askedAt, check);
   }
 
   private async read({ notBefore, startedAt }: Want): Promise<void> {
@@ -114,17 +118,13 @@ export class Refresh<K, V> {
     let before = first;
     for (let attempt = 0; attempt < ATTEMPTS && this.missing.length > 0; attempt++) {
       const [keys, readAt] = [this.missing, this.clock.now()];
-      const values = await subject.read(agent, keys).catch((error: unknown) => {
-        // A restart or a change may be the cause, which the check will show.
-        if (hasCode(error, "BAD_DEVICE_DATA", "DEVICE_ERROR")) return keys.map(() => error);
-        throw error;
-      });
+      // A restart or a change may be the cause of a bad answer, which the check will show.
+      const values = await subject.read(agent, keys).catch(badAnswer);
       const after = await copies.checkNow(agent.link, this.oids);
 
       for (const [at, key] of keys.entries()) {
-        const value = values[at] as V | GatewayError;
-        const earlier = proofFrom(before, subject.provedBy?.(key) ?? []);
-        const difference = this.difference(key, earlier, after);
+        const value = values instanceof GatewayError ? values : (values[at] as V | GatewayError);
+        const difference = differenceIn(this.numbersOf(key), before, after);
         if (value instanceof GatewayError) {
           if (difference === "none" || attempt === ATTEMPTS - 1) this.found.set(key, value);
         } else if (difference === "none" || (subject.recheck === "rowwise" && typeof difference !== "string")) {
@@ -133,7 +133,7 @@ export class Refresh<K, V> {
           await this.patch(key, value, difference, after);
         }
       }
-      before = after;
+      before = copies.latestCheck ?? after;
     }
     const message = `The device changed or restarted during each of ${ATTEMPTS} attempts to read it. Try again`;
     for (const key of this.missing) this.found.set(key, new GatewayError("DEVICE_BUSY", message));
