@@ -17,7 +17,7 @@ const cells: Subject<Cell<unknown>, unknown> = {
   id: ({ object, index }) => (index ? `${object.name}.${index.join(".")}` : object.name),
   topic: ({ object }) => object.name,
   provedBy: (cell) => cell.provedBy,
-  // A cell can be missing because its terminal is out of reach, and no number of its own tells when it is back.
+  // A cell can be missing only for a while, as when a card starts, and no number tells when it is back.
   lasts: (value) => value !== null,
   batch: 512,
   read: ({ link }, keys) => readObjects(link, keys),

@@ -1,20 +1,29 @@
 import type { GatewayError } from "../errors.ts";
 import { refusal, type Link } from "./link.ts";
 import { statusOf } from "./message.ts";
+import type { Oid } from "./oid.ts";
 import { exchangeDivisible, fitting, type Wanted } from "./sizing.ts";
 import { isAbsent, type Value } from "./value.ts";
 
 /** A value, null where the agent has none, or the error with which it refused this one. */
 export type Answer = Value | null | GatewayError;
 
+/** Told of a name that has failed a request. Gives others that must be missing too, and need not fail one each. */
+type AlsoMissing = (oid: Oid) => Promise<readonly Oid[]>;
+
 /** Gets many objects in as few requests as the agent allows. One missing or refused object costs only itself. */
-export async function getEach(link: Link, wanted: readonly Wanted[]): Promise<Answer[]> {
+export async function getEach(link: Link, wanted: readonly Wanted[], alsoMissing?: AlsoMissing): Promise<Answer[]> {
   const answers = new Map<string, Answer>();
-  await getInto(answers, link, [...new Map(wanted.map((item) => [item.oid, item])).values()]);
+  await getInto(answers, link, [...new Map(wanted.map((item) => [item.oid, item])).values()], alsoMissing);
   return wanted.map(({ oid }) => answers.get(oid) ?? null);
 }
 
-async function getInto(answers: Map<string, Answer>, link: Link, left: Wanted[]): Promise<void> {
+async function getInto(
+  answers: Map<string, Answer>,
+  link: Link,
+  left: Wanted[],
+  alsoMissing?: AlsoMissing,
+): Promise<void> {
   while (left.length > 0) {
     const { batch, bytes } = fitting(link, left);
     const request = { type: "get", oids: batch.map(({ oid }) => oid) } as const;
@@ -30,12 +39,14 @@ async function getInto(answers: Map<string, Answer>, link: Link, left: Wanted[])
     const at = batch.length === 1 ? 0 : reply.index - 1;
     const culprit = batch[at];
     if (culprit) {
-      answers.set(culprit.oid, statusOf(reply) === "noSuchName" ? null : refusal(reply));
-      left.splice(at, 1);
+      const missing = statusOf(reply) === "noSuchName";
+      answers.set(culprit.oid, missing ? null : refusal(reply));
+      const settled = new Set([culprit.oid, ...(missing && alsoMissing ? await alsoMissing(culprit.oid) : [])]);
+      left = left.filter(({ oid }) => !settled.has(oid));
     } else {
       const half = Math.ceil(batch.length / 2);
-      await getInto(answers, link, left.splice(0, half));
-      await getInto(answers, link, left.splice(0, batch.length - half));
+      await getInto(answers, link, left.splice(0, half), alsoMissing);
+      await getInto(answers, link, left.splice(0, batch.length - half), alsoMissing);
     }
   }
 }

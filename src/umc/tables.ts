@@ -101,13 +101,15 @@ export const terminalInfoTable = defineTable({
   columns: terminalColumns,
 });
 
+export const terminalStatus = defineObject("umc1TerminalStatusValue", "3.2.1.2", integer);
+
 export const terminalStatusTable = defineTable({
   name: "terminalStatus",
   dump: dumpOf(90, struct({ terminal: u8, status: u8 })),
   sequence: sequences.terminalStatus,
   first: defineObject("umc1TerminalStatusTerminalId", "3.2.1.1", integer),
   index: ["terminal"],
-  columns: { status: defineObject("umc1TerminalStatusValue", "3.2.1.2", integer) },
+  columns: { status: terminalStatus },
 });
 
 const nearEnd = { terminal: u8, shelf: u8, slot: u8, type: dumped16 };

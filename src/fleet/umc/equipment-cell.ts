@@ -1,17 +1,14 @@
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { MibObject } from "../../umc/object.ts";
 import { peekObject, readObject, type Cell } from "../objects.ts";
-import { refuseIfKnownUnreachable, requireReach, type Terminal } from "./terminals.ts";
+import { refuseIfKnownUnreachable, type Terminal } from "./terminals.ts";
 
 /** A value that the agent fetches from a terminal. That it is missing means nothing while the terminal is unreachable. */
 export function equipmentCell<T>(place: Terminal, cell: Cell<T>): MaybePromise<T | null> {
   const held = peekObject(place.system, cell)?.value;
   if (held !== undefined && held !== null) return held;
   refuseIfKnownUnreachable(place, "its equipment");
-  return andThen(
-    readObject(place.system, cell),
-    (value) => value ?? requireReach(place, "its equipment").then(() => null),
-  );
+  return readObject(place.system, { ...cell, from: place.terminal });
 }
 
 /** Old hardware's "unknown" is an answer that lasts, unlike a missing cell, so it is kept as the empty string. */

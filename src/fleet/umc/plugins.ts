@@ -61,7 +61,7 @@ const slotTypes: Planner<SlotPlace, number | null> = {
       places.map(async (place) => {
         const rows = whole ? pluginRows.part(whole, place.terminal) : pluginRows.peek(system, place.terminal);
         if (rows) return typeIn(rows, place);
-        const cell = { object: pluginType, index: slotIndex(place), provedBy: inventoryNumbers };
+        const cell = { object: pluginType, index: slotIndex(place), from: place.terminal, provedBy: inventoryNumbers };
         return Promise.resolve(readObject(system, cell)).catch((error: Error) => error);
       }),
     );

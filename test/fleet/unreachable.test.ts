@@ -1,0 +1,43 @@
+import { codesOf, startRig } from "../support/rig.ts";
+import { ALL_CARDS, cardsIn, cardsOf } from "./cards.ts";
+import { NO_SUCH_NAME, refusing } from "./rewriting.ts";
+
+const CARD = `{ system(name: "elm") { plugin(terminal: 4, shelf: 1, slot: 4) { status } } }`;
+const TERMINALS = `{ system(name: "elm") { terminals { status } } }`;
+
+/** An agent that has no extended columns for a lost terminal's cards, whether or not it still lists them. */
+async function rigWith(hidesUnreachableCards, size = {}) {
+  const rig = await startRig({ systems: { elm: { firmware: { hidesUnreachableCards }, ...size } } });
+  const terminalOf = (oid) => Number(/\.2067\.1\.1\.2\.2\.4\.1\.1\.\d\.(\d+)/.exec(oid)?.[1]);
+  refusing(rig.agent, NO_SUCH_NAME, (oid) => rig.system.tables.cutOff.has(terminalOf(oid)));
+  return rig;
+}
+
+describe.each([false, true])("where a lost terminal's cards are hidden: %s", (hides) => {
+  test("a card of a terminal that was lost within the trust time is an error, not null", async () => {
+    const rig = await rigWith(hides);
+    await rig.data(TERMINALS);
+    rig.system.setReachable(4, false);
+    const { errors } = await rig.query(CARD);
+    expect(errors).toMatchObject([{ extensions: { code: "DEVICE_UNREACHABLE", device: "elm", terminals: [4] } }]);
+  });
+
+  test("what was missing while a terminal was lost is not null once it is back", async () => {
+    const rig = await rigWith(hides);
+    rig.system.setReachable(4, false);
+    expect(codesOf(await rig.query(CARD))).toEqual(["DEVICE_UNREACHABLE"]);
+    rig.system.setReachable(4, true);
+    await rig.data(TERMINALS, { headers: { "cache-control": "max-age=0" } });
+    expect((await rig.data(CARD)).system.plugin).toEqual({ status: "IN_SERVICE" });
+  });
+});
+
+test("a lost terminal's cells do not cost a round trip each", async () => {
+  const rig = await rigWith(false, { shelves: 8, full: true });
+  rig.system.setReachable(4, false);
+  const cards = (fields) => `{ system(name: "elm") { plugins(where: { terminal: 4 }, first: 208) { ${fields} } } }`;
+  await rig.data(cards("totalCount"));
+  const { result, roundTrips } = await rig.counting(() => rig.query(cards("nodes { serialNumber }")));
+  expect(codesOf(result)).toEqual(Array(208).fill("DEVICE_UNREACHABLE"));
+  expect(roundTrips).toBe(2);
+});
