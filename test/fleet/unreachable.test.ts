@@ -41,3 +41,15 @@ test("a lost terminal's cells do not cost a round trip each", async () => {
   expect(codesOf(result)).toEqual(Array(208).fill("DEVICE_UNREACHABLE"));
   expect(roundTrips).toBe(2);
 });
+
+test.each([
+  ["the system's", ALL_CARDS, () => true],
+  ["its own", ALL_CARDS.replace("first", "where: { terminal: 4 }, first"), (card) => card.startsWith("4-")],
+])("a terminal that comes back just after the dump has its cards in %s list", async (_, query, belongs) => {
+  const rig = await rigWith(true);
+  rig.system.setReachable(4, false);
+  rig.agent.fault = ({ oids }) => {
+    if (/\.5\.1\.1\.3\.1\.\d\.90\./.test(oids[0])) rig.system.setReachable(4, true);
+  };
+  expect(cardsIn(await rig.data(query))).toEqual(cardsOf(rig.system).filter(belongs));
+});

@@ -1,7 +1,7 @@
-import type { MaybePromise } from "../../maybe-promise.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { DeviceView, Planner } from "../device-view.ts";
 import { EVERY_TERMINAL, type TableSubject } from "./subjects.ts";
-import { statusRows } from "./terminals.ts";
+import { requireReach, statusRows, type Terminal } from "./terminals.ts";
 
 /** The rows of a table that can be dumped whole or for one terminal, each time by the cheaper way. */
 export class ByTerminal<Row extends { terminal: number }> implements Planner<number, Row[]> {
@@ -25,6 +25,12 @@ export class ByTerminal<Row extends { terminal: number }> implements Planner<num
     return this.peek(system, terminal) ?? system.plan(this, terminal);
   }
 
+  /** Like `of`, but no rows is an error while the terminal is unreachable. It may have come back since they were read. */
+  inReach(place: Terminal, what: string): MaybePromise<Row[]> {
+    const read = (): MaybePromise<Row[]> => this.of(place.system, place.terminal);
+    return andThen(read(), (rows) => (rows.length > 0 ? rows : requireReach(place, what).then(read)));
+  }
+
   peek(system: DeviceView, terminal: number): Row[] | undefined {
     const whole = system.peek(this.subject, EVERY_TERMINAL);
     return whole ? this.part(whole.value, terminal) : system.peek(this.subject, terminal)?.value;
@@ -39,11 +45,11 @@ export class ByTerminal<Row extends { terminal: number }> implements Planner<num
     let groups = this.groups.get(whole);
     if (!groups) {
       this.groups.set(whole, (groups = new Map<number, Row[]>()));
-      for (const row of whole)
-        groups
-          .set(row.terminal, groups.get(row.terminal) ?? [])
-          .get(row.terminal)
-          ?.push(row);
+      for (const row of whole) {
+        const group = groups.get(row.terminal);
+        if (group) group.push(row);
+        else groups.set(row.terminal, [row]);
+      }
     }
     return groups.get(terminal) ?? [];
   }

@@ -29,17 +29,19 @@ export function pluginOf(system: DeviceView, { terminal, shelf, slot, type }: Pl
 
 /** Every card, in the order of their places. */
 export async function allPluginRows(system: DeviceView): Promise<Listing<PluginRow>> {
-  const items = await pluginRows.all(system);
+  let items = await pluginRows.all(system);
   const listed = (terminal: number): boolean => pluginRows.part(items, terminal).length > 0;
-  const everyTerminal = TERMINAL_NUMBERS.every(listed);
-  const unreachable = everyTerminal ? [] : unreachableIn(await statusRows(system));
-  return { items, unreachable: unreachable.filter((terminal) => !listed(terminal)) };
+  if (TERMINAL_NUMBERS.every(listed)) return { items, unreachable: [] };
+  const statuses = await statusRows(system);
+  const lost = unreachableIn(statuses);
+  // A terminal may have come back since the dump. If none has, the copy is still current and this costs nothing.
+  if (statuses.some(({ terminal }) => !listed(terminal) && !lost.includes(terminal)))
+    items = await pluginRows.all(system);
+  return { items, unreachable: lost.filter((terminal) => !listed(terminal)) };
 }
 
 export function pluginRowsOf(place: Terminal): MaybePromise<PluginRow[]> {
-  return andThen(pluginRows.of(place.system, place.terminal), (rows) =>
-    rows.length > 0 ? rows : requireReach(place, "its cards").then(() => rows),
-  );
+  return pluginRows.inReach(place, "its cards");
 }
 
 export function pluginsIn(place: Shelf): MaybePromise<Plugin[]> {

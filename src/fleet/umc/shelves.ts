@@ -16,10 +16,9 @@ export const shelfRows = new ByTerminal(shelves, 0);
 
 export function shelvesOf(place: Terminal): MaybePromise<Shelf[]> {
   const { system, terminal } = place;
-  return andThen(shelfRows.of(system, terminal), (rows) => {
-    if (rows.length === 0) return requireReach(place, "its shelves").then(() => []);
-    return rows.map(({ shelf }) => ({ system, terminal, shelf }));
-  });
+  return andThen(shelfRows.inReach(place, "its shelves"), (rows) =>
+    rows.map(({ shelf }) => ({ system, terminal, shelf })),
+  );
 }
 
 export function findShelf(place: Shelf): MaybePromise<Shelf | null> {
