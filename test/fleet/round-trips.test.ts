@@ -81,7 +81,7 @@ test("the cards of every terminal, asked terminal by terminal, are one dump", as
 
 test("a filter by status stops asking once the page is full", async () => {
   const rig = await fullRig();
-  await rig.data(ALL_CARDS);
+  await rig.data(`{ system(name: "elm") { terminals { number } plugins { totalCount } } }`);
   const { result, roundTrips } = await rig.counting(() =>
     rig.data(`{ system(name: "elm") { plugins(where: { statuses: [IN_SERVICE] }, first: 5) { nodes { status } } } }`),
   );

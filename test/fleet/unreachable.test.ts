@@ -53,3 +53,21 @@ test.each([
   };
   expect(cardsIn(await rig.data(query))).toEqual(cardsOf(rig.system).filter(belongs));
 });
+
+describe("a count of the cards in some state", () => {
+  const count = (where = "") => `{ system(name: "elm") { plugins(first: 1, where: { statuses: [IN_SERVICE] ${where} }) {
+    totalCount unreachableTerminals { number } } } }`;
+
+  test("names a lost terminal that lies beyond the page", async () => {
+    const rig = await rigWith(false);
+    rig.system.setReachable(4, false);
+    expect(codesOf(await rig.query(count()))).toEqual(["DEVICE_UNREACHABLE"]);
+    expect((await rig.data(count("reachableOnly: true"))).system.plugins.unreachableTerminals).toEqual([{ number: 4 }]);
+  });
+
+  test("comes with an error when a terminal is lost while they are counted", async () => {
+    const rig = await rigWith(false);
+    rig.agent.fault = ({ oids }) => void (oids[0].includes(".2.4.1.1.4.") && rig.system.setReachable(4, false));
+    expect((await rig.query(count())).errors).toMatchObject([{ extensions: { terminals: [4] } }]);
+  });
+});

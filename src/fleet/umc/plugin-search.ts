@@ -12,7 +12,7 @@ import {
   type Plugin,
   type PluginStatus,
 } from "./plugins.ts";
-import type { Listing } from "./terminals.ts";
+import { statusRows, unreachableIn, type Listing } from "./terminals.ts";
 
 export interface PluginFilter {
   terminal?: number | null;
@@ -56,6 +56,9 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
       if (!unreachable.includes(row.terminal)) unreachable.push(row.terminal);
       return false;
     });
+  // A page may end before a lost terminal's cards, which cost nothing to test.
+  const lost = unreachableIn(await statusRows(system));
+  await Promise.all(items.filter((row) => lost.includes(row.terminal)).map(keeps));
   return { items, unreachable, keeps };
 }
 

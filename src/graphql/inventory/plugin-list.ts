@@ -1,5 +1,6 @@
 import { searchPlugins } from "../../fleet/umc/plugin-search.ts";
 import { pluginOf } from "../../fleet/umc/plugins.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { PluginRow } from "../../umc/tables.ts";
 import { builder } from "../builder.ts";
 import { pageArguments } from "../connection.ts";
@@ -41,8 +42,17 @@ builder.objectField(SystemRef, "plugins", (t) =>
       const paging = pagingOf(byPlace, args);
       const { items, unreachable, keeps } = await searchPlugins(system, args.where ?? {});
       const page = keeps ? await filteredPageOf(paging, items, keeps) : pageOf(paging, items);
-      if (!args.where?.reachableOnly) reportGaps({ system, unreachable }, "the cards there", context, info);
-      return { ...page, nodes: page.nodes.map((row) => pluginOf(system, row)), system, unreachable };
+      const report = (terminals: number[]): void =>
+        reportGaps({ system, unreachable: terminals }, "the cards there", context, info);
+      const known = [...unreachable];
+      if (!args.where?.reachableOnly) report(known);
+      // Counting may find more terminals lost, too late for `unreachableTerminals`.
+      const totalCount = (): MaybePromise<number> =>
+        andThen(page.totalCount(), (count) => {
+          report(unreachable.slice(known.length));
+          return count;
+        });
+      return { ...page, totalCount, nodes: page.nodes.map((row) => pluginOf(system, row)), system, unreachable };
     },
   }),
 );
