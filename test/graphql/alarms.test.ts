@@ -104,3 +104,13 @@ test("a storm of events does not keep the standing alarms from being read", asyn
   rig.agent.fault = () => void rig.system.passingEvent({ location: { terminal: 2 }, severity: "EVENT", number: 291 });
   expect(await rig.nodes("severity")).toEqual([{ severity: "MINOR" }]);
 });
+
+test("an alarm that one terminal reports about another is not its own card's", async () => {
+  const rig = await startRig();
+  const alarm = rig.system.raiseAlarm({ location: { terminal: 1, shelf: 1, slot: 6 }, severity: "MINOR", number: 7 });
+  alarm.location = { terminal: 2, shelf: 1, slot: 6 };
+  const { system } = await rig.data(
+    `{ system(name: "elm") { plugin(terminal: 1, shelf: 1, slot: 6) { alarms { location { label } } } } }`,
+  );
+  expect(system.plugin.alarms).toEqual([]);
+});

@@ -69,7 +69,7 @@ export async function alarmsOfPlugin(plugin: Plugin): Promise<Alarm[]> {
   const alarms = await alarmsOf(plugin);
   return alarms.filter((alarm) => {
     const { location } = detailsOf(alarm);
-    return location?.shelf === plugin.shelf && location.slot === plugin.slot;
+    return location?.terminal === plugin.terminal && location.shelf === plugin.shelf && location.slot === plugin.slot;
   });
 }
 
