@@ -24,7 +24,7 @@ export function defineNode<T extends object>(
   });
 }
 
-/** A node that is part of a UMC1000, where `parts` numbers find it. */
+/** A node that is part of a UMC1000, where `parts` octets find it. */
 export function definePart<T extends object>(
   ref: Ref<T>,
   type: NodeType<T> & {
@@ -42,7 +42,7 @@ export function definePart<T extends object>(
     load(inquiry, id) {
       const [, place, name = ""] = /^(\d+(?:-\d+)*)@(.+)$/s.exec(id) ?? [];
       const numbers = place?.split("-").map(Number);
-      if (numbers?.length !== type.parts) throw badId();
+      if (numbers?.length !== type.parts || numbers.some((number) => number > 0xff)) throw badId();
       const system = inquiry.system(name);
       return system && type.find(system, ...numbers);
     },

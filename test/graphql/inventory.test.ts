@@ -182,3 +182,14 @@ describe.each([false, true])("with a terminal out of reach (its cards hidden: %s
     expect(codesOf(result)).toEqual(hidesUnreachableCards ? ["DEVICE_UNREACHABLE"] : undefined);
   });
 });
+
+test.each([
+  ["spans { id }", (id) => id.replace(":0-", ":7-")],
+  ["alarms { nodes { id } }", (id) => id.replace(/\d+(?=@)/, (order) => Number(order) + 256)],
+])("an id that is nearly one from %s is refused", async (field, alter) => {
+  const rig = await startRig();
+  const [, real] = /"id":"(.*?)"/.exec(JSON.stringify(await rig.data(`{ system(name: "elm") { ${field} } }`)));
+  const id = Buffer.from(alter(Buffer.from(real, "base64url").toString())).toString("base64url");
+  const { errors } = await rig.query(`{ node(id: "${id}") { id } }`);
+  expect(errors).toMatchObject([{ extensions: { code: "BAD_USER_INPUT", field: ["id"] } }]);
+});

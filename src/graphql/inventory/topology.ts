@@ -3,6 +3,7 @@ import { findTerminal } from "../../fleet/umc/terminals.ts";
 import * as topology from "../../fleet/umc/topology.ts";
 import { builder } from "../builder.ts";
 import { defineEnum } from "../enums.ts";
+import { badId } from "../global-id.ts";
 import { definePart } from "../node.ts";
 import { PluginRef, SystemRef, TerminalRef } from "../refs.ts";
 import { LocationRef } from "./location.ts";
@@ -37,8 +38,10 @@ definePart(SpanRef, {
   description: "A cable or radio path between two cards.",
   parts: 4,
   place: ({ kind, near }) => [near.system, kind === "SHELF" ? 1 : 0, near.terminal, near.shelf, near.slot],
-  find: (system, kind, terminal, shelf, slot) =>
-    topology.findSpan(system, kind === 1 ? "SHELF" : "TERMINAL", { terminal, shelf, slot }),
+  find(system, kind, terminal, shelf, slot) {
+    if (kind > 1) throw badId();
+    return topology.findSpan(system, kind === 1 ? "SHELF" : "TERMINAL", { terminal, shelf, slot });
+  },
   fields: (t) => ({
     kind: t.expose("kind", { type: SpanKindRef, description: "What it joins." }),
     near: t.expose("near", { type: SpanEndRef, description: "The end under which the system lists it." }),
