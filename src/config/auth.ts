@@ -5,12 +5,17 @@ import { choice, complain, listOf, text, unique } from "./values.ts";
 export const roles = ["viewer", "operator", "admin"] as const;
 export type Role = (typeof roles)[number];
 
-const token = z.strictObject({
-  name: text.trim().describe("Who the audit trail says the caller was."),
-  token: text.trim().regex(/^[\x21-\x7e]+$/, "must be printable ASCII with no spaces"),
-  role: choice(roles),
-  devices: listOf(text).optional().describe("The devices that exist for this caller. Without it, all."),
-});
+const token = z
+  .strictObject({
+    name: text.trim().describe("Who the audit trail says the caller was."),
+    token: text.trim().regex(/^[\x21-\x7e]+$/, "must be printable ASCII with no spaces"),
+    role: choice(roles),
+    devices: listOf(text).optional().describe("The devices that exist for this caller. Without it, all."),
+  })
+  .superRefine((token, context) => {
+    if ("devices" in token && !token.devices)
+      complain(context, ["devices"], "is empty. Write [] for none, or leave the key out for all");
+  });
 
 const jwt = z
   .strictObject({

@@ -66,8 +66,12 @@ function prepareValues(
         complain(offset, 'has curly quotes. Use straight ones: "');
       if (node.type === "PLAIN" && /^(|~|null)$/.test(node.value)) node.value = undefined;
       else if (variables) {
-        node.value = node.value.replace(/\$?\$\{(\w+)\}/g, (found, name: string) => {
+        node.value = node.value.replace(/\$?\$\{(?:(\w+)\})?/g, (found, name: string | undefined) => {
           if (found.startsWith("$$")) return found.slice(1);
+          if (name === undefined) {
+            complain(offset, "has a ${ that does not start a plain ${NAME}. For the characters themselves, write $${");
+            return found;
+          }
           if (!variables[name]) complain(offset, `needs the environment variable ${name}, which is empty or not set`);
           return variables[name] ?? "";
         });

@@ -102,3 +102,18 @@ test.each([
 test("a missing file is named", () => {
   expect(() => loadConfig("nowhere.yml")).toThrow("nowhere.yml: cannot be read: there is no such file");
 });
+
+test("a token whose devices are all commented out does not get every device", () => {
+  const auth =
+    "auth:\n  tokens:\n    - name: a\n      token: hunter2\n      role: admin\n      devices:\n      # - elm\n";
+  expect(mistakeIn(auth + LEAST)).toContain(":6: auth.tokens[0].devices is empty");
+});
+
+test.each(["${SECRET:-hunter2}", "${ELM-SECRET}", "${ SECRET }", "${SECRET"])(
+  "%s is not taken as it stands",
+  (value) => {
+    expect(mistakeIn(LEAST.replace("0123", () => value))).toBe(
+      ":4: has a ${ that does not start a plain ${NAME}. For the characters themselves, write $${",
+    );
+  },
+);

@@ -9,7 +9,7 @@ const callers = roles.flatMap((role) =>
     name: `${role}-${scope}`,
     token: `token-${role}-${scope}`,
     role,
-    devices,
+    ...(devices && { devices }),
   })),
 );
 const auth = { tokens: [...callers, { name: "owner", token: "owner", role: "admin" }] };
