@@ -10,7 +10,7 @@ const token = z
     name: text.trim().describe("Who the audit trail says the caller was."),
     token: text.trim().regex(/^[\x21-\x7e]+$/, "must be printable ASCII with no spaces"),
     role: choice(roles),
-    devices: listOf(text).optional().describe("The devices that exist for this caller. Without it, all."),
+    devices: listOf(text.normalize()).optional().describe("The devices that exist for this caller. Without it, all."),
   })
   .superRefine((token, context) => {
     if ("devices" in token && !token.devices)

@@ -35,6 +35,7 @@ export const deviceSchema = z
   .strictObject({
     name: text
       .trim()
+      .normalize()
       .regex(/^[^\p{C}{}]{1,100}$/u, "must be at most 100 characters, with no braces")
       .describe("What callers know the device by."),
     kind: choice(["umc1000", "snmp"]).default("umc1000"),

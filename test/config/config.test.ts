@@ -117,3 +117,10 @@ test.each(["${SECRET:-hunter2}", "${ELM-SECRET}", "${ SECRET }", "${SECRET"])(
     );
   },
 );
+
+test("a name is the same whether its accents are composed or not", () => {
+  const auth = "auth:\n  tokens: [{ name: a, token: b, role: admin, devices: [Zürich] }]\n";
+  for (const text of [auth.normalize("NFD") + LEAST, auth + LEAST.normalize("NFD")]) {
+    expect(load(text)).toMatchObject({ auth: { tokens: [{ devices: ["Zürich"] }] }, devices: [{ name: "Zürich" }] });
+  }
+});
