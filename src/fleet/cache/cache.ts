@@ -31,7 +31,7 @@ export class Cache {
   ) {}
 
   /** A current copy for each key, or the error that it met. */
-  get<K, V>(subject: Subject<K, V>, keys: readonly K[], demand: Demand): Promise<Found<V>[]> {
+  async get<K, V>(subject: Subject<K, V>, keys: readonly K[], demand: Demand): Promise<Found<V>[]> {
     const flightOf = (key: K): Flight<V> | undefined => this.flights.get(subject.id(key)) as Flight<V> | undefined;
     const held = keys.map((key) => this.copies.current(subject, key, demand.notBefore));
     // A change does not wait for a read that may be at the back of the queue.
@@ -40,19 +40,19 @@ export class Cache {
     const own = keys.filter((_, at) => !held[at] && !joined[at]);
     const launched = this.launch(subject, own, demand);
 
-    return Promise.all(
+    const found = await Promise.all(
       keys.map(async (key, at) => {
         const id = subject.id(key);
-        const found = held[at] ?? (await (joined[at] ?? launched.get(id))?.found)?.get(id);
+        const flight = joined[at];
+        if (!flight) return held[at] ?? (await launched.get(id)?.found)?.get(id);
         // A read that began before this caller asked may be too old for it, or may have been given up.
-        if (joined[at] && (!found || !this.satisfies(subject, key, found, demand))) return undefined;
-        return found;
+        const shared = (await flight.found).get(id);
+        return shared && this.satisfies(subject, key, shared, demand) ? shared : undefined;
       }),
-    ).then(async (found) => {
-      const again = keys.filter((_, at) => !found[at]);
-      const second = again.length > 0 ? await this.get(subject, again, demand) : [];
-      return found.map((first) => first ?? (second.shift() as Found<V>));
-    });
+    );
+    const again = keys.filter((_, at) => !found[at]);
+    const second = again.length > 0 ? await this.get(subject, again, demand) : [];
+    return found.map((first) => first ?? (second.shift() as Found<V>));
   }
 
   /** A current copy if one can be had without reading the whole value again. */
