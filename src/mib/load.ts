@@ -12,7 +12,7 @@ export interface Mibs {
   /** RFC1213-MIB, IF-MIB, and each listed module that has a scalar, a table or a notification. */
   modules: Module[];
   warnings: Warning[];
-  /** The modules of a device that lists these paths, which must be among those loaded. */
+  /** The modules, empty ones too, of a device that lists these paths, which must be among those loaded. */
   modulesOf(paths: readonly string[]): Module[];
 }
 
@@ -48,8 +48,9 @@ export function loadMibs(paths: readonly string[]): Mibs {
   }
 
   const modulesOf = (some: readonly string[]): Module[] =>
-    [...new Set(textsOf(some).map(keyOf))]
-      .flatMap((key) => editions.get(key)?.module ?? [])
-      .filter(({ scalars, tables, notifications }) => scalars.length + tables.length + notifications.length > 0);
-  return { modules: modulesOf(paths), warnings: flaws.warnings, modulesOf };
+    [...new Set(textsOf(some).map(keyOf))].flatMap((key) => editions.get(key)?.module ?? []);
+  const modules = modulesOf(paths).filter(
+    ({ scalars, tables, notifications }) => scalars.length + tables.length + notifications.length > 0,
+  );
+  return { modules, warnings: flaws.warnings, modulesOf };
 }

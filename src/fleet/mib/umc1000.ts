@@ -24,8 +24,9 @@ export function isOfUmc1000(item: Named): boolean {
   return isWithin(item, [UMC1000]);
 }
 
+/** The name counts too, because the MIB gives no objects when a module that it imports is missing. */
 export function describesUmc1000(module: Module): boolean {
-  return objectsOf(module).some(isOfUmc1000);
+  return module.name === "UMC1000-MIB" || objectsOf(module).some(isOfUmc1000);
 }
 
 export function isUmc1000Credential(item: { oid: Oid }): boolean {

@@ -72,6 +72,12 @@ describeWithReference("a UMC1000 that lists its own MIB", () => {
     }, 60_000);
   });
 
+  test("is not read with GETBULK when the module that its MIB imports is missing", async () => {
+    const rig = await start({ device: { kind: "snmp", mibs: mibs.slice(0, 1) } });
+    await rig.read("ifMib { ifXTable { nodes { ifName } } }");
+    expectNoDanger(rig);
+  });
+
   test("does not walk a table when its firmware lacks the scalar that would end the walk", async () => {
     const rig = await start({ terminals: 1, shelves: 1, firmware: { missingSequences: ["crossConnects"] } });
     for (const rows of Object.values(rig.system.database.records)) rows.remove(() => true);
