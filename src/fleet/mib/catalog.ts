@@ -55,7 +55,9 @@ export class Catalog {
 }
 
 function credentialsOf({ name, credentials }: Listing, modules: readonly Module[]): Set<Oid> {
-  const items = modules.flatMap((module) => [...objectsOf(module), ...module.tables]);
+  // A trap may carry an object that is not served: one of a broken table, or of a module that another device lists.
+  const carried = modules.flatMap(({ notifications }) => notifications.flatMap(({ variables }) => variables));
+  const items = [...modules.flatMap((module) => [...objectsOf(module), ...module.tables]), ...carried];
   const known = new Set(items.flatMap((item) => [item.name, `${item.module}::${item.name}`]));
   // A misspelt name would leave the credential open to everyone.
   const unknown = credentials.find((reference) => !known.has(reference));

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { loadMibs } from "../../../src/mib/load.ts";
 import { mibTree } from "../../../src/simulator/mib/simulator.ts";
-import { ACME, pumpMib } from "../../mib/sample.ts";
+import { ACME, moduleText, pumpMib, table } from "../../mib/sample.ts";
 import { describeWithReference, describeWithTool } from "../../support/reference.ts";
 import { scratchFolder } from "../../support/rig.ts";
 import { netSnmpEnvironment } from "../../support/snmpd.ts";
@@ -76,4 +76,18 @@ describeWithTool("snmpinform", "snmp")("net-snmp's snmpinform", () => {
       },
     ]);
   });
+});
+
+async function variablesOf(body, oid) {
+  const { agent, to, inbox } = await listen({ mibs: [mibFile(moduleText(body))] });
+  const head = { enterprise: ACME, agentAddress: "127.0.0.1", generic: 6, specific: 1, uptime: 1 };
+  const varbinds = [{ oid, value: { type: "octets", value: Buffer.from("hunter2") } }];
+  agent.sendTrap({ type: "trapV1", ...head, varbinds }, to);
+  return (await inbox.got(1))[0].variables;
+}
+
+test("a credential is withheld even when its table could not be loaded", async () => {
+  const body = `${table("user", 1, "INDEX { undefinedName }", { password: "DisplayString" })}
+    loginFailed TRAP-TYPE ENTERPRISE acme VARIABLES { password } ::= 1`;
+  expect(await variablesOf(body, `${ACME}.1.1.1.4`)).toMatchObject([{ name: "password", value: null, withheld: true }]);
 });
