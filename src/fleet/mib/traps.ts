@@ -11,9 +11,11 @@ const SNMP_TRAP_COMMUNITY = "1.3.6.1.6.3.18.1.4";
 export function describeTrap({ modules, credentials }: DeviceMibs, trap: Trap): DecodedTrap {
   const decoded = decodeTrap(modules, trap);
   const variables = decoded.variables.map((variable) => {
-    const { oid } = variable;
-    const isSecret = credentials.has(oid) || isUmc1000Credential(variable) || isBelow(oid, SNMP_TRAP_COMMUNITY);
-    return isSecret ? withheld(variable) : variable;
+    const { name, oid } = variable;
+    const secret = [...credentials, SNMP_TRAP_COMMUNITY].find((root) => oid === root || isBelow(oid, root));
+    // The OID of an unknown object still has its index in it.
+    if (secret) return withheld({ ...variable, oid: name ? oid : secret });
+    return isUmc1000Credential(variable) ? withheld(variable) : variable;
   });
   return { ...decoded, variables };
 }

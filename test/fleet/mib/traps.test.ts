@@ -11,7 +11,7 @@ import { bridge, hub, mibFile, startPlainRig } from "./plain-rig.ts";
 
 async function listen(settings) {
   const rig = await startPlainRig({ traps: { host: "127.0.0.1", port: 0 }, ...settings });
-  const fields = "name module description variables { name index { name value } value label withheld }";
+  const fields = "name module description variables { name oid index { name value } value label withheld }";
   const query = `subscription { events(kinds: [TRAP_RECEIVED]) { ... on TrapReceived { ${fields} } } }`;
   return { ...rig, to: { host: "127.0.0.1", port: rig.gateway.trapPort }, inbox: await subscribeBySse(rig.url, query) };
 }
@@ -62,16 +62,16 @@ describeWithTool("snmpinform", "snmp")("net-snmp's snmpinform", () => {
       { name: "ifIndex", value: "3" },
       { name: "pumpName", value: "a" },
     ];
-    const hidden = (name) => ({ name, index: [], value: null, label: null, withheld: true });
+    const hidden = (name) => ({ name, oid: expect.any(String), index: [], value: null, label: null, withheld: true });
     expect(await rig.inbox.got(1)).toEqual([
       {
         name: "pumpStopped",
         module: "PUMP-MIB",
         description: "It stopped.",
         variables: [
-          { name: "pumpMode", index, value: "2", label: "half-speed", withheld: false },
+          { name: "pumpMode", oid: `${ACME}.2.1.2`, index, value: "2", label: "half-speed", withheld: false },
           ...["pumpPassword", "pumpSite", null].map(hidden),
-          { name: null, index: [], value: "5", label: null, withheld: false },
+          { name: null, oid: `${ACME}.77.0`, index: [], value: "5", label: null, withheld: false },
         ],
       },
     ]);
@@ -90,4 +90,11 @@ test("a credential is withheld even when its table could not be loaded", async (
   const body = `${table("user", 1, "INDEX { undefinedName }", { password: "DisplayString" })}
     loginFailed TRAP-TYPE ENTERPRISE acme VARIABLES { password } ::= 1`;
   expect(await variablesOf(body, `${ACME}.1.1.1.4`)).toMatchObject([{ name: "password", value: null, withheld: true }]);
+});
+
+test("a column that is newer than the MIB shows neither its value nor its index in a table of credentials", async () => {
+  const body = table("access", 1, "INDEX { community }", { community: "DisplayString" });
+  expect(await variablesOf(body, `${ACME}.1.1.9.2.104.105`)).toEqual([
+    { name: null, oid: `${ACME}.1`, index: [], value: null, label: null, withheld: true },
+  ]);
 });
