@@ -2,7 +2,10 @@
 import type { MibObject } from "./model.ts";
 
 export function isStatusColumn({ syntax, table }: MibObject): boolean {
-  return table !== undefined && syntax.kind === "enum" && syntax.names.some((name) => /^(Row|Entry)Status$/.test(name));
+  if (!table || syntax.kind !== "enum") return false;
+  // Some vendors spell the labels out in each table, or give the type a name of their own.
+  const creates = syntax.labels.has("createRequest") || syntax.labels.has("createAndGo");
+  return creates || syntax.names.some((name) => /^(Row|Entry)Status$/.test(name));
 }
 
 /**

@@ -44,6 +44,16 @@ test("a row is created in one PDU, and destroyed", async () => {
   expect(await row()).toBeNull();
 });
 
+test("a status column that spells out its labels creates and removes rows too", async () => {
+  const state = "INTEGER { valid(1), createRequest(2), underCreation(3), invalid(4) }";
+  const rig = await startPlainRig({
+    mibs: [mibFile(moduleText(table("alarm", 1, "INDEX { id }", { id: "INTEGER", state })))],
+  });
+  for (const value of ["createRequest", "invalid"]) {
+    expect((await set(rig, [{ object: "state", index: ["77"], value }])).operation.outcome).toBe("APPLIED");
+  }
+});
+
 test("what the MIB does not allow is a user error, and nothing is sent", async () => {
   const rig = await startPumps();
   const mistakes = [
