@@ -68,7 +68,20 @@ export function buildModule(text: ModuleText, resolver: Resolver, flaws: Flaws):
   for (const { definition } of rowless)
     flaws.add(new Flaw(definition.name, "The table has no row"), definition.name.text);
   module.tables = module.tables.filter(({ columns }) => columns.length > 0);
+  module.tables.forEach(nameApart);
   return module;
+}
+
+/** A row holds its cells by name, but an index may name one object twice, or a namesake of a column. */
+function nameApart({ index, columns }: Table): void {
+  const taken = new Set(
+    columns.filter((column) => !index.some(({ object }) => object === column)).map(({ name }) => name),
+  );
+  for (const part of index) {
+    const { name } = part;
+    for (let count = 2; taken.has(part.name); count++) part.name = `${name}_${count}`;
+    taken.add(part.name);
+  }
 }
 
 function indexOf(row: ObjectText, resolver: Resolver): IndexPart[] {

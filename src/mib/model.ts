@@ -33,7 +33,7 @@ export interface MibObject extends Named {
 }
 
 export interface IndexPart {
-  /** The object's name. SMIv1 may give a bare type instead, which is named for its place: `index2`. */
+  /** The object's name, with `_2` if the row has it already. SMIv1 may give a bare type instead, which is named for its place: `index2`. */
   name: string;
   syntax: Syntax;
   implied: boolean;

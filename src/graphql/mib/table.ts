@@ -34,8 +34,6 @@ export function defineTable(
   const shown = [...names.claimAll(members, ({ name }) => name)].map(([member, field]) => {
     return { member, field, ...present(shop, member, field, names) };
   });
-  // A row holds its cells by name. Of two members with one name, it has the later.
-  const holders = new Map(members.map((member) => [member.name, member]));
 
   const RowRef = shop.builder.objectRef<RowNode>(shop.typeName(capitalized(table.entry.name), ["Edge", "Connection"]));
   RowRef.implement({
@@ -43,9 +41,9 @@ export function defineTable(
     fields: (t) =>
       Object.assign(
         {},
-        ...shown
-          .filter(({ member }) => holders.get(member.name) === member)
-          .map((one) => valueFields(t, one, ({ view, row }) => cellIn(view, row, one.member.name, one.member.object))),
+        ...shown.map((one) =>
+          valueFields(t, one, ({ view, row }) => cellIn(view, row, one.member.name, one.member.object)),
+        ),
       ) as FieldMap,
   });
   const Connection = defineConnection(RowRef, { on: shop.builder });

@@ -2,6 +2,7 @@ import { validateSchema } from "graphql";
 import { schemaWith } from "../../../src/graphql/mib/schema.ts";
 import { camelCased } from "../../../src/graphql/mib/names.ts";
 import { mibFile, plainDevice, startPlainRig } from "../../fleet/mib/plain-rig.ts";
+import { serve } from "../../mib/device.ts";
 import { load, moduleText, object, pumpMib, table } from "../../mib/sample.ts";
 import { startTestGateway } from "../../support/rig.ts";
 
@@ -104,4 +105,19 @@ test("a broken definition is logged at the start, with its file and line", async
   const file = mibFile(moduleText(`${object("good", "INTEGER", "acme 1")}\n${object("bad", "Nothing", "acme 2")}`));
   const { logs } = await startTestGateway({ devices: [plainDevice(1, { mibs: [file] })] });
   expect(logs.filter(({ msg }) => msg.startsWith(`${file}:3: `))).toMatchObject([{ level: 40 }]);
+});
+
+test("an index that names one object twice, or a column's namesake, has a field for each part", async () => {
+  const text = moduleText(
+    `IMPORTS ifIndex FROM IF-MIB; ${table("flow", 1, "INDEX { ifIndex, ifIndex, INTEGER }", { index3: "INTEGER" })}`,
+  );
+  const { agent } = await serve(load(text).table("flowTable"), [{ index: [4, 5, 6], index3: 7 }]);
+  const rig = await startPlainRig({ agent, mibs: [mibFile(text)] });
+  const fields = "{ ifIndex ifIndex_2 index3_2 index3 }";
+  const row = { ifIndex: 4, ifIndex_2: 5, index3_2: 6, index3: 7 };
+  expect(
+    await rig.read(
+      `acmeMib { flowTable { nodes ${fields} } flowEntry(ifIndex: 4, ifIndex_2: 5, index3_2: 6) ${fields} }`,
+    ),
+  ).toEqual({ acmeMib: { flowTable: { nodes: [row] }, flowEntry: row } });
 });
