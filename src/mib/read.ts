@@ -101,10 +101,7 @@ export async function countRows(
   table: Table,
   request: Pick<PageRequest, "columns" | "bulk"> & { maxRows: number },
 ): Promise<number> {
-  // Every row has its index and its status. Any other witness may have holes that the columns fill.
-  const [witness] = witnesses(table);
-  const columns = witness && (inIndex(table, witness) || isStatusColumn(witness)) ? [] : request.columns;
-  return (await readPage(link, table, { ...request, columns, first: Infinity })).rows.length;
+  return (await readPage(link, table, { ...request, first: Infinity })).rows.length;
 }
 
 /** Gets the row with this index, given as one string for each part. Null if there is none. */

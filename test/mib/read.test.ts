@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { addressAssignments, checkAssignment } from "../../src/mib/assignment.ts";
 import { loadMibs } from "../../src/mib/load.ts";
 import { findObject } from "../../src/mib/model.ts";
-import { readInstances, readPage, readRow } from "../../src/mib/read.ts";
+import { countRows, readInstances, readPage, readRow } from "../../src/mib/read.ts";
 import { openSession } from "../snmp/peer.ts";
 import { describeWithSnmpd, startSnmpd } from "../support/snmpd.ts";
 import { serve } from "./device.ts";
@@ -126,6 +126,27 @@ test("a bad cell or a bad index costs only itself, and the page is safe as JSON"
     { port: { code: "BAD_DEVICE_DATA" }, name: "b", speed: 1 },
   ]);
   expect(JSON.parse(JSON.stringify(page))).toEqual(page);
+});
+
+test.each([
+  [
+    "lacks the index column",
+    [
+      { index: [1], name: "a", speed: 1 },
+      { index: [2], speed: 1 },
+    ],
+  ],
+  [
+    "has a hole in the index column",
+    [
+      { index: [1], port: 1, speed: 1 },
+      { index: [2], speed: 1 },
+    ],
+  ],
+])("the count agrees with the pages when the agent %s", async (_, rows) => {
+  const { link } = await serve(ports, rows);
+  const request = { columns: columns("speed"), first: 9, maxRows: 9 };
+  expect([(await readPage(link, ports, request)).rows.length, await countRows(link, ports, request)]).toEqual([2, 2]);
 });
 
 test("GETBULK can be forbidden", async () => {
