@@ -1,7 +1,7 @@
 import { GatewayError } from "../errors.ts";
 import { getEach, type Answer } from "../snmp/get.ts";
 import type { Link } from "../snmp/link.ts";
-import { childOf, compareArcs } from "../snmp/oid.ts";
+import { childOf, compareArcs, type Oid } from "../snmp/oid.ts";
 import { tooManyRows, walk, type Leaf } from "../snmp/walk.ts";
 import { cellOf, type Cell } from "./cell.ts";
 import type { MibObject, Table } from "./model.ts";
@@ -23,6 +23,8 @@ export interface Page {
 
 export interface PageRequest {
   columns: readonly MibObject[];
+  /** These are not read just to show which rows there are, unless the table has nothing else. */
+  credentials?: ReadonlySet<Oid>;
   first: number;
   /** The `index` of the last row seen. That row need not exist any more. */
   after?: readonly number[];
@@ -59,7 +61,7 @@ export async function readPage(link: Link, table: Table, request: PageRequest): 
     );
 
   const asked = stored(table, request.columns);
-  const walked = [...new Set([...witnesses(table).slice(0, 1), ...asked])];
+  const walked = [...new Set([...witnesses(table, request.credentials).slice(0, 1), ...asked])];
   const leaves = await walkColumns(walked);
   if (!leaves[0]?.length) {
     // Either there are no rows, or the agent does not serve the witness. Its first cell shows a column that it does.
@@ -99,7 +101,7 @@ export async function readPage(link: Link, table: Table, request: PageRequest): 
 export async function countRows(
   link: Link,
   table: Table,
-  request: Pick<PageRequest, "columns" | "bulk"> & { maxRows: number },
+  request: Pick<PageRequest, "columns" | "credentials" | "bulk"> & { maxRows: number },
 ): Promise<number> {
   return (await readPage(link, table, { ...request, first: Infinity })).rows.length;
 }
@@ -110,10 +112,11 @@ export async function readRow(
   table: Table,
   inputs: readonly string[],
   columns: readonly MibObject[],
+  credentials?: ReadonlySet<Oid>,
 ): Promise<Row | null> {
   const asked = stored(table, columns);
   // With nothing else to go by, one witness that the agent does not serve would hide the row.
-  const wanted = [...new Set([...asked, ...witnesses(table).slice(0, asked.length > 0 ? 1 : 2)])];
+  const wanted = [...new Set([...asked, ...witnesses(table, credentials).slice(0, asked.length > 0 ? 1 : 2)])];
   let refusal: GatewayError | undefined;
   for (const [spelling, index] of encodeIndex(table, inputs).entries()) {
     if (!index) continue;
@@ -161,11 +164,13 @@ function stored(table: Table, columns: readonly MibObject[]): MibObject[] {
  * The columns likeliest to have a cell in every row, best first. One rides along in the same requests, so that a row
  * is still seen when all the columns asked for have holes there.
  */
-function witnesses(table: Table): MibObject[] {
+function witnesses(table: Table, credentials?: ReadonlySet<Oid>): MibObject[] {
   const readable = table.columns.filter((column) => column.readable);
   const key = readable.find((column) => inIndex(table, column));
   const status = readable.find(isStatusColumn);
-  return [...new Set([key, status, ...stored(table, readable)])].filter((column) => column !== undefined);
+  const all = [...new Set([key, status, ...stored(table, readable)])].filter((column) => column !== undefined);
+  const open = all.filter(({ oid }) => !credentials?.has(oid));
+  return open.length > 0 ? open : all;
 }
 
 function rowOf(table: Table, index: number[], style: IndexStyle | undefined, answers: [MibObject, Answer?][]): Row {

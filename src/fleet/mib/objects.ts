@@ -80,7 +80,7 @@ function subjectsFor(view: DeviceView, items: readonly Named[]): Subjects {
 function narrow(view: DeviceView, { table, columns }: Columns): [Subjects, Columns] {
   requireAccess(view, table);
   const allowed = columns.filter((column) => mayRead(view, column));
-  return [subjectsFor(view, [table, ...allowed]), { table, columns: allowed }];
+  return [subjectsFor(view, [table, ...allowed]), { table, columns: allowed, credentials: mibsOf(view).credentials }];
 }
 
 /** Refuses a walk that would be unsafe or come back short, and tells whether it may use GETBULK. */

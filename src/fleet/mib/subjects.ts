@@ -1,6 +1,6 @@
 // How objects that a MIB describes are read. No sequence number proves them, so their copies only age.
 import type { Cell } from "../../mib/cell.ts";
-import type { MibObject, Named, Table } from "../../mib/model.ts";
+import type { Named, Table } from "../../mib/model.ts";
 import {
   countRows,
   readInstances,
@@ -15,9 +15,8 @@ import type { Subject } from "../cache/subject.ts";
 
 export const MIB_TOPIC = "mib";
 
-export interface Columns {
+export interface Columns extends Pick<PageRequest, "columns" | "credentials"> {
   table: Table;
-  columns: readonly MibObject[];
 }
 
 /** A list, because the cache weighs a copy by its length. */
@@ -84,7 +83,7 @@ function subjects(secret: boolean): Subjects {
       ...shared,
       id: (key) => idOf("row", key, key.index),
       batch: 8,
-      read: ({ link }, keys) => each(keys, ({ table, index, columns }) => readRow(link, table, index, columns)),
+      read: ({ link }, keys) => each(keys, (key) => readRow(link, key.table, key.index, key.columns, key.credentials)),
     },
   };
 }

@@ -171,6 +171,20 @@ describe("a credential", () => {
     expect(rig.agent.requests.flatMap(({ oids }) => oids).filter((oid) => oid.startsWith(`${ACME}.2.1.5`))).toEqual([]);
   });
 
+  test("is not read to find the rows of its table", async () => {
+    const columns = {
+      id: ["INTEGER", "not-accessible"],
+      password: "DisplayString",
+      motto: "DisplayString",
+      logins: "Counter",
+    };
+    const mibs = [mibFile(moduleText(table("user", 1, "INDEX { id }", columns)))];
+    const rig = await startPlainRig({ mibs, role: "viewer", device: { credentials: ["motto"] } });
+    await rig.read("acmeMib { userTable(first: 1) { nodes { logins } } userEntry(id: 1) { id } }");
+    const oids = rig.agent.requests.flatMap(({ oids }) => oids);
+    expect(oids.filter((oid) => [2, 3].some((column) => oid.startsWith(`${ACME}.1.1.${column}`)))).toEqual([]);
+  });
+
   test("is read from the device each time, and never logged", async () => {
     const rig = await start(["pumpSite"]);
     for (const fields of [pumps, "pumpMib { pumpSite }"]) {
