@@ -43,8 +43,10 @@ export function fullerEdition(first: Edition, second: Edition, flaws: Flaws): Ed
   return kept;
 }
 
-function sizeOf(module: Module): number {
-  return objectsOf(module).reduce((sum, { syntax }) => sum + 1 + syntax.labels.size, module.notifications.length);
+/** Its objects and parts of indexes, their labels, and its notifications. */
+export function sizeOf(module: Module): number {
+  const valued = [...objectsOf(module), ...module.tables.flatMap(({ index }) => index)];
+  return valued.reduce((sum, { syntax }) => sum + 1 + syntax.labels.size, module.notifications.length);
 }
 
 function contradicts(a: MibObject, b: MibObject): boolean {

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
+import { SetupError } from "../errors.ts";
 import { buildModule } from "./build-module.ts";
-import { builtInEdition, fullerEdition, type Edition } from "./editions.ts";
+import { builtInEdition, fullerEdition, sizeOf, type Edition } from "./editions.ts";
 import { MibFiles } from "./files.ts";
 import { Flaws, type Warning } from "./flaw.ts";
 import type { Module } from "./model.ts";
@@ -18,6 +19,8 @@ export interface Mibs {
 
 const onEveryDevice = ["RFC1213-MIB", "IF-MIB"];
 const forImports = ["SNMPv2-SMI", "SNMPv2-TC", "RFC1155-SMI", "SNMPv2-MIB", "IANAifType-MIB"];
+/** Each use of a type repeats its labels in the schema, so a small file could otherwise exhaust the memory. */
+const MOST_IN_A_FILE = 200_000;
 
 let builtIn: ModuleText[] | undefined;
 
@@ -41,8 +44,13 @@ export function loadMibs(paths: readonly string[]): Mibs {
     return ours ? builtInEdition(ours, text, flaws) : text;
   });
   const editions = new Map<string, Edition>();
+  const sizes = new Map<string, number>();
   for (const text of new Set(served)) {
     const edition = { module: buildModule(text, resolver, flaws), place: text.name };
+    const { file } = text.name;
+    const size = (sizes.get(file) ?? 0) + sizeOf(edition.module);
+    if (size > MOST_IN_A_FILE) throw new SetupError(`${file}: has over ${MOST_IN_A_FILE} objects and labels`);
+    sizes.set(file, size);
     const earlier = editions.get(keyOf(text));
     editions.set(keyOf(text), earlier ? fullerEdition(earlier, edition, flaws) : edition);
   }

@@ -84,6 +84,14 @@ test.each([
   expect(warnings.length).toBeLessThanOrEqual(201);
 });
 
+test.each([
+  ["objects", (at) => object(`x${at}`, "Long", `acme 2 ${at}`)],
+  ["indexes", (at) => table(`t${at}`, `2 ${at}`, "INDEX { key }", { [`x${at}`]: "INTEGER" })],
+])("%s that share a long list of labels cannot make a schema of millions of values", (_name, define) => {
+  const long = `Long ::= INTEGER { ${many(10_000, (at) => `l${at}(${at})`)} } ${object("key", "Long", "acme 4")}`;
+  expect(() => load(between(`${long} ${many(200, define)}`))).toThrow(/a\.mib: has over 200000 objects and labels/);
+});
+
 test("a file of millions of tokens is refused", () => {
   expect(() => load(between("{".repeat(2_000_001)))).toThrow(/too large/);
 });
