@@ -31,7 +31,7 @@ export class Names {
   claim(wanted: string, suffixes: readonly string[] = []): string {
     const base = legal(wanted);
     for (let count = 1; ; count++) {
-      const name = count === 1 ? base : `${base}_${count}`;
+      const name = count === 1 ? base : legal(`${base}_${count}`);
       const all = [name, ...suffixes.map((suffix) => name + suffix)];
       if (all.some((one) => this.taken.has(one))) continue;
       for (const one of all) this.taken.add(one);

@@ -121,3 +121,8 @@ test("an index that names one object twice, or a column's namesake, has a field 
     ),
   ).toEqual({ acmeMib: { flowTable: { nodes: [row] }, flowEntry: row } });
 });
+
+test("labels of underscores alone make a valid schema", () => {
+  const schema = schemaOf(moduleText(object("x", "INTEGER { _(1), __(2) }", "acme 1")));
+  expect(schema.getType("AcmeMib_X").getValues()).toHaveLength(3);
+});
