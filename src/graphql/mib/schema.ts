@@ -27,13 +27,10 @@ export function schemaWith(modules: readonly Module[]): GraphQLSchema {
   }
   const typeNames = new Names(Object.keys(fixed.getTypeMap()));
   const fieldNames = new Names(Object.keys(assertObjectType(fixed.getType("Device")).getFields()));
-  const served = modules
-    .filter(hasFields)
-
-    .map((module) => {
-      const field = fieldNames.claim(camelCased(module.name));
-      return { module, field, type: typeNames.claim(capitalized(field)) };
-    });
+  const served = modules.filter(hasFields).map((module) => {
+    const field = fieldNames.claim(camelCased(module.name));
+    return { module, field, type: typeNames.claim(capitalized(field)) };
+  });
 
   const Device = builder.objectRef<{ device: DeviceView }>("Device").implement({});
   for (const { module, field, type } of served) {
