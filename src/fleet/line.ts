@@ -4,6 +4,7 @@ import type { DeviceConfig } from "../config/device.ts";
 import type { Limits } from "../config/limits.ts";
 import { hasCode } from "../errors.ts";
 import type { Link } from "../snmp/link.ts";
+import type { Pdu } from "../snmp/message.ts";
 import { Session } from "../snmp/session.ts";
 import { sysUpTime } from "../snmp/system-group.ts";
 import type { Store } from "../store/store.ts";
@@ -18,6 +19,9 @@ export interface Surroundings {
   log: Logger;
 }
 
+/** A line needs the store only to take turns. */
+export type LineSurroundings = Omit<Surroundings, "store"> & { store: Pick<Store, "withLock"> };
+
 export interface Turn {
   /** Goes ahead of the reads that are waiting. */
   urgent?: boolean;
@@ -25,7 +29,7 @@ export interface Turn {
   beforeSend?(change: boolean): void;
 }
 
-export function ping(link: Link): Promise<unknown> {
+export function ping(link: Link): Promise<Pdu> {
   return link.exchange({ type: "get", oids: [sysUpTime] });
 }
 
@@ -39,7 +43,7 @@ export class Line {
 
   constructor(
     private readonly config: DeviceConfig,
-    private readonly around: Surroundings,
+    private readonly around: LineSurroundings,
   ) {
     this.session = new Session(config, around.clock);
     this.queue = new Queue(around.limits.waitingRequests);

@@ -180,7 +180,7 @@ function rowOf(table: Table, index: number[], style: IndexStyle | undefined, ans
 }
 
 /** Most strings are far shorter than their limit. A reply that proves too big is asked for again in parts. */
-function expectedBytes({ syntax }: MibObject): number {
+export function expectedBytes({ syntax }: MibObject): number {
   if (syntax.type === "octets" || syntax.type === "opaque") return Math.min(syntax.sizes.at(-1)?.[1] ?? Infinity, 32);
   return syntax.type === "oid" || syntax.type === "counter64" ? 12 : 5;
 }

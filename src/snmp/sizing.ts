@@ -6,8 +6,8 @@ import { sysDescr, sysUpTime } from "./system-group.ts";
 /** What fits one Ethernet frame, with room to spare. */
 export const USUAL_MESSAGE_BYTES = 1400;
 /** What SNMP requires every agent to take. */
-const LEAST_MESSAGE_BYTES = 484;
-const HEADER_BYTES = 48;
+export const LEAST_MESSAGE_BYTES = 484;
+export const HEADER_BYTES = 48;
 
 /** An object to ask for, and how long its value is expected to be. */
 export interface Wanted {

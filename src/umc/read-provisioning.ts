@@ -39,7 +39,7 @@ export async function readProvisioning(agent: Agent, table: ProvisioningTable): 
 }
 
 /** False for a table that is known to be empty. True only where the walk's first step is safe. */
-async function needsWalk(agent: Agent, table: ProvisioningTable): Promise<boolean> {
+export async function needsWalk(agent: Agent, table: ProvisioningTable): Promise<boolean> {
   if (compareOids(table.data.oid, allSequenceNumbers.oid) > 0) return true;
   const scalars = Object.values(sequences).map((object) => ({ object }));
   if (await stopsWalk(agent, table, scalars)) return true;

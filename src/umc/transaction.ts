@@ -10,13 +10,18 @@ import { isFull, splitFragment } from "./fragment.ts";
 
 export const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Far more than any table needs. It ends an agent that never would. */
-const MAX_FRAGMENTS = 20_000;
+export const MAX_FRAGMENTS = 20_000;
 const ATTEMPTS = 3;
 
 export interface CommandLink {
   link: Link;
   /** The agent's own time-out for a command. 0 is its default. */
   timeoutSeconds: number;
+}
+
+/** How long the agent may work on one fragment. */
+export function commandWaitMs(timeoutSeconds: number): number {
+  return (timeoutSeconds || DEFAULT_TIMEOUT_SECONDS) * 1000;
 }
 
 /**
@@ -79,7 +84,7 @@ async function* transaction<A>(
   command: Command<Effect, A, unknown>,
   argument: A,
 ): AsyncGenerator<Buffer> {
-  const extraWaitMs = (timeoutSeconds || DEFAULT_TIMEOUT_SECONDS) * 1000;
+  const extraWaitMs = commandWaitMs(timeoutSeconds);
   // The MIB does not say whether a command runs at the GET or at the first GETNEXT, so neither is repeated.
   // A second GET would open a second transaction, and a card would switch back.
   const change = command.effect === "change";

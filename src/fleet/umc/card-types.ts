@@ -3,7 +3,7 @@ import type { DeviceView } from "../device-view.ts";
 import type { Plugin } from "./plugins.ts";
 
 /** What cards of this plug-in type can be asked. Undefined for a type that neither we nor the configuration know. */
-export function cardTypeOf(system: DeviceView, code: number): CardType | undefined {
+export function cardTypeOf(system: Pick<DeviceView, "config">, code: number): CardType | undefined {
   return system.config.cardTypes.findLast(({ type }) => type === code) ?? builtInCardTypes.get(code);
 }
 

@@ -10,6 +10,8 @@ import { JournalFile, readJournal } from "./journal-file.ts";
 
 const DAY_MS = 86_400_000;
 
+export const journalPath = (folder: string): string => join(folder, "operations.jsonl");
+
 export interface JournalOptions {
   folder: string;
   retentionDays: number;
@@ -32,7 +34,7 @@ export class Journal implements OperationLog {
   private readonly path: string;
 
   private constructor(private readonly options: JournalOptions) {
-    this.path = join(options.folder, "operations.jsonl");
+    this.path = journalPath(options.folder);
   }
 
   /** A disk that is full or read-only does not stop the start: reads need no journal. */

@@ -23,6 +23,8 @@ export type Argument = string | number;
 export interface Visit {
   /** Changes when Redis restarts or another server takes its place. Undefined where INFO is not permitted. */
   runId: string | undefined;
+  /** How this server could forget an operation. */
+  warnings: string[];
 }
 
 /** The way to Redis, and its breaker: while Redis is away commands fail at once, and it is sought in the background. */
@@ -110,9 +112,10 @@ export class Connection {
     await session.open(this.keys.channel, (key) => this.wakes.emit(key));
     await this.beat(session);
     const info = await session.send<string>(["INFO", "server"]).catch(() => "");
-    for (const warning of await durabilityWarnings(session)) this.warnOnce(warning);
+    const warnings = await durabilityWarnings(session);
+    for (const warning of warnings) this.warnOnce(warning);
     session.ended.throwIfAborted();
-    this.visit = { runId: /^run_id:(\w+)/m.exec(info)?.[1] };
+    this.visit = { runId: /^run_id:(\w+)/m.exec(info)?.[1], warnings };
     this.log.info({ host: this.address.host, port: this.address.port }, "Redis is available");
     this.wakeAll();
   }

@@ -6,6 +6,10 @@ export class Keys {
     return `${this.prefix}:{device:${device}}:${name}`;
   }
 
+  lock(device: string, name: string): string {
+    return this.device(device, `lock:${name}`);
+  }
+
   /** A key is taken for all devices at once, so operations cannot be in their device's slot. */
   operations(name: string): string {
     return `${this.prefix}:{operations}:${name}`;

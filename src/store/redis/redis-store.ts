@@ -51,7 +51,7 @@ export class RedisStore implements Store {
   }
 
   withLock<T>(device: string, lock: LockName, work: () => Promise<T>, urgent = false): Promise<T> {
-    return this.locks.hold(this.redis.keys.device(device, `lock:${lock}`), work, urgent);
+    return this.locks.hold(this.redis.keys.lock(device, lock), work, urgent);
   }
 
   async getCopies(source: CopySource, ids: readonly string[]): Promise<unknown[]> {

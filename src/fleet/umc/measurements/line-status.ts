@@ -1,5 +1,5 @@
 import { getLineStatus } from "../../../umc/commands/measurements.ts";
-import { entriesFor } from "../../../umc/layout.ts";
+import { entriesFor, type LayoutEntry } from "../../../umc/layout.ts";
 import { typeThatCan } from "../card-types.ts";
 import type { Plugin } from "../plugins.ts";
 import { cardOf } from "./cards.ts";
@@ -26,15 +26,20 @@ export async function lineStatusOf(plugin: Plugin): Promise<LineCardStatus | nul
   return { plugin, ports: type.ports, raw };
 }
 
+/** The lengths of the entries whose elements fill a card's status of this many octets. */
+export function elementLengths(entries: LayoutEntry[], ports: number, octets: number): number[] {
+  return entries
+    .map(({ length }) => length)
+    .filter((length) => [ports, Math.max(ports, ORIGINAL_ELEMENTS)].includes(octets / length));
+}
+
 /** The record is an array with an element for each port, and only a layout knows an element's length. */
 export function linesOf({ plugin: { system, type }, ports, raw }: LineCardStatus): AdslLine[] | null {
   const origin = { kind: "adslLine", pluginType: type } as const;
   const entries = entriesFor(system.layout, origin);
   if (entries.length === 0) return null;
   const octets = raw.length / 2;
-  const [length, other] = entries
-    .map((entry) => entry.length)
-    .filter((length) => [ports, Math.max(ports, ORIGINAL_ELEMENTS)].includes(octets / length));
+  const [length, other] = elementLengths(entries, ports, octets);
   const found = `This card's status has ${octets} for ${ports} ports`;
   if (!length || other) throw misfit(system, entries, other ? `${found}, which fits two entries` : found);
 
