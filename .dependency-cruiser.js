@@ -1,6 +1,7 @@
 /** What each folder of src/ may import, besides itself and the files at the top of src/. */
 const below = {
-  cli: ["server", "graphql", "fleet", "simulator", "config", "store", "umc", "mib", "snmp"],
+  cli: ["diagnosis", "server", "graphql", "fleet", "simulator", "config", "store", "umc", "mib", "snmp"],
+  diagnosis: ["fleet", "simulator", "config", "store", "umc", "mib", "snmp"],
   server: ["graphql", "fleet", "config"],
   graphql: ["fleet", "umc", "mib"],
   fleet: ["umc", "mib", "snmp", "store", "config"],

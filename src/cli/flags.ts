@@ -1,4 +1,7 @@
 import { InvalidArgumentError } from "commander";
+import type { Config } from "../config/config.ts";
+import type { DeviceConfig } from "../config/device.ts";
+import { SetupError } from "../errors.ts";
 
 /** A parser for a flag whose value is a whole number. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -9,3 +12,12 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 }
 
 export const portNumber = wholeNumber(0, 65535);
+
+export function deviceNamed({ devices }: Config, name: string): DeviceConfig {
+  const device = devices.find((one) => one.name === name);
+  if (device) return device;
+  const names = devices.slice(0, 20).map((one) => one.name);
+  throw new SetupError(
+    `No device is named "${name}". The file has ${names.join(", ")}${devices[20] ? " and more" : ""}`,
+  );
+}

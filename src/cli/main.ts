@@ -2,7 +2,9 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { SetupError } from "../errors.ts";
+import { capture } from "./capture.ts";
 import { demo } from "./demo.ts";
+import { doctor } from "./doctor.ts";
 import { schema } from "./schema.ts";
 import { serve } from "./serve.ts";
 import { simulate } from "./simulate.ts";
@@ -13,7 +15,7 @@ const { version, description } = JSON.parse(readFileSync(new URL("../../package.
 };
 
 const program = new Command("umc-gateway").description(description).version(version);
-for (const command of [demo, serve, simulate, schema]) {
+for (const command of [demo, serve, doctor, capture, simulate, schema]) {
   program.addCommand(command.showHelpAfterError("(add --help for the flags)"));
 }
 

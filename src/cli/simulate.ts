@@ -5,6 +5,8 @@ import { textOfWarning } from "../mib/flaw.ts";
 import { loadMibs } from "../mib/load.ts";
 import type { Agent } from "../simulator/agent.ts";
 import { DEFAULT_ROWS, startMibSimulator } from "../simulator/mib/simulator.ts";
+import { readCapture } from "../simulator/replay/capture-file.ts";
+import { startReplay } from "../simulator/replay/replay.ts";
 import { startSimulator } from "../simulator/simulator.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../umc/place.ts";
 import { portNumber, wholeNumber } from "./flags.ts";
@@ -23,17 +25,37 @@ interface Flags extends LogFlags {
   still?: boolean;
   mib?: string[];
   rows?: number;
+  replay?: string;
 }
 
 const help = `
 Examples:
   umc-gateway simulate --terminals 33 --shelves 8 --full
   snmpwalk -v1 -c public 127.0.0.1:1161 1.3.6.1.4.1.2067.1.1.2.2
-  umc-gateway simulate --mib mibs/fore-switch.mib --rows 32`;
+  umc-gateway simulate --mib mibs/fore-switch.mib --rows 32
+  umc-gateway simulate --replay elm.capture
+
+A replay refuses every change, and answers genErr for what was not captured.`;
 
 const mib = new Option("--mib <path>", "be a device with this MIB file or folder instead; may be repeated")
   .argParser((path, earlier: string[] | undefined) => [...(earlier ?? []), path])
   .conflicts(["terminals", "shelves", "full", "timeZone", "still"]);
+
+const replay = new Option("--replay <file>", "serve a file that `capture` saved instead").conflicts([
+  "terminals",
+  "shelves",
+  "full",
+  "seed",
+  "timeZone",
+  "still",
+  "mib",
+]);
+
+function simulateCapture(path: string, flags: Flags, log: Logger): Promise<Agent> {
+  const recording = readCapture(path);
+  for (const remark of recording.remarks) log.info({ remark }, "The capture says");
+  return startReplay(recording, flags);
+}
 
 function simulateMibs(paths: string[], flags: Flags, log: Logger): Promise<Agent> {
   const { modules, warnings } = loadMibs(paths);
@@ -43,7 +65,7 @@ function simulateMibs(paths: string[], flags: Flags, log: Logger): Promise<Agent
 
 export const simulate = withLogFlags(
   new Command("simulate")
-    .description("run a simulated agent alone (a UMC1000, or any MIB's device), for any SNMP tool")
+    .description("run a simulated agent alone (a UMC1000, any MIB's device, or a capture), for any SNMP tool")
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("-p, --port <number>", "the UDP port; 0 takes a free one", portNumber, 1161)
     .option("--community <name>", "the community that it answers to", "public")
@@ -53,6 +75,7 @@ export const simulate = withLogFlags(
     .option("--seed <number>", "the same seed gives the same system", wholeNumber(0, 2 ** 31 - 1), 1)
     .option("--time-zone <zone>", "the zone of its clock", "UTC")
     .option("--still", "raise and clear no alarms by itself")
+    .addOption(replay)
     .addOption(mib)
     .option("--rows <count>", `with --mib, the rows in each table (default: ${DEFAULT_ROWS})`, wholeNumber(0, 10_000)),
 )
@@ -60,9 +83,12 @@ export const simulate = withLogFlags(
   .action(async (flags: Flags) => {
     const log = createLog(flags);
     if (flags.rows !== undefined && !flags.mib) throw new SetupError("--rows needs --mib");
-    const simulator = flags.mib
-      ? await simulateMibs(flags.mib, flags, log)
-      : await startSimulator({ ...flags, lively: !flags.still });
+    const simulator =
+      flags.replay !== undefined
+        ? await simulateCapture(flags.replay, flags, log)
+        : flags.mib
+          ? await simulateMibs(flags.mib, flags, log)
+          : await startSimulator({ ...flags, lively: !flags.still });
     stopOnSignal(log, () => simulator.close());
     log.info({ host: flags.host, port: simulator.port }, "The simulated agent is listening on UDP");
   });

@@ -1,0 +1,60 @@
+// Taking turns on the devices with the gateways that are running. Of Redis it uses the locks alone.
+import { pino } from "pino";
+import type { Clock } from "../clock.ts";
+import type { Config } from "../config/config.ts";
+import type { LineSurroundings } from "../fleet/line.ts";
+import type { Connection } from "../store/redis/connection.ts";
+import { note, ok, problem, untested, type Finding, type Verdict } from "./report.ts";
+
+export interface Options {
+  clock: Clock;
+  progress: (step: string) => void;
+}
+
+/** `work` is told what was found of Redis, if the configuration has one. */
+export async function takingTurns<T>(
+  config: Config,
+  { clock }: Options,
+  work: (around: LineSurroundings, redis?: Finding[]) => Promise<T>,
+): Promise<T> {
+  const log = pino({ enabled: false });
+  const around = { clock, log, limits: config.limits };
+  if (!config.redis) return work({ ...around, store: { withLock: (_device, _lock, job) => job() } });
+
+  // The client is slow to load, and only some need it.
+  const { Connection } = await import("../store/redis/connection.ts");
+  const { Locks } = await import("../store/redis/locks.ts");
+  const redis = new Connection(config.redis, clock, log);
+  try {
+    await redis.open();
+    const locks = new Locks(redis);
+    const store: LineSurroundings["store"] = {
+      withLock: (device, lock, job) => locks.hold(redis.keys.lock(device, lock), job, false),
+    };
+    return await work({ ...around, store }, redisFindings(redis, config));
+  } finally {
+    // Its answer shows that the last lock has been let go.
+    await redis.close(redis.send(["PING"]));
+  }
+}
+
+function redisFindings({ visit, fault }: Connection, { devices }: Config): Finding[] {
+  if (!visit) {
+    const reason = fault.detail ? `${fault.message} (${fault.detail})` : fault.message;
+    const advice = "Check redis.url, its password and the server. Gateways refuse changes until it is back";
+    return [{ check: "redis", ...problem(`${reason}, so this run takes no turns with the gateways`, advice) }];
+  }
+  const verdictOf = (warning: string): Verdict => {
+    const [message = warning, advice = ""] = warning.split(/\. (?=Set |It needs )/);
+    if (advice.startsWith("It needs")) return untested(message, advice);
+    return devices.some(({ writable }) => writable)
+      ? problem(message, advice)
+      : note(message, `${advice} before any device is made writable`);
+  };
+  const durability = visit.warnings.map(verdictOf);
+  if (durability.length === 0) durability.push(ok("It keeps every write through a crash, and evicts nothing"));
+  return [
+    { check: "redis", ...ok("Redis answers, and runs scripts that write") },
+    ...durability.map((verdict) => ({ check: "redis-durability", ...verdict })),
+  ];
+}
