@@ -53,6 +53,14 @@ test("a system that is as we assume has no problem, and what could not be tested
   expect(existsSync(patient.config.stateDir)).toBe(false);
 });
 
+test("an unreachable terminal is no problem, and is not asked for its own dumps", async () => {
+  const patient = await startPatient();
+  patient.system.setReachable(3, false);
+  expect((await patient.doctor()).having("problem")).toEqual([]);
+  const dumps = patient.simulator.transactions.filter(({ command }) => command.id === 1);
+  expect(new Set(dumps.map(({ argument }) => argument.terminal))).toEqual(new Set([0, 1, 2]));
+});
+
 describe("contact", () => {
   test("a wrong community cannot be told from no agent, and none is guessed", async () => {
     const sent = new Set();

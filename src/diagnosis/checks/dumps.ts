@@ -106,7 +106,9 @@ async function judgeDump<Row>(exam: Examination, table: Table<Row>, terminals: n
 
 export function dumpCheck<Row>(table: Table<Row>, byTerminal: boolean): Check {
   return async (exam) => {
-    const terminals = byTerminal ? (await exam.rows(terminalStatusTable)).map(({ terminal }) => terminal) : [0];
+    const statuses = byTerminal ? await exam.rows(terminalStatusTable) : [];
+    const reached = statuses.filter(({ status }) => status !== terminalStatuses.UNREACHABLE);
+    const terminals = byTerminal ? reached.map(({ terminal }) => terminal) : [0];
     if ((await exam.dump(table, terminals[0])).end === "unknown") {
       return untested(`The agent has no such dump of ${table.name}`, "Nothing: the gateway walks the plain table");
     }
