@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { loadLayout } from "../../config/layout.ts";
 import { GatewayError, orError } from "../../errors.ts";
-import { elementLength } from "../../fleet/umc/measurements/line-status.ts";
+import { elementLengths } from "../../fleet/umc/measurements/line-status.ts";
 import { assumptions } from "../../umc/assumptions.ts";
 import { decode } from "../../umc/codec.ts";
 import { entriesFor, type RecordOrigin } from "../../umc/layout.ts";
@@ -102,10 +102,13 @@ export const layoutFit: Check = async (exam) => {
     const { kind, binType, pluginType, octets, ports = 1 } = seen;
     const entries = entriesFor(layout, seen);
     const lengths = entries.map(({ length }) => length);
-    if (kind === "adslLine" ? elementLength(entries, ports, octets) : lengths.includes(octets)) return [];
+    const fitting = kind === "adslLine" ? elementLengths(entries, ports, octets) : lengths.filter((n) => n === octets);
+    if (fitting.length === 1) return [];
     const what = [kind, binType, pluginType !== undefined && `of type ${typeCode(pluginType)}`].filter(Boolean);
     const size = kind === "adslLine" ? `${octets} octets for ${counted(ports, "port")}` : `${octets} octets`;
-    return [`${what.join(" ")} has ${size}, not ${lengths.join(" or ")}`];
+    return [
+      `${what.join(" ")} has ${size}, ${fitting.length > 1 ? "which fits two entries" : `not ${lengths.join(" or ")}`}`,
+    ];
   });
   if (misfits.length > 0) {
     const message = `The layout does not fit: ${listed([...new Set(misfits)])}`;
