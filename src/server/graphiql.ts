@@ -4,6 +4,13 @@ import { promisify } from "node:util";
 import { gunzipSync, gzip } from "node:zlib";
 
 const examples = new URL("../../schema/examples/", import.meta.url);
+// GraphiQL moves a tab away from under the pointer when it is first pressed, and hides those that do not fit one row.
+const STYLE = `<style>
+  .graphiql-tab { transform: none !important }
+  .graphiql-tabs { flex-wrap: wrap }
+  .graphiql-container .graphiql-session-header { height: auto }
+  .graphiql-logo { white-space: nowrap }
+</style>`;
 let page: Promise<Buffer> | undefined;
 
 export function wantsGraphiql({ method, headers }: IncomingMessage): boolean {
@@ -19,7 +26,7 @@ async function render(): Promise<Buffer> {
     .sort()
     .map((name) => ({ query: readFileSync(new URL(name, examples), "utf8") }));
   const options = { title: "umc-gateway", defaultQuery: defaultTabs[0]?.query, defaultTabs };
-  return promisify(gzip)(renderGraphiQL(options));
+  return promisify(gzip)(renderGraphiQL(options).replace("</head>", `${STYLE}</head>`));
 }
 
 export async function sendGraphiql(request: IncomingMessage, response: ServerResponse): Promise<void> {

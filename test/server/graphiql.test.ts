@@ -10,6 +10,8 @@ describeWithBrowser("GraphiQL", () => {
     );
     await page.locator(".graphiql-execute-button").click();
     await page.locator(".graphiql-response").getByText("Central Office").first().waitFor();
+    await page.locator(".graphiql-tab-button", { hasText: /^Alarms$/ }).click();
+    await page.locator(".graphiql-query-editor").getByText("totalCount").waitFor();
     expect(blocked).toEqual([]);
   });
 });

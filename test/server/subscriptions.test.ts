@@ -253,7 +253,7 @@ describeWithBrowser("GraphiQL", () => {
   test("shows the demo's alarms as they arrive", async () => {
     const demo = await startTestDemo();
     const { page } = await openGraphiql(demo.url);
-    await page.locator(".graphiql-tab-button", { hasText: "LiveAlarms" }).dispatchEvent("click");
+    await page.locator(".graphiql-tab-button", { hasText: "LiveAlarms" }).click();
     await page.locator(".graphiql-query-editor").getByText("ALARM_RAISED").waitFor();
     const standing = page.waitForResponse((response) => response.headers()["content-type"] === "text/event-stream");
     await page.locator(".graphiql-execute-button").click();
