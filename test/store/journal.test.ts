@@ -171,6 +171,7 @@ describe("in a process of its own", () => {
     }
     expect(sent.length).toBeGreaterThan(0);
     expect(rig.simulator.changes).toHaveLength(sent.length);
+    expect(await (await fetch(new URL("/readyz", first.url))).json()).toMatchObject({ reads: true, changes: false });
     await first.stop();
     expect(await keysOf(await serve({}))).toEqual(sent);
   });

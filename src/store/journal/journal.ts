@@ -31,6 +31,8 @@ export class Journal implements OperationLog {
   private turn: Promise<unknown> = Promise.resolve();
   private prunedAt = -Infinity;
   private closed = false;
+  /** Whether the latest write failed. */
+  private failing = false;
   private readonly path: string;
 
   private constructor(private readonly options: JournalOptions) {
@@ -55,7 +57,7 @@ export class Journal implements OperationLog {
 
   /** Whether a change could be recorded, as far as is known without writing. */
   get isReady(): boolean {
-    return this.file !== undefined || !this.options.writable;
+    return (this.file !== undefined && !this.failing) || !this.options.writable;
   }
 
   begin(operation: Operation): Promise<{ operation: Operation; isNew: boolean }> {
@@ -105,8 +107,11 @@ export class Journal implements OperationLog {
     const result = this.turn.then(async () => {
       try {
         const file = await this.openForWriting();
-        return await work(file, this.operations ?? new Map<string, Operation>());
+        const done = await work(file, this.operations ?? new Map<string, Operation>());
+        this.failing = false;
+        return done;
       } catch (error) {
+        this.failing = true;
         this.options.log.error({ reason: messageOf(error) }, "The journal cannot be written");
         const { code } = error as NodeJS.ErrnoException;
         throw storeUnavailable(`the journal cannot be written${code ? ` (${code})` : ""}`);
