@@ -26,8 +26,11 @@ const jwt = z
     roleClaim: text.default("role"),
     devicesClaim: text.default("devices"),
   })
-  .superRefine(({ jwksUrl, secret }, context) => {
-    if (!jwksUrl === !secret) complain(context, [], "needs either jwksUrl or secret, and not both");
+  .superRefine((jwt, context) => {
+    if (!jwt.jwksUrl === !jwt.secret) complain(context, [], "needs either jwksUrl or secret, and not both");
+    for (const key of ["issuer", "audience"] as const) {
+      if (key in jwt && !jwt[key]) complain(context, [key], "is empty. Leave the key out if it is not to be checked");
+    }
   });
 
 export const authSchema = z.strictObject({

@@ -93,6 +93,7 @@ test.each([
   [`${V3}    v3: { user: a, authProtocol: md5 }`, "v3.authKey is required with authProtocol"],
   [`${V3}    v3: { user: a, authKey: hunter222, privProtocol: des }`, "v3.privKey is required with privProtocol"],
   [`${LEAST}    v3: { user: a }`, ":5: devices[0].v3 needs version: 3"],
+  [`auth:\n  jwt:\n    jwksUrl: https://id.example\n    audience:\n${LEAST}`, ":4: auth.jwt.audience is empty"],
   [Buffer.from(LEAST, "latin1"), ":2: has a character in an unknown code page"],
 ])("a mistake is told by line and key, with no secret: %#", (text, message) => {
   expect(mistakeIn(text)).toContain(message);
