@@ -41,7 +41,7 @@ export async function isReachable(view: DeviceView): Promise<boolean> {
   try {
     await readObject(view, { object: uptime });
     // Under stale-if-error the read succeeds from an old copy, which is no sign of life.
-    return peekObject(view, { object: uptime }) !== undefined;
+    return !view.stale || peekObject(view, { object: uptime }) !== undefined;
   } catch (error) {
     if (hasCode(error, "DEVICE_ERROR", "BAD_DEVICE_DATA")) return true;
     if (hasCode(error, "DEVICE_UNREACHABLE")) return false;

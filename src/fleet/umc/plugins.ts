@@ -6,7 +6,7 @@ import { checkPlace, slotIndex, slotLabel, TERMINAL_NUMBERS, type SlotPlace } fr
 import { pluginType, type PluginRow } from "../../umc/tables.ts";
 import { pluginTypeNames } from "../../umc/type-names.ts";
 import type { DeviceView, Planner } from "../device-view.ts";
-import { readObject, UNTIL_RESTART } from "../objects.ts";
+import { peekObject, readObject, UNTIL_RESTART, type Cell } from "../objects.ts";
 import { ByTerminal } from "./by-terminal.ts";
 import { equipmentCell, equipmentLabel } from "./equipment-cell.ts";
 import type { Shelf } from "./shelves.ts";
@@ -54,6 +54,10 @@ function typeIn(rows: PluginRow[], { shelf, slot }: SlotPlace): number | null {
   return rows.find((row) => row.shelf === shelf && row.slot === slot)?.type ?? null;
 }
 
+function typeCell(place: SlotPlace): Cell<number> {
+  return { object: pluginType, index: slotIndex(place), from: place.terminal, provedBy: inventoryNumbers };
+}
+
 /** Single slots are looked up in a copy of the table if there is one, and asked for by GET if not. */
 const slotTypes: Planner<SlotPlace, number | null> = {
   id: slotLabel,
@@ -63,8 +67,7 @@ const slotTypes: Planner<SlotPlace, number | null> = {
       places.map(async (place) => {
         const rows = whole ? pluginRows.part(whole, place.terminal) : pluginRows.peek(system, place.terminal);
         if (rows) return typeIn(rows, place);
-        const cell = { object: pluginType, index: slotIndex(place), from: place.terminal, provedBy: inventoryNumbers };
-        return Promise.resolve(readObject(system, cell)).catch((error: Error) => error);
+        return Promise.resolve(readObject(system, typeCell(place))).catch((error: Error) => error);
       }),
     );
   },
@@ -74,7 +77,8 @@ const slotTypes: Planner<SlotPlace, number | null> = {
 export function findPlugin(system: DeviceView, place: SlotPlace): MaybePromise<Plugin | null> {
   checkPlace(place);
   const rows = pluginRows.peek(system, place.terminal);
-  return andThen(rows ? typeIn(rows, place) : system.plan(slotTypes, place), (type) => {
+  const held = rows ? typeIn(rows, place) : peekObject(system, typeCell(place))?.value;
+  return andThen(held === undefined ? system.plan(slotTypes, place) : held, (type) => {
     if (type !== null) return pluginOf(system, { ...place, type });
     return requireReach({ system, terminal: place.terminal }, "its cards").then(() => null);
   });
