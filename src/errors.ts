@@ -33,7 +33,11 @@ export class GatewayError extends Error {
     message: string,
     readonly details: ErrorDetails = {},
   ) {
+    // One of these is an answer, not a fault of ours. A response may hold thousands, and a stack is most of the cost of each.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 
   /** graphql-js copies this into the response. */

@@ -8,18 +8,13 @@ export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult
   const context = args.contextValue as Context;
   const tally = new Tally(context.inquiry.fleet.around.limits);
   const running = execute({ ...args, contextValue: Object.assign(context, { tally }) });
-  const finished =
-    "then" in running
-      ? new Promise<ExecutionResult>((resolve, reject) => {
-          tally.onRefusal = () => {
-            context.inquiry.abandon();
-            resolve({ data: null, errors: [locatedError(tally.refusal, undefined)] });
-          };
-          if (tally.refusal) tally.onRefusal();
-          running.then(resolve, reject);
-        })
-      : running;
-  return andThen(finished, (result) => withExtensions(result, context));
+  // A refusal does not wait for the devices.
+  const finished = "then" in running ? Promise.race([running, tally.refused().then(() => ({}))]) : running;
+  return andThen(finished, (result: ExecutionResult) => {
+    if (!tally.refusal) return withExtensions(result, context);
+    context.inquiry.abandon();
+    return withExtensions({ data: null, errors: [locatedError(tally.refusal, undefined)] }, context);
+  });
 }
 
 /** Adds to an answer how old it is, what it cost, and what it leaves out. */

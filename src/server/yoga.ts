@@ -7,7 +7,7 @@ import type { Fleet } from "../fleet/fleet.ts";
 import type { Context } from "../graphql/context.ts";
 import { executeWithin } from "./execute.ts";
 import { parseWithin } from "./limits/document.ts";
-import { countObjects } from "./limits/response.ts";
+import { countResults } from "./limits/response.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
 import { useRepeats } from "./repeats.ts";
 import { useSubscriptions } from "./subscriptions.ts";
@@ -20,7 +20,7 @@ export type Yoga = YogaServerInstance<Context, object>;
 /** What runs operations, over HTTP and WebSocket alike. */
 export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
   const { log, limits } = fleet.around;
-  countObjects(schema);
+  countResults(schema);
   return createYoga<Context>({
     schema,
     plugins: [useLimits(limits), useSubscriptions(), useRepeats(), useQuietValidation()],

@@ -30,7 +30,7 @@ export const hostile = [
     `{ __typename } fragment F on Query { ${"__typename ".repeat(19_000)} }`,
   ],
   ["a cycle of terminals", "objects", cycle(6, "terminals", "name")],
-  ["a cycle that waits on the device", "objects", cycle(4, "terminals", "links { upstream { name } }")],
+  ["a cycle that waits on the device", "waitingFields", cycle(4, "terminals", "links { upstream { name } }")],
   [
     "a cycle that ends in lists not yet read",
     "objects",
@@ -38,6 +38,8 @@ export const hostile = [
   ],
   ["every card for every card", "objects", within(cards(`terminal { system { ${cards("slot")} } }`))],
   ["many fields of every card", "fields", within(cards(aliases(490, "serialNumber")))],
+  ["an error for every card, many times", "errors", within(cards(aliases(10, "alarmString(port: 999)")))],
+  ["a question for every card, many times", "waitingFields", within(cards(aliases(100, "status")))],
   [
     "introspection that multiplies",
     "objects",

@@ -2,7 +2,7 @@ import { getIntrospectionQuery } from "graphql";
 import { createClient } from "graphql-ws";
 import WebSocket from "ws";
 import { startCommand, writeConfig } from "../support/process.ts";
-import { afterTest, clientOf, startRig } from "../support/rig.ts";
+import { afterTest, clientOf, codesOf, startRig } from "../support/rig.ts";
 import { hostile, repeat, within } from "./hostile.ts";
 
 const limitsOf = (result) => result.errors?.map(({ extensions }) => `${extensions.code} ${extensions.limit}`);
@@ -38,6 +38,15 @@ test("objects are counted exactly, and the limit can be set", async () => {
     data: null,
     errors: [{ message: "The response would have more than 7 objects (limits.objects)" }],
   });
+});
+
+test("a response with too many failed fields is refused whole", async () => {
+  const rig = await startRig({ limits: { errors: 6 } });
+  await rig.data(within("terminals { number }"));
+  rig.agent.down = true;
+  const ask = (fields) => rig.query(within(`terminals { ${fields} }`), { headers: { "cache-control": "max-age=600" } });
+  expect(codesOf(await ask("name"))).toEqual(Array(6).fill("DEVICE_UNREACHABLE"));
+  expect(limitsOf(await ask("name baudRate"))).toEqual(["LIMIT_EXCEEDED errors"]);
 });
 
 test("an ordinary front end meets no limit", async () => {

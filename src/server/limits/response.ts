@@ -1,72 +1,128 @@
 // How large a response may grow. Cycles such as terminals { system { terminals … multiply, and only execution can tell by how much.
-import { defaultFieldResolver, getNamedType, isCompositeType, isObjectType, Kind } from "graphql";
-import type { FieldNode, GraphQLField, GraphQLResolveInfo, GraphQLSchema, SelectionSetNode } from "graphql";
+import {
+  defaultFieldResolver,
+  getNamedType,
+  isCompositeType,
+  GraphQLError,
+  isNullableType,
+  isObjectType,
+  Kind,
+} from "graphql";
+import type { FieldNode, GraphQLFieldResolver, GraphQLResolveInfo, GraphQLSchema, SelectionSetNode } from "graphql";
 import type { Limits } from "../../config/limits.ts";
 import type { GatewayError } from "../../errors.ts";
 import { andThen } from "../../maybe-promise.ts";
 import { exceeded } from "./exceeded.ts";
 
+type Measure = "objects" | "fields" | "waitingFields" | "errors";
+type Resolver = GraphQLFieldResolver<unknown, { tally?: Tally } | undefined>;
+
+/**
+ * Once a response is refused, its execution is wound up as cheaply as can be: with null where a field allows it, and
+ * otherwise with this. It has a path already, so graphql-js passes it up to the nearest nullable field as it is.
+ */
+const WOUND_UP = new GraphQLError("The response has been refused", { path: [] });
+
 /** One execution's count of what it has produced. */
 export class Tally {
   refusal: GatewayError | undefined;
-  onRefusal: (() => void) | undefined;
+  private onRefusal: (() => void) | undefined;
   /** The latest answer at each place in the document. */
   readonly latest = new Map<readonly FieldNode[], { parent: unknown; value: unknown }>();
-  private objects = 0;
-  private fields = 0;
+  private readonly counts: Record<Measure, number> = { objects: 0, fields: 0, waitingFields: 0, errors: 0 };
 
   constructor(private readonly limits: Limits) {}
 
-  add(objects: number, fieldsEach: number): void {
-    const { objects: maxObjects, fields: maxFields } = this.limits;
-    this.objects += objects;
-    this.fields += objects * fieldsEach;
-    if (this.refusal || (this.objects <= maxObjects && this.fields <= maxFields)) return;
-    this.refusal =
-      this.objects > maxObjects
-        ? exceeded("objects", `The response would have more than ${maxObjects} objects`)
-        : exceeded("fields", `The response would have more than ${maxFields} fields`);
+  /** Resolves once there is a refusal. */
+  refused(): Promise<void> {
+    return new Promise((resolve) => (this.refusal ? resolve() : (this.onRefusal = resolve)));
+  }
+
+  addObjects(objects: number, fieldsEach: number): void {
+    this.add("objects", objects);
+    this.add("fields", objects * fieldsEach);
+  }
+
+  /** A field that waits holds on to far more memory than one that has its value. */
+  await(value: Promise<unknown>): Promise<unknown> {
+    this.add("waitingFields", 1);
+    return value.then(this.arrived, this.failed);
+  }
+
+  failWith(error: unknown): unknown {
+    this.add("errors", 1);
+    if (this.refusal) return null;
+    throw error;
+  }
+
+  private readonly arrived = (value: unknown): unknown => {
+    this.counts.waitingFields--;
+    return this.refusal ? null : value;
+  };
+
+  private readonly failed = (error: unknown): unknown => {
+    this.counts.waitingFields--;
+    return this.failWith(error);
+  };
+
+  private add(measure: Measure, count: number): void {
+    const limit = this.limits[measure];
+    if ((this.counts[measure] += count) <= limit || this.refusal) return;
+    this.refusal = exceeded(measure, `The response would have more than ${limit} ${measure.replace("F", " f")}`);
     this.onRefusal?.();
   }
 }
 
-/** Where execution stops for good. An error in its place would be made once for each of thousands of waiting fields. */
-const NEVER = { then: () => NEVER };
 const counted = new WeakSet<object>();
 
-/** Makes each field that leads to objects add them to the `tally` in its context, if there is one. */
-export function countObjects(schema: GraphQLSchema): void {
+/** Makes the schema's fields add what they produce to the `tally` in their context, if there is one. */
+export function countResults(schema: GraphQLSchema): void {
   // Introspection's types are among these. Every schema in the process shares them, so they may be counted already.
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!isObjectType(type)) continue;
-    for (const field of Object.values(type.getFields())) {
-      if (isCompositeType(getNamedType(field.type)) && !counted.has(field)) count(field);
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    for (const field of Object.values(type.getFields()).filter((each) => !counted.has(each))) {
+      counted.add(field);
+      const resolve = field.resolve ?? defaultFieldResolver;
+      const inner = isCompositeType(getNamedType(field.type)) ? countingObjects(resolve) : resolve;
+      // A field that needs a device is nullable.
+      field.resolve = isNullableType(field.type) ? countingOutcomes(inner) : inner;
     }
   }
 }
 
-function count(field: GraphQLField<unknown, { tally?: Tally } | undefined>): void {
-  const resolve = field.resolve ?? defaultFieldResolver;
-  counted.add(field);
-  field.resolve = (parent, args, context, info) => {
+function countingOutcomes(resolve: Resolver): Resolver {
+  return (parent, args, context, info) => {
     const tally = context?.tally;
     if (!tally) return resolve(parent, args, context, info);
-    if (tally.refusal) return NEVER;
+    if (tally.refusal) return null;
+    try {
+      const value = resolve(parent, args, context, info);
+      return value instanceof Promise ? tally.await(value) : value;
+    } catch (error) {
+      return tally.failWith(error);
+    }
+  };
+}
+
+function countingObjects(resolve: Resolver): Resolver {
+  return (parent, args, context, info) => {
+    const tally = context?.tally;
+    if (!tally) return resolve(parent, args, context, info);
+    if (tally.refusal) return windUp(info);
     // A cycle asks one parent the same thing thousands of times, and the answers would all be made before any is counted.
     let latest = tally.latest.get(info.fieldNodes);
     if (!latest || latest.parent !== parent) {
       tally.latest.set(info.fieldNodes, (latest = { parent, value: resolve(parent, args, context, info) }));
     }
-    const { value } = latest;
-    const width = widthOf(info);
-    // What is still awaited counts as one object meanwhile, since waiting takes memory too.
-    const awaited = value instanceof Promise ? 1 : 0;
-    tally.add(awaited, width);
-    return andThen(value, (found: unknown) => {
-      tally.add((Array.isArray(found) ? found.length : Number(found != null)) - awaited, width);
-      return tally.refusal ? NEVER : found;
+    return andThen(latest.value, (found: unknown) => {
+      tally.addObjects(Array.isArray(found) ? found.length : Number(found != null), widthOf(info));
+      return tally.refusal ? windUp(info) : found;
     });
   };
+}
+
+function windUp({ returnType }: GraphQLResolveInfo): null {
+  if (isNullableType(returnType)) return null;
+  throw WOUND_UP;
 }
 
 const widths = new WeakMap<readonly FieldNode[], number>();
