@@ -40,7 +40,7 @@ export function graphqlRoute({ fleet, yoga, authenticator, rateLimit }: Entrance
     if (!repeatable) return;
     // Yoga takes a body that has been read from here, as it does behind Express.
     Object.assign(request, { body: Readable.from([Buffer.from(body)]) });
-    const context = { inquiry, caveats: [], repeatable };
+    const context = { inquiry, caveats: [], repeatable, connection: response };
     await yoga.handle(request, response, context);
   };
 }

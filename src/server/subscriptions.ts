@@ -1,3 +1,4 @@
+import type { EventEmitter } from "node:events";
 import { createSourceEventStream, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import type { Subscription } from "../fleet/events/subscription.ts";
@@ -6,6 +7,9 @@ import type { Context } from "../graphql/context.ts";
 import { executeWithin } from "./execute.ts";
 
 type Results = AsyncIterableIterator<ExecutionResult>;
+
+/** `connection` is the response or the socket. Neither Yoga nor graphql-ws ends every subscription that it starts. */
+type Connected = Context & { connection: EventEmitter };
 
 /** Answers each event as a question of its own, and makes the error that ends a subscription its last result. */
 export function useSubscriptions(): Plugin<Context> {
@@ -16,12 +20,14 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
   const stream = await createSourceEventStream(args);
   if (!isAsyncIterable(stream)) return stream;
   const source = stream as Subscription;
-  const finish = async (): Promise<IteratorResult<ExecutionResult>> => {
-    await source.return();
-    return { done: true, value: undefined };
+  const { inquiry, connection } = args.contextValue as Connected;
+  const end = (): void => {
+    connection.off("close", end);
+    source.end();
   };
+  connection.on("close", end);
   // A caller who left while the subscription was starting has nobody to end it.
-  if ((args.contextValue as Context).inquiry.options.isAbandoned?.()) await finish();
+  if (inquiry.options.isAbandoned?.()) end();
 
   // A generator would not hear `return` until the next event came.
   const results: Results = {
@@ -33,11 +39,14 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
         source.awaitReader();
         return { value };
       } catch (error) {
-        await finish();
+        end();
         return { value: { errors: [locatedError(error, undefined)] } };
       }
     },
-    return: finish,
+    return() {
+      end();
+      return Promise.resolve({ done: true, value: undefined });
+    },
     [Symbol.asyncIterator]: () => results,
   };
   return results;

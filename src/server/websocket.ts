@@ -55,7 +55,7 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
     const isAbandoned = (): boolean => !(id in client.subscriptions);
     const inquiry = new Inquiry(fleet, await callerOf(client), { isAbandoned });
     rateLimit.admit(inquiry.caller);
-    const envelope = yoga.getEnveloped({ inquiry, caveats: [], params });
+    const envelope = yoga.getEnveloped({ inquiry, caveats: [], params, connection: client.extra.socket });
     const schema = envelope.schema as ExecutionArgs["schema"];
     const document = envelope.parse(params.query) as DocumentNode;
     const errors = envelope.validate(schema, document) as GraphQLError[];
@@ -108,6 +108,8 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
     let cancelPing = clock.after(PING_MS, ping);
     // A bad or oversized frame is the peer's fault, and ws has closed the socket with the code that says so.
     socket.on("error", () => {});
+    // Each of its subscriptions listens for the close.
+    socket.setMaxListeners(0);
     socket.once("close", (code, reason) => {
       cancelPing();
       closed(code, reason.toString()).catch(fail);

@@ -1,9 +1,11 @@
+import { once } from "node:events";
 import { jest } from "@jest/globals";
 import { SignJWT } from "jose";
+import WebSocket from "ws";
 import { atRest, EMPTY_SLOT, POLL_MS } from "../fleet/events/watched.ts";
 import { describeWithBrowser, openGraphiql } from "../support/browser.ts";
 import { startTestDemo } from "../support/demo.ts";
-import { startRig } from "../support/rig.ts";
+import { afterTest, startRig } from "../support/rig.ts";
 import { subscribeBySse, subscribeByWebSocket } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
 
@@ -204,6 +206,29 @@ test("200 subscribers cost the device and the log what one does, and see the car
   expect(await costOf(200)).toEqual(await costOf(1));
 });
 
+test("a subscription whose caller accepts no stream is refused, and keeps no place", async () => {
+  const rig = await start();
+  const headers = { "content-type": "application/json", accept: "application/json" };
+  const response = await fetch(rig.url, { method: "POST", headers, body: JSON.stringify({ query: TEXTS }) });
+  expect(response.status).toBe(406);
+  await until(() => rig.feed.subscribers === 0);
+});
+
+/** A socket that speaks graphql-ws's messages as it is told to. `send` writes them all in one packet. */
+async function openSocket(url) {
+  const socket = new WebSocket(url.replace("http", "ws"), "graphql-transport-ws");
+  afterTest(() => socket.terminate());
+  const [[{ socket: stream }]] = await Promise.all([once(socket, "upgrade"), once(socket, "open")]);
+  const send = (...messages) => {
+    stream.cork();
+    for (const message of messages) socket.send(JSON.stringify(message));
+    stream.uncork();
+  };
+  send({ type: "connection_init" });
+  await once(socket, "message");
+  return { socket, send };
+}
+
 describe("a WebSocket", () => {
   const ask = async (rig, query, options = undefined) => {
     const answer = await subscribeByWebSocket(rig.url, query, options);
@@ -222,6 +247,16 @@ describe("a WebSocket", () => {
         { extensions: { code: (await rig.query(bad)).errors[0].extensions.code } },
       ]);
     }
+  });
+
+  test("takes all of its subscriptions with it, even where an id was used twice", async () => {
+    const rig = await start();
+    const { socket, send } = await openSocket(rig.url);
+    const subscribe = { type: "subscribe", id: "1", payload: { query: TEXTS } };
+    send(subscribe, { type: "complete", id: "1" }, subscribe);
+    await until(() => rig.feed.subscribers > 0);
+    socket.terminate();
+    await until(() => rig.feed.subscribers === 0);
   });
 
   test("is closed by a message over the limit", async () => {
