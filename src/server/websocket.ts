@@ -14,6 +14,7 @@ import type { Yoga } from "./yoga.ts";
 
 /** Keeps proxies from closing a quiet socket, and lets TCP find a peer that has vanished. */
 const PING_MS = 12_000;
+const UNREAD_BYTES = 1024 * 1024;
 const GOING_AWAY = 1001;
 const CLOSE_MS = 500;
 
@@ -94,8 +95,7 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
     const closed = protocol.opened(
       {
         protocol: socket.protocol,
-        // It settles when the system has taken the data, which is how a slow reader holds its subscriptions back.
-        send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+        send: (data) => send(socket, data),
         close: (code, reason) => socket.close(code, reason && reasonOf(reason)),
         onMessage: (take) => socket.on("message", (data: Buffer) => void take(data.toString()).catch(fail)),
       },
@@ -136,6 +136,17 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
       }
     },
   };
+}
+
+/** Settles when the system has taken the data. So a slow reader holds back its subscriptions, and its own questions. */
+function send(socket: WebSocket, data: string): Promise<void> {
+  return new Promise((resolve) => {
+    socket.send(data, () => {
+      if (socket.isPaused && socket.bufferedAmount <= UNREAD_BYTES) socket.resume();
+      resolve();
+    });
+    if (socket.bufferedAmount > UNREAD_BYTES) socket.pause();
+  });
 }
 
 /** A close frame holds 123 octets of it. */

@@ -259,6 +259,22 @@ describe("a WebSocket", () => {
     await until(() => rig.feed.subscribers === 0);
   });
 
+  test("is not listened to while it leaves its answers unread", async () => {
+    const rig = await startRig();
+    const sent = jest.spyOn(WebSocket.prototype, "send");
+    afterTest(() => sent.mockRestore());
+    const { socket, send } = await openSocket(rig.url);
+    const served = sent.mock.contexts.find((one) => one !== socket);
+    let pongs = 0;
+    socket.on("message", () => pongs++).pause();
+    const [count, bytes] = [60, 1_000_000];
+    for (let at = 0; at < count; at++) send({ type: "ping", payload: { text: "x".repeat(bytes) } });
+    await until(() => served.isPaused || socket.bufferedAmount === 0);
+    expect(served.bufferedAmount).toBeLessThan(10 * bytes);
+    socket.resume();
+    await until(() => pongs === count);
+  });
+
   test("is closed by a message over the limit", async () => {
     const rig = await startRig({ limits: { bodyBytes: 1000 } });
     expect((await ask(rig, "{ __typename }".padEnd(1001))).closed.code).toBe(1009);
