@@ -1,5 +1,6 @@
 import type { EventEmitter } from "node:events";
-import { createSourceEventStream, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
+import { createSourceEventStream, GraphQLError, locatedError } from "graphql";
+import type { ASTVisitor, ExecutionArgs, ExecutionResult, ValidationContext } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import type { Subscription } from "../fleet/events/subscription.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
@@ -13,7 +14,21 @@ type Connected = Context & { connection: EventEmitter };
 
 /** Answers each event as a question of its own, and makes the error that ends a subscription its last result. */
 export function useSubscriptions(): Plugin<Context> {
-  return { onSubscribe: ({ setSubscribeFn }) => setSubscribeFn(subscribe) };
+  return {
+    onValidate: ({ addValidationRule }) => addValidationRule(neverSkipped),
+    onSubscribe: ({ setSubscribeFn }) => setSubscribeFn(subscribe),
+  };
+}
+
+/** graphql-js throws a TypeError when a subscription is left with no field. */
+function neverSkipped(context: ValidationContext): ASTVisitor {
+  return {
+    Directive(node) {
+      if (context.getParentType()?.name !== "Subscription") return;
+      const message = `@${node.name.value} cannot be used at the top of a subscription`;
+      context.reportError(new GraphQLError(message, { nodes: node }));
+    },
+  };
 }
 
 async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult> {

@@ -53,6 +53,13 @@ describe.each([
     return subscriber;
   }
 
+  test("a subscription whose field is skipped is the caller's mistake", async () => {
+    const rig = await start();
+    const subscriber = await open(rig, "subscription { events @skip(if: true) { cursor } }");
+    expect((await subscriber.failure()).extensions.code).toBe("GRAPHQL_VALIDATION_FAILED");
+    expect(rig.logs.filter(({ level }) => level >= 50)).toEqual([]);
+  });
+
   test("an alarm keeps its description and TL1 text after it has cleared", async () => {
     const rig = await start();
     const alarm = "alarm { id severity description tl1 terminal { name } }";
