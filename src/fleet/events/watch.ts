@@ -15,7 +15,7 @@ const MAX_PAUSE_MS = 5000;
 /** Keeps other gateways from looking too, until the look's cost is known. */
 const CLAIM_MS = 500;
 const TORN_RETRY_MS = 500;
-/** For a device that is not polled, after a look that could not read it all. */
+/** For a device that is not polled, after a look that could not read it all. The lease's holder may know nothing of it. */
 const RETRY_MS = 30_000;
 const JITTER = 0.1;
 
@@ -121,7 +121,7 @@ export class Watch {
   private async lookAndPublish(hinted: boolean): Promise<number> {
     const { device, fleet } = this;
     const { events } = fleet.around.store;
-    const retryAt = this.leased && device.config.pollSeconds === 0 ? this.now + RETRY_MS : Infinity;
+    const retryAt = device.config.pollSeconds === 0 ? this.now + RETRY_MS : Infinity;
     this.dueAt = retryAt;
     // The baseline comes first, so that all that the look sees is newer.
     const baseline = (this.known = await events.baseline(device.name, this.known));

@@ -122,6 +122,19 @@ test("what exists only in a trap is published once, however many gateways receiv
   expect(await rig.news()).toEqual(["PassingAlarm Login", "SoftwareMessage Heap low"]);
 });
 
+test("a look that fails is repeated where nothing is polled, although another gateway has the lease", async () => {
+  const rig = await startWatched({ traps: true });
+  const { around, watcher } = rig.gateway.fleet;
+  around.store.events.lease = async () => [];
+  watcher.watches.get("elm").setLease(false, 0);
+  rig.agent.fault = (request) => (JSON.stringify(request).includes("2067.1.1.2.5.") ? "genErr" : undefined);
+  rig.system.removePlugin({ terminal: 1, shelf: 1, slot: 6 });
+  await rig.trapped();
+  expect([...(await rig.news()), ...(await rig.after(5000))]).not.toContain("PluginRemoved 1-1-6");
+  rig.agent.fault = undefined;
+  expect(await rig.poll()).toContain("PluginRemoved 1-1-6");
+});
+
 test("a malformed trap, or one with the wrong source or community, is counted and does nothing else", async () => {
   const rig = await startWatched({ traps: true });
   const { trapPort, fleet } = rig.gateway;
