@@ -38,24 +38,46 @@ export function isFinishedTest(operation: Operation): boolean {
   return ran && [f5, loop].some(({ kind }) => kind === operation.kind);
 }
 
-/** A result that no operation awaits is another manager's. */
-export async function takeTestResult(fleet: Fleet, devices: readonly string[], trap: Trap): Promise<void> {
-  const test = [f5, loop].find((one) => isTrap(trap, one.trap));
-  const result = test && described.diagnosticResultOf(trap.varbinds);
-  if (!test || !result) return;
-  const status = test === loop ? loopStatusIn(result.data) : 0;
-  if (status === undefined) return;
+/** Puts the results that traps bring on their operations. */
+export class TestResults {
+  private searching: Promise<unknown> = Promise.resolve();
+  private readonly nextSearches = new Map<string, Promise<Operation[]>>();
 
-  const recent = await fleet.around.store.operations.list({ devices: new Set(devices), limit: LOOK_BACK });
-  const operation = recent.find((one) => indexOf(one, test)?.[0] === result.transaction);
-  if (!operation || isSettled(operation)) return;
-  await fleet.pipeline.recorder.finish({
-    ...operation,
-    outcome: status === 0 ? "APPLIED" : "FAILED",
-    message: status === 0 ? undefined : `The card has no valid result (status ${status})`,
-    response: [result.data.toString("hex")],
-    awaits: undefined,
-  });
+  constructor(private readonly fleet: Fleet) {}
+
+  /** A result that no operation awaits is another manager's. */
+  async take(devices: readonly string[], trap: Trap): Promise<void> {
+    const test = [f5, loop].find((one) => isTrap(trap, one.trap));
+    const result = test && described.diagnosticResultOf(trap.varbinds);
+    if (!test || !result) return;
+    const status = test === loop ? loopStatusIn(result.data) : 0;
+    if (status === undefined) return;
+
+    const recent = await this.recentOn(devices);
+    const operation = recent.find((one) => indexOf(one, test)?.[0] === result.transaction);
+    if (!operation || isSettled(operation)) return;
+    await this.fleet.pipeline.recorder.finish({
+      ...operation,
+      outcome: status === 0 ? "APPLIED" : "FAILED",
+      message: status === 0 ? undefined : `The card has no valid result (status ${status})`,
+      response: [result.data.toString("hex")],
+      awaits: undefined,
+    });
+  }
+
+  /** One search at a time, shared by the traps that came before it began, so that a flood does not fill the store's line. */
+  private recentOn(devices: readonly string[]): Promise<Operation[]> {
+    const key = JSON.stringify(devices);
+    let search = this.nextSearches.get(key);
+    if (search) return search;
+    search = this.searching.then(() => {
+      this.nextSearches.delete(key);
+      return this.fleet.around.store.operations.list({ devices: new Set(devices), limit: LOOK_BACK });
+    });
+    this.nextSearches.set(key, search);
+    this.searching = search.catch(() => {});
+    return search;
+  }
 }
 
 export function f5ResultOf(operation: Operation): string | null {

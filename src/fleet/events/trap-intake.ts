@@ -6,7 +6,7 @@ import { alarmCategories } from "../../umc/codes.ts";
 import { alarmNoticeIn, softwareMessageIn } from "../../umc/trap-contents.ts";
 import type { Fleet } from "../fleet.ts";
 import { describeTrap } from "../mib/traps.ts";
-import { takeTestResult } from "./diagnostic-results.ts";
+import { TestResults } from "./diagnostic-results.ts";
 import type { Happening } from "./event.ts";
 import { publishOnce } from "./publish.ts";
 import { TrapSources } from "./trap-sources.ts";
@@ -26,8 +26,11 @@ export class TrapIntake {
   };
   private sources: TrapSources | undefined;
   private receiver: TrapReceiver | undefined;
+  private readonly testResults: TestResults;
 
-  constructor(private readonly fleet: Fleet) {}
+  constructor(private readonly fleet: Fleet) {
+    this.testResults = new TestResults(fleet);
+  }
 
   /** Gives the port. */
   async listen({ host, port }: { host: string; port: number }): Promise<number> {
@@ -56,7 +59,7 @@ export class TrapIntake {
     const [only] = names.length === 1 ? names : [];
     const happening = only === undefined ? undefined : this.contentOf(trap, only);
     if (only !== undefined && happening) publishOnce(this.fleet.around, only, trap.digest, happening);
-    takeTestResult(this.fleet, names, trap).catch((error: unknown) => {
+    this.testResults.take(names, trap).catch((error: unknown) => {
       this.fleet.around.log.warn({ devices: names, reason: messageOf(error) }, "The result of a test has been lost");
     });
     if (trap.oid !== AUTHENTICATION_FAILURE) for (const name of names) this.fleet.watcher.watches.get(name)?.hint();

@@ -1,3 +1,4 @@
+import { jest } from "@jest/globals";
 import { Fleet } from "../../../src/fleet/fleet.ts";
 import { afterTest } from "../../support/rig.ts";
 import { subscribeBySse, subscribeByWebSocket } from "../../support/subscriber.ts";
@@ -85,6 +86,23 @@ test("the trap may reach another gateway than the one that sent the SET", async 
   rig.clock.advance(DIAGNOSTIC_MS);
   expect((await subscriber.got(2))[1]).toEqual(finished("APPLIED"));
   expect((await rig.data(RESULT)).operation.f5Loopback).toBe(`00${mutations.runF5Loopback.input.message}`);
+});
+
+test("results that come while the operations are being searched share the next search", async () => {
+  const rig = await start();
+  const { around, traps } = rig.gateway.fleet;
+  const { operations } = around.store;
+  const keys = ["k1", "k2", "k3", "k4", "k5", "k6"];
+  for (const idempotencyKey of keys)
+    await mutate(rig, "runF5Loopback", { ...mutations.runF5Loopback.input, idempotencyKey });
+  const list = operations.list.bind(operations);
+  const searches = jest.spyOn(operations, "list").mockImplementation(async (query) => {
+    await until(() => traps.counts.accepted >= keys.length);
+    return list(query);
+  });
+  rig.clock.advance(DIAGNOSTIC_MS);
+  await until(async () => (await list({ limit: 10 })).every(({ outcome }) => outcome === "APPLIED"));
+  expect(searches.mock.calls.length).toBeLessThanOrEqual(2);
 });
 
 test("an F5 loopback whose trap is lost stays ACCEPTED, and takes no other's result", async () => {
