@@ -63,11 +63,6 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
     if (!this.ending) this.cancelTimer = this.fleet.around.clock.after(STALL_MS, () => this.end(stalled()));
   }
 
-  return(): Promise<Step> {
-    this.end();
-    return Promise.resolve(DONE);
-  }
-
   wake(): void {
     this.woken = true;
     this.resume();
