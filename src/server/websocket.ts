@@ -34,7 +34,12 @@ export interface WebSockets {
 /** graphql-ws at /graphql. Operations go through Yoga's plugins, as they do over HTTP. */
 export function serveWebSockets(config: Config, { fleet, yoga, authenticator, rateLimit }: Entrance): WebSockets {
   const { limits, log, clock } = fleet.around;
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.bodyBytes, handleProtocols });
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: limits.bodyBytes,
+    autoPong: false,
+    handleProtocols,
+  });
   const runs = new WeakMap<ExecutionArgs, Run>();
 
   /** Asked again for each operation, since a token can expire while its socket is open. */
@@ -106,6 +111,7 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
       if (socket.bufferedAmount === 0) socket.ping();
     };
     let cancelPing = clock.after(PING_MS, ping);
+    socket.on("ping", (data) => socket.bufferedAmount <= UNREAD_BYTES && socket.pong(data));
     // A bad or oversized frame is the peer's fault, and ws has closed the socket with the code that says so.
     socket.on("error", () => {});
     // Each of its subscriptions listens for the close.

@@ -282,6 +282,22 @@ describe("a WebSocket", () => {
     await until(() => pongs === count);
   });
 
+  test("gets no more pongs while it leaves its answers unread", async () => {
+    const rig = await startRig();
+    const sent = jest.spyOn(WebSocket.prototype, "send");
+    afterTest(() => sent.mockRestore());
+    const { socket } = await openSocket(rig.url);
+    const served = sent.mock.contexts.find((one) => one !== socket);
+    socket.ping();
+    await once(socket, "pong");
+    socket.pause();
+    served.send(Buffer.alloc(30_000_000));
+    const unread = served.bufferedAmount;
+    socket.ping();
+    await once(served, "ping");
+    expect(served.bufferedAmount).toBe(unread);
+  });
+
   test("is closed by a message over the limit", async () => {
     const rig = await startRig({ limits: { bodyBytes: 1000 } });
     expect((await ask(rig, "{ __typename }".padEnd(1001))).closed.code).toBe(1009);
