@@ -1,6 +1,6 @@
 // A dashboard asks one question over and over. While nothing that its answer rests on has changed, the text is the same.
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { getOperationAST, Kind, type ExecutionArgs, type ExecutionResult } from "graphql";
+import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs, type ExecutionResult } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
 import type { Inquiry, Receipt } from "../fleet/inquiry.ts";
@@ -67,7 +67,7 @@ function isRepeatable({ document, operationName }: ExecutionArgs): boolean {
   const operation = getOperationAST(document, operationName);
   const { selections = [] } = operation?.selectionSet ?? {};
   const known = selections.every((selection) => selection.kind === Kind.FIELD && REPEATABLE.has(selection.name.value));
-  return operation?.operation === "query" && known;
+  return operation?.operation === OperationTypeNode.QUERY && known;
 }
 
 type Asking = Context & { repeatable?: Repeatable };
