@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "./production.ts";
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { SetupError } from "../errors.ts";

@@ -39,7 +39,8 @@ export function graphqlRoute({ fleet, yoga, authenticator, rateLimit }: Entrance
     const repeatable = await repeats.repeat(request, body, inquiry, response);
     if (!repeatable) return;
     // Yoga takes a body that has been read from here, as it does behind Express.
-    Object.assign(request, { body: Readable.from([Buffer.from(body)]) });
+    // It lists a string's characters to see whether there are any, so a long one is better handed over as a stream.
+    Object.assign(request, { body: body && body.length < 2000 ? body : Readable.from([Buffer.from(body)]) });
     const context = { inquiry, caveats: [], repeatable, connection: response };
     await yoga.handle(request, response, context);
   };

@@ -14,7 +14,7 @@ const REPEATABLE = new Set(["system", "systems", "device", "devices", "__typenam
 interface Answer {
   contentType: string;
   /** The response, up to where its extensions begin. */
-  start: Buffer;
+  start: string | Buffer;
   receipt: Receipt;
 }
 
@@ -47,6 +47,8 @@ export class Repeats {
     return andThen(known ? inquiry.redeem(known.receipt) : false, (holds) => {
       if (!known || !holds) return { keep: (answer) => void this.answers.set(key, answer) };
       this.hits++;
+      // Most answers are never asked for again, so this waits until one is.
+      if (typeof known.start === "string") known.start = Buffer.from(known.start);
       const end = endOf(inquiry.report());
       response.writeHead(200, {
         "content-type": known.contentType,
@@ -91,7 +93,7 @@ export function useRepeats(): Plugin<Asking, Asking> {
       const { keep, drafted } = repeatable ?? {};
       const contentType = response.headers.get("content-type") ?? "";
       if (!drafted || response.status !== 200 || !/^application\/[\w+-]*json/.test(contentType)) return;
-      keep?.({ contentType, start: Buffer.from(drafted.start), receipt: drafted.receipt });
+      keep?.({ contentType, ...drafted });
     },
   };
 }

@@ -35,11 +35,11 @@ export type ValuesOf<S extends Shape> = { [K in keyof S as S[K] extends Implied 
 
 /** Octets past the last field are ignored: a newer agent may send a longer record. */
 export function decode<T>(codec: Codec<T>, bytes: Buffer, context: Context = {}): T {
-  return codec.read({ ...context, bytes, at: 0 }, "record");
+  return codec.read({ byteOrder: context.byteOrder, bytes, at: 0 }, "record");
 }
 
 export function encode<T>(codec: Codec<T>, value: T, context: Context = {}): Buffer {
-  const output: Output = { ...context, octets: [] };
+  const output: Output = { byteOrder: context.byteOrder, timeoutSeconds: context.timeoutSeconds, octets: [] };
   codec.write(value, output, "value");
   return Buffer.from(output.octets);
 }
@@ -57,21 +57,29 @@ export function checkRange(name: string, value: number, min: number, max: number
   throw badInput(name, `must be from ${min} to ${max}, not ${value}`);
 }
 
-function take(input: Input, count: number, name: string): Buffer {
+/** Moves past the next octets, and gives where they start. */
+function pass(input: Input, count: number, name: string): number {
   if (count < 0 || input.at + count > input.bytes.length) {
     throw badData(`The agent's ${input.bytes.length} octets end before their ${name}`);
   }
-  return input.bytes.subarray(input.at, (input.at += count));
+  return (input.at += count) - count;
+}
+
+function take(input: Input, count: number, name: string): Buffer {
+  return input.bytes.subarray(pass(input, count, name), input.at);
 }
 
 function unsigned(size: number, order?: ByteOrder): Codec<number> {
   const lowFirst = (context: Context): boolean => (order ?? context.byteOrder) === "lowFirst";
   return {
-    read: (input, name) => take(input, size, name)[lowFirst(input) ? "readUIntLE" : "readUIntBE"](0, size),
+    read(input, name) {
+      const at = pass(input, size, name);
+      return lowFirst(input) ? input.bytes.readUIntLE(at, size) : input.bytes.readUIntBE(at, size);
+    },
     write(value, output, name) {
-      const bytes = Buffer.alloc(size);
-      bytes[lowFirst(output) ? "writeUIntLE" : "writeUIntBE"](checkRange(name, value, 0, 256 ** size - 1), 0, size);
-      output.octets.push(...bytes);
+      checkRange(name, value, 0, 256 ** size - 1);
+      for (let at = 0; at < size; at++)
+        output.octets.push((value >>> (8 * (lowFirst(output) ? at : size - 1 - at))) & 0xff);
     },
   };
 }

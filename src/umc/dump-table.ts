@@ -47,6 +47,22 @@ async function endsAfter<Row>(agent: Agent, table: Table<Row>, terminal: number,
   return more?.length === 0;
 }
 
+/** The first record whose field reads differently in the two orders, read both ways. */
+function firstTelling<Row>(
+  table: Table<Row>,
+  wide: keyof Row,
+  fragments: Buffer[],
+): { high: Row; low: Row } | undefined {
+  for (const fragment of fragments) {
+    const lows = recordsOf(table.dump, [fragment], "lowFirst");
+    for (const [at, high] of recordsOf(table.dump, [fragment], "highFirst").entries()) {
+      const low = lows[at] as Row;
+      if (high[wide] !== low[wide]) return { high, low };
+    }
+  }
+  return undefined;
+}
+
 /** Compares one two-octet field with a plain GET of it. Undefined when neither order agrees. */
 async function checkByteOrder<Row>(
   { link, firmware, log }: Agent,
@@ -55,12 +71,9 @@ async function checkByteOrder<Row>(
 ): Promise<ByteOrder | undefined> {
   const { wide } = table;
   if (!wide) return assumptions.dumpByteOrder;
-  const high = recordsOf(table.dump, fragments, "highFirst");
-  const low = recordsOf(table.dump, fragments, "lowFirst");
-  const at = high.findIndex((row, other) => row[wide] !== low[other]?.[wide]);
-  const row = high[at];
-  // No value here reads differently in the other order.
-  if (!row) return assumptions.dumpByteOrder;
+  const telling = firstTelling(table, wide, fragments);
+  if (!telling) return assumptions.dumpByteOrder;
+  const { high: row, low } = telling;
 
   const object = table.columns[wide] as MibObject<unknown>;
   const [plain] = await readObjects(link, [{ object, index: indexOf(table, row) }]);
@@ -68,7 +81,7 @@ async function checkByteOrder<Row>(
   // The row has just gone, and proves nothing either way.
   if (plain === null) return undefined;
 
-  const order = plain === row[wide] ? "highFirst" : plain === low[at]?.[wide] ? "lowFirst" : undefined;
+  const order = plain === row[wide] ? "highFirst" : plain === low[wide] ? "lowFirst" : undefined;
   if (order) firmware.byteOrders.set(table.name, order);
   else firmware.walked.add(table.name);
   if (order !== assumptions.dumpByteOrder) {

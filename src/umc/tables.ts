@@ -38,7 +38,8 @@ export function indexOf<Row>(table: Table<Row>, row: Row): number[] {
 }
 
 export function inIndexOrder<Row>(table: Table<Row>, rows: readonly Row[]): Row[] {
-  return rows.toSorted((a, b) => compareArcs(indexOf(table, a), indexOf(table, b)));
+  const indexed = rows.map((row) => ({ row, index: indexOf(table, row) }));
+  return indexed.sort((a, b) => compareArcs(a.index, b.index)).map(({ row }) => row);
 }
 
 export function columnsOf<Row>(table: Table<Row>): [keyof Row, MibObject<Row[keyof Row]>][] {

@@ -78,7 +78,7 @@ export class Copies {
 
   /** The copy, if it is known to have been right at `notBefore` or since. */
   current<K, V>(subject: Subject<K, V>, key: K, notBefore: number): Copy<V> | undefined {
-    const copy = this.kept(subject, key);
+    const copy = this.memory.get(subject.id(key)) as Copy<V> | undefined;
     return copy && this.isNewEnough(subject, key, copy, notBefore) && !copy.outdated ? copy : undefined;
   }
 

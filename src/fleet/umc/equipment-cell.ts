@@ -11,11 +11,14 @@ export function equipmentCell<T>(place: Terminal, cell: Cell<T>): MaybePromise<T
   return readObject(place.system, { ...cell, from: place.terminal });
 }
 
+const keepingUnknown = new Map<object, MibObject<string | null>>();
+
 /** Old hardware's "unknown" is an answer that lasts, unlike a missing cell, so it is kept as the empty string. */
 export function equipmentLabel(
   place: Terminal,
   { object, index, provedBy }: Cell<string | null>,
 ): MaybePromise<string | null> {
-  const keeping: MibObject<string | null> = { ...object, decode: (value) => object.decode(value) ?? "" };
+  let keeping = keepingUnknown.get(object);
+  if (!keeping) keepingUnknown.set(object, (keeping = { ...object, decode: (value) => object.decode(value) ?? "" }));
   return andThen(equipmentCell(place, { object: keeping, index, provedBy }), (text) => text || null);
 }
