@@ -71,7 +71,8 @@ export class Authenticator {
         throw unauthenticated("The token is not valid");
       }
       this.log.error({ reason: messageOf(error) }, "The keys at auth.jwt.jwksUrl cannot be fetched");
-      throw unauthenticated("The token cannot be checked, because its issuer's keys cannot be fetched");
+      // The token may be good, and a client takes UNAUTHENTICATED as final.
+      throw new GatewayError("STORE_UNAVAILABLE", "The token cannot be checked: its issuer's keys cannot be fetched");
     }
   }
 }

@@ -22,6 +22,7 @@ export function refuse(
 export function refuseFor(response: ServerResponse, error: GatewayError): void {
   const { code, details } = error;
   if (code === "UNAUTHENTICATED") return refuse(response, 401, error, { "www-authenticate": "Bearer" });
+  if (code === "STORE_UNAVAILABLE") return refuse(response, 503, error, { "retry-after": "1" });
   if (details.limit === "requestsPerSecond") return refuse(response, 429, error, { "retry-after": "1" });
   refuse(response, details.limit === "bodyBytes" ? 413 : code === "FORBIDDEN" ? 403 : 400, error);
 }

@@ -83,7 +83,10 @@ test("keys are fetched from jwksUrl, and its failure is told from a bad token", 
   const rig = await startGuarded({ jwt: { ...jwt, jwksUrl: `http://127.0.0.1:${issuer.address().port}/keys` } });
   const token = await sign(rig, {}, privateKey, "ES256");
 
-  expect((await rig.query(NAMES, { token })).errors[0].message).toContain("cannot be fetched");
+  expect(await rig.query(NAMES, { token })).toMatchObject({
+    status: 503,
+    errors: [{ message: expect.stringContaining("cannot be fetched"), extensions: { code: "STORE_UNAVAILABLE" } }],
+  });
   status = 200;
   await rig.data(NAMES, { token });
   const stranger = await sign(rig, {}, (await generateKeyPair("ES256")).privateKey, "ES256");
