@@ -10,7 +10,7 @@ export const limitsSchema = z.strictObject({
   bodyBytes: limit(1024 * 1024, "The size of a request's body, or of a WebSocket message."),
   depth: limit(15, "How deep fields may nest, introspection aside."),
   aliases: limit(500, "Aliases in one operation."),
-  tokens: limit(20_000, "Names, values and punctuation in one document."),
+  tokens: limit(20_000, "Names, values and punctuation in one document, and values in its variables."),
   comparisons: limit(
     200_000,
     "The work of validating one document, which grows with the square of its repeated fields.",

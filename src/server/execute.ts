@@ -2,10 +2,13 @@ import { execute, locatedError, type ExecutionArgs, type ExecutionResult } from 
 import type { Context } from "../graphql/context.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
 import { Tally } from "./limits/response.ts";
+import { refusalOfVariables } from "./limits/variables.ts";
 
 /** Runs a query, a mutation or one event of a subscription, whichever way it came. */
 export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult> {
   const context = args.contextValue as Context;
+  const refusal = refusalOfVariables(args);
+  if (refusal) return withExtensions(refusal, context);
   const tally = new Tally(context.inquiry.fleet.around.limits);
   const running = execute({ ...args, contextValue: Object.assign(context, { tally }) });
   // A refusal does not wait for the devices.

@@ -6,6 +6,7 @@ import type { Subscription } from "../fleet/events/subscription.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
 import type { Context } from "../graphql/context.ts";
 import { executeWithin } from "./execute.ts";
+import { refusalOfVariables } from "./limits/variables.ts";
 
 type Results = AsyncIterableIterator<ExecutionResult>;
 
@@ -32,7 +33,7 @@ function neverSkipped(context: ValidationContext): ASTVisitor {
 }
 
 async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult> {
-  const stream = await createSourceEventStream(args);
+  const stream = refusalOfVariables(args) ?? (await createSourceEventStream(args));
   if (!isAsyncIterable(stream)) return stream;
   const source = stream as Subscription;
   const { inquiry, connection } = args.contextValue as Connected;

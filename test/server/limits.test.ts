@@ -99,3 +99,16 @@ test("the limits hold on a WebSocket too", async () => {
   expect(limitsOf(await ask(within("terminals { number }")))).toEqual(["LIMIT_EXCEEDED objects"]);
   expect(limitsOf(await ask("{ __typename }"))).toEqual(["LIMIT_EXCEEDED requestsPerSecond"]);
 });
+
+test("the values in variables count as tokens, however deep they lie", async () => {
+  const rig = await startRig({ limits: { tokens: 100 } });
+  const search = `query ($where: PluginFilter) ${within("plugins(where: $where) { totalCount }")}`;
+  const events = "subscription ($kinds: [EventKind!]) { events(kinds: $kinds) { __typename } }";
+  const codes = (count) => ({ variables: { where: { typeCodes: Array(count).fill(1) } } });
+  await rig.data(search, codes(98));
+  const refused = await rig.query(search, codes(99));
+  expect([refused.status, limitsOf(refused)]).toEqual([400, ["LIMIT_EXCEEDED tokens"]]);
+  expect(limitsOf(await rig.query(events, { variables: { kinds: Array(100).fill("?") } }))).toEqual([
+    "LIMIT_EXCEEDED tokens",
+  ]);
+});

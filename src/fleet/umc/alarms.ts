@@ -79,13 +79,14 @@ export async function findAlarm(place: Terminal, when: string): Promise<Alarm | 
 }
 
 export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Promise<Listing<Alarm>> {
-  const { terminal, severities: wanted, since } = filter;
+  const { terminal, since } = filter;
+  const wanted = filter.severities && new Set(filter.severities);
   checkPlace(filter);
   const { items, unreachable } =
     terminal == null ? await allAlarms(system) : { items: await alarmsOf({ system, terminal }), unreachable: [] };
   // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
   const matches = (alarm: Alarm): boolean =>
-    (!wanted || wanted.includes(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);
+    (!wanted || wanted.has(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);
   return { items: items.filter(matches), unreachable };
 }
 

@@ -38,16 +38,20 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
 
   let { items } = listing;
   if (shelf != null) items = items.filter((row) => row.shelf === shelf);
-  if (typeCodes) items = items.filter((row) => typeCodes.includes(row.type));
+  if (typeCodes) {
+    const codes = new Set(typeCodes);
+    items = items.filter((row) => codes.has(row.type));
+  }
   if (typeNames) {
     const named = await typesNamed(system, items, typeNames);
     items = items.filter((row) => named.has(row.type));
   }
   if (!statuses && serialNumber == null) return { ...listing, items };
 
+  const [serial, states] = [serialNumber == null ? null : folded(serialNumber), statuses && new Set(statuses)];
   const matches = async (plugin: Plugin): Promise<boolean> => {
-    if (serialNumber != null && !sameText(await labelOf(plugin, "serialNumber"), serialNumber)) return false;
-    return !statuses || statuses.includes((await pluginStatusOf(plugin)) as PluginStatus);
+    if (serial !== null && (await labelOf(plugin, "serialNumber"))?.toLowerCase() !== serial) return false;
+    return !states || states.has((await pluginStatusOf(plugin)) as PluginStatus);
   };
   const { unreachable } = listing;
   const keeps = (row: PluginRow): Promise<boolean> =>
@@ -67,9 +71,10 @@ async function typesNamed(system: DeviceView, rows: PluginRow[], names: readonly
   const found = await Promise.all(codes.map(async (code) => pluginTypeName(system, code)));
   // The MIB gives two of its types as "L-ISDN or LI-ISDN".
   const spellings = found.map((name) => (name ? [name, ...name.split(" or ")] : []));
-  return new Set(codes.filter((_, at) => spellings[at]?.some((name) => names.some((asked) => sameText(name, asked)))));
+  const asked = new Set(names.map(folded));
+  return new Set(codes.filter((_, at) => spellings[at]?.some((name) => asked.has(name.toLowerCase()))));
 }
 
-function sameText(ours: string | null, asked: string): boolean {
-  return ours?.toLowerCase() === asked.trim().toLowerCase();
+function folded(asked: string): string {
+  return asked.trim().toLowerCase();
 }
