@@ -112,3 +112,11 @@ test("the values in variables count as tokens, however deep they lie", async () 
     "LIMIT_EXCEEDED tokens",
   ]);
 });
+
+test("long arguments count as fields, since they are read again for each object", async () => {
+  const rig = await startRig({ limits: { fields: 500 } });
+  const search = (codes) =>
+    within(`terminals { system { plugins(where: { typeCodes: [${repeat(codes, String)}] }) { totalCount } } }`);
+  await rig.data(search(20));
+  expect(limitsOf(await rig.query(search(200)))).toEqual(["LIMIT_EXCEEDED fields"]);
+});

@@ -125,6 +125,6 @@ class Survey {
   }
 }
 
-function argumentsLength({ arguments: given = [] }: FieldNode): number {
+export function argumentsLength({ arguments: given = [] }: FieldNode): number {
   return (given.at(-1)?.loc?.end ?? 0) - (given[0]?.loc?.start ?? 0);
 }

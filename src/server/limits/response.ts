@@ -12,6 +12,7 @@ import type { FieldNode, GraphQLFieldResolver, GraphQLResolveInfo, GraphQLSchema
 import type { Limits } from "../../config/limits.ts";
 import type { GatewayError } from "../../errors.ts";
 import { andThen } from "../../maybe-promise.ts";
+import { argumentsLength } from "./document.ts";
 import { exceeded } from "./exceeded.ts";
 
 type Measure = "objects" | "fields" | "waitingFields" | "errors";
@@ -127,19 +128,25 @@ function windUp({ returnType }: GraphQLResolveInfo): null {
 
 const widths = new WeakMap<readonly FieldNode[], number>();
 
+/** In characters. graphql-js reads a field's arguments again for each object, so longer ones count as more fields. */
+const ORDINARY_ARGUMENTS = 200;
+
 /** How many different fields are asked of each object. */
 function widthOf({ fieldNodes, fragments }: GraphQLResolveInfo): number {
   let width = widths.get(fieldNodes);
   if (width !== undefined) return width;
-  const keys = new Set<string>();
+  const keys = new Map<string, number>();
   const sets = new Set<SelectionSetNode | undefined>(fieldNodes.map(({ selectionSet }) => selectionSet));
   for (const set of sets) {
     for (const selection of set?.selections ?? []) {
-      if (selection.kind === Kind.FIELD) keys.add((selection.alias ?? selection.name).value);
-      else
+      if (selection.kind === Kind.FIELD) {
+        const excess = Math.max(0, argumentsLength(selection) - ORDINARY_ARGUMENTS);
+        keys.set((selection.alias ?? selection.name).value, 1 + Math.floor(excess / 4));
+      } else {
         sets.add((selection.kind === Kind.INLINE_FRAGMENT ? selection : fragments[selection.name.value])?.selectionSet);
+      }
     }
   }
-  widths.set(fieldNodes, (width = keys.size));
+  widths.set(fieldNodes, (width = [...keys.values()].reduce((sum, weight) => sum + weight, 0)));
   return width;
 }
