@@ -1,5 +1,6 @@
 import type { ArgumentRef } from "@pothos/core";
 import { builder, type Builder, type Ref, type Types } from "./builder.ts";
+import { countedWait } from "./context.ts";
 import { DEFAULT_PAGE, MAX_PAGE, type Page } from "./paging.ts";
 
 type Argument<T> = ArgumentRef<PothosSchemaTypes.ExtendDefaultTypes<Types>, T | null | undefined>;
@@ -51,7 +52,10 @@ export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
         },
       }),
       ...(counted && {
-        totalCount: t.int({ description: "How many there are on all pages.", resolve: (page) => page.totalCount() }),
+        totalCount: t.int({
+          description: "How many there are on all pages.",
+          resolve: (page, _, context) => countedWait(context, () => page.totalCount(), 0),
+        }),
       }),
     }),
   });

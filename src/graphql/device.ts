@@ -2,6 +2,7 @@ import type { DeviceView } from "../fleet/device-view.ts";
 import { identityText, isReachable, uptimeSeconds } from "../fleet/identity.ts";
 import { builder } from "./builder.ts";
 import { defineConnection, pageArguments } from "./connection.ts";
+import { countedWait } from "./context.ts";
 import { defineNode } from "./node.ts";
 import { pageOf, pagingOf, type Order } from "./paging.ts";
 import { DeviceRef, SystemRef } from "./refs.ts";
@@ -23,7 +24,10 @@ defineNode(DeviceRef, {
   load: (inquiry, name) => asDevice(inquiry.device(name)),
   fields: (t) => ({
     name: t.string({ description: "Its name in the configuration.", resolve: ({ device }) => device.name }),
-    reachable: t.boolean({ description: "Whether the agent answers.", resolve: ({ device }) => isReachable(device) }),
+    reachable: t.boolean({
+      description: "Whether the agent answers.",
+      resolve: ({ device }, _, context) => countedWait(context, () => isReachable(device), false),
+    }),
     ...Object.fromEntries(
       Object.entries(texts).map(([field, description]) => [
         field,

@@ -1,5 +1,5 @@
 import { GatewayError } from "../errors.ts";
-import type { MaybePromise } from "../maybe-promise.ts";
+import { allOf, type MaybePromise } from "../maybe-promise.ts";
 import { checkRange } from "../umc/codec.ts";
 
 export const DEFAULT_PAGE = 100;
@@ -72,10 +72,10 @@ export function pageOf<T>(paging: Paging<T>, items: readonly T[]): Page<T> {
 export async function filteredPageOf<T>(
   paging: Paging<T>,
   items: readonly T[],
-  keeps: (item: T) => Promise<boolean>,
+  keeps: (item: T) => MaybePromise<boolean>,
 ): Promise<Page<T>> {
   const passing = async (some: readonly T[]): Promise<T[]> => {
-    const kept = await Promise.all(some.map(keeps));
+    const kept = await allOf(some.map(keeps));
     return some.filter((_, at) => kept[at]);
   };
   const found: T[] = [];
@@ -83,7 +83,8 @@ export async function filteredPageOf<T>(
   for (let at = startOf(paging, items); at < items.length && found.length <= paging.first; at += size, size *= 2) {
     found.push(...(await passing(items.slice(at, at + size))));
   }
-  return pageFrom(paging, found, async () => (await passing(items)).length);
+  let count: Promise<number> | undefined;
+  return pageFrom(paging, found, () => (count ??= passing(items).then(({ length }) => length)));
 }
 
 function startOf<T>({ after, order }: Paging<T>, items: readonly T[]): number {

@@ -41,6 +41,16 @@ export const hostile = [
   ["an error for every card, many times", "errors", within(cards(aliases(10, "alarmString(port: 999)")))],
   ["a question for every card, many times", "waitingFields", within(cards(aliases(100, "status")))],
   [
+    "a search of every card, many times",
+    "waitingFields",
+    within(aliases(490, "plugins(where: { statuses: [FAILED] }) { totalCount }")),
+  ],
+  [
+    "a cycle that ends in a field that cannot be null",
+    "waitingFields",
+    cycle(2, "terminals", `device { ${aliases(490, "reachable")} }`),
+  ],
+  [
     "introspection that multiplies",
     "objects",
     `{ __schema { types { ${aliases(20, "fields { type { ...T } }")} } } } fragment T on __Type { ${aliases(20, "ofType { fields { args { type { name } } type { name } } }")} }`,

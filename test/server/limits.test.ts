@@ -120,3 +120,11 @@ test("long arguments count as fields, since they are read again for each object"
   await rig.data(search(20));
   expect(limitsOf(await rig.query(search(200)))).toEqual(["LIMIT_EXCEEDED fields"]);
 });
+
+test.each([
+  ["the cards that a filter asks", `plugins(where: { serialNumber: "none" }) { totalCount }`],
+  ["fields that cannot be null", `device { ${repeat(30, (at) => `a${at}: reachable`)} }`],
+])("%s count as waiting fields", async (_, fields) => {
+  const rig = await startRig({ limits: { waitingFields: 20 } });
+  expect(limitsOf(await rig.query(within(fields)))).toEqual(["LIMIT_EXCEEDED waitingFields"]);
+});

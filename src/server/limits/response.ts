@@ -11,7 +11,7 @@ import {
 import type { FieldNode, GraphQLFieldResolver, GraphQLResolveInfo, GraphQLSchema, SelectionSetNode } from "graphql";
 import type { Limits } from "../../config/limits.ts";
 import type { GatewayError } from "../../errors.ts";
-import { andThen } from "../../maybe-promise.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { argumentsLength } from "./document.ts";
 import { exceeded } from "./exceeded.ts";
 
@@ -50,6 +50,12 @@ export class Tally {
     return value.then(this.arrived, this.failed);
   }
 
+  waitFor<T>(start: () => MaybePromise<T>, instead: T): MaybePromise<T> {
+    if (this.refusal) return instead;
+    const value = start();
+    return value instanceof Promise ? this.await(value).then((found) => (found ?? instead) as T) : value;
+  }
+
   failWith(error: unknown): unknown {
     this.add("errors", 1);
     if (this.refusal) return null;
@@ -84,7 +90,7 @@ export function countResults(schema: GraphQLSchema): void {
       counted.add(field);
       const resolve = field.resolve ?? defaultFieldResolver;
       const inner = isCompositeType(getNamedType(field.type)) ? countingObjects(resolve) : resolve;
-      // A field that needs a device is nullable.
+      // A field that needs a device is nullable, or else uses `countedWait`.
       field.resolve = isNullableType(field.type) ? countingOutcomes(inner) : inner;
     }
   }
