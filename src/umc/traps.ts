@@ -92,5 +92,3 @@ export const traps = {
   softwareMessage: trap(1_100_000_001, "umc1TrapSoftwareDiagnostics", ...Object.values(softwareMessage)),
   allSequenceNumbers: trap(1_100_000_002, "umc1TrapAllSeqNbrDump", allSequenceNumbers),
 } satisfies Record<string, Trap>;
-
-export const trapsByNumber: ReadonlyMap<number, Trap> = new Map(Object.values(traps).map((one) => [one.number, one]));

@@ -6,10 +6,12 @@ import { isBelow } from "../../src/snmp/oid.ts";
 import { decode } from "../../src/umc/codec.ts";
 import { alarmRecord } from "../../src/umc/objects/alarms.ts";
 import { diagnosticResultOf, loopResultRecord } from "../../src/umc/objects/diagnostics.ts";
-import { traps, trapsByNumber } from "../../src/umc/traps.ts";
+import { traps } from "../../src/umc/traps.ts";
 import { describeWithReference, describeWithTool, referencePath } from "../support/reference.ts";
 import { until } from "../support/until.ts";
 import { card, cleanups, simulate } from "./peers.ts";
+
+const trapsByNumber = new Map(Object.values(traps).map((trap) => [trap.number, trap]));
 
 /** `received` gives the traps since it was last called. */
 async function listening(options = {}) {

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { instanceOf, type MibObject } from "../../umc/object.ts";
 import type { Instance } from "../../umc/read-objects.ts";
 import type { DeviceView } from "../device-view.ts";
-import { readUnkept } from "../umc/unkept.ts";
+import { readUnkept } from "../unkept.ts";
 import type { Plan } from "./change.ts";
 import { bracketed, setRequest } from "./requests.ts";
 

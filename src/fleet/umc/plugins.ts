@@ -19,7 +19,7 @@ export interface Plugin extends PluginRow {
 
 export type PluginStatus = NameOf<typeof pluginStatuses>;
 
-export const pluginRows = new ByTerminal(plugins, 1 / 3);
+const pluginRows = new ByTerminal(plugins, 1 / 3);
 /** What proves that each slot still holds the card that it did. */
 export const inventoryNumbers = numbersOf(sequences.plugins, sequences.aco);
 

@@ -12,7 +12,7 @@ export interface Shelf extends ShelfPlace {
   system: DeviceView;
 }
 
-export const shelfRows = new ByTerminal(shelves, 0);
+const shelfRows = new ByTerminal(shelves, 0);
 
 export function shelvesOf(place: Terminal): MaybePromise<Shelf[]> {
   const { system, terminal } = place;

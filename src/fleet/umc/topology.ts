@@ -22,7 +22,7 @@ export interface Link {
   downstream: Terminal;
 }
 
-export const shelfSpanRows = new ByTerminal(shelfSpans, 0);
+const shelfSpanRows = new ByTerminal(shelfSpans, 0);
 
 export function spanOf(system: DeviceView, row: TerminalSpanRow | ShelfSpanRow): Span {
   const { terminal, shelf, slot } = row;

@@ -4,14 +4,14 @@ import { builder } from "../builder.ts";
 import { defineCodes } from "../enums.ts";
 import { PluginRef } from "../refs.ts";
 
-export const Tl1TypeRef = defineCodes<typeof tl1Types>("Tl1Type", "How a TL1 interface is reached.", {
+const Tl1TypeRef = defineCodes<typeof tl1Types>("Tl1Type", "How a TL1 interface is reached.", {
   DISABLED: "It is switched off.",
   ASYNCHRONOUS: "By a serial line.",
   SVC: "By an X.25 switched virtual circuit.",
   PVC: "By an X.25 permanent virtual circuit.",
 });
 
-export const Tl1InterfaceRef = builder.objectRef<records.Tl1Interface>("Tl1Interface").implement({
+const Tl1InterfaceRef = builder.objectRef<records.Tl1Interface>("Tl1Interface").implement({
   description: "One of an OSI card's interfaces for TL1 commands.",
   fields: (t) => ({
     number: t.exposeInt("number", { description: "From 1 to 6." }),

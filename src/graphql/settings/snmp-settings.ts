@@ -32,7 +32,7 @@ export const RecordKindRef = defineCodes<typeof genericTrapKinds>("RecordKind", 
 /** The MIB has the agent ignore the bits above these. */
 const RECORD_KIND_BITS = 0x1ff;
 
-export const SnmpSettingsRef = builder.objectRef<DeviceView>("SnmpSettings").implement({
+const SnmpSettingsRef = builder.objectRef<DeviceView>("SnmpSettings").implement({
   description: "Whom the agent talks to, and what it tells them. A setting that its software lacks is null.",
   fields(t) {
     const address = (name: "trapAddress" | "host2Address" | "host3Address", description: string): FieldMap[string] =>

@@ -14,7 +14,7 @@ export const AcoModeRef = defineCodes<typeof acoModes>("AcoMode", "What the alar
   EXTENDED: "A short press silences the alarms. A long one also clears plug-and-play ones.",
 });
 
-export const BerThresholdRef = builder.objectRef<BerThreshold>("BerThreshold").implement({
+const BerThresholdRef = builder.objectRef<BerThreshold>("BerThreshold").implement({
   description: "The bit error rates at which one class of transceiver raises alarms.",
   fields: (t) => ({
     type: t.field({ type: PluginTypeRef, description: "The class, such as AnyT1.", resolve: (row) => row }),
@@ -27,7 +27,7 @@ export const BerThresholdRef = builder.objectRef<BerThreshold>("BerThreshold").i
   }),
 });
 
-export const SystemSettingsRef = builder.objectRef<DeviceView>("SystemSettings").implement({
+const SystemSettingsRef = builder.objectRef<DeviceView>("SystemSettings").implement({
   description: "The settings that hold for a whole system. One that its software lacks is null.",
   fields: (t) => ({
     berThresholds: t.field({

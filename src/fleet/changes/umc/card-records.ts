@@ -4,7 +4,7 @@ import * as objects from "../../../umc/objects/provisioning.ts";
 import { slotIndex, type SlotPlace } from "../../../umc/place.ts";
 import type { Instance } from "../../../umc/read-objects.ts";
 import type { DeviceView } from "../../device-view.ts";
-import { readUnkept } from "../../umc/unkept.ts";
+import { readUnkept } from "../../unkept.ts";
 import { planSet } from "../assignments.ts";
 import { defineChange } from "../change.ts";
 import { invalid, requireAbility, requireExpected, requirePlugin, requireStorable, unmet } from "./preconditions.ts";

@@ -2,7 +2,7 @@ import { EVERY_TOPIC } from "../../../store/store.ts";
 import { assumptions } from "../../../umc/assumptions.ts";
 import { systemClock } from "../../../umc/objects/system.ts";
 import { instantOf, wallClockAt, type WallClock } from "../../../umc/wall-clock.ts";
-import { readUnkept } from "../../umc/unkept.ts";
+import { readUnkept } from "../../unkept.ts";
 import { planSet } from "../assignments.ts";
 import { defineChange } from "../change.ts";
 import { invalid } from "./preconditions.ts";

@@ -4,7 +4,7 @@ import { provisioningTables, type ProvisioningTableName } from "../../../umc/obj
 import type { Instance } from "../../../umc/read-objects.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { byEitherSpelling } from "../../umc/provisioning/tables.ts";
-import { readUnkept } from "../../umc/unkept.ts";
+import { readUnkept } from "../../unkept.ts";
 import { planSet } from "../assignments.ts";
 import { defineChange, Refusal } from "../change.ts";
 import { invalid, requireExpected } from "./preconditions.ts";

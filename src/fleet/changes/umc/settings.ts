@@ -2,7 +2,7 @@ import { isIPv4 } from "node:net";
 import { checkRange } from "../../../umc/codec.ts";
 import { acoModes, trapTypes, type NameOf } from "../../../umc/codes.ts";
 import * as objects from "../../../umc/objects/settings.ts";
-import { readUnkept } from "../../umc/unkept.ts";
+import { readUnkept } from "../../unkept.ts";
 import { assign, planSet } from "../assignments.ts";
 import { defineChange, Refusal } from "../change.ts";
 import { codeOf, invalid, requireOneOf } from "./preconditions.ts";

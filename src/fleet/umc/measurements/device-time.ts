@@ -6,7 +6,7 @@ import { readObjects } from "../../../umc/read-objects.ts";
 import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../../umc/wall-clock.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { readObject } from "../../objects.ts";
-import { readUnkept } from "../unkept.ts";
+import { readUnkept } from "../../unkept.ts";
 
 /** How far a caller's "now" may be ahead of the device's, within the same bin. */
 const AHEAD_MS = 60_000;

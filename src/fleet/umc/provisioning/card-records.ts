@@ -37,7 +37,7 @@ export async function alarmStringOf(plugin: Plugin, port?: number | null): Promi
   return (await equipmentCell(plugin, { object: objects.alarmString, index, provedBy })) || null;
 }
 
-export async function findTl1Interface(plugin: Plugin, number: number): Promise<Tl1Interface | null> {
+async function findTl1Interface(plugin: Plugin, number: number): Promise<Tl1Interface | null> {
   const index = [...slotIndex(plugin), checkRange("number", number, 1, objects.MAX_TL1_INTERFACES)];
   if (!typeThatCan(plugin, "tl1Interfaces")) return null;
   const provedBy = provisioningNumbers(sequences.tl1Interfaces);

@@ -3,7 +3,7 @@ import { genericData, genericKey, genericRecord } from "../../../umc/objects/pro
 import { requireRole } from "../../access.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { decoded } from "../decoded.ts";
-import { readUnkept } from "../unkept.ts";
+import { readUnkept } from "../../unkept.ts";
 import { byEitherSpelling } from "./tables.ts";
 
 export interface GenericAsk {

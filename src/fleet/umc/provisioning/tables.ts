@@ -10,7 +10,7 @@ import type { Subject } from "../../cache/subject.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { readObject } from "../../objects.ts";
 import { numbersOf } from "../subjects.ts";
-import { readUnkept } from "../unkept.ts";
+import { readUnkept } from "../../unkept.ts";
 
 export interface ProvisioningRecord extends ProvisioningRow {
   table: ProvisioningTableName;
