@@ -1,4 +1,4 @@
-import { execute, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
+import { execute, GraphQLError, locatedError, type ExecutionArgs, type ExecutionResult } from "graphql";
 import type { Context } from "../graphql/context.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
 import { Tally } from "./limits/response.ts";
@@ -30,4 +30,16 @@ function withExtensions(result: ExecutionResult, { inquiry, caveats }: Context):
     ...(caveats.length > 0 && result.data && { errors: [...(result.errors ?? []), ...caveats] }),
     ...(extensions && { extensions: { ...extensions } }),
   };
+}
+
+/**
+ * When an item of a list fails at once, graphql-js drops the promises of the items before it. Should one of those fail
+ * too, nothing handles it, and Node would end the process. The response has its error already.
+ */
+export function outliveDroppedItems(): void {
+  process.off("unhandledRejection", rethrowOthers).on("unhandledRejection", rethrowOthers);
+}
+
+function rethrowOthers(reason: unknown): void {
+  if (!(reason instanceof GraphQLError && reason.path)) throw reason;
 }

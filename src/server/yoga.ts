@@ -5,7 +5,7 @@ import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import type { Context } from "../graphql/context.ts";
-import { executeWithin } from "./execute.ts";
+import { executeWithin, outliveDroppedItems } from "./execute.ts";
 import { parseWithin } from "./limits/document.ts";
 import { countResults } from "./limits/response.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
@@ -21,6 +21,7 @@ export type Yoga = YogaServerInstance<Context, object>;
 export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
   const { log, limits } = fleet.around;
   countResults(schema);
+  outliveDroppedItems();
   return createYoga<Context>({
     schema,
     plugins: [useLimits(limits), useSubscriptions(), useRepeats(), useQuietValidation()],
