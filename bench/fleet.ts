@@ -22,11 +22,14 @@ async function measure(count) {
   };
   const afterFirstRound = await watch(POLL_SECONDS);
   const cpu = (await watch(2 * POLL_SECONDS)) - afterFirstRound;
-  const queryMs = await medianMs(5, async () => {
+  const askAll = async () => {
     const { nodes } = JSON.parse(await gateway.ask(COUNTS, { headers: { "cache-control": "max-age=0" } })).data.systems;
     const answering = nodes.filter(({ plugins }) => plugins?.totalCount === 208).length;
     if (answering !== count * 0.9) throw new Error(`${answering} of ${count} systems answered`);
-  });
+  };
+  // The first few read whatever has changed since the last poll.
+  await medianMs(5, askAll);
+  const queryMs = await medianMs(15, askAll);
   await watch(5);
   await stopAll();
   return { cpu, queryMs, peak };
