@@ -21,3 +21,10 @@ export function deviceNamed({ devices }: Config, name: string): DeviceConfig {
     `No device is named "${name}". The file has ${names.join(", ")}${devices[20] ? " and more" : ""}`,
   );
 }
+
+export function hostAndPort(text: string): { host: string; port: number } {
+  const [, name, bracketed, port = ""] = /^(?:([\w.-]+)|\[([\da-f:.]+)\]):(\d+)$/i.exec(text) ?? [];
+  const host = name ?? bracketed;
+  if (host && Number(port) >= 1 && Number(port) <= 65535) return { host, port: Number(port) };
+  throw new InvalidArgumentError("It must be a host and a port, such as 127.0.0.1:1162 or [::1]:1162.");
+}

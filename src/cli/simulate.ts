@@ -3,13 +3,13 @@ import type { Logger } from "pino";
 import { SetupError } from "../errors.ts";
 import { textOfWarning } from "../mib/flaw.ts";
 import { loadMibs } from "../mib/load.ts";
-import type { Agent } from "../simulator/agent.ts";
+import type { Address, Agent } from "../simulator/agent.ts";
 import { DEFAULT_ROWS, startMibSimulator } from "../simulator/mib/simulator.ts";
 import { readCapture } from "../simulator/replay/capture-file.ts";
 import { startReplay } from "../simulator/replay/replay.ts";
 import { startSimulator } from "../simulator/simulator.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../umc/place.ts";
-import { portNumber, wholeNumber } from "./flags.ts";
+import { hostAndPort, portNumber, wholeNumber } from "./flags.ts";
 import { createLog, withLogFlags, type LogFlags } from "./log.ts";
 import { stopOnSignal } from "./signals.ts";
 
@@ -23,6 +23,7 @@ interface Flags extends LogFlags {
   seed: number;
   timeZone: string;
   still?: boolean;
+  trapTo?: Address[];
   mib?: string[];
   rows?: number;
   replay?: string;
@@ -40,6 +41,10 @@ A replay refuses every change, and answers genErr for what was not captured.`;
 const mib = new Option("--mib <path>", "be a device with this MIB file or folder instead; may be repeated")
   .argParser((path, earlier: string[] | undefined) => [...(earlier ?? []), path])
   .conflicts(["terminals", "shelves", "full", "timeZone", "still"]);
+
+const trapTo = new Option("--trap-to <host:port>", "where to send traps; may be repeated")
+  .argParser((text, earlier: Address[] | undefined) => [...(earlier ?? []), hostAndPort(text)])
+  .conflicts(["mib", "replay"]);
 
 const replay = new Option("--replay <file>", "serve a file that `capture` saved instead").conflicts([
   "terminals",
@@ -75,6 +80,7 @@ export const simulate = withLogFlags(
     .option("--seed <number>", "the same seed gives the same system", wholeNumber(0, 2 ** 31 - 1), 1)
     .option("--time-zone <zone>", "the zone of its clock", "UTC")
     .option("--still", "raise and clear no alarms by itself")
+    .addOption(trapTo)
     .addOption(replay)
     .addOption(mib)
     .option("--rows <count>", `with --mib, the rows in each table (default: ${DEFAULT_ROWS})`, wholeNumber(0, 10_000)),
@@ -88,7 +94,7 @@ export const simulate = withLogFlags(
         ? await simulateCapture(flags.replay, flags, log)
         : flags.mib
           ? await simulateMibs(flags.mib, flags, log)
-          : await startSimulator({ ...flags, lively: !flags.still });
+          : await startSimulator({ ...flags, lively: !flags.still, trapTarget: flags.trapTo });
     stopOnSignal(log, () => simulator.close());
     log.info({ host: flags.host, port: simulator.port }, "The simulated agent is listening on UDP");
   });

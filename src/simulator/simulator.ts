@@ -25,7 +25,7 @@ export interface SimulatorOptions extends Omit<AgentOptions, "maxMessageBytes">,
   /** Alarms come and go by themselves. */
   lively?: boolean;
   firmware?: Partial<Firmware>;
-  trapTarget?: Address;
+  trapTarget?: Address | Address[];
 }
 
 /** A command that changed the system, or a SET with all of its varbinds. */
@@ -49,7 +49,7 @@ class Simulator {
   changes: Change[] = [];
   /** How often one of the two objects that send a trap has been read. */
   dangerousReads = 0;
-  trapTarget?: Address;
+  trapTarget?: Address | Address[];
   loseTraps = false;
   private cancelReboot?: () => void;
   private readonly timers: Timers;
@@ -140,7 +140,8 @@ class Simulator {
     if (!this.trapTarget || this.loseTraps) return;
     const numbers = trap === "coldStart" ? { generic: 0, specific: 0 } : { generic: 6, specific: trap.number };
     const origin = { enterprise: UMC1000, agentAddress: "127.0.0.1", uptime: time.uptime };
-    this.agent.sendTrap({ type: "trapV1", ...origin, ...numbers, varbinds }, this.trapTarget);
+    for (const to of [this.trapTarget].flat())
+      this.agent.sendTrap({ type: "trapV1", ...origin, ...numbers, varbinds }, to);
   }
 }
 
