@@ -8,6 +8,8 @@ const lock = createHash("sha256").update(readFileSync("package-lock.json")).dige
 
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lock) {
   console.log("Installing dependencies…");
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
+  // Under `npm install -g` or `npm pack --dry-run`, npm hands its flags down through the environment.
+  const here = "--no-global --location=project --prefix=. --no-dry-run";
+  execSync(`npm ci ${here} --include=dev --ignore-scripts --no-audit --no-fund`, { stdio: "inherit" });
   writeFileSync(stamp, lock);
 }
