@@ -9,7 +9,7 @@ const token = z
   .strictObject({
     name: text.trim().describe("Who the audit trail says the caller was."),
     token: text.trim().regex(/^[\x21-\x7e]+$/, "must be printable ASCII with no spaces"),
-    role: choice(roles),
+    role: choice(roles).describe("Each role may do all that the ones before it may."),
     devices: listOf(text.normalize()).optional().describe("The devices that exist for this caller. Without it, all."),
   })
   .superRefine((token, context) => {
@@ -34,8 +34,8 @@ const jwt = z
   });
 
 export const authSchema = z.strictObject({
-  tokens: z.array(token).superRefine(unique("token")).default([]),
-  jwt: jwt.optional(),
+  tokens: z.array(token).superRefine(unique("token")).default([]).describe("Fixed bearer tokens."),
+  jwt: jwt.optional().describe("Accepts JSON Web Tokens, checked by jwksUrl or secret."),
   anonymous: choice(roles).optional().describe("The role of a caller with no token. Without it, none."),
 });
 

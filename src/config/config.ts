@@ -20,7 +20,10 @@ const origin = text
 
 export const configSchema = z
   .strictObject({
-    listen: z.strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) }).prefault({}),
+    listen: z
+      .strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) })
+      .prefault({})
+      .describe("Where to serve HTTP. Any address but loopback needs auth."),
     stateDir: text.default("./state").describe("Where the journal of changes is kept, when there is no Redis."),
     redis: redisSchema.optional().describe("Lets several gateways serve the same devices."),
     traps: z
@@ -28,11 +31,18 @@ export const configSchema = z
       .optional()
       .describe("Where to receive traps, which bring events sooner than the next poll."),
     retentionDays: whole(1, 36_500).default(90).describe("How long an operation is kept, and its key with it."),
-    cors: z.strictObject({ origins: listOf(origin).default([]) }).prefault({}),
-    auth: authSchema.optional(),
-    limits: limitsSchema.prefault({}),
+    cors: z
+      .strictObject({ origins: listOf(origin).default([]) })
+      .prefault({})
+      .describe("The origins whose web pages may call the gateway."),
+    auth: authSchema.optional().describe("Who may call. Without it, every caller is a viewer, on loopback alone."),
+    limits: limitsSchema.prefault({}).describe("What one request or caller may ask for."),
     cardTypes: cardTypesSchema.describe("Types of card that are newer than the built-in table, or that it has wrong."),
-    devices: z.array(deviceSchema).min(1, "must list at least one device").superRefine(unique("name")),
+    devices: z
+      .array(deviceSchema)
+      .min(1, "must list at least one device")
+      .superRefine(unique("name"))
+      .describe("The equipment to serve."),
   })
   .superRefine(({ listen, auth, devices }, context) => {
     if (!auth && !isLoopback(listen.host)) {

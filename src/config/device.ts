@@ -38,14 +38,18 @@ export const deviceSchema = z
       .normalize()
       .regex(/^[^\p{C}{}]{1,100}$/u, "must be at most 100 characters, with no braces")
       .describe("What callers know the device by."),
-    kind: choice(["umc1000", "snmp"]).default("umc1000"),
-    host,
-    port: whole(1, 65535).default(161),
+    kind: choice(["umc1000", "snmp"])
+      .default("umc1000")
+      .describe("A UMC1000, or any other device, which its MIBs describe."),
+    host: host.describe("The agent's host name or IP address."),
+    port: whole(1, 65535).default(161).describe("The agent's UDP port."),
     otherAddresses: listOf(text.refine(isIP, "must be an IP address"))
       .default([])
       .describe("Further addresses from which this agent's datagrams are believed."),
-    version: choice(["1", "2c", "3"], (word) => word.replace(/^(snmp)?v/, "").replace(/^2$/, "2c")).default("1"),
-    community: text.default(""),
+    version: choice(["1", "2c", "3"], (word) => word.replace(/^(snmp)?v/, "").replace(/^2$/, "2c"))
+      .default("1")
+      .describe("The version of SNMP."),
+    community: text.default("").describe("Required with versions 1 and 2c."),
     writeCommunity: text.optional().describe("The community for changes, if it differs."),
     v3: usmUser.optional().describe("The SNMPv3 user, in place of the communities."),
     timeZone: text
@@ -53,7 +57,7 @@ export const deviceSchema = z
       .refine((zone) => IANAZone.isValidZone(zone), "must be a zone's name, such as America/Chicago")
       .default("UTC")
       .describe("The zone of the device's own clock."),
-    timeoutMs: whole(1, 600_000).default(3000),
+    timeoutMs: whole(1, 600_000).default(3000).describe("How long to wait for each reply."),
     retries: whole(0, 10).default(2).describe("For reads only. A change is sent once."),
     commandTimeoutSeconds: whole(0, 60).default(10).describe("The agent's own time-out for a command."),
     trustMs: whole(0, 86_400_000).default(2000).describe("How long a copy is served without a check."),

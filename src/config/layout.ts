@@ -25,9 +25,9 @@ const scale = z
 
 const field = z.strictObject({
   name: text.trim().min(1, "must not be empty"),
-  offset: whole(0, 254),
-  type: choice(fieldTypes),
-  scale: scale.default(1),
+  offset: whole(0, 254).describe("Where the value starts, in octets from 0."),
+  type: choice(fieldTypes).describe("Its sign, bits and byte order."),
+  scale: scale.default(1).describe("What the value is multiplied by."),
   unit: text.trim().optional(),
 });
 
@@ -38,9 +38,12 @@ const some = <T>(item: z.ZodType<T>): z.ZodOptional<z.ZodType<T[]>> =>
 
 const entry = z
   .strictObject({
-    record: choice(Object.keys(recordKinds) as RecordKind[]),
-    when: z.strictObject({ binTypes: some(binTypeName), pluginTypes: some(pluginTypeCode) }).prefault({}),
-    length: whole(1, 255),
+    record: choice(Object.keys(recordKinds) as RecordKind[]).describe("The kind of record."),
+    when: z
+      .strictObject({ binTypes: some(binTypeName), pluginTypes: some(pluginTypeCode) })
+      .prefault({})
+      .describe("Narrows the records that this entry is for."),
+    length: whole(1, 255).describe("The record's length in octets. No other length matches."),
     fields: z.array(field).superRefine(unique("name")),
   })
   .superRefine(({ record, when, length, fields }, context) => {
@@ -75,9 +78,9 @@ function overlap(a: LayoutEntry, b: LayoutEntry): boolean {
   return alike && share(a.when.binTypes, b.when.binTypes) && share(a.when.pluginTypes, b.when.pluginTypes);
 }
 
-const layoutSchema = z.strictObject({
+export const layoutSchema = z.strictObject({
   name: text.trim(),
-  source: text.trim(),
+  source: text.trim().describe("Where these facts come from."),
   records: z.array(entry).superRefine((entries, context) => {
     entries.forEach((one, at) => {
       const earlier = entries.slice(0, at).findIndex((other) => overlap(one, other));

@@ -13,9 +13,12 @@ function isRedisUrl(given: string): boolean {
 
 export const redisSchema = z
   .strictObject({
-    url: text.trim().refine(isRedisUrl, {
-      error: "must be like redis://host:6379/0, or rediss:// for TLS. Give a password with symbols as redis.password",
-    }),
+    url: text
+      .trim()
+      .refine(isRedisUrl, {
+        error: "must be like redis://host:6379/0, or rediss:// for TLS. Give a password with symbols as redis.password",
+      })
+      .describe("Such as redis://host:6379/0, or rediss:// for TLS."),
     password: text.optional().describe("In place of one in the URL."),
     prefix: text
       .trim()
