@@ -9,7 +9,7 @@ export default typescript.config(
   { languageOptions: { globals: globals.node } },
   { files: ["test/**", "bench/**"], languageOptions: { globals: globals.jest } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.ts", "examples/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
