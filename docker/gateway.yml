@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../schema/config.schema.json
+listen: { host: 0.0.0.0, port: 4000 }
+traps: { host: 0.0.0.0, port: 1162 }
+redis:
+  url: redis://redis:6379
+  password: ${REDIS_PASSWORD}
+auth:
+  tokens:
+    - name: admin
+      token: ${ADMIN_TOKEN}
+      role: admin
+    - name: viewer
+      token: ${VIEWER_TOKEN}
+      role: viewer
+devices:
+  - name: elm
+    host: simulator
+    port: 1161
+    community: public
+    writable: true
+    layout: /app/layouts/simulator.yml
