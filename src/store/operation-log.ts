@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { GatewayError } from "../errors.ts";
 
 export const OPERATION_FORMAT = 1;
@@ -30,6 +31,30 @@ export interface Operation {
   awaits?: unknown;
   /** What `awaits` is about, so that a later change of the same thing is not taken for this one. */
   target?: string;
+}
+
+const moment = z.number().min(0).max(8.64e15);
+const stored = z.object({
+  id: z.string(),
+  position: z.number(),
+  callerId: z.string(),
+  actor: z.string(),
+  key: z.string(),
+  fingerprint: z.string(),
+  kind: z.string(),
+  device: z.string(),
+  reason: z.string().nullish(),
+  outcome: z.enum(["PLANNED", "RUNNING", "APPLIED", "ACCEPTED", "FAILED", "UNKNOWN"]),
+  message: z.string().nullish(),
+  requestedAt: moment,
+  finishedAt: moment.optional(),
+  request: z.array(z.object({ oid: z.string(), value: z.string().optional() })),
+  response: z.array(z.string()),
+});
+
+/** Whether what was read back from a store is whole. */
+export function isOperation(record: unknown): record is Operation {
+  return stored.safeParse(record).success;
 }
 
 export interface OperationQuery {

@@ -2,7 +2,7 @@
 import { open, readFile, rename, rm, stat, type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
 import { SetupError } from "../../errors.ts";
-import { OPERATION_FORMAT, type Operation } from "../operation-log.ts";
+import { isOperation, OPERATION_FORMAT, type Operation } from "../operation-log.ts";
 
 const NEWLINE = 0x0a;
 
@@ -25,7 +25,7 @@ export async function readJournal(path: string): Promise<Contents> {
     const operation = parseLine(bytes.toString("utf8", length, end), where);
     // A torn last line was never synced, so nothing was sent on the strength of it. Any other may have been.
     if (!operation && end === bytes.length) break;
-    if (!operation) {
+    if (!isOperation(operation)) {
       throw new SetupError(
         `${where}: is damaged. Restore the file, or remove that line if its key will not be used again`,
       );
@@ -36,7 +36,7 @@ export async function readJournal(path: string): Promise<Contents> {
   return { operations, length };
 }
 
-function parseLine(line: string, where: string): Operation | undefined {
+function parseLine(line: string, where: string): object | undefined {
   let record: { format?: unknown; id?: unknown } | null;
   try {
     record = JSON.parse(line) as typeof record;
@@ -46,7 +46,7 @@ function parseLine(line: string, where: string): Operation | undefined {
   if (typeof record?.format === "number" && record.format > OPERATION_FORMAT) {
     throw new SetupError(`${where}: has format ${record.format}, from a newer release of the gateway`);
   }
-  return record?.format === OPERATION_FORMAT && typeof record.id === "string" ? (record as Operation) : undefined;
+  return record?.format === OPERATION_FORMAT && typeof record.id === "string" ? record : undefined;
 }
 
 const lineOf = (operation: Operation): string => `${JSON.stringify(operation)}\n`;
