@@ -118,7 +118,8 @@ export class Copies {
     const offered = (await this.store.getCopies(this.source, ids)) as (Copy<V> | undefined)[];
     keys.forEach((key, at) => {
       const theirs = offered[at];
-      if (!theirs || theirs.checkedAt <= (this.kept(subject, key)?.checkedAt ?? -Infinity)) return;
+      if (typeof theirs?.checkedAt !== "number") return;
+      if (theirs.checkedAt <= (this.kept(subject, key)?.checkedAt ?? -Infinity)) return;
       this.changes++;
       this.memory.set(subject.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
     });
@@ -129,7 +130,7 @@ export class Copies {
     const held = (): Check | undefined => this.checker.held(oids, notBefore, this.marks[ANY_CHANGE]);
     if (!held()) {
       const [theirs] = (await this.store.getCopies(this.source, [CHECK_ID])) as (Check | undefined)[];
-      if (theirs) this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
+      if (typeof theirs?.askedAt === "number") this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
     }
     return held() ?? this.checkNow(link, oids);
   }

@@ -8,9 +8,14 @@ export function encode(value: unknown): string {
   });
 }
 
+/** Undefined for text that is damaged. */
 export function decode(text: string): unknown {
-  // A reviver makes a large table several times slower to parse.
-  return JSON.parse(text, text.includes('{"$b') ? revive : undefined);
+  try {
+    // A reviver makes a large table several times slower to parse.
+    return JSON.parse(text, text.includes('{"$b') ? revive : undefined);
+  } catch {
+    return undefined;
+  }
 }
 
 function revive(_key: string, value: { $bytes?: string; $bigint?: string } | null): unknown {

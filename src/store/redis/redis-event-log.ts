@@ -1,4 +1,5 @@
 import { randomBytes, randomUUID } from "node:crypto";
+import { GatewayError } from "../../errors.ts";
 import { badCursor, RETAINED_EVENTS, type Baseline, type Entry, type EventLog, type Versioned } from "../event-log.ts";
 import type { Argument, Connection } from "./connection.ts";
 import * as scripts from "./event-scripts.ts";
@@ -29,7 +30,10 @@ export class RedisEventLog implements EventLog {
     const fields = await this.redis.run<string[] | null>(scripts.BASELINE_UNLESS_KNOWN, keys, [known?.revision ?? ""]);
     if (!fields) return known;
     const { "@revision": revision, ...texts } = Object.fromEntries(pairsOf(fields));
-    const parts = Object.entries(texts).map(([name, text]) => [name, decode(text) as Versioned] as const);
+    const parts = Object.entries(texts).flatMap(([name, text]) => {
+      const part = decode(text);
+      return isVersioned(part) ? [[name, part] as const] : [];
+    });
     return revision === undefined ? undefined : { revision, parts: Object.fromEntries(parts) };
   }
 
@@ -56,7 +60,7 @@ export class RedisEventLog implements EventLog {
     const [seen, ...entries] = await this.redis.send<scripts.StreamEntry[]>(range);
     if (seen && parseInt(seen[0]) > Number(digits)) throw badCursor("expired");
     if (!seen || cursorOf(seen) !== after) throw badCursor("foreign");
-    return entries.map((entry) => ({ cursor: cursorOf(entry), event: decode(entry[1][3] as string) as Versioned }));
+    return entries.map((entry) => ({ cursor: cursorOf(entry), event: eventOf(entry) }));
   }
 
   onPublished(wake: () => void): () => void {
@@ -87,6 +91,16 @@ export class RedisEventLog implements EventLog {
   private baselineKey(device: string): string {
     return this.redis.keys.events(`baseline:${device}`);
   }
+}
+
+function isVersioned(value: unknown): value is Versioned {
+  return typeof (value as Partial<Versioned> | undefined)?.format === "number";
+}
+
+function eventOf([, fields]: scripts.StreamEntry): Versioned {
+  const event = decode(fields[3] as string);
+  if (isVersioned(event)) return event;
+  throw new GatewayError("BAD_USER_INPUT", "An event after this cursor is damaged. Query afresh", { field: ["after"] });
 }
 
 function cursorOf([id, [, stamp]]: scripts.StreamEntry): string {

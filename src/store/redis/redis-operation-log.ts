@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { abandoned, isSettled, OPERATION_FORMAT, storeUnavailable } from "../operation-log.ts";
+import { abandoned, isOperation, isSettled, OPERATION_FORMAT, storeUnavailable } from "../operation-log.ts";
 import type { Operation, OperationLog, OperationQuery } from "../operation-log.ts";
 import type { Connection } from "./connection.ts";
 import { decode, encode } from "./json.ts";
@@ -132,5 +132,7 @@ export class RedisOperationLog implements OperationLog {
 function operationIn([format, position, record]: scripts.Fields): Operation | undefined {
   if (format === null) return undefined;
   if (Number(format) !== OPERATION_FORMAT) throw storeUnavailable("an operation in it is from a newer gateway");
-  return { ...(decode(record) as Operation), position: Number(position) };
+  const operation = decode(record);
+  if (!isOperation(operation)) throw storeUnavailable("an operation in it is damaged");
+  return { ...operation, position: Number(position) };
 }
