@@ -11,7 +11,7 @@ import { stringify } from "yaml";
 export const run = (command, args) => promisify(execFile)(command, args, { maxBuffer: 2 ** 28 });
 export const FULL = { terminals: 33, shelves: 8, full: true };
 export const TOKEN = "bench-token";
-export const HEADERS = { "content-type": "application/json", authorization: `Bearer ${TOKEN}` };
+const HEADERS = { "content-type": "application/json", authorization: `Bearer ${TOKEN}` };
 
 const cleanUps = [];
 

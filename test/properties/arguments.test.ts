@@ -14,7 +14,9 @@ test("any id finds a node, nothing, or a typed error", async () => {
   const rig = await startRig();
   const { system } = await rig.data(`{ ${elm("alarms(first: 1) { nodes { id } }")} }`);
   const places = ["elm", "2@elm", "2-1@elm", "2-1-4@elm", "2-1-4-1-1-5@elm"];
-  const ids = [...nodeTypes].flatMap((type) => places.map((place) => Buffer.from(`${type}:${place}`).toString("base64url")));
+  const ids = [...nodeTypes].flatMap((type) =>
+    places.map((place) => Buffer.from(`${type}:${place}`).toString("base64url")),
+  );
   await forAll(400, fc.oneof(opaqueLike(...ids), opaqueLike(system.alarms.nodes[0].id)), async (id) => {
     expectTyped(rig, await rig.query("query ($id: ID!) { node(id: $id) { id } }", { variables: { id } }));
   });
@@ -42,7 +44,9 @@ test.each(lists)("any cursor gives a page or a typed error: %s", async (list) =>
   const rig = await startRig({ systems: { elm: { device: { writable: true } } } });
   rig.system.crossThreshold();
   rig.system.autonomousEvent();
-  await rig.data('mutation { activateAco(input: { system: "elm", idempotencyKey: "k", type: STANDARD }) { __typename } }');
+  await rig.data(
+    'mutation { activateAco(input: { system: "elm", idempotencyKey: "k", type: STANDARD }) { __typename } }',
+  );
   await tryCursors(rig, list);
 });
 
@@ -70,13 +74,20 @@ const times = fc.oneof(
   textLike("2026-07-04T13:00:00.5-05:00"),
   fc.stringMatching(/^\d{4}-0[1-9]-[012]\dT[012]\d:[0-6]\d:[0-6]\d(Z|[+-]\d\d:\d\d)$/),
 );
-const octets = fc.oneof(textLike("01 17:0x00"), fc.uint8Array({ maxLength: 300, size: "max" }).map((all) => Buffer.from(all).toString("hex")));
+const octets = fc.oneof(
+  textLike("01 17:0x00"),
+  fc.uint8Array({ maxLength: 300, size: "max" }).map((all) => Buffer.from(all).toString("hex")),
+);
 const dryRun = (name, input) =>
   `${name}(input: { system: "elm", idempotencyKey: "k", dryRun: true, ${input} }) { userErrors { code } }`;
 
 test.each([
   ["query ($x: DateTime)", elm("alarms(where: { since: $x }) { totalCount }"), times],
-  ["query ($x: DateTime)", elm("plugin(terminal: 2, shelf: 1, slot: 4) { pmBins(type: LINE_DAILY, until: $x) { port } }"), times],
+  [
+    "query ($x: DateTime)",
+    elm("plugin(terminal: 2, shelf: 1, slot: 4) { pmBins(type: LINE_DAILY, until: $x) { port } }"),
+    times,
+  ],
   ["mutation ($x: DateTime)", dryRun("setClock", "time: $x"), times],
   ["query ($x: Hex!)", elm("genericRecord(specifier: 48, key: $x)"), octets],
   ["query ($x: Hex!)", elm("provisioningRecord(table: USER_SECURITY, index: $x) { __typename }"), octets],

@@ -13,9 +13,16 @@ import { bytesLike, expectTyped, forAll, snmpValue, spoiling } from "./inputs.ts
 const small = { terminals: 2, shelves: 1, device: { layout: simulatorLayoutPath, writable: true, confirmSeconds: 0 } };
 const elm = (fields) => `{ system(name: "elm") { ${fields} } }`;
 const questions = [
-  ...["01-overview", "02-alarms", "03-shelf", "05-spans", "10-worst-lines", "11-one-line", "12-traffic", "13-provisioning"].map(
-    (name) => readFileSync(`schema/examples/${name}.graphql`, "utf8"),
-  ),
+  ...[
+    "01-overview",
+    "02-alarms",
+    "03-shelf",
+    "05-spans",
+    "10-worst-lines",
+    "11-one-line",
+    "12-traffic",
+    "13-provisioning",
+  ].map((name) => readFileSync(`schema/examples/${name}.graphql`, "utf8")),
   elm("plugins { nodes { id status activeVersion } }"),
 ];
 
@@ -62,8 +69,11 @@ test("whatever a trap holds, it is counted and its events can be read", async ()
   // The traps are kept as samples, and not sent.
   rig.simulator.trapTarget = { ...LOOPBACK, port: rig.gateway.trapPort };
   rig.agent.sendTrap = (pdu) => samples.push(pdu);
-  const subscriber = await subscribeBySse(rig.url, `subscription { events { at ... on SoftwareMessage { text }
-    ... on PassingAlarm { alarm { id severity description raisedAt userText tl1 location { label } } } } }`);
+  const subscriber = await subscribeBySse(
+    rig.url,
+    `subscription { events { at ... on SoftwareMessage { text }
+    ... on PassingAlarm { alarm { id severity description raisedAt userText tl1 location { label } } } } }`,
+  );
   const alarm = { location: { terminal: 2 }, severity: "MINOR", userText: "x" };
   rig.system.raiseAlarm(alarm);
   rig.system.passingEvent(alarm);
@@ -76,16 +86,27 @@ test("whatever a trap holds, it is counted and its events can be read", async ()
 
   const socket = await openSocket();
   const tails = fc.array(fc.oneof(fc.nat(255), fc.nat()), { maxLength: 4 });
-  const edit = fc.oneof(spoiling, fc.tuple(fc.nat(4), tails).map(([cut, tail]) => (varbind) => ({
-    ...varbind, oid: [...varbind.oid.split(".").slice(0, -cut || undefined), ...tail].join("."),
-  })));
+  const edit = fc.oneof(
+    spoiling,
+    fc.tuple(fc.nat(4), tails).map(([cut, tail]) => (varbind) => ({
+      ...varbind,
+      oid: [...varbind.oid.split(".").slice(0, -cut || undefined), ...tail].join("."),
+    })),
+  );
   const counted = () => Object.values(rig.gateway.fleet.traps.counts).reduce((sum, count) => sum + count);
   await forAll(400, fc.constantFrom(...samples), fc.nat(), edit, async (pdu, at, change) => {
     const varbinds = pdu.varbinds.map((one, place) => (place === at % pdu.varbinds.length ? change(one) : one));
     const sofar = counted();
-    socket.send(encodeMessage({ version: "1", community: "public", pdu: { ...pdu, varbinds } }), rig.gateway.trapPort, LOOPBACK.host);
+    socket.send(
+      encodeMessage({ version: "1", community: "public", pdu: { ...pdu, varbinds } }),
+      rig.gateway.trapPort,
+      LOOPBACK.host,
+    );
     await until(() => counted() > sofar);
-    expectTyped(rig, await rig.query('{ operation(idempotencyKey: "k") { outcome loopDiagnostics { attainableRate } } }'));
+    expectTyped(
+      rig,
+      await rig.query('{ operation(idempotencyKey: "k") { outcome loopDiagnostics { attainableRate } } }'),
+    );
   });
   const eventCount = async () => (await log.read(start, 10_000)).length;
   await until(async () => subscriber.results.length >= (await eventCount()));
@@ -101,7 +122,11 @@ test("whatever reaches the simulator's socket, it goes on answering", async () =
     encodeMessage({ version, community: rig.agent.community, pdu: { type, id, status: 0, index: 3, varbinds } });
   const samples = rig.agent.requests.map(({ type, varbinds }) => encode(type, varbinds));
   const oids = fc
-    .tuple(fc.constantFrom(...rig.agent.requests.flatMap((request) => request.oids)), fc.nat(6), fc.array(fc.oneof(fc.nat(30), fc.nat())))
+    .tuple(
+      fc.constantFrom(...rig.agent.requests.flatMap((request) => request.oids)),
+      fc.nat(6),
+      fc.array(fc.oneof(fc.nat(30), fc.nat())),
+    )
     .map(([oid, cut, tail]) => [...oid.split(".").slice(0, -cut || undefined), ...tail].join("."));
   const wellFormed = fc
     .tuple(fc.constantFrom("get", "getNext", "getBulk", "set"), oids, snmpValue)

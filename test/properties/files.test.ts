@@ -10,7 +10,11 @@ import { writeConfig } from "../support/process.ts";
 import { endTest, scratchFolder, startRig } from "../support/rig.ts";
 import { bytesLike, expectTyped, forAll, reshaped, unlessRefused } from "./inputs.ts";
 
-const yamlLike = (text) => fc.oneof(bytesLike(text), reshaped(parse(text)).map((value) => stringify(value)));
+const yamlLike = (text) =>
+  fc.oneof(
+    bytesLike(text),
+    reshaped(parse(text)).map((value) => stringify(value)),
+  );
 
 test("any configuration file loads or is a SetupError", async () => {
   const folder = scratchFolder();
@@ -23,7 +27,8 @@ cardTypes: [{ type: 200, family: adsl, bins: [LINE_DAILY] }]
 cors: { origins: [https://noc.example] }
 limits: { depth: 9 }
 `;
-  const load = (text) => loadConfig(writeConfig(text, folder), { ADMIN_TOKEN: "a", VIEWER_TOKEN: "b", REDIS_PASSWORD: "c" });
+  const load = (text) =>
+    loadConfig(writeConfig(text, folder), { ADMIN_TOKEN: "a", VIEWER_TOKEN: "b", REDIS_PASSWORD: "c" });
   expect(load(sample).devices).toHaveLength(2);
   await forAll(400, yamlLike(sample), (text) => unlessRefused(SetupError, () => load(text)));
 });
@@ -32,13 +37,22 @@ const layoutOf = (length, field) => ({
   name: "n",
   source: "s",
   records: [
-    { record: "pmBin", when: { binTypes: ["LINE_DAILY"], pluginTypes: [127] }, length, fields: [{ name: "x", ...field }] },
+    {
+      record: "pmBin",
+      when: { binTypes: ["LINE_DAILY"], pluginTypes: [127] },
+      length,
+      fields: [{ name: "x", ...field }],
+    },
   ],
 });
 
 test("any layout file is a SetupError, or gives a number for each field of any record", async () => {
   const folder = scratchFolder();
-  const field = fc.record({ offset: fc.nat(9), type: fc.constantFrom(...fieldTypes), scale: fc.oneof(fc.double(), fc.nat(9)) });
+  const field = fc.record({
+    offset: fc.nat(9),
+    type: fc.constantFrom(...fieldTypes),
+    scale: fc.oneof(fc.double(), fc.nat(9)),
+  });
   const wellFormed = fc.tuple(fc.nat(12), field).map((parts) => stringify(layoutOf(...parts)));
   const files = fc.oneof(wellFormed, yamlLike(stringify(layoutOf(4, { offset: 2, type: "u16be", scale: 0.5 }))));
   let read = 0;
@@ -46,8 +60,8 @@ test("any layout file is a SetupError, or gives a number for each field of any r
     const layout = await unlessRefused(SetupError, () => loadLayout(writeConfig(text, folder)));
     for (const { length, fields } of layout?.records ?? []) {
       const values = fields.map((one) => readField(Buffer.from(octets.subarray(0, length)), one));
-expect(values.every(Number.isFinite)).toBe(true);
-read += values.length;
+      expect(values.every(Number.isFinite)).toBe(true);
+      read += values.length;
     }
   });
   expect(read).toBeGreaterThan(20);
@@ -60,8 +74,11 @@ test("any journal is a SetupError, or can be listed", async () => {
   await forAll(80, fc.oneof(bytesLike(sample), withOddRecord), async (contents) => {
     const stateDir = scratchFolder();
     writeFileSync(join(stateDir, "operations.jsonl"), contents);
-    const gateway = await unlessRefused(SetupError, () => startRig({ stateDir, systems: { elm: { terminals: 1, shelves: 1 } } }));
-    const list = "{ operations { nodes { id actor kind reason outcome message requestedAt finishedAt request { oid } } } }";
+    const gateway = await unlessRefused(SetupError, () =>
+      startRig({ stateDir, systems: { elm: { terminals: 1, shelves: 1 } } }),
+    );
+    const list =
+      "{ operations { nodes { id actor kind reason outcome message requestedAt finishedAt request { oid } } } }";
     if (gateway) expectTyped(gateway, await gateway.query(list));
     await endTest();
   });

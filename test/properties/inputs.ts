@@ -5,13 +5,19 @@ export function forAll(runs, ...arbitrariesAndCheck) {
   const check = arbitrariesAndCheck.pop();
   const property = fc.asyncProperty(...arbitrariesAndCheck, async (...values) => void (await check(...values)));
   const { PROPERTY_SEED = 7, PROPERTY_RUNS = 1 } = process.env;
-  return fc.assert(property, { seed: Number(PROPERTY_SEED), numRuns: runs * Number(PROPERTY_RUNS), endOnFailure: true });
+  return fc.assert(property, {
+    seed: Number(PROPERTY_SEED),
+    numRuns: runs * Number(PROPERTY_RUNS),
+    endOnFailure: true,
+  });
 }
 
 export const bytes = fc.uint8Array({ maxLength: 100, size: "max" }).map((octets) => Buffer.from(octets));
 
 const awkward = fc.constantFrom(
-  ...`- -1 0 1e999 99999999999999999999 NaN null __proto__ constructor " ' \\ { } [ ] : , @ * & ! \${X} <<: ...`.split(" "),
+  ...`- -1 0 1e999 99999999999999999999 NaN null __proto__ constructor " ' \\ { } [ ] : , @ * & ! \${X} <<: ...`.split(
+    " ",
+  ),
   ...["", " ", "\n", "\t", "\0", "\ufeff", "é"],
 );
 
@@ -58,14 +64,16 @@ export const snmpValue = fc.oneof(
 );
 
 /** What happens to one varbind: it gets any other value, or keeps its type and length and gets other contents. */
-export const spoiling = fc.tuple(fc.boolean(), snmpValue, fc.noBias(fc.nat()), fc.nat(255)).map(([whole, other, at, octet]) => (varbind) => {
-  const { value } = varbind;
-  if (!whole && value.type === "integer") return { ...varbind, value: { ...value, value: octet % 2 ? at : octet } };
-  if (whole || value.type !== "octets") return { ...varbind, value: other };
-  const octets = Buffer.from(value.value);
-  octets[at % octets.length] = octet;
-  return { ...varbind, value: { ...value, value: octets } };
-});
+export const spoiling = fc
+  .tuple(fc.boolean(), snmpValue, fc.noBias(fc.nat()), fc.nat(255))
+  .map(([whole, other, at, octet]) => (varbind) => {
+    const { value } = varbind;
+    if (!whole && value.type === "integer") return { ...varbind, value: { ...value, value: octet % 2 ? at : octet } };
+    if (whole || value.type !== "octets") return { ...varbind, value: other };
+    const octets = Buffer.from(value.value);
+    octets[at % octets.length] = octet;
+    return { ...varbind, value: { ...value, value: octets } };
+  });
 
 /** Gives the work's result, or undefined if it throws an error of this type. */
 export async function unlessRefused(type, work) {

@@ -13,7 +13,10 @@ async function connectTo({ url }) {
 
 async function startWithRedis() {
   const redis = await startRedis();
-  const settings = { redis: { url: redis.url, timeoutMs: PATIENT_MS }, systems: { elm: { device: { writable: true } } } };
+  const settings = {
+    redis: { url: redis.url, timeoutMs: PATIENT_MS },
+    systems: { elm: { device: { writable: true } } },
+  };
   return { rig: await startRig(settings), client: await connectTo(redis) };
 }
 
@@ -25,7 +28,11 @@ describeWithRedis("records read from Redis", () => {
     await rig.data(change);
     const [key] = await client.keys("*:record:*");
     const [field, record] = Object.entries(await client.hGetAll(key)).find(([, text]) => text.startsWith("{"));
-    const records = fc.oneof(bytesLike(record), fc.json(), reshaped(JSON.parse(record)).map((odd) => JSON.stringify(odd)));
+    const records = fc.oneof(
+      bytesLike(record),
+      fc.json(),
+      reshaped(JSON.parse(record)).map((odd) => JSON.stringify(odd)),
+    );
     await forAll(100, records, async (damaged) => {
       await client.hSet(key, field, damaged);
       expectTyped(rig, await rig.query(`{ operations { nodes { ${fields} } } }`));

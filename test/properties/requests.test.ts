@@ -18,7 +18,11 @@ import { bytesLike, expectTyped, forAll, mutated, reshaped, textLike, unlessRefu
 const query = `query Q($n: String! = "elm") { a: system(name: $n) { ...F ... on System @skip(if: false) { name } } }
   fragment F on System { terminals { number } }`;
 const request = { query, operationName: "Q", variables: { n: "elm" }, extensions: {} };
-const jsonLike = (sample) => fc.oneof(bytesLike(JSON.stringify(sample)), reshaped(sample).map((value) => JSON.stringify(value)));
+const jsonLike = (sample) =>
+  fc.oneof(
+    bytesLike(JSON.stringify(sample)),
+    reshaped(sample).map((value) => JSON.stringify(value)),
+  );
 const expectServing = async (rig) => expect((await rig.data(query)).a.name).toBe("elm");
 
 test("any Cache-Control header gives ages or a typed error", async () => {
@@ -44,11 +48,18 @@ test("any Authorization header, and any signed claims, give a caller or a typed 
 
 test("any document is parsed within the limits or refused", async () => {
   const limits = limitsSchema.parse({});
-  const selection = fc.array(fc.constantFrom("...A", "...B", "...C", "x", "y: x { ...A }", "... { ...B }"), { minLength: 1 });
-  const tangled = fc.tuple(selection, selection, selection).map((all) => all.map((one) => one.join(" ")))
+  const selection = fc.array(fc.constantFrom("...A", "...B", "...C", "x", "y: x { ...A }", "... { ...B }"), {
+    minLength: 1,
+  });
+  const tangled = fc
+    .tuple(selection, selection, selection)
+    .map((all) => all.map((one) => one.join(" ")))
     .map(([root, a, b]) => `{ ${root} } fragment A on T { ${a} } fragment B on T { ${b} }`);
-  const nested = fc.tuple(fc.constantFrom("{ a ", "[", "{ a: ", "... { "), fc.nat(30_000)).chain(([open, depth]) =>
-    fc.constantFrom("", "{ a ", "{ a(b: ", "query ($a: ").map((start) => start + open.repeat(depth)));
+  const nested = fc
+    .tuple(fc.constantFrom("{ a ", "[", "{ a: ", "... { "), fc.nat(30_000))
+    .chain(([open, depth]) =>
+      fc.constantFrom("", "{ a ", "{ a(b: ", "query ($a: ").map((start) => start + open.repeat(depth)),
+    );
   await forAll(400, fc.oneof(textLike(query, getIntrospectionQuery()), tangled, nested), (text) =>
     unlessRefused(GraphQLError, () => unlessRefused(GatewayError, () => parseWithin(limits, text))),
   );
@@ -56,8 +67,14 @@ test("any document is parsed within the limits or refused", async () => {
 
 test("any body is answered, never with a 5xx", async () => {
   const rig = await startRig();
-  const types = fc.constantFrom("json", "json", "json", "graphql", "x-www-form-urlencoded").map((name) => `application/${name}`);
-  const bodies = fc.oneof(jsonLike(request), textLike(query).map((text) => JSON.stringify({ query: text })), fc.json());
+  const types = fc
+    .constantFrom("json", "json", "json", "graphql", "x-www-form-urlencoded")
+    .map((name) => `application/${name}`);
+  const bodies = fc.oneof(
+    jsonLike(request),
+    textLike(query).map((text) => JSON.stringify({ query: text })),
+    fc.json(),
+  );
   await forAll(400, types, bodies, async (type, body) => {
     const response = await fetch(rig.url, { method: "POST", headers: { "content-type": type }, body });
     const text = await response.text();
@@ -85,7 +102,10 @@ test("any bytes in place of an HTTP request or a WebSocket frame leave the gatew
   const init = '{"type":"connection_init"}';
   const frame = Buffer.concat([Buffer.from([0x81, 0x80 + init.length, 0, 0, 0, 0]), Buffer.from(init)]);
   expect(await exchange(rig, upgrade, frame)).toMatch(/^HTTP\/1.1 101/);
-  const streams = fc.oneof(bytesLike(get, upgrade).map((all) => [all]), mutated(frame).map((rest) => [upgrade, rest]));
+  const streams = fc.oneof(
+    bytesLike(get, upgrade).map((all) => [all]),
+    mutated(frame).map((rest) => [upgrade, rest]),
+  );
   await forAll(300, streams, async (parts) => {
     expect(await exchange(rig, ...parts)).not.toMatch(/^HTTP\/1.1 500/);
     expectTyped(rig);
@@ -106,7 +126,9 @@ test("any WebSocket message is answered, or closes the socket as the caller's fa
     await once(socket, "open");
     const answerTo = (message) => {
       socket.send(message, { binary: false });
-      return new Promise((resolve) => socket.once("message", (text) => resolve(JSON.parse(text))).once("close", (code) => resolve({ code })));
+      return new Promise((resolve) =>
+        socket.once("message", (text) => resolve(JSON.parse(text))).once("close", (code) => resolve({ code })),
+      );
     };
     let answer = await answerTo(first);
     if (second !== undefined) answer = await answerTo(second);

@@ -130,7 +130,8 @@ export class Copies {
     const held = (): Check | undefined => this.checker.held(oids, notBefore, this.marks[ANY_CHANGE]);
     if (!held()) {
       const [theirs] = (await this.store.getCopies(this.source, [CHECK_ID])) as (Check | undefined)[];
-      if (typeof theirs?.askedAt === "number") this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
+      if (typeof theirs?.askedAt === "number")
+        this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
     }
     return held() ?? this.checkNow(link, oids);
   }
