@@ -91,7 +91,7 @@ export class Client {
 }
 
 /** Server-sent events. A request that is refused outright gets plain JSON. */
-async function* resultsOf<Data>(response: Response): AsyncGenerator<Result<Data>> {
+async function* resultsOf<Data>(response: Response): AsyncGenerator<Result<Data>, void, void> {
   if (response.headers.get("content-type")?.includes("json")) return yield (await response.json()) as Result<Data>;
   let rest = "";
   for await (const text of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
