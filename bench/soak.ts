@@ -81,9 +81,10 @@ export async function soak() {
     );
     const operator = loop(1000, async () => {
       const name = `Site ${++counts.changes}`;
-      const rename = `mutation { updateTerminal(input: { system: "s${at}", idempotencyKey: "${name}", terminal: 2, name: "${name}" }) { operation { outcome } } }`;
-      await gateway.ask(rename);
-      await judge(rename, {}, async ({ updateTerminal: { operation } }) => {
+      const rename = `mutation ($name: String!) { updateTerminal(input: { system: "s${at}", idempotencyKey: $name, terminal: 2, name: $name }) { operation { outcome } } }`;
+      const options = { variables: { name } };
+      await gateway.ask(rename, options);
+      await judge(rename, options, async ({ updateTerminal: { operation } }) => {
         const times = (await agents("takeNames", at)).filter((given) => given === name).length;
         return { APPLIED: [1], ACCEPTED: [1], UNKNOWN: [0, 1], FAILED: [0] }[operation.outcome].includes(times);
       });

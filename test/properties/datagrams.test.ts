@@ -96,9 +96,10 @@ test("whatever a trap holds, it is counted and its events can be read", async ()
   const counted = () => Object.values(rig.gateway.fleet.traps.counts).reduce((sum, count) => sum + count);
   await forAll(400, fc.constantFrom(...samples), fc.nat(), edit, async (pdu, at, change) => {
     const varbinds = pdu.varbinds.map((one, place) => (place === at % pdu.varbinds.length ? change(one) : one));
+    // A copy of an earlier trap would be dropped uncounted, so each has an uptime of its own.
     const sofar = counted();
     socket.send(
-      encodeMessage({ version: "1", community: "public", pdu: { ...pdu, varbinds } }),
+      encodeMessage({ version: "1", community: "public", pdu: { ...pdu, uptime: sofar, varbinds } }),
       rig.gateway.trapPort,
       LOOPBACK.host,
     );
