@@ -2,7 +2,7 @@ import type { DeviceConfig } from "../../config/device.ts";
 import { SetupError } from "../../errors.ts";
 import { isCredential } from "../../mib/credentials.ts";
 import { textOfWarning } from "../../mib/flaw.ts";
-import { loadMibs } from "../../mib/load.ts";
+import { loadMibs, type Mibs } from "../../mib/load.ts";
 import { objectsOf, type Module } from "../../mib/model.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import { describesUmc1000, isUmc1000Credential, withoutDanger } from "./umc1000.ts";
@@ -26,9 +26,9 @@ export class Catalog {
   private readonly devices = new Map<string, DeviceMibs>();
 
   constructor(listings: readonly Listing[]) {
-    const loaded = loadMibs(listings.flatMap(({ mibs }) => mibs));
-    const safe = new Map(loaded.modules.map((module) => [module, withoutDanger(module)]));
-    this.modules = [...safe.values()];
+    const paths = listings.flatMap(({ mibs }) => mibs);
+    const { loaded, safe, modules } = paths.length > 0 ? load(paths) : (builtInOnly ??= load([]));
+    this.modules = modules;
     this.warnings = loaded.warnings.map(textOfWarning);
 
     // A large fleet has few kinds of device.
@@ -37,9 +37,9 @@ export class Catalog {
       const key = JSON.stringify([listing.kind, listing.mibs, listing.credentials]);
       const describe = (): DeviceMibs => {
         const whole = loaded.modulesOf(listing.mibs);
-        const modules = whole.flatMap((module) => safe.get(module) ?? []);
+        const listed = whole.flatMap((module) => safe.get(module) ?? []);
         const isUmc1000 = listing.kind === "umc1000" || whole.some(describesUmc1000);
-        return { modules, credentials: credentialsOf(listing, modules), isUmc1000 };
+        return { modules: listed, credentials: credentialsOf(listing, listed), isUmc1000 };
       };
       const described = alike.get(key) ?? describe();
       alike.set(key, described);
@@ -52,6 +52,21 @@ export class Catalog {
     if (!described) throw new TypeError(`${device} is not a device`);
     return described;
   }
+}
+
+interface Loaded {
+  loaded: Mibs;
+  safe: Map<Module, Module>;
+  modules: Module[];
+}
+
+/** Gateways in one process that list no MIB share these modules, and with them one schema. */
+let builtInOnly: Loaded | undefined;
+
+function load(paths: readonly string[]): Loaded {
+  const loaded = loadMibs(paths);
+  const safe = new Map(loaded.modules.map((module) => [module, withoutDanger(module)]));
+  return { loaded, safe, modules: [...safe.values()] };
 }
 
 function credentialsOf({ name, credentials }: Listing, modules: readonly Module[]): Set<Oid> {

@@ -18,8 +18,16 @@ import { schema as fixed } from "../schema.ts";
 import { defineModule, hasFields } from "./module.ts";
 import { camelCased, capitalized, Names } from "./names.ts";
 
+const schemas = new WeakMap<readonly Module[], GraphQLSchema>();
+
 /** The whole schema: the fixed part, and a field of `Device` for each module. */
 export function schemaWith(modules: readonly Module[]): GraphQLSchema {
+  const schema = schemas.get(modules) ?? build(modules);
+  schemas.set(modules, schema);
+  return schema;
+}
+
+function build(modules: readonly Module[]): GraphQLSchema {
   // A builder never forgets a type, so these get one of their own. Two gateways in one process then stay apart.
   const builder = createBuilder();
   for (const name of ["Hex", "SafeInt", "Counter64"] as const) {
