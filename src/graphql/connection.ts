@@ -1,6 +1,5 @@
 import type { ArgumentRef } from "@pothos/core";
 import { builder, type Builder, type Ref, type Types } from "./builder.ts";
-import { countedWait } from "./context.ts";
 import { DEFAULT_PAGE, MAX_PAGE, type Page } from "./paging.ts";
 
 type Argument<T> = ArgumentRef<PothosSchemaTypes.ExtendDefaultTypes<Types>, T | null | undefined>;
@@ -54,7 +53,7 @@ export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
       ...(counted && {
         totalCount: t.int({
           description: "How many there are on all pages.",
-          resolve: (page, _, context) => countedWait(context, () => page.totalCount(), 0),
+          resolve: (page) => page.totalCount(),
         }),
       }),
     }),

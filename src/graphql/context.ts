@@ -16,7 +16,7 @@ export function addCaveat(context: Context, info: GraphQLResolveInfo, error: Gat
 }
 
 /**
- * Counts a wait that is not a nullable field's own, which the limits would miss. Once the response has been refused,
+ * Counts a wait that is not a field's own, which the limits would miss. Once the response has been refused,
  * nothing is started and `instead` is given, which no caller sees.
  */
 export function countedWait<T>({ tally }: Context, start: () => MaybePromise<T>, instead: T): MaybePromise<T> {

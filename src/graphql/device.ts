@@ -2,7 +2,6 @@ import type { DeviceView } from "../fleet/device-view.ts";
 import { identityText, isReachable, uptimeSeconds } from "../fleet/identity.ts";
 import { builder } from "./builder.ts";
 import { defineConnection, pageArguments } from "./connection.ts";
-import { countedWait } from "./context.ts";
 import { defineNode } from "./node.ts";
 import { pageOf, pagingOf, type Order } from "./paging.ts";
 import { DeviceRef, SystemRef } from "./refs.ts";
@@ -26,7 +25,7 @@ defineNode(DeviceRef, {
     name: t.string({ description: "Its name in the configuration.", resolve: ({ device }) => device.name }),
     reachable: t.boolean({
       description: "Whether the agent answers.",
-      resolve: ({ device }, _, context) => countedWait(context, () => isReachable(device), false),
+      resolve: ({ device }) => isReachable(device),
     }),
     ...Object.fromEntries(
       Object.entries(texts).map(([field, description]) => [

@@ -5,7 +5,7 @@ import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import type { Subscription } from "../fleet/events/subscription.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
 import type { Context } from "../graphql/context.ts";
-import { executeWithin } from "./execute.ts";
+import { executeWithin } from "./execution/execute.ts";
 import { refusalOfVariables } from "./limits/variables.ts";
 
 type Results = AsyncIterableIterator<ExecutionResult>;

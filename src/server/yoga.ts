@@ -5,9 +5,8 @@ import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import type { Context } from "../graphql/context.ts";
-import { executeWithin, outliveDroppedItems } from "./execute.ts";
+import { executeWithin } from "./execution/execute.ts";
 import { parseWithin } from "./limits/document.ts";
-import { countResults } from "./limits/response.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
 import { useRepeats } from "./repeats.ts";
 import { useSubscriptions } from "./subscriptions.ts";
@@ -20,8 +19,6 @@ export type Yoga = YogaServerInstance<Context, object>;
 /** What runs operations, over HTTP and WebSocket alike. */
 export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
   const { log, limits } = fleet.around;
-  countResults(schema);
-  outliveDroppedItems();
   return createYoga<Context>({
     schema,
     plugins: [useLimits(limits), useSubscriptions(), useRepeats(), useQuietValidation()],

@@ -33,11 +33,11 @@ export const hostile = [
   ["a cycle that waits on the device", "waitingFields", cycle(4, "terminals", "links { upstream { name } }")],
   [
     "a cycle that ends in lists not yet read",
-    "objects",
+    "waitingFields",
     cycle(2, "terminals", "terminals { shelves { plugins { slot } } }"),
   ],
   ["every card for every card", "objects", within(cards(`terminal { system { ${cards("slot")} } }`))],
-  ["many fields of every card", "fields", within(cards(aliases(490, "serialNumber")))],
+  ["many fields of every card", "fields", within(cards(aliases(490, "slot")))],
   ["an error for every card, many times", "errors", within(cards(aliases(10, "alarmString(port: 999)")))],
   ["a question for every card, many times", "waitingFields", within(cards(aliases(100, "status")))],
   [

@@ -129,12 +129,11 @@ test.each([
   expect(limitsOf(await rig.query(within(fields)))).toEqual(["LIMIT_EXCEEDED waitingFields"]);
 });
 
-test("a list that fails while its earlier items still wait does not end the process", async () => {
+test("a response that is refused while some of its fields still wait does not end the process", async () => {
   const rig = await startRig();
   const devices = rig.settings.devices.map((device) => ({ ...device, timeoutMs: 60_000 }));
   const config = writeConfig({ listen: { port: 0 }, limits: { objects: 8 }, devices });
   const gateway = clientOf((await startCommand(["serve", "--config", config])).url);
-  // The limit is passed within the first terminal, which fails once its name has come. The second fails at once.
   const refused = await gateway.query(within("terminals { name system { device { name } } }"));
   expect(limitsOf(refused)).toEqual(["LIMIT_EXCEEDED objects"]);
   for (const field of ["name", "alarms { id }"]) await gateway.query(within(`terminal(number: 1) { ${field} }`));

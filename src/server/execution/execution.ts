@@ -1,0 +1,163 @@
+// GraphQL's execution, with graphql-js's results. Each value is written into its place as it arrives, so a field that
+// waits costs no promise above it, and a response that passes a limit is dropped where it stands.
+import { defaultTypeResolver, isObjectType, locatedError, OperationTypeNode, responsePathAsArray } from "graphql";
+import type { ExecutionResult, GraphQLAbstractType, GraphQLObjectType } from "graphql";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import type { Tally } from "../limits/response.ts";
+import { Place, type Holder } from "./place.ts";
+import { rootSelection, type FieldPlan, type Request, type Shape } from "./plan.ts";
+
+/** An alias may be `__proto__`. V8 would make `Object.create(null)` a hash table, which is slow to fill and to print. */
+class Fields {}
+Object.setPrototypeOf(Fields.prototype, null);
+
+export class Execution {
+  private data: Holder | null = new Fields() as Holder;
+  private readonly failures: { error: unknown; place: Place }[] = [];
+  private waiting = 0;
+  private wake = (): void => {};
+
+  constructor(
+    private readonly request: Request,
+    private readonly context: unknown,
+    private readonly tally: Tally,
+  ) {
+    tally.onRefusal = () => this.end();
+  }
+
+  run(): MaybePromise<ExecutionResult> {
+    const { schema, operation } = this.request;
+    const { fields } = rootSelection(this.request, schema.getRootType(operation.operation) as GraphQLObjectType);
+    const turns = operation.operation === OperationTypeNode.MUTATION ? fields.map((field) => [field]) : [fields];
+    let done: MaybePromise<void> = undefined;
+    for (const turn of turns) done = andThen(done, () => this.takeTurn(turn));
+    return andThen(done, () => this.result());
+  }
+
+  private takeTurn(fields: FieldPlan[]): MaybePromise<void> {
+    if (this.data) this.fill(undefined, this.data, fields, this.request.rootValue);
+    if (this.data && this.waiting > 0) return new Promise((resolve) => (this.wake = resolve));
+  }
+
+  private result(): ExecutionResult {
+    const { data, failures, tally } = this;
+    if (tally.refusal) return { errors: [locatedError(tally.refusal, undefined)], data };
+    const errors = failures.map(({ error, place }) =>
+      locatedError(error, place.fieldNodes, responsePathAsArray(place)),
+    );
+    return errors.length > 0 ? { errors, data } : { data };
+  }
+
+  /** Gives up the whole of the data, without waiting for the devices. */
+  private end(): void {
+    this.data = null;
+    this.wake();
+  }
+
+  private fill(parent: Place | undefined, holder: Holder, fields: FieldPlan[], source: unknown): void {
+    for (const field of fields) {
+      if (!this.data || parent?.nulled) return;
+      const place = new Place(parent, holder, field.key, field, field.shape);
+      try {
+        this.put(place, field.resolve(source, this.context, place));
+      } catch (error) {
+        this.fail(place, error);
+      }
+    }
+  }
+
+  private put(place: Place, value: unknown): void {
+    const { holder, key, shape } = place;
+    if (value === null || value === undefined) {
+      if (shape.required) throw new Error(`Cannot return null for non-nullable field ${nameOf(place)}.`);
+      holder[key] = null;
+    } else if (isPromise(value)) {
+      this.await(place, value, (arrived) => this.put(place, arrived));
+    } else if (typeof value === "object" && value instanceof Error) {
+      throw value;
+    } else if (shape.leaf) {
+      holder[key] = shape.leaf.serialize(value) ?? refuse(`${nameOf(place)} has a value that its type cannot show.`);
+    } else if (shape.object) {
+      this.putObject(place, shape.object, value);
+    } else if (shape.items) {
+      this.putList(place, shape.items, value);
+    } else if (shape.abstract) {
+      this.putAbstract(place, shape.abstract, value);
+    }
+  }
+
+  private putObject(place: Place, type: GraphQLObjectType, value: unknown): void {
+    const { fields, weight } = place.field.selectionOn(type);
+    this.tally.addObject(weight);
+    this.fill(place, (place.holder[place.key] = new Fields() as Holder), fields, value);
+  }
+
+  private putList(list: Place, shape: Shape, value: unknown): void {
+    if (typeof value !== "object" || !(Symbol.iterator in (value as object))) refuse(`${nameOf(list)} is not a list.`);
+    const holder = (list.holder[list.key] = []) as unknown as Holder;
+    let at = 0;
+    for (const item of value as Iterable<unknown>) {
+      // A promise that nobody awaits would end the process if it failed.
+      if ((!this.data || list.nulled) && !isPromise(item)) continue;
+      const place = new Place(list, holder, at++, list.field, shape);
+      try {
+        this.put(place, item);
+      } catch (error) {
+        this.fail(place, error);
+      }
+    }
+  }
+
+  private putAbstract(place: Place, abstract: GraphQLAbstractType, value: unknown): void {
+    const putAs = (name: unknown): void => {
+      const type = place.schema.getType(String(name));
+      if (isObjectType(type) && place.schema.isSubType(abstract, type)) this.putObject(place, type, value);
+      else refuse(`${nameOf(place)} has a value that is no ${abstract.name}.`);
+    };
+    const name = (abstract.resolveType ?? defaultTypeResolver)(value, this.context, place, abstract);
+    if (isPromise(name)) this.await(place, name, putAs);
+    else putAs(name);
+  }
+
+  private await(place: Place, promise: PromiseLike<unknown>, next: (value: unknown) => void): void {
+    // Keeps the fields in the document's order.
+    place.holder[place.key] = null;
+    this.waiting++;
+    this.tally.add("waitingFields", 1);
+    const settle = (outcome: unknown, failed = false): void => {
+      this.tally.add("waitingFields", -1);
+      try {
+        if (failed) this.fail(place, outcome);
+        else if (this.data && place.isWanted) next(outcome);
+      } catch (error) {
+        this.fail(place, error);
+      }
+      if (--this.waiting === 0) this.wake();
+    };
+    promise.then(settle, (error) => settle(error, true));
+  }
+
+  /** Puts null in the nearest place that allows it. */
+  private fail(place: Place, error: unknown): void {
+    if (!this.data || !place.isWanted) return;
+    this.failures.push({ error, place });
+    this.tally.add("errors", 1);
+    for (let at: Place | undefined = place; at; at = at.prev) {
+      at.nulled = true;
+      if (!at.shape.required) return void (at.holder[at.key] = null);
+    }
+    this.end();
+  }
+}
+
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === "object" && typeof (value as { then?: unknown } | null)?.then === "function";
+}
+
+function nameOf({ parentType, fieldName }: Place): string {
+  return `${parentType.name}.${fieldName}`;
+}
+
+function refuse(message: string): never {
+  throw new Error(message);
+}

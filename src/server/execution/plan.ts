@@ -1,0 +1,101 @@
+// What graphql-js works out again for every object is worked out here once for each field of the document.
+import { defaultFieldResolver, getArgumentValues, getNamedType, getNullableType } from "graphql";
+import { isAbstractType, isLeafType, isListType, isNonNullType, isObjectType } from "graphql";
+import type { FieldNode, GraphQLAbstractType, GraphQLField, GraphQLLeafType } from "graphql";
+import type { GraphQLFieldResolver, GraphQLObjectType, GraphQLOutputType, GraphQLResolveInfo } from "graphql";
+import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
+import { getFieldDef } from "graphql/execution/execute.js";
+import { weightOf } from "../limits/response.ts";
+
+/** What all the fields of one execution share. */
+export type Request = Pick<GraphQLResolveInfo, "schema" | "fragments" | "rootValue" | "operation" | "variableValues">;
+
+/** A type, taken apart. Exactly one of the last four is there. */
+export interface Shape {
+  required: boolean;
+  items: Shape | undefined;
+  leaf: GraphQLLeafType | undefined;
+  object: GraphQLObjectType | undefined;
+  abstract: GraphQLAbstractType | undefined;
+}
+
+/** What is asked of each object of one type at one place in the document. */
+export interface Selection {
+  fields: FieldPlan[];
+  /** What each such object counts for under `limits.fields`. */
+  weight: number;
+}
+
+const shapes = new WeakMap<GraphQLOutputType, Shape>();
+
+function shapeOf(type: GraphQLOutputType): Shape {
+  const known = shapes.get(type);
+  if (known) return known;
+  const inner = getNullableType(type);
+  const shape = {
+    required: isNonNullType(type),
+    items: isListType(inner) ? shapeOf(inner.ofType) : undefined,
+    leaf: isLeafType(inner) ? inner : undefined,
+    object: isObjectType(inner) ? inner : undefined,
+    abstract: isAbstractType(inner) ? inner : undefined,
+  };
+  shapes.set(type, shape);
+  return shape;
+}
+
+export class FieldPlan {
+  readonly definition: GraphQLField<unknown, unknown>;
+  readonly shape: Shape;
+  private readonly resolver: GraphQLFieldResolver<unknown, unknown>;
+  private readonly givesObjects: boolean;
+  /** Every call of the resolver gets this one object, so a resolver must not change it. */
+  private args: object | undefined;
+  private latest: { parent: unknown; value: unknown } | undefined;
+  private selections: Map<GraphQLObjectType, Selection> | undefined;
+
+  constructor(
+    readonly request: Request,
+    readonly parentType: GraphQLObjectType,
+    readonly key: string,
+    readonly nodes: readonly [FieldNode, ...FieldNode[]],
+  ) {
+    // The document has been validated.
+    this.definition = getFieldDef(request.schema, parentType, nodes[0]) as GraphQLField<unknown, unknown>;
+    this.shape = shapeOf(this.definition.type);
+    this.resolver = this.definition.resolve ?? defaultFieldResolver;
+    this.givesObjects = !(this.shape.items ? isLeafType(getNamedType(this.definition.type)) : this.shape.leaf);
+  }
+
+  resolve(parent: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
+    // A cycle asks one parent the same thing thousands of times, and the answers would all be made before any is counted.
+    if (this.latest && this.latest.parent === parent) return this.latest.value;
+    this.args ??= getArgumentValues(this.definition, this.nodes[0], this.request.variableValues);
+    const value = this.resolver(parent, this.args, context, info);
+    if (this.givesObjects && value instanceof Promise) this.latest = { parent, value };
+    return value;
+  }
+
+  selectionOn(type: GraphQLObjectType): Selection {
+    let selection = (this.selections ??= new Map<GraphQLObjectType, Selection>()).get(type);
+    if (selection) return selection;
+    const { schema, fragments, variableValues } = this.request;
+    selection = selectionOf(this.request, type, collectSubfields(schema, fragments, variableValues, type, this.nodes));
+    this.selections.set(type, selection);
+    return selection;
+  }
+}
+
+export function rootSelection(request: Request, type: GraphQLObjectType): Selection {
+  const { schema, fragments, variableValues, operation } = request;
+  return selectionOf(request, type, collectFields(schema, fragments, variableValues, type, operation.selectionSet));
+}
+
+function selectionOf(request: Request, type: GraphQLObjectType, byKey: Map<string, readonly FieldNode[]>): Selection {
+  const selection: Selection = { fields: [], weight: 0 };
+  for (const [key, nodes] of byKey) {
+    const field = new FieldPlan(request, type, key, nodes as FieldPlan["nodes"]);
+    selection.fields.push(field);
+    selection.weight += weightOf(field.nodes[0]);
+  }
+  return selection;
+}

@@ -1,0 +1,121 @@
+// Our executor beside graphql-js's, on arbitrary documents and data.
+import fc from "fast-check";
+import { buildSchema, execute, getIntrospectionQuery, parse, validate } from "graphql";
+import { buildExecutionContext } from "graphql/execution/execute.js";
+import { limitsSchema } from "../../src/config/limits.ts";
+import { Execution } from "../../src/server/execution/execution.ts";
+import { Tally } from "../../src/server/limits/response.ts";
+import { Random } from "../../src/simulator/random.ts";
+import { forAll } from "./inputs.ts";
+
+const FIELDS = `n(plus: Int = 1): Int, must: Int!, e: E, ns: [[Int!]], one: A, sure: B!, any: U, some: [I], all: [I!]!`;
+const schema = buildSchema(`
+  enum E { X Y }
+  interface I { ${FIELDS} }
+  type A implements I { ${FIELDS} }
+  type B implements I { ${FIELDS} }
+  union U = A | B
+  schema { query: A, mutation: B }
+`);
+
+const { selections } = fc.letrec((tie) => {
+  const named = (names) =>
+    fc
+      .tuple(fc.constantFrom(...names), fc.constantFrom("", "", "a_", "b_"))
+      .map(([name, alias]) => (alias ? `${alias}${name}: ${name}` : name));
+  const directive = fc.constantFrom("", "", "", "@skip(if: $yes)", "@include(if: $yes)", "@skip(if: false)");
+  const leaf = fc.oneof(
+    named(["n", "must", "e", "ns", "__typename"]),
+    fc.constantFrom("__proto__: n(plus: $two)", "constructor: n(plus: 3)", "...F"),
+  );
+  const branch = fc.oneof(
+    fc.tuple(named(["one", "sure", "some", "all"]), directive, tie("selections")).map((parts) => parts.join(" ")),
+    fc.tuple(fc.constantFrom("A", "B"), tie("selections")).map(([type, set]) => `any { ... on ${type} ${set} }`),
+    fc.tuple(directive, tie("selections")).map(([given, set]) => `... on I ${given} ${set}`),
+  );
+  const selection = fc.oneof({ maxDepth: 4 }, leaf, branch, branch);
+  return { selections: fc.array(selection, { minLength: 1, maxLength: 3 }).map((some) => `{ ${some.join(" ")} }`) };
+});
+
+const documents = fc.tuple(fc.constantFrom("query", "mutation"), selections).map(([operation, set]) =>
+  parse(`${operation} ($yes: Boolean = true, $two: Int = 2) { ...F @skip(if: $yes) z: n(plus: $two) ... ${set} }
+    fragment F on I { n e }`),
+);
+
+/** Data that depends only on its path, so that the order of execution does not change it. */
+function objectAt(seed, path, type, late) {
+  const value = (at, make) => {
+    const random = new Random(String(seed), `${path}/${at}`);
+    const made = random.chance(0.04) ? new Error(at) : random.chance(0.04) ? null : make(random);
+    if (!late || random.chance(0.6)) return made;
+    let promise = Promise.resolve(made);
+    for (let turns = random.pick([0, 1, 9]); turns > 0; turns--) promise = promise.then((same) => same);
+    return promise;
+  };
+  const object = (at, given) =>
+    value(at, (random) => objectAt(seed, `${path}/${at}`, given ?? random.pick(["A", "B"]), late));
+  const list = (at, item) =>
+    value(at, (random) => Array.from({ length: random.pick([0, 1, 3]) }, (_, index) => item(`${at}${index}`)));
+  const fields = {
+    n: ({ plus }) => value("n", () => path.length + plus),
+    must: () => value("must", (random) => (random.chance(0.05) ? "no number" : 7)),
+    e: () => value("e", (random) => random.pick(["X", "Y", "Z"])),
+    ns: () => list("ns", (at) => list(at, (inner) => value(inner, () => 1))),
+    one: () => object("one", "A"),
+    sure: () => object("sure", "B"),
+    any: () => object("any"),
+    some: () => list("some", object),
+    all: () => list("all", object),
+  };
+  return { __typename: type, ...fields };
+}
+
+function ours(args) {
+  return new Execution(buildExecutionContext(args), {}, new Tally(limitsSchema.parse({}))).run();
+}
+
+const argumentsOf = (document, seed, late) => ({ schema, document, rootValue: objectAt(seed, "", "A", late) });
+
+test("with data at hand, the response is graphql-js's, octet for octet", async () => {
+  const seen = { clean: 0, failed: 0 };
+  await forAll(600, documents, fc.nat(), (document, seed) => {
+    expect(validate(schema, document)).toEqual([]);
+    const args = argumentsOf(document, seed, false);
+    const expected = execute(args);
+    expect(JSON.stringify(ours(args))).toBe(JSON.stringify(expected));
+    seen[expected.errors ? "failed" : "clean"]++;
+  });
+  expect(Math.min(seen.clean, seen.failed)).toBeGreaterThan(100);
+});
+
+/** Which of two errors under one null is told depends on their timing, so this gives the nulls that errors explain. */
+function explained({ data, errors = [] }) {
+  const nulls = errors.map(({ path }) => {
+    let depth = 0;
+    for (let value = data; value !== null; value = value[path[depth++]]);
+    return path.slice(0, depth).join(".");
+  });
+  return new Set(nulls);
+}
+
+test("with data that comes late, the data is graphql-js's, and errors explain the same nulls", async () => {
+  await forAll(600, documents, fc.nat(), async (document, seed) => {
+    const args = argumentsOf(document, seed, true);
+    const [result, expected] = [await ours(args), await execute(args)];
+    expect(JSON.stringify(result.data)).toBe(JSON.stringify(expected.data));
+    expect(explained(result)).toEqual(explained(expected));
+  });
+});
+
+test("introspection is graphql-js's", () => {
+  const args = { schema, document: parse(getIntrospectionQuery()) };
+  expect(JSON.stringify(ours(args))).toBe(JSON.stringify(execute(args)));
+});
+
+test("a mutation's field starts only when all of the one before has finished", async () => {
+  const steps = [];
+  const late = (step) => new Promise(setImmediate).then(() => steps.push(step));
+  const rootValue = { one: () => late("one").then(() => ({ n: () => late("one.n") })), n: () => steps.push("n") };
+  await ours({ schema, document: parse("mutation { one { n } n }"), rootValue });
+  expect(steps).toEqual(["one", "one.n", "n"]);
+});
