@@ -1,6 +1,7 @@
 // Scalars and table cells, read by GET. All that one tick asks of a device travel together.
 import type { MaybePromise } from "../maybe-promise.ts";
 import type { Oid } from "../snmp/oid.ts";
+import { slotNumber, SLOTS_IN_SYSTEM } from "../umc/place.ts";
 import { readObjects, type Instance } from "../umc/read-objects.ts";
 import type { Subject } from "./cache/subject.ts";
 import type { DeviceView } from "./device-view.ts";
@@ -13,8 +14,19 @@ export interface Cell<T> extends Instance<T> {
 /** As `provedBy`: the value is part of the firmware. */
 export const UNTIL_RESTART: readonly Oid[] = [];
 
+/** By object, then by place. Building and hashing an id would be most of a warm read, so a card's are made once. */
+const cardIds = new Map<string, string[]>();
+
+function idOf({ object: { name }, index = [] }: Cell<unknown>): string {
+  const place = slotNumber(index);
+  if (place === undefined) return [name, ...index].join(".");
+  let ids = cardIds.get(name);
+  if (!ids) cardIds.set(name, (ids = new Array<string>(SLOTS_IN_SYSTEM)));
+  return (ids[place] ??= [name, ...index].join("."));
+}
+
 const cells: Subject<Cell<unknown>, unknown> = {
-  id: ({ object, index }) => (index ? `${object.name}.${index.join(".")}` : object.name),
+  id: idOf,
   topic: ({ object }) => object.name,
   provedBy: (cell) => cell.provedBy,
   // A cell can be missing only for a while, as when a card starts, and no number tells when it is back.

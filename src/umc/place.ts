@@ -3,6 +3,7 @@ import { checkRange, ranged, u16 } from "./codec.ts";
 export const MAX_TERMINALS = 33;
 export const MAX_SHELVES = 8;
 export const MAX_SLOTS = 26;
+export const SLOTS_IN_SYSTEM = MAX_TERMINALS * MAX_SHELVES * MAX_SLOTS;
 export const TERMINAL_NUMBERS = Array.from({ length: MAX_TERMINALS }, (_, at) => at + 1);
 
 export interface ShelfPlace {
@@ -30,6 +31,14 @@ export function checkPlace(place: { [K in keyof SlotPlace]?: number | null }): v
 
 export function slotIndex({ terminal, shelf, slot }: SlotPlace): number[] {
   return [terminal, shelf, slot];
+}
+
+/** Counts a system's slots from 0. Undefined for an index that is no slot's. */
+export function slotNumber(index: readonly number[]): number | undefined {
+  if (index.length !== 3 || index.includes(0)) return undefined;
+  const { 0: terminal = 0, 1: shelf = 0, 2: slot = 0 } = index;
+  if (terminal > MAX_TERMINALS || shelf > MAX_SHELVES || slot > MAX_SLOTS) return undefined;
+  return ((terminal - 1) * MAX_SHELVES + shelf - 1) * MAX_SLOTS + slot - 1;
 }
 
 /** Such as 2-1-14. */
