@@ -64,16 +64,15 @@ export async function startGateway(settings, nodeFlags = []) {
   });
   const closed = once(child, "close");
   cleanUps.push(() => (child.kill("SIGTERM"), closed));
+  const lines = createInterface({ input: child.stdout });
   const url = await new Promise((resolve, reject) => {
-    createInterface({ input: child.stdout }).on(
-      "line",
-      (line) => JSON.parse(line).url && resolve(JSON.parse(line).url),
-    );
+    lines.on("line", (line) => JSON.parse(line).url && resolve(JSON.parse(line).url));
     void closed.then(() => reject(new Error("The gateway ended")));
   });
   return {
     url,
     child,
+    lines,
     ask: (query, options = {}) => ask(url, query, options),
     async metric(name) {
       const text = await (await fetch(new URL("/metrics", url), { headers: HEADERS })).text();

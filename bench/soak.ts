@@ -26,11 +26,13 @@ export async function soak() {
   });
   const traps = { host: "127.0.0.1", port: await freeUdpPort() };
   const settings = { timeoutMs: 50, retries: 4, commandTimeoutSeconds: 1, pollSeconds: 5, writable: true };
-  const collecting = ["--expose-gc", "--import", "data:text/javascript,process.on('SIGUSR2', () => gc())"];
-  const gateway = await startGateway(
-    { traps, devices: ports.map((port, at) => deviceAt(port, `s${at}`, settings)) },
-    collecting,
-  );
+  // In the same tick as the collection, or the figure would take in the next requests' garbage.
+  const weighing = "process.on('SIGUSR2', () => (gc(), console.log(JSON.stringify(process.memoryUsage()))))";
+  const gateway = await startGateway({ traps, devices: ports.map((port, at) => deviceAt(port, `s${at}`, settings)) }, [
+    "--expose-gc",
+    "--import",
+    `data:text/javascript,${weighing}`,
+  ]);
   await agents("trapsTo", traps.port);
 
   const counts = { answers: 0, errors: 0, wrong: 0, changes: 0 };
@@ -93,18 +95,15 @@ export async function soak() {
   }
 
   const heaps = [];
-  const sampler = loop(SECONDS * 100, async () => {
-    gateway.child.kill("SIGUSR2");
-    await setTimeout(20);
-    heaps.push(await gateway.metric("nodejs_heap_size_used_bytes"));
-  });
+  gateway.lines.on("line", (line) => line.includes("heapUsed") && heaps.push(JSON.parse(line).heapUsed));
+  const sampler = loop(SECONDS * 49, async () => gateway.child.kill("SIGUSR2"));
   await Promise.all([sampler, ...ports.map((_, at) => exercise(at))]);
-  const [early, late] = [heaps[2], heaps.at(-1)];
+  const [early, middle, late] = [heaps[4], heaps[10], heaps.at(-1)];
   report(
     `${shown(SECONDS / 60)} minutes of mixed load, 5% of datagrams lost`,
     `${counts.wrong} wrong of ${counts.answers.toLocaleString("en-US")} answers, ${counts.errors} errors, ${counts.changes} changes. ` +
-      `Live heap ${megabytes(early)} a fifth of the way in, ${megabytes(late)} at the end`,
-    // The journal and the log of events grow until their retention, which a few minutes do not reach.
+      `Live heap ${megabytes(early)} a fifth of the way in, ${megabytes(middle)} halfway, ${megabytes(late)} at the end`,
+    // Compiled code, the journal and the log of events grow until their bounds, which a few minutes do not reach.
     counts.wrong === 0 && late <= early * 1.2,
   );
 }

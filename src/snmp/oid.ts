@@ -3,8 +3,21 @@ export type Oid = string;
 
 export const MAX_OID_LENGTH = 128;
 
+const DOT = 0x2e;
+const ZERO = 0x30;
+
+/** Splitting the text would take three times as long, for every name of every request. */
 export function arcsOf(oid: Oid): number[] {
-  return oid === "" ? [] : oid.split(".").map(Number);
+  if (oid === "") return [];
+  const arcs: number[] = [];
+  let arc = 0;
+  for (let at = 0; at < oid.length; at++) {
+    const code = oid.charCodeAt(at);
+    if (code === DOT) arcs.push(arc);
+    arc = code === DOT ? 0 : code >= ZERO && code <= ZERO + 9 ? arc * 10 + code - ZERO : NaN;
+  }
+  arcs.push(arc);
+  return arcs;
 }
 
 export function childOf(oid: Oid, arcs: Iterable<number>): Oid {

@@ -67,8 +67,10 @@ function toLibrary({ oid, value }: Varbind): LibraryVarbind {
   };
 }
 
+const PLAINLY_RIGHT = /^1\.3(\.\d{1,9})+$/;
+
 /** net-snmp would send another OID in place of one that it cannot write. */
 function checked(oid: Oid): Oid {
-  if (oidOctets(oid).readUInt8(0) < 0x80) return oid;
+  if (PLAINLY_RIGHT.test(oid) || oidOctets(oid).readUInt8(0) < 0x80) return oid;
   throw new GatewayError("BAD_USER_INPUT", "An object identifier that starts with 2.48 or more cannot be sent");
 }
