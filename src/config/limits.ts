@@ -18,6 +18,7 @@ export const limitsSchema = z.strictObject({
   objects: limit(250_000, "Objects in one response."),
   fields: limit(1_000_000, "Fields of all the objects in one response."),
   waitingFields: limit(75_000, "Fields of one response that wait for devices at the same time."),
+  listRows: limit(1_000_000, "Rows of lists that one request has the gateway copy, sort or filter."),
   errors: limit(50_000, "Fields that fail in one response."),
   requestsPerSecond: limit(5000, "Requests a second from one authenticated caller."),
   roundTrips: limit(5000, "Round trips to devices for one request."),

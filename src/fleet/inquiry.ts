@@ -29,6 +29,8 @@ export type Receipt = readonly Basis[];
 export class Inquiry {
   readonly startedAt: number;
   roundTrips = 0;
+  /** Told before the rows of a list are copied, sorted or filtered. It throws once the request has had its share. */
+  goThrough = (_rows: number): void => {};
   private abandoned = false;
   private readonly views = new Map<string, DeviceView>();
 

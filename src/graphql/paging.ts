@@ -1,5 +1,5 @@
 import { GatewayError } from "../errors.ts";
-import { allOf, type MaybePromise } from "../maybe-promise.ts";
+import type { MaybePromise } from "../maybe-promise.ts";
 import { checkRange } from "../umc/codec.ts";
 
 export const DEFAULT_PAGE = 100;
@@ -72,10 +72,10 @@ export function pageOf<T>(paging: Paging<T>, items: readonly T[]): Page<T> {
 export async function filteredPageOf<T>(
   paging: Paging<T>,
   items: readonly T[],
-  keeps: (item: T) => MaybePromise<boolean>,
+  testEach: (some: readonly T[]) => Promise<boolean[]>,
 ): Promise<Page<T>> {
   const passing = async (some: readonly T[]): Promise<T[]> => {
-    const kept = await allOf(some.map(keeps));
+    const kept = await testEach(some);
     return some.filter((_, at) => kept[at]);
   };
   const found: T[] = [];
@@ -89,6 +89,12 @@ export async function filteredPageOf<T>(
 
 function startOf<T>({ after, order }: Paging<T>, items: readonly T[]): number {
   if (after === undefined) return 0;
-  const start = items.findIndex((item) => (order.descending ? order.key(item) < after : order.key(item) > after));
-  return start < 0 ? items.length : start;
+  let [start, end] = [0, items.length];
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    const key = order.key(items[middle] as T);
+    if (order.descending ? key < after : key > after) end = middle;
+    else start = middle + 1;
+  }
+  return start;
 }

@@ -5,6 +5,7 @@ const cycle = (turns, step, end) => within(`${`${step} { system { `.repeat(turns
 const doubling = (count, body) =>
   `{ ...F0 } ${repeat(count, (at) => `fragment F${at} on Query { ${body(`...F${at + 1}`)} }`)} fragment F${count} on Query { __typename }`;
 const cards = (fields) => `plugins(first: 10000) { nodes { ${fields} } }`;
+const SEARCH = "plugins(where: { statuses: [FAILED] }) { totalCount }";
 const aliases = (count, field) => repeat(count, (at) => `a${at}: ${field}`);
 
 /** Requests that go past a limit, each with the limit that must refuse it, for a full system called elm. */
@@ -40,11 +41,9 @@ export const hostile = [
   ["many fields of every card", "fields", within(cards(aliases(490, "slot")))],
   ["an error for every card, many times", "errors", within(cards(aliases(10, "alarmString(port: 999)")))],
   ["a question for every card, many times", "waitingFields", within(cards(aliases(100, "status")))],
-  [
-    "a search of every card, many times",
-    "waitingFields",
-    within(aliases(490, "plugins(where: { statuses: [FAILED] }) { totalCount }")),
-  ],
+  ["a search of every card, many times", "waitingFields", within(aliases(70, SEARCH))],
+  ["a search of every card, more times", "listRows", within(aliases(490, SEARCH))],
+  ["a page of every card, many times", "listRows", within(aliases(490, "plugins(first: 10000) { totalCount }"))],
   [
     "a cycle that ends in a field that cannot be null",
     "waitingFields",

@@ -129,6 +129,22 @@ test.each([
   expect(limitsOf(await rig.query(within(fields)))).toEqual(["LIMIT_EXCEEDED waitingFields"]);
 });
 
+test.each([
+  "plugins { totalCount }",
+  "plugins(first: 0, where: { terminal: 2, shelf: 1 }) { totalCount }",
+  "alarms { totalCount }",
+  "terminals { alarms { id } }",
+  "spans { kind }",
+  "thresholdCrossings { totalCount }",
+])("the rows that go into %s count, though the response does not have them", async (field) => {
+  const rig = await startRig({ limits: { listRows: 200 } });
+  rig.system.crossThreshold();
+  await rig.data(within(field));
+  expect(limitsOf(await rig.query(within(repeat(201, (at) => `a${at}: ${field}`))))).toEqual([
+    "LIMIT_EXCEEDED listRows",
+  ]);
+});
+
 test("a response that is refused while some of its fields still wait does not end the process", async () => {
   const rig = await startRig();
   const devices = rig.settings.devices.map((device) => ({ ...device, timeoutMs: 60_000 }));

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { GatewayError, orError } from "../../errors.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
 import { decode } from "../../umc/codec.ts";
@@ -5,7 +6,7 @@ import { nameOf, severities, type NameOf } from "../../umc/codes.ts";
 import { instanceOf } from "../../umc/object.ts";
 import { alarmRecord, alarmText, alarmTl1, occurrence, type AlarmRecord } from "../../umc/objects/alarms.ts";
 import { alarmSequence, sequences } from "../../umc/objects/sequences.ts";
-import { checkPlace, MAX_TERMINALS } from "../../umc/place.ts";
+import { checkPlace, MAX_TERMINALS, slotLabel } from "../../umc/place.ts";
 import { readAlarms, type AlarmRow } from "../../umc/read-alarms.ts";
 import { instantOf } from "../../umc/wall-clock.ts";
 import type { Subject } from "../cache/subject.ts";
@@ -47,7 +48,14 @@ export function alarmKey({ occurrence, terminal }: AlarmRow): string {
   return `${occurrence}-${String(terminal).padStart(3, "0")}`;
 }
 
-const newestFirst = (a: AlarmRow, b: AlarmRow): number => (alarmKey(a) < alarmKey(b) ? 1 : -1);
+/** By `alarmKey`, the highest first. */
+function alarmsFrom(system: DeviceView, rows: readonly AlarmRow[]): Alarm[] {
+  system.inquiry.goThrough(rows.length);
+  const alarms = rows.map((row) => ({ system, ...row }));
+  return alarms.sort((a, b) =>
+    a.occurrence === b.occurrence ? b.terminal - a.terminal : a.occurrence < b.occurrence ? 1 : -1,
+  );
+}
 
 /** Null for an unreachable terminal, whose alarms are absent from the agent's table although they have not cleared. */
 async function rowsOf(place: Terminal): Promise<AlarmRow[] | null> {
@@ -59,18 +67,32 @@ async function rowsOf(place: Terminal): Promise<AlarmRow[] | null> {
   return (await statusOf(place)) === "UNREACHABLE" ? null : rows;
 }
 
-export async function alarmsOf(place: Terminal): Promise<Alarm[]> {
+async function rowsInReach(place: Terminal): Promise<AlarmRow[]> {
   const rows = await rowsOf(place);
   if (!rows) throw outOfReach(place.system, [place.terminal], "its alarms");
-  return rows.map((row) => ({ ...row, system: place.system })).sort(newestFirst);
+  return rows;
 }
 
+export async function alarmsOf(place: Terminal): Promise<Alarm[]> {
+  return alarmsFrom(place.system, await rowsInReach(place));
+}
+
+/** A terminal's rows by slot, so that a list of its cards goes through them once. */
+const groups = new WeakMap<AlarmRow[], Map<string, AlarmRow[]>>();
+
 export async function alarmsOfPlugin(plugin: Plugin): Promise<Alarm[]> {
-  const alarms = await alarmsOf(plugin);
-  return alarms.filter((alarm) => {
-    const { location } = detailsOf(alarm);
-    return location?.terminal === plugin.terminal && location.shelf === plugin.shelf && location.slot === plugin.slot;
-  });
+  const rows = await rowsInReach(plugin);
+  let bySlot = groups.get(rows);
+  if (!bySlot) {
+    bySlot = new Map<string, AlarmRow[]>();
+    for (const row of rows) {
+      const { terminal = 0, shelf = 0, slot = 0 } = detailsOf({ system: plugin.system, ...row }).location ?? {};
+      const label = slotLabel({ terminal, shelf, slot });
+      bySlot.set(label, [...(bySlot.get(label) ?? []), row]);
+    }
+    groups.set(rows, bySlot);
+  }
+  return alarmsFrom(plugin.system, bySlot.get(slotLabel(plugin)) ?? []);
 }
 
 export async function findAlarm(place: Terminal, when: string): Promise<Alarm | null> {
@@ -93,12 +115,21 @@ export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Pro
 async function allAlarms(system: DeviceView): Promise<Listing<Alarm>> {
   const terminals = (await statusRows(system)).map(({ terminal }) => terminal);
   const rows = await Promise.all(terminals.map((terminal) => rowsOf({ system, terminal })));
-  const items = rows.flatMap((found) => found ?? []).map((row) => ({ ...row, system }));
-  return { items: items.sort(newestFirst), unreachable: terminals.filter((_, at) => rows[at] === null) };
+  const items = alarmsFrom(
+    system,
+    rows.flatMap((found) => found ?? []),
+  );
+  return { items, unreachable: terminals.filter((_, at) => rows[at] === null) };
 }
 
+/** By their octets. Each field of an alarm needs the record, for each of its subscribers. */
+const records = new LRUCache<string, AlarmRecord>({
+  max: 2000,
+  memoMethod: (details) => decode(alarmRecord, Buffer.from(details, "hex")),
+});
+
 export function detailsOf({ system, details }: Alarm): AlarmRecord {
-  const record = orError(() => decode(alarmRecord, Buffer.from(details, "hex")));
+  const record = orError(() => records.memo(details));
   if (record instanceof GatewayError) throw system.error(record.code, `An alarm is unreadable. ${record.message}`);
   return record;
 }

@@ -8,7 +8,12 @@ export function equipmentCell<T>(place: Terminal, cell: Cell<T>): MaybePromise<T
   const held = peekObject(place.system, cell)?.value;
   if (held !== undefined && held !== null) return held;
   refuseIfKnownUnreachable(place, "its equipment");
-  return readObject(place.system, { ...cell, from: place.terminal });
+  return readObject(place.system, {
+    object: cell.object,
+    index: cell.index,
+    provedBy: cell.provedBy,
+    from: place.terminal,
+  });
 }
 
 const keepingUnknown = new Map<object, MibObject<string | null>>();

@@ -1,4 +1,5 @@
 import { hasCode } from "../../errors.ts";
+import { allOf, andThen, recover, type MaybePromise } from "../../maybe-promise.ts";
 import { checkPlace } from "../../umc/place.ts";
 import type { PluginRow } from "../../umc/tables.ts";
 import type { DeviceView } from "../device-view.ts";
@@ -25,7 +26,7 @@ export interface PluginFilter {
 
 export interface PluginSearch extends Listing<PluginRow> {
   /** The part of the filter that needs a question for each card, so that it is put to as few as possible. */
-  keeps?: (row: PluginRow) => Promise<boolean>;
+  keeps?: (row: PluginRow) => MaybePromise<boolean>;
 }
 
 export async function searchPlugins(system: DeviceView, filter: PluginFilter): Promise<PluginSearch> {
@@ -37,6 +38,7 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
       : { items: await pluginRowsOf({ system, terminal }), unreachable: [] };
 
   let { items } = listing;
+  if ((shelf ?? typeCodes ?? typeNames ?? statuses ?? serialNumber) != null) system.inquiry.goThrough(items.length);
   if (shelf != null) items = items.filter((row) => row.shelf === shelf);
   if (typeCodes) {
     const codes = new Set(typeCodes);
@@ -49,20 +51,23 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
   if (!statuses && serialNumber == null) return { ...listing, items };
 
   const [serial, states] = [serialNumber == null ? null : folded(serialNumber), statuses && new Set(statuses)];
-  const matches = async (plugin: Plugin): Promise<boolean> => {
-    if (serial !== null && (await labelOf(plugin, "serialNumber"))?.toLowerCase() !== serial) return false;
-    return !states || states.has((await pluginStatusOf(plugin)) as PluginStatus);
-  };
+  const hasSerial = (plugin: Plugin): MaybePromise<boolean> =>
+    serial === null || andThen(labelOf(plugin, "serialNumber"), (label) => label?.toLowerCase() === serial);
+  const hasState = (plugin: Plugin): MaybePromise<boolean> =>
+    !states || andThen(pluginStatusOf(plugin), (status) => states.has(status as PluginStatus));
   const { unreachable } = listing;
-  const keeps = (row: PluginRow): Promise<boolean> =>
-    matches(pluginOf(system, row)).catch((error: unknown) => {
+  const keeps = (row: PluginRow): MaybePromise<boolean> => {
+    const leaveOut = (error: unknown): false => {
       if (!hasCode(error, "DEVICE_UNREACHABLE") || !error.details.terminals) throw error;
       if (!unreachable.includes(row.terminal)) unreachable.push(row.terminal);
       return false;
-    });
+    };
+    const plugin = pluginOf(system, row);
+    return recover(() => andThen(hasSerial(plugin), (has) => has && hasState(plugin)), leaveOut);
+  };
   // A page may end before a lost terminal's cards, which cost nothing to test.
   const lost = unreachableIn(await statusRows(system));
-  await Promise.all(items.filter((row) => lost.includes(row.terminal)).map(keeps));
+  await allOf(items.filter((row) => lost.includes(row.terminal)).map(keeps));
   return { items, unreachable, keeps };
 }
 

@@ -61,7 +61,8 @@ export async function requireReach(place: Terminal, what: string): Promise<void>
 /** Spares the agent a question about a terminal that is already known to be out of its reach. */
 export function refuseIfKnownUnreachable({ system, terminal }: Terminal, what: string): void {
   const rows = system.peek(terminalStatuses, EVERY_TERMINAL)?.value;
-  if (rows && unreachableIn(rows).includes(terminal)) throw outOfReach(system, [terminal], what);
+  const status = rows?.find((row) => row.terminal === terminal)?.status;
+  if (status === codes.UNREACHABLE) throw outOfReach(system, [terminal], what);
 }
 
 const infoNumbers = numbersOf(sequences.terminalInfo);

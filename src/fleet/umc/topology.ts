@@ -39,6 +39,7 @@ export async function spansOf(system: DeviceView, kind?: SpanKind | null): Promi
     kind === "SHELF" ? [] : system.read(terminalSpans, EVERY_TERMINAL),
     kind === "TERMINAL" ? [] : shelfSpanRows.all(system),
   ]);
+  system.inquiry.goThrough(rows[0].length + rows[1].length);
   return rows.flat().map((row) => spanOf(system, row));
 }
 

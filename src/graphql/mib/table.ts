@@ -97,6 +97,7 @@ async function pageOfRows(
   }
   const after = paging.after?.split(".").map((arc) => (/^\d+$/.test(arc) ? Number(arc) : NaN));
   const { rows, hasNextPage } = await readTablePage(view, { table, columns }, { first: paging.first, after });
+  view.inquiry.goThrough(rows.length);
   const nodes = rows.map((row) => ({ view, row }));
   const isWhole = !after && !hasNextPage;
   return { ...pageFrom(paging, nodes, isWhole ? () => rows.length : count), hasNextPage };

@@ -46,7 +46,9 @@ builder.objectFields(SystemRef, (t) => ({
     args: { table: t.arg({ type: ProvisioningTableRef, required: true, description: "Which." }), ...pageArguments },
     async resolve(system, { table, ...page }) {
       const paging = pagingOf<ProvisioningRecord>({ name: table, key: ({ index }) => index }, page);
-      return pageOf(paging, await provisioningOf(system, table));
+      const records = await provisioningOf(system, table);
+      system.inquiry.goThrough(Math.min(paging.first, records.length));
+      return pageOf(paging, records);
     },
   }),
   provisioningRecord: t.field({

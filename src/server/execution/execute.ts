@@ -15,6 +15,7 @@ export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult
     return { errors: request };
   }
   const tally = (context.tally = new Tally(context.inquiry.fleet.around.limits));
+  context.inquiry.goThrough = (rows) => tally.addRows(rows);
   return andThen(new Execution(request, context, tally).run(), (result) => {
     if (tally.refusal) context.inquiry.abandon();
     return withExtensions(result, context);

@@ -2,18 +2,24 @@
 import type { FieldNode } from "graphql";
 import type { Limits } from "../../config/limits.ts";
 import type { GatewayError } from "../../errors.ts";
-import type { MaybePromise } from "../../maybe-promise.ts";
+import { allOf, type MaybePromise } from "../../maybe-promise.ts";
 import { argumentsLength } from "./document.ts";
 import { exceeded } from "./exceeded.ts";
 
 /** A field that waits holds on to far more memory than one that has its value. */
-type Measure = "objects" | "fields" | "waitingFields" | "errors";
+type Measure = "objects" | "fields" | "waitingFields" | "listRows" | "errors";
 
 /** One execution's count of what it has produced. */
 export class Tally {
   refusal: GatewayError | undefined;
   onRefusal = (): void => {};
-  private readonly counts: Record<Measure, number> = { objects: 0, fields: 0, waitingFields: 0, errors: 0 };
+  private readonly counts: Record<Measure, number> = {
+    objects: 0,
+    fields: 0,
+    waitingFields: 0,
+    listRows: 0,
+    errors: 0,
+  };
 
   constructor(private readonly limits: Limits) {}
 
@@ -27,18 +33,38 @@ export class Tally {
     if ((counts.fields += fields) > limits.fields) this.refuse("fields");
   }
 
-  waitFor<T>(start: () => MaybePromise<T>, instead: T): MaybePromise<T> {
-    if (this.refusal) return instead;
-    const value = start();
-    if (!(value instanceof Promise)) return value;
-    this.add("waitingFields", 1);
-    return value.finally(() => this.add("waitingFields", -1));
+  /** Lists that wait for one read are all made before any is part of the response, so each asks first. */
+  addRows(count: number): void {
+    this.add("listRows", count);
+    if (this.refusal) throw this.refusal;
+  }
+
+  /** Puts a test to each item. Those that wait for a device count as waiting fields. */
+  async testEach<T>(items: readonly T[], test: (item: T) => MaybePromise<boolean>): Promise<boolean[]> {
+    let waiting = 0;
+    const results = items.map((item) => {
+      const result = !this.refusal && test(item);
+      if (!(result instanceof Promise)) return result;
+      waiting++;
+      this.add("waitingFields", 1);
+      return result;
+    });
+    try {
+      const passed = await allOf(results);
+      if (this.refusal) throw this.refusal;
+      return passed;
+    } finally {
+      this.add("waitingFields", -waiting);
+    }
   }
 
   private refuse(measure: Measure): void {
     if (this.refusal) return;
-    const what = `${this.limits[measure]} ${measure.replace("F", " f")}`;
-    this.refusal = exceeded(measure, `The response would have more than ${what}`);
+    const what = `${this.limits[measure]} ${measure.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`)}`;
+    this.refusal = exceeded(
+      measure,
+      `The response would ${measure === "listRows" ? "take" : "have"} more than ${what}`,
+    );
     this.onRefusal();
   }
 }

@@ -44,7 +44,9 @@ const rows: Subject<HistoryName, HistoryRow[]> = {
 
 /** The highest number first. */
 export async function historyOf(system: DeviceView, name: HistoryName): Promise<HistoryEntry[]> {
-  return (await system.read(rows, name)).map((row) => ({ ...row, system }));
+  const found = await system.read(rows, name);
+  system.inquiry.goThrough(found.length);
+  return found.map((row) => ({ ...row, system }));
 }
 
 export function thresholdCrossingOf({ system, data }: HistoryEntry): CpuRecord {
