@@ -2,9 +2,9 @@ import { clearAtmStatistics, clearPmAttributes, clearPmBins } from "../../fleet/
 import { deleteEquipment } from "../../fleet/changes/umc/equipment.ts";
 import { switchProtection } from "../../fleet/changes/umc/protection.ts";
 import { activateSoftware, resetPlugin } from "../../fleet/changes/umc/software.ts";
+import { builder } from "../builder.ts";
 import { defineEnum } from "../enums.ts";
-import { SlotInput } from "../measurements/inputs.ts";
-import { cardInput, pluginPayload, terminalInput } from "./fields.ts";
+import { cardInput, pluginPayload, slotInput, terminalInput } from "./fields.ts";
 import { defineMutation } from "./mutation.ts";
 
 defineMutation(activateSoftware, {
@@ -21,6 +21,11 @@ defineMutation(resetPlugin, {
   description: "Restarts a card on the software that it runs. Its calls are dropped.",
   input: cardInput,
   payload: pluginPayload,
+});
+
+const SlotInput = builder.inputType("SlotInput", {
+  description: "A slot of a terminal that is named elsewhere.",
+  fields: slotInput,
 });
 
 defineMutation(switchProtection, {

@@ -1,4 +1,4 @@
-import { deleteChannelAttributes, rollOverCircuit, setChannelAttributes } from "../../fleet/changes/umc/equipment.ts";
+import { deleteChannelAttributes, rollOverCircuit, setChannelAttributes } from "../../fleet/changes/umc/circuits.ts";
 import type { InputBuilder } from "../builder.ts";
 import { CircuitEndInput, CrossConnectKindRef } from "../measurements/inputs.ts";
 import { octet, terminalInput } from "./fields.ts";

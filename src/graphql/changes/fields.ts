@@ -10,12 +10,15 @@ export function terminalInput(t: InputBuilder): { terminal: Field<number> } {
   return { terminal: t.int({ required: true, description: "From 1 to 33." }) };
 }
 
-export function cardInput(t: InputBuilder): Record<keyof SlotPlace, Field<number>> {
+export function slotInput(t: InputBuilder): Record<"shelf" | "slot", Field<number>> {
   return {
-    ...terminalInput(t),
     shelf: t.int({ required: true, description: "From 1 to 8." }),
     slot: t.int({ required: true, description: "From 1 to 26." }),
   };
+}
+
+export function cardInput(t: InputBuilder): Record<keyof SlotPlace, Field<number>> {
+  return { ...terminalInput(t), ...slotInput(t) };
 }
 
 export function octet(t: InputBuilder, description: string): Field<number> {

@@ -1,14 +1,6 @@
 import { builder } from "../builder.ts";
 import { defineEnum } from "../enums.ts";
 
-export const SlotInput = builder.inputType("SlotInput", {
-  description: "A slot of a terminal that is named elsewhere.",
-  fields: (t) => ({
-    shelf: t.int({ required: true, description: "From 1 to 8." }),
-    slot: t.int({ required: true, description: "From 1 to 26." }),
-  }),
-});
-
 export const PlaceInput = builder.inputType("PlaceInput", {
   description: "A slot anywhere in a system.",
   fields: (t) => ({

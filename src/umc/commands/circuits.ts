@@ -1,14 +1,14 @@
 // Commands about ATM virtual circuits.
 import { filler, oneOf, ranged, rawBytes, struct, u16, u8, type Codec } from "../codec.ts";
 import { dataOperations, defineCommand, header, version } from "../command.ts";
-import { card, terminal, type SlotPlace } from "../place.ts";
+import { card, MAX_SHELVES, MAX_SLOTS, MAX_TERMINALS, terminal, type SlotPlace } from "../place.ts";
 import { resultByte } from "./agent.ts";
 
 // A group has no slot, and a progressive read may start from nothing, so 0 is allowed here.
 const circuitEnd = struct({
-  terminal: ranged(0, 33),
-  shelf: ranged(0, 8),
-  slot: ranged(0, 26),
+  terminal: ranged(0, MAX_TERMINALS),
+  shelf: ranged(0, MAX_SHELVES),
+  slot: ranged(0, MAX_SLOTS),
   channel: u8,
   group: u8,
   crnType: u8,

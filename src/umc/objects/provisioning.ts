@@ -1,4 +1,4 @@
-import { constant, counted, oneOf, rawBytes, struct, u8 } from "../codec.ts";
+import { checkRange, constant, counted, oneOf, rawBytes, struct, u8 } from "../codec.ts";
 import { dataOperations } from "../command.ts";
 import { dumpOf, type Dump } from "../commands/read-table.ts";
 import { defineObject, displayString, raw, type MibObject } from "../object.ts";
@@ -54,10 +54,15 @@ export type ProvisioningTableName = keyof typeof provisioningTables;
 export const pluginProvisioning = defineObject("umc1SystemPitProvData", "1.3.1.1.5", raw(64));
 export const defaultPluginProvisioning = defineObject("umc1SystemDefPitProvData", "1.3.2.1.5", raw(64));
 
-/** By terminal, shelf, slot, facility and plug-in type. A lone NUL deletes one. */
-export const alarmString = defineObject("umc1FacAlmStringData", "1.3.6.1.6", displayString(20));
 export const MAX_ALARM_STRING_LENGTH = 20;
+/** By terminal, shelf, slot, facility and plug-in type. A lone NUL deletes one. */
+export const alarmString = defineObject("umc1FacAlmStringData", "1.3.6.1.6", displayString(MAX_ALARM_STRING_LENGTH));
 export const NO_FACILITY = 0xff;
+
+/** A card that has no ports has its string under no port. */
+export function facilityOf(port?: number | null): number {
+  return port == null ? NO_FACILITY : checkRange("port", port, 0, NO_FACILITY - 1);
+}
 
 /** By terminal, shelf, slot and interface. */
 export const tl1Interface = defineObject("umc1TL1IfProvData", "1.3.9.1.6", raw(15));

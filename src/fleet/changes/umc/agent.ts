@@ -7,7 +7,8 @@ import { defineChange, type Verdict } from "../change.ts";
 import { commandRequest, resultOf } from "../requests.ts";
 import { requireTerminal } from "./preconditions.ts";
 
-const succeeded = ([reply]: { result: number }[]): Verdict => resultOf(reply?.result, 1);
+/** Judges a `resultByte`. */
+export const succeeded = ([reply]: { result: number }[]): Verdict => resultOf(reply?.result, 1);
 
 export const clearAgentCache = defineChange<object>({
   kind: "clearAgentCache",

@@ -62,8 +62,7 @@ export const deletePluginProvisioning = defineChange<SlotPlace & Expecting>({
 type Facility = SlotPlace & { port?: number | null };
 
 async function alarmStringAt(system: DeviceView, input: Facility): Promise<Instance<string>> {
-  const { NO_FACILITY } = objects;
-  const facility = input.port == null ? NO_FACILITY : checkRange("port", input.port, 0, NO_FACILITY - 1);
+  const facility = objects.facilityOf(input.port);
   const { type } = await requirePlugin(system, input);
   return { object: objects.alarmString, index: [...slotIndex(input), facility, type] };
 }

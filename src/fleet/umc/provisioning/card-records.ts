@@ -29,10 +29,8 @@ export function defaultProvisioningOf(plugin: Plugin): MaybePromise<Buffer | nul
   return equipmentCell(plugin, { object: objects.defaultPluginProvisioning, index });
 }
 
-/** Without a port, the string of a card that has no ports. */
 export async function alarmStringOf(plugin: Plugin, port?: number | null): Promise<string | null> {
-  const facility = port == null ? objects.NO_FACILITY : checkRange("port", port, 0, objects.NO_FACILITY - 1);
-  const index = [...slotIndex(plugin), facility, plugin.type];
+  const index = [...slotIndex(plugin), objects.facilityOf(port), plugin.type];
   const provedBy = provisioningNumbers(sequences.alarmStrings);
   return (await equipmentCell(plugin, { object: objects.alarmString, index, provedBy })) || null;
 }

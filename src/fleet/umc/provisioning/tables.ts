@@ -46,12 +46,12 @@ export function provisioningOf(system: DeviceView, table: ProvisioningTableName)
   return system.read(table === "USER_SECURITY" ? secretRecords : records, table);
 }
 
-/** One record, by GET. `arcs` is its index as this agent spells it in an OID. */
+/** One record, by GET. */
 export async function findProvisioningRecord(
   system: DeviceView,
   table: ProvisioningTableName,
   index: Buffer,
-): Promise<(ProvisioningRecord & { arcs: number[] }) | null> {
+): Promise<ProvisioningRecord | null> {
   requireAccess(system, table);
   const { data: object, sequence } = provisioningTables[table];
   const longest = MAX_OID_LENGTH - arcsOf(object.oid).length - 1;
@@ -61,7 +61,7 @@ export async function findProvisioningRecord(
   const read = table === "USER_SECURITY" ? readUnkept : readObject;
   const provedBy = provisioningNumbers(sequence);
   const found = await byEitherSpelling(index, (arcs) => read(system, { object, index: arcs, provedBy }));
-  return found && { table, index: index.toString("hex"), data: found.data.toString("hex"), arcs: found.arcs };
+  return found && { table, index: index.toString("hex"), data: found.data.toString("hex") };
 }
 
 /** Agents differ on whether a string index has its length before it. The standard's way is tried first. */
