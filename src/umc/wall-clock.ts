@@ -12,6 +12,8 @@ export interface WallClock {
   second: number;
 }
 
+export const LAST_YEAR = 2127;
+
 export const wallClock = { year: u16, month: u8, day: u8, hour: u8, minute: u8, second: u8 };
 
 /**
@@ -20,7 +22,7 @@ export const wallClock = { year: u16, month: u8, day: u8, hour: u8, minute: u8, 
  */
 export function instantOf(clock: WallClock, zone: string, near = 0): number | null {
   const { year, month, day, hour, minute, second } = clock;
-  if (year < assumptions.epochYear || year > 2127 || hour > 23) return null;
+  if (year < assumptions.epochYear || year > LAST_YEAR || hour > 23) return null;
   const time = DateTime.fromObject({ year, month, day, hour, minute, second }, { zone });
   if (!time.isValid) return null;
   const candidates = time.getPossibleOffsets().map((candidate) => candidate.toMillis());
@@ -32,13 +34,14 @@ export function wallClockAt(instant: number, zone: string): WallClock {
   return { year, month, day, hour, minute, second };
 }
 
+/** The day of the week, as the clock numbers it. */
+export function weekdayOf({ year, month, day }: WallClock): number {
+  return new Date(Date.UTC(year, month - 1, day)).getUTCDay() || assumptions.sunday;
+}
+
 const EPOCH_MS = Date.UTC(assumptions.epochYear, 0, 1);
 
 /** The time as commands 18 and 19 take it. */
 export function deviceSecondsOf({ year, month, day, hour, minute, second }: WallClock): number {
   return (Date.UTC(year, month - 1, day, hour, minute, second) - EPOCH_MS) / 1000;
-}
-
-export function wallClockOfDeviceSeconds(seconds: number): WallClock {
-  return wallClockAt(EPOCH_MS + seconds * 1000, "UTC");
 }

@@ -1,5 +1,5 @@
 import { periodsUpTo } from "../../src/umc/bins.ts";
-import { wallClockOfDeviceSeconds } from "../../src/umc/wall-clock.ts";
+import { wallClockOfDeviceSeconds } from "./device-seconds.ts";
 
 const minuteOf = (instant) => new Date(instant).toISOString().slice(5, 16);
 

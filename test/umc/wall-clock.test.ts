@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { deviceSecondsOf, instantOf, wallClockAt, wallClockOfDeviceSeconds } from "../../src/umc/wall-clock.ts";
+import { deviceSecondsOf, instantOf, wallClockAt } from "../../src/umc/wall-clock.ts";
+import { wallClockOfDeviceSeconds } from "./device-seconds.ts";
 
 const CHICAGO = "America/Chicago";
 const seed = 20260704;

@@ -3,7 +3,7 @@ import { GatewayError } from "../../errors.ts";
 import { assumptions } from "../../umc/assumptions.ts";
 import { systemClock } from "../../umc/objects/system.ts";
 import { readObjects } from "../../umc/read-objects.ts";
-import { instantOf } from "../../umc/wall-clock.ts";
+import { instantOf, weekdayOf } from "../../umc/wall-clock.ts";
 import type { Check } from "../examination.ts";
 import { note, ok, problem, REPORT_IT, untested } from "../report.ts";
 import type { Visit } from "../visit.ts";
@@ -65,11 +65,11 @@ function zonesAt(offset: number, now: number): string | undefined {
 export const weekday: Check = async ({ visit }) => {
   const { shown } = await readClock(visit);
   if (!shown || instantOf(shown, "UTC") === null) return untested("The clock shows no date", "Set the clock first");
-  const day = new Date(Date.UTC(shown.year, shown.month - 1, shown.day)).getUTCDay();
-  const expected = day || assumptions.sunday;
+  const expected = weekdayOf(shown);
   if (shown.weekday !== expected) {
     const message = `The clock calls today day ${shown.weekday} of the week, where setClock would write ${expected}`;
     return note(message, `Set this clock at the craft port. ${REPORT_IT}`);
   }
-  return ok(day ? "Monday is day 1 of the week. Sunday's number shows only on a Sunday" : `Sunday is day ${expected}`);
+  if (expected === assumptions.sunday) return ok(`Sunday is day ${expected}`);
+  return ok("Monday is day 1 of the week. Sunday's number shows only on a Sunday");
 };

@@ -6,12 +6,11 @@ import type { getAllSequenceNumbers } from "../../umc/commands/agent.ts";
 import { packFragments } from "../../umc/fragment.ts";
 import { integer, SCALAR, type MibObject } from "../../umc/object.ts";
 import { autonomousEvent } from "../../umc/objects/histories.ts";
-import { sequences, type SequenceName } from "../../umc/objects/sequences.ts";
+import { following, sequences, stepsBetween, type SequenceName } from "../../umc/objects/sequences.ts";
 import { TERMINAL_NUMBERS } from "../../umc/place.ts";
 import { traps, type Trap } from "../../umc/traps.ts";
 import { Rows } from "../snmp/rows.ts";
 
-export const MAX_SEQUENCE = 2 ** 31 - 1;
 export const sequenceNames = Object.keys(sequences) as SequenceName[];
 
 /** The MIB's DbActionType. */
@@ -38,8 +37,6 @@ function eachSequence<T>(make: () => T): Record<SequenceName, T> {
   return Object.fromEntries(sequenceNames.map((name) => [name, make()])) as Record<SequenceName, T>;
 }
 
-const following = (number: number): number => (number % MAX_SEQUENCE) + 1;
-
 export class ChangeLog {
   numbers = eachSequence(() => 0);
   readonly histories = eachSequence(() => new Rows<HistoryRow>(({ number }) => [number]));
@@ -63,7 +60,7 @@ export class ChangeLog {
     const number = (this.numbers[name] = following(this.numbers[name]));
     const history = this.histories[name];
     if (data) history.put({ number, data });
-    history.remove((row) => (number - row.number + MAX_SEQUENCE) % MAX_SEQUENCE >= this.historyRows);
+    history.remove((row) => stepsBetween(row.number, number) >= this.historyRows);
 
     const trap = trapOf.get(name);
     const counter = trap?.variables[0]?.oid;

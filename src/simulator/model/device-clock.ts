@@ -1,6 +1,6 @@
 import type { Clock } from "../../clock.ts";
 import type { systemClock } from "../../umc/objects/system.ts";
-import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../umc/wall-clock.ts";
+import { deviceSecondsOf, instantOf, wallClockAt, weekdayOf, type WallClock } from "../../umc/wall-clock.ts";
 
 /** The system's own clock, which need not be right, and the agent's uptime. */
 export class DeviceClock {
@@ -35,7 +35,7 @@ export class DeviceClock {
   /** The value of umc1SystemDateTime. */
   get reading(): ReturnType<typeof systemClock.decode> {
     const shown = this.show();
-    const weekday = this.neverSet ? 0 : new Date(Date.UTC(shown.year, shown.month - 1, shown.day)).getUTCDay();
+    const weekday = this.neverSet ? 0 : weekdayOf(shown);
     return { zone: this.zoneOctet, ...shown, milliseconds: 0, weekday };
   }
 

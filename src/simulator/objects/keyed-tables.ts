@@ -14,7 +14,6 @@ import { isRecord } from "./provisioning.ts";
 import { creatable, restricted, within, writable } from "./writable.ts";
 
 const { alarmString, defaultPluginProvisioning, genericRecord, pluginProvisioning, tl1Interface } = described;
-const MAX_TL1_BYTES = 15;
 const pluginType = within(0, 0xffff);
 
 /** Whether the index is a slot, followed by one number for each of the checks. */
@@ -48,7 +47,7 @@ export function keyedBranches(system: System): Branch[] {
       restricted((data, { index }) => {
         const onOsiCard = system.tables.plugins.find(index.slice(0, 3))?.type === types.OSI;
         const valid =
-          isKey(index, within(1, described.MAX_TL1_INTERFACES)) && isRecord(data) && data.length <= MAX_TL1_BYTES;
+          isKey(index, within(1, described.MAX_TL1_INTERFACES)) && isRecord(data) && data.length <= tl1Interface.bytes;
         return onOsiCard && valid && (() => database.setTl1Interface(index, data.length === 2 ? null : data));
       }),
     ),

@@ -1,8 +1,8 @@
 import { getPmBin } from "../../../src/umc/commands/measurements.ts";
 import { counterCommands } from "../../../src/simulator/commands/counters.ts";
-import { wallClockOfDeviceSeconds } from "../../../src/umc/wall-clock.ts";
 import { TestClock } from "../../support/clock.ts";
 import { afterTest, codesOf } from "../../support/rig.ts";
+import { wallClockOfDeviceSeconds } from "../../umc/device-seconds.ts";
 import { elm, layoutFile, onCard, startMeasuring } from "./asking.ts";
 
 const MINUTE = 60_000;

@@ -1,7 +1,7 @@
 import { EVERY_TOPIC } from "../../../store/store.ts";
 import { assumptions } from "../../../umc/assumptions.ts";
 import { systemClock } from "../../../umc/objects/system.ts";
-import { instantOf, wallClockAt, type WallClock } from "../../../umc/wall-clock.ts";
+import { instantOf, LAST_YEAR, wallClockAt, weekdayOf, type WallClock } from "../../../umc/wall-clock.ts";
 import { readUnkept } from "../../unkept.ts";
 import { planSet } from "../assignments.ts";
 import { defineChange } from "../change.ts";
@@ -18,7 +18,7 @@ export const setClock = defineChange<{ time?: number | null }>({
     const { clock } = system.inquiry.fleet.around;
     const { timeZone } = system.config;
     if (input.time != null && instantOf(wallClockAt(input.time, timeZone), timeZone) === null) {
-      throw invalid("time", `must be from ${assumptions.epochYear} to 2127`);
+      throw invalid("time", `must be from ${assumptions.epochYear} to ${LAST_YEAR}`);
     }
     const askedAt = clock.now();
     const old = await readUnkept(system, { object: systemClock });
@@ -27,7 +27,7 @@ export const setClock = defineChange<{ time?: number | null }>({
     const plannedAt = clock.now();
     const time = input.time ?? plannedAt;
     const shown = wallClockAt(time, timeZone);
-    const weekday = new Date(Date.UTC(shown.year, shown.month - 1, shown.day)).getUTCDay() || assumptions.sunday;
+    const weekday = weekdayOf(shown);
     const aheadBy = (found: WallClock | null): number => ((found && instantOf(found, timeZone, time)) ?? NaN) - time;
     const shownBy = (found: WallClock | null): boolean => {
       const ahead = aheadBy(found);
