@@ -1,6 +1,6 @@
 import { childOf, compareOids, type Oid } from "../snmp/oid.ts";
 import { Flaw, type Flaws } from "./flaw.ts";
-import type { IndexPart, MibObject, Module, Notification, Table } from "./model.ts";
+import { inIndex, type IndexPart, type MibObject, type Module, type Notification, type Table } from "./model.ts";
 import type { DefinitionOf } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
 import type { Resolver } from "./resolver.ts";
@@ -73,11 +73,9 @@ export function buildModule(text: ModuleText, resolver: Resolver, flaws: Flaws):
 }
 
 /** A row holds its cells by name, but an index may name one object twice, or a namesake of a column. */
-function nameApart({ index, columns }: Table): void {
-  const taken = new Set(
-    columns.filter((column) => !index.some(({ object }) => object === column)).map(({ name }) => name),
-  );
-  for (const part of index) {
+function nameApart(table: Table): void {
+  const taken = new Set(table.columns.filter((column) => !inIndex(table, column)).map(({ name }) => name));
+  for (const part of table.index) {
     const { name } = part;
     for (let count = 2; taken.has(part.name); count++) part.name = `${name}_${count}`;
     taken.add(part.name);

@@ -67,6 +67,15 @@ export function objectsOf(module: Module): MibObject[] {
   return [...module.scalars, ...module.tables.flatMap(({ columns }) => columns)];
 }
 
+export function inIndex(table: Table, column: MibObject): boolean {
+  return table.index.some(({ object }) => object === column);
+}
+
+/** Those of the columns that must come from the agent, since a row's index does not give them. */
+export function storedColumns(table: Table, columns: readonly MibObject[] = table.columns): MibObject[] {
+  return columns.filter((column) => column.readable && !inIndex(table, column));
+}
+
 /** Finds `Module::object`, or a bare name that stands for one object in these modules. */
 export function findObject(modules: readonly Module[], reference: string): MibObject {
   const at = reference.indexOf("::");

@@ -4,7 +4,7 @@ import type { Link } from "../snmp/link.ts";
 import { childOf, compareArcs, type Oid } from "../snmp/oid.ts";
 import { tooManyRows, walk, type Leaf } from "../snmp/walk.ts";
 import { cellOf, type Cell } from "./cell.ts";
-import type { MibObject, Table } from "./model.ts";
+import { inIndex, storedColumns, type MibObject, type Table } from "./model.ts";
 import { decodeIndex, encodeIndex, indexStyles, isIndex, styleOf, type IndexStyle } from "./row-index.ts";
 import { isStatusColumn } from "./row-status.ts";
 
@@ -60,7 +60,7 @@ export async function readPage(link: Link, table: Table, request: PageRequest): 
       { first: first + 1, maxRows: Infinity, bulk },
     );
 
-  const asked = stored(table, request.columns);
+  const asked = storedColumns(table, request.columns);
   const walked = [...new Set([...witnesses(table, request.credentials).slice(0, 1), ...asked])];
   const leaves = await walkColumns(walked);
   if (!leaves[0]?.length) {
@@ -114,7 +114,7 @@ export async function readRow(
   columns: readonly MibObject[],
   credentials?: ReadonlySet<Oid>,
 ): Promise<Row | null> {
-  const asked = stored(table, columns);
+  const asked = storedColumns(table, columns);
   // With nothing else to go by, one witness that the agent does not serve would hide the row.
   const wanted = [...new Set([...asked, ...witnesses(table, credentials).slice(0, asked.length > 0 ? 1 : 2)])];
   let refusal: GatewayError | undefined;
@@ -151,15 +151,6 @@ function get(link: Link, instances: readonly Instance[]): Promise<Answer[]> {
   );
 }
 
-function inIndex(table: Table, column: MibObject): boolean {
-  return table.index.some(({ object }) => object === column);
-}
-
-/** The columns that must come from the agent. */
-function stored(table: Table, columns: readonly MibObject[]): MibObject[] {
-  return columns.filter((column) => column.readable && !inIndex(table, column));
-}
-
 /**
  * The columns likeliest to have a cell in every row, best first. One rides along in the same requests, so that a row
  * is still seen when all the columns asked for have holes there.
@@ -168,7 +159,7 @@ function witnesses(table: Table, credentials?: ReadonlySet<Oid>): MibObject[] {
   const readable = table.columns.filter((column) => column.readable);
   const key = readable.find((column) => inIndex(table, column));
   const status = readable.find(isStatusColumn);
-  const all = [...new Set([key, status, ...stored(table, readable)])].filter((column) => column !== undefined);
+  const all = [...new Set([key, status, ...storedColumns(table)])].filter((column) => column !== undefined);
   const open = all.filter(({ oid }) => !credentials?.has(oid));
   return open.length > 0 ? open : all;
 }

@@ -1,5 +1,6 @@
 // How objects that a MIB describes are read. No sequence number proves them, so their copies only age.
-import type { Cell } from "../../mib/cell.ts";
+import { badAnswer, orError, type GatewayError } from "../../errors.ts";
+import { valueOf, type Cell } from "../../mib/cell.ts";
 import type { Named, Table } from "../../mib/model.ts";
 import {
   countRows,
@@ -10,7 +11,6 @@ import {
   type PageRequest,
   type Row,
 } from "../../mib/read.ts";
-import { GatewayError, hasCode } from "../../errors.ts";
 import type { Subject } from "../cache/subject.ts";
 
 export const MIB_TOPIC = "mib";
@@ -38,14 +38,7 @@ function idOf(kind: string, { table, columns }: Columns, ...more: unknown[]): st
 /** Reads the keys in turn. What the agent refuses or garbles costs only its own key. */
 async function each<K, V>(keys: readonly K[], read: (key: K) => Promise<V>): Promise<(V | GatewayError)[]> {
   const values: (V | GatewayError)[] = [];
-  for (const key of keys) {
-    values.push(
-      await read(key).catch((error: unknown) => {
-        if (hasCode(error, "DEVICE_ERROR", "BAD_DEVICE_DATA")) return error;
-        throw error;
-      }),
-    );
-  }
+  for (const key of keys) values.push(await read(key).catch(badAnswer));
   return values;
 }
 
@@ -59,10 +52,7 @@ function subjects(secret: boolean): Subjects {
       id: ({ object, index = [0] }) => `${nameOf(object)}.${index.join(".")}`,
       batch: 512,
       async read({ link }, instances) {
-        const cells = await readInstances(link, instances);
-        return cells.map((cell) =>
-          cell && typeof cell === "object" && "error" in cell ? new GatewayError(cell.code, cell.error) : cell,
-        );
+        return (await readInstances(link, instances)).map((cell) => orError(() => valueOf(cell)));
       },
     },
     page: {

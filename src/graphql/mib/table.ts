@@ -3,7 +3,7 @@ import type { FieldNode, GraphQLResolveInfo } from "graphql";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { cellIn, countTableRows, readTablePage, readTableRow } from "../../fleet/mib/objects.ts";
 import { andThen } from "../../maybe-promise.ts";
-import type { MibObject, Table } from "../../mib/model.ts";
+import { storedColumns, type MibObject, type Table } from "../../mib/model.ts";
 import type { Row } from "../../mib/read.ts";
 import type { FieldBuilder } from "../builder.ts";
 import { defineConnection, pageArgumentsOn } from "../connection.ts";
@@ -28,7 +28,7 @@ export function defineTable(
   const keys = table.index.map(({ name, syntax, object }): Member => {
     return { name, syntax, object, description: object?.description ?? "A part of the row's index." };
   });
-  const stored = table.columns.filter((column) => column.readable && !keys.some(({ object }) => object === column));
+  const stored = storedColumns(table);
   const members: Member[] = [...keys, ...stored.map((object) => ({ ...object, object }))];
   const names = new Names();
   const shown = [...names.claimAll(members, ({ name }) => name)].map(([member, field]) => {

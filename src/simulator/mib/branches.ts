@@ -2,7 +2,7 @@
 import { GatewayError, orError } from "../../errors.ts";
 import { cellOf, hasValue, labelOf, valueOf, type Cell } from "../../mib/cell.ts";
 import { parseInput } from "../../mib/input.ts";
-import type { MibObject, Table } from "../../mib/model.ts";
+import { inIndex, type MibObject, type Table } from "../../mib/model.ts";
 import { decodeIndex, encodeIndex } from "../../mib/row-index.ts";
 import { isStatusColumn, statusOrders } from "../../mib/row-status.ts";
 import { childOf } from "../../snmp/oid.ts";
@@ -78,8 +78,7 @@ export function tableBranches(table: Table, count: number, sample: Sampler): Bra
   const rows = rowsAt(sampleIndexes(table, count));
   const status = table.columns.find(isStatusColumn);
   const sampleCell: Sampler = (column, index) => {
-    const isKey = table.index.some(({ object }) => object === column);
-    if (isKey) return textOf(decodeIndex(table, index, "standard")[column.name]);
+    if (inIndex(table, column)) return textOf(decodeIndex(table, index, "standard")[column.name]);
     const inService = column === status && ["active", "valid"].find((label) => column.syntax.labels.has(label));
     return inService || sample(column, index);
   };
