@@ -3,8 +3,8 @@ import { pino } from "pino";
 import type { Clock } from "../clock.ts";
 import type { Config } from "../config/config.ts";
 import type { LineSurroundings } from "../fleet/line.ts";
-import type { Connection } from "../store/redis/connection.ts";
-import { note, ok, problem, untested, type Finding, type Verdict } from "./report.ts";
+import { checkRedis } from "./checks/redis.ts";
+import type { Finding } from "./report.ts";
 
 export interface Options {
   clock: Clock;
@@ -31,30 +31,9 @@ export async function takingTurns<T>(
     const store: LineSurroundings["store"] = {
       withLock: (device, lock, job) => locks.hold(redis.keys.lock(device, lock), job, false),
     };
-    return await work({ ...around, store }, redisFindings(redis, config));
+    return await work({ ...around, store }, checkRedis(redis, config));
   } finally {
     // Its answer shows that the last lock has been let go.
     await redis.close(redis.send(["PING"]));
   }
-}
-
-function redisFindings({ visit, fault }: Connection, { devices }: Config): Finding[] {
-  if (!visit) {
-    const reason = fault.detail ? `${fault.message} (${fault.detail})` : fault.message;
-    const advice = "Check redis.url, its password and the server. Gateways refuse changes until it is back";
-    return [{ check: "redis", ...problem(`${reason}, so this run takes no turns with the gateways`, advice) }];
-  }
-  const verdictOf = (warning: string): Verdict => {
-    const [message = warning, advice = ""] = warning.split(/\. (?=Set |It needs )/);
-    if (advice.startsWith("It needs")) return untested(message, advice);
-    return devices.some(({ writable }) => writable)
-      ? problem(message, advice)
-      : note(message, `${advice} before any device is made writable`);
-  };
-  const durability = visit.warnings.map(verdictOf);
-  if (durability.length === 0) durability.push(ok("It keeps every write through a crash, and evicts nothing"));
-  return [
-    { check: "redis", ...ok("Redis answers, and runs scripts that write") },
-    ...durability.map((verdict) => ({ check: "redis-durability", ...verdict })),
-  ];
 }

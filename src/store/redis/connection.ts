@@ -3,7 +3,7 @@ import type { Logger } from "pino";
 import { sleep, type Clock } from "../../clock.ts";
 import { storeUnavailable } from "../operation-log.ts";
 import { addressOf, type Address, type RedisSettings } from "./address.ts";
-import { durabilityWarnings } from "./durability.ts";
+import { durabilityWarnings, type Warning } from "./durability.ts";
 import { Keys } from "./keys.ts";
 import { Fault, Session } from "./session.ts";
 
@@ -24,7 +24,7 @@ export interface Visit {
   /** Changes when Redis restarts or another server takes its place. Undefined where INFO is not permitted. */
   runId: string | undefined;
   /** How this server could forget an operation. */
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** The way to Redis, and its breaker: while Redis is away commands fail at once, and it is sought in the background. */
@@ -113,7 +113,7 @@ export class Connection {
     await this.beat(session);
     const info = await session.send<string>(["INFO", "server"]).catch(() => "");
     const warnings = await durabilityWarnings(session);
-    for (const warning of warnings) this.warnOnce(warning);
+    for (const { message, advice } of warnings) this.warnOnce(`${message}. ${advice}`);
     session.ended.throwIfAborted();
     this.visit = { runId: /^run_id:(\w+)/m.exec(info)?.[1], warnings };
     this.log.info({ host: this.address.host, port: this.address.port }, "Redis is available");
