@@ -5,9 +5,8 @@ generates:
     plugins: [schema-ast]
   schema/examples/operations.generated.ts:
     documents: schema/examples/*.graphql
-    plugins: &plugins [typescript, typescript-operations, typed-document-node]
+    plugins: &plugins [scripts/used-types.js, typescript-operations, typed-document-node]
     config: &types
-      onlyOperationTypes: true
       enumsAsTypes: true
       useTypeImports: true
       strictScalars: true
