@@ -47,6 +47,9 @@ const entry = z
     fields: z.array(field).superRefine(unique("name")),
   })
   .superRefine(({ record, when, length, fields }, context) => {
+    for (const [key, list] of Object.entries(when)) {
+      if (!list) complain(context, ["when", key], "is empty. Leave the key out for all");
+    }
     if (when.binTypes && record !== "pmBin") complain(context, ["when", "binTypes"], "is only for pmBin");
     if (when.pluginTypes && !describeKind(record).ofCard) {
       complain(context, ["when", "pluginTypes"], `is not for ${record}, which is not asked of a card`);

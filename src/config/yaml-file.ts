@@ -1,5 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from "yaml";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document, type Scalar } from "yaml";
 import { z } from "zod";
 import { SetupError } from "../errors.ts";
 import { readTextFile } from "../text-file.ts";
@@ -25,8 +25,10 @@ const QUOTE_IT = "is not valid YAML. Put a value that starts with a symbol, or a
  */
 export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: NodeJS.ProcessEnv): T {
   const lines = new LineCounter();
-  // Text pasted from a web page or a word processor is indented with no-break spaces.
-  const text = readTextFile(file).replace(/^[ \u00a0-]+|:\u00a0/gm, (found) => found.replaceAll("\u00a0", " "));
+  const saved = readTextFile(file);
+  if (saved.startsWith("{\\rtf")) throw new SetupError(`${file}: is saved as rich text. Save it as plain text`);
+  // Text pasted from a web page or a word processor has no-break spaces. They count as such only inside quotes.
+  const text = saved.replaceAll("\u00a0", " ");
   const document = parseDocument(text, { schema: "failsafe", merge: true, lineCounter: lines, prettyErrors: false });
   const problems: string[] = [];
   const complain = (offset: number, message: string): void => {
@@ -37,7 +39,7 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: 
   const fence = broken ? text.search(/^ *```/m) : -1;
   if (fence >= 0) complain(fence, "is a Markdown fence, copied along with the text. Delete the lines with ```");
   else if (broken) complain(broken.pos[0], syntaxAdvice[broken.code] ?? QUOTE_IT);
-  else prepareValues(document, variables, complain);
+  else prepareValues(document, saved, variables, complain);
   if (problems.length > 0) throw new SetupError(problems.join("\n"));
 
   const result = schema.safeParse(valuesOf(file, document), { reportInput: true });
@@ -52,6 +54,7 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: 
 
 function prepareValues(
   document: Document,
+  saved: string,
   variables: NodeJS.ProcessEnv | undefined,
   complain: (offset: number, message: string) => void,
 ): void {
@@ -60,13 +63,16 @@ function prepareValues(
       if (!node.resolve(document)) complain(node.range?.[0] ?? 0, QUOTE_IT);
     },
     Scalar(role, node) {
-      if (role === "key" || typeof node.value !== "string") return;
+      if (typeof node.value !== "string") return;
       const offset = node.range?.[0] ?? 0;
-      if (node.type === "PLAIN" && /^[“”‘’]/.test(node.value))
-        complain(offset, 'has curly quotes. Use straight ones: "');
-      if (node.type === "PLAIN" && /^(|~|null)$/.test(node.value)) node.value = undefined;
+      const slip = node.type === "PLAIN" && slipIn(node.value);
+      if (slip) complain(offset, slip);
+      if (role === "key") return;
+      const value = withNoBreakSpaces(node, saved) ?? node.value;
+      node.value = value;
+      if (node.type === "PLAIN" && /^(|~|null)$/.test(value)) node.value = undefined;
       else if (variables) {
-        node.value = node.value.replace(/\$?\$\{(?:(\w+)\})?/g, (found, name: string | undefined) => {
+        node.value = value.replace(/\$?\$\{(?:(\w+)\})?/g, (found, name: string | undefined) => {
           if (found.startsWith("$$")) return found.slice(1);
           if (name === undefined) {
             complain(offset, "has a ${ that does not start a plain ${NAME}. For the characters themselves, write $${");
@@ -78,6 +84,19 @@ function prepareValues(
       }
     },
   });
+}
+
+/** What a word processor or a web page has put into a key or a value, unseen. */
+function slipIn(plain: string): string | undefined {
+  if (/^[“”„«‘’‚]/.test(plain)) return 'has curly quotes. Use straight ones: "';
+  // The two joiners are part of some scripts' spelling.
+  return /(?![\u200c\u200d])\p{Cf}/u.test(plain) ? "has an invisible character. Type the line again" : undefined;
+}
+
+/** The value as it was saved, if it is in quotes and had any. */
+function withNoBreakSpaces({ type, range }: Scalar, saved: string): string | undefined {
+  const source = type?.startsWith("QUOTE") && range ? saved.slice(range[0], range[1]) : "";
+  return source.includes("\u00a0") ? String(parseDocument(source).toJS()) : undefined;
 }
 
 function valuesOf(file: string, document: Document): unknown {
@@ -107,6 +126,8 @@ function explain(issue: z.core.$ZodIssue, root: z.ZodType): [Path, string][] {
       const near = nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= nearest.length / 2;
       const advice = near ? `Did you mean "${nearest}"?` : `The keys here are ${known.join(", ")}`;
       if (glued !== undefined) return [issue.path, `has a key "${name}" that lacks its colon and space`];
+      // Inside braces, a comma starts the next key.
+      if (/^\d+$/.test(key)) return [issue.path, "has a comma inside a number. Write it like 1.5 or 1500"];
       return [[...issue.path, key], `is not a known key. ${advice}`];
     });
   }

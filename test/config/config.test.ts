@@ -34,9 +34,19 @@ test.each([
   ["UTF-16", Buffer.from(`\uFEFF${LEAST}`, "utf16le")],
   ["big-endian UTF-16 with no mark", Buffer.from(LEAST, "utf16le").swap16()],
   ["no-break spaces", LEAST.replaceAll(" ", "\u00a0")],
+  ["a no-break space after a value", LEAST.replace("0123", "0123\u00a0")],
+  ["no-break spaces around a value with a comment", LEAST.replace("0123", "\u00a00123\u00a0# read only")],
+  [
+    "no-break spaces in braces",
+    "devices: [{ name: Zürich, host: 192.0.2.10, community: 0123 }]".replaceAll(" ", "\u00a0"),
+  ],
   ["an empty key", `auth:\n${LEAST}    port:\n`],
 ])("a file with %s reads the same", (_, text) => {
   expect(load(text).devices).toEqual(load(LEAST).devices);
+});
+
+test("a no-break space inside quotes is kept", () => {
+  expect(load(LEAST.replace("0123", "'a\u00a0''b'")).devices[0].community).toBe("a\u00a0'b");
 });
 
 test("values are taken as people type them", () => {
@@ -78,6 +88,10 @@ test.each([
   [LEAST.replace("0123", "*hunter2"), ":4: is not valid YAML"],
   [LEAST.replace("0123", "!hunter2"), ":4: is not valid YAML"],
   [LEAST.replace("0123", "“hunter2”"), ":4: has curly quotes"],
+  [LEAST.replace("0123", "„hunter2“"), ":4: has curly quotes"],
+  [LEAST.replace("0123", "hunter2\u200b"), ":4: has an invisible character"],
+  [`stateDir: a\n\uFEFF${LEAST}`, ":2: has an invisible character"],
+  [`{\\rtf1\\ansi\n${LEAST}}`, ": is saved as rich text"],
   [LEAST.replace("    host", "\thost"), "is indented with a tab"],
   ["devices:\n  - { name: elm, host: a, community:hunter2 }", 'has a key "community" that lacks its colon and space'],
   [LEAST + LEAST.replace("devices:\n", ""), ":5: devices[1].name is the same as an earlier one"],

@@ -18,10 +18,15 @@ test.each([
   [withField("name: erroredSeconds, offset: 1, type: i8"), /:8: .*type must be unsigned/],
   [withField("name: erroredSeconds, offset: 1, type: u8, scale: 0.5"), /:8: .*scale must be a whole number/],
   [withField('name: a, offset: 1, type: u8, scale: "0,5"'), /:8: .*scale must be a number such as 0.5/],
+  [withField("name: a, offset: 1, type: u8, scale: 1,5"), /:8: .*has a comma inside a number/],
   [entries("record: pmBins, length: 1"), /:4: .*record must be one of pmBin,/],
   [entries("record: apsGroup, length: 1, when: { pluginTypes: 1 }"), /:4: .*not asked of a card/],
   [entries("record: adslLine, length: 1, when: { binTypes: LINE_DAILY }"), /:4: .*only for pmBin/],
   [entries("record: pmBin, length: 1, when: { pluginTypes: [] }"), /:4: .*must list at least one/],
+  [
+    `${head}  - record: pmBin\n    length: 1\n    fields: []\n    when:\n      pluginTypes:\n      # - 1`,
+    /:8: .*is empty/,
+  ],
   [
     entries(
       "record: pmBin, length: 1, when: { pluginTypes: 1 }",
