@@ -37,11 +37,21 @@ export class MibFiles {
   private modulesOfFile(path: string, real: string, size: number): ModuleText[] {
     if (size > MOST_MEBIBYTES * 2 ** 20)
       throw new SetupError(`${path}: is over ${MOST_MEBIBYTES} MiB, too large to be a MIB`);
-    const modules = this.parsed.get(real) ?? parseModules(readTextFile(path, "accept"), path, this.flaws);
+    const modules = this.parsed.get(real) ?? parseModules(plainTextOf(path), path, this.flaws);
     this.parsed.set(real, modules);
     if (modules.length === 0) throw new SetupError(`${path}: is not a MIB: no line says "NAME DEFINITIONS ::= BEGIN"`);
     return modules;
   }
+}
+
+/** These two forms would load in part, with their strings garbled. */
+function plainTextOf(path: string): string {
+  const text = readTextFile(path, "accept");
+  if (text.startsWith("{\\rtf")) throw new SetupError(`${path}: is saved as rich text. Save it as plain text`);
+  if (/^\s*</.test(text) && /&(quot|#34|#x22);/.test(text)) {
+    throw new SetupError(`${path}: is a web page. Save the MIB's own text`);
+  }
+  return text;
 }
 
 function inspect(path: string): { real: string; size: number; entries?: string[] } {

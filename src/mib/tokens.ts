@@ -10,6 +10,8 @@ export interface Token extends Place {
 const MOST_TOKENS = 2_000_000;
 
 const TOKEN = /::=|\.\.|'[\da-f]{0,256}'[hb]|-?\w(?:\w|-(?!-)){0,255}|[^]/iy;
+/** A word processor's string. One that is never closed stops short of the next definition. */
+const CURLY_STRING = /“(?:[^“”":]|:(?!:=)){0,20000}[”"]/y;
 const SPACE = /[^\S\n]+|--[^\n]*/y;
 // By the standard a second "--" ends a comment, but vendors write rulers and "-- -- prose". So it ends one only between
 // two pieces of code.
@@ -25,7 +27,7 @@ export function tokenize(text: string, file: string): Token[] {
       continue;
     }
     const skipped = (tokens.at(-1)?.line === line && matchAt(INNER_COMMENT, text, at)) || matchAt(SPACE, text, at);
-    const piece = skipped || (text[at] === '"' ? stringAt(text, at) : matchAt(TOKEN, text, at));
+    const piece = skipped || stringAt(text, at) || matchAt(TOKEN, text, at);
     if (!skipped && tokens.push({ text: piece, file, line }) > MOST_TOKENS) {
       throw new SetupError(`${file}: is too large to be a MIB`);
     }
@@ -40,8 +42,13 @@ function matchAt(pattern: RegExp, text: string, at: number): string {
   return pattern.test(text) ? text.slice(at, pattern.lastIndex) : "";
 }
 
-/** One missing quote would turn the rest of the file inside out. It shows as a string that runs into another definition. */
+/**
+ * Empty where none starts. One missing quote would turn the rest of the file inside out. It shows as a string that runs
+ * into another definition.
+ */
 function stringAt(text: string, at: number): string {
+  if (text[at] === "“") return matchAt(CURLY_STRING, text, at).replace(/[“”]/g, '"');
+  if (text[at] !== '"') return "";
   const end = text.indexOf('"', at + 1) + 1;
   if (end === 0) return '"';
   const string = text.slice(at, end);

@@ -207,3 +207,16 @@ describe("two devices with their own files for one module", () => {
     },
   );
 });
+
+test("a MIB with a word processor's quotes reads the same", () => {
+  const curly = load(pumpMib.replace(/"([^"]*)"/g, "“$1”"));
+  expect([curly.warnings, curly.modules[2]]).toEqual([[], load(pumpMib).modules[2]]);
+  expect(curly.object("pumpName").syntax.kind).toBe("text");
+});
+
+test.each([
+  ["a web page", `<html><pre>${pumpMib.replaceAll('"', "&quot;")}</pre></html>`],
+  ["rich text", `{\\rtf1\\ansi ${pumpMib.replace(/[{}\n]/g, "\\$&")}}`],
+])("a MIB saved as %s is refused as that", (form, text) => {
+  expect(() => load(text)).toThrow(form);
+});
