@@ -5,7 +5,7 @@ import { percentile, report, shown } from "./figures.ts";
 import { deviceAt, freeUdpPort, startGateway, startScript, TOKEN } from "./processes.ts";
 
 const SUBSCRIBERS = 1000;
-const TRAPS = 20;
+const TRAPS = 60;
 const QUERY =
   "subscription { events(kinds: [ALARM_RAISED]) { cursor ... on AlarmRaised { alarm { severity description location { label } } } } }";
 
@@ -47,6 +47,6 @@ export async function subscribers() {
   const p95 = percentile(delays, 0.95);
   report(
     "A trap to 1,000 subscribers",
-    `95th percentile ${shown(p95)} ms, median ${shown(percentile(delays, 0.5))} ms. The aim is 100`,
+    `95th percentile ${shown(p95)} ms, median ${shown(percentile(delays, 0.5))} ms, slowest ${shown(percentile(delays, 1))} ms. The aim is 100`,
   );
 }

@@ -28,14 +28,14 @@ export function readTextFile(path: string, legacy: "refuse" | "accept" = "refuse
     const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
     throw new SetupError(`${path}:${line}: has a character in an unknown code page. Save the file as UTF-8`);
   }
-  return (
-    new TextDecoder(encoding)
-      .decode(bytes)
-      .replace(/^\uFEFF+/, "")
-      .replace(/\r*\n|\r/g, "\n")
-      // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
-      .replace(/[\x1a\0]+\s*$/, "")
-  );
+  const text = new TextDecoder(encoding)
+    .decode(bytes)
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r*\n|\r/g, "\n")
+    // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
+    .replace(/[\x1a\0]+\s*$/, "");
+  if (text.startsWith("{\\rtf")) throw new SetupError(`${path}: is saved as rich text. Save it as plain text`);
+  return text;
 }
 
 function encodingOf(bytes: Buffer): string {

@@ -26,7 +26,6 @@ const QUOTE_IT = "is not valid YAML. Put a value that starts with a symbol, or a
 export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: NodeJS.ProcessEnv): T {
   const lines = new LineCounter();
   const saved = readTextFile(file);
-  if (saved.startsWith("{\\rtf")) throw new SetupError(`${file}: is saved as rich text. Save it as plain text`);
   // Text pasted from a web page or a word processor has no-break spaces. They count as such only inside quotes.
   const text = saved.replaceAll("\u00a0", " ");
   const document = parseDocument(text, { schema: "failsafe", merge: true, lineCounter: lines, prettyErrors: false });

@@ -44,10 +44,9 @@ export class MibFiles {
   }
 }
 
-/** These two forms would load in part, with their strings garbled. */
+/** A web page would load in part, with its strings garbled. */
 function plainTextOf(path: string): string {
   const text = readTextFile(path, "accept");
-  if (text.startsWith("{\\rtf")) throw new SetupError(`${path}: is saved as rich text. Save it as plain text`);
   if (/^\s*</.test(text) && /&(quot|#34|#x22);/.test(text)) {
     throw new SetupError(`${path}: is a web page. Save the MIB's own text`);
   }

@@ -1,4 +1,4 @@
-import { childOf, indexBelow, isBelow, type Oid } from "../snmp/oid.ts";
+import { childOf, indexBelow, isWithin, type Oid } from "../snmp/oid.ts";
 import { standardTraps, type Trap } from "../snmp/trap.ts";
 import type { Value, Varbind } from "../snmp/value.ts";
 import { cellOf, labelOf, type Cell } from "./cell.ts";
@@ -71,7 +71,7 @@ export function decodeTrap(modules: readonly Module[], { oid, varbinds }: Pick<T
 
 function decodeVariable(objects: MibObject[], { oid, value }: Varbind): TrapVariable {
   // Some agents leave the instance off.
-  const object = objects.find((item) => oid === item.oid || isBelow(oid, item.oid));
+  const object = objects.find((item) => isWithin(oid, item.oid));
   if (!object) return { name: null, module: null, oid, index: {}, value: untyped(value), label: null };
 
   const { name, module, syntax, table } = object;

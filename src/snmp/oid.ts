@@ -29,6 +29,11 @@ export function isBelow(oid: Oid, root: Oid): boolean {
   return oid[root.length] === "." && oid.startsWith(root);
 }
 
+/** Whether `oid` is `root`, or lies below it. */
+export function isWithin(oid: Oid, root: Oid): boolean {
+  return oid === root || isBelow(oid, root);
+}
+
 /** The numbers that follow `root` in an OID below it. */
 export function indexBelow(oid: Oid, root: Oid): number[] {
   return arcsOf(oid.slice(root.length + 1));

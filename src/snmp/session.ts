@@ -27,6 +27,9 @@ export interface Watcher {
   onTimeout?(): void;
 }
 
+/** Nothing at all came back: not even a reply that could not be read or believed. */
+export class Silence extends GatewayError {}
+
 interface Waiting {
   question: Question;
   settle(result: Pdu | GatewayError | "timeout"): void;
@@ -123,7 +126,7 @@ export class Session {
     this.traits.answering = false;
     if (this.route) this.route.doubted = !isIP(this.agent.host);
     const how = tries === 1 ? `within ${waitMs} ms` : `in ${tries} tries of ${waitMs} ms`;
-    throw waiting.instead ?? new GatewayError("DEVICE_UNREACHABLE", `The agent did not answer ${how}`);
+    throw waiting.instead ?? new Silence("DEVICE_UNREACHABLE", `The agent did not answer ${how}`);
   }
 
   /** Looks the host's name up at the first request, and again after a silence, in case it has moved. */

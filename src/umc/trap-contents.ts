@@ -1,6 +1,6 @@
 // What the UMC1000's traps say. Each function gives undefined for another trap, or for one that it cannot read.
 import { GatewayError, orError } from "../errors.ts";
-import { indexBelow, isBelow } from "../snmp/oid.ts";
+import { indexBelow, isWithin } from "../snmp/oid.ts";
 import type { Trap as Received } from "../snmp/trap.ts";
 import { decode } from "./codec.ts";
 import { UMC1000, type MibObject } from "./object.ts";
@@ -22,7 +22,7 @@ export function isTrap(received: Received, { number }: Trap): boolean {
 }
 
 function variable<T>({ varbinds }: Received, object: MibObject<T>): { value: T; index: number[] } | undefined {
-  const found = varbinds.find(({ oid }) => oid === object.oid || isBelow(oid, object.oid));
+  const found = varbinds.find(({ oid }) => isWithin(oid, object.oid));
   if (!found) return undefined;
   const value = orError(() => object.decode(found.value));
   if (value instanceof GatewayError) return undefined;

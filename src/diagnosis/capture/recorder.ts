@@ -4,7 +4,7 @@ import { isUmc1000Credential } from "../../fleet/mib/umc1000.ts";
 import { isValue, type Block, type Entry, type Outcome } from "../../simulator/replay/recording.ts";
 import { getEach, type Answer } from "../../snmp/get.ts";
 import type { Status } from "../../snmp/message.ts";
-import { arcsOf, childOf, isBelow, type Oid } from "../../snmp/oid.ts";
+import { arcsOf, childOf, isWithin, type Oid } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
 import { SCALAR } from "../../umc/object.ts";
 import { Secrets } from "../secrets.ts";
@@ -34,7 +34,7 @@ export class Recorder {
 
   /** Whether the object may be recorded, and has not been. A careless MIB can put one object below another. */
   wants({ oid }: { oid: Oid }): boolean {
-    const overlaps = (other: Oid): boolean => other === oid || isBelow(oid, other) || isBelow(other, oid);
+    const overlaps = (other: Oid): boolean => isWithin(oid, other) || isWithin(other, oid);
     return !isUmc1000Credential({ oid }) && ![...this.credentials, ...this.blocks.keys()].some(overlaps);
   }
 

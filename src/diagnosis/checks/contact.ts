@@ -4,6 +4,7 @@ import { GatewayError } from "../../errors.ts";
 import { ping, type LineSurroundings } from "../../fleet/line.ts";
 import { refusal } from "../../snmp/link.ts";
 import { statusOf } from "../../snmp/message.ts";
+import { Silence } from "../../snmp/session.ts";
 import { note, ok, problem, untested, type Finding } from "../report.ts";
 import { visiting } from "../visit.ts";
 
@@ -32,7 +33,7 @@ export async function checkContact(config: DeviceConfig, around: LineSurrounding
     const advice = `Compare the device's ${version === "3" ? "v3 section" : "community"} with the agent's own settings`;
     return [reached, { check: "credentials", ...problem(failure.message, advice) }];
   }
-  if (!failure.message.startsWith("The agent did not answer")) {
+  if (!(failure instanceof Silence)) {
     return [{ check: "reachability", ...problem(failure.message, "Check the device's host and port") }];
   }
 

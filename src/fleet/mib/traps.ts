@@ -1,5 +1,5 @@
 import { decodeTrap, withheld, type DecodedTrap } from "../../mib/trap.ts";
-import { isBelow } from "../../snmp/oid.ts";
+import { isWithin } from "../../snmp/oid.ts";
 import type { Trap } from "../../snmp/trap.ts";
 import type { DeviceMibs } from "./catalog.ts";
 import { isUmc1000Credential } from "./umc1000.ts";
@@ -12,7 +12,7 @@ export function describeTrap({ modules, credentials }: DeviceMibs, trap: Trap): 
   const decoded = decodeTrap(modules, trap);
   const variables = decoded.variables.map((variable) => {
     const { name, oid } = variable;
-    const secret = [...credentials, SNMP_TRAP_COMMUNITY].find((root) => oid === root || isBelow(oid, root));
+    const secret = [...credentials, SNMP_TRAP_COMMUNITY].find((root) => isWithin(oid, root));
     // The OID of an unknown object still has its index in it.
     if (secret) return withheld({ ...variable, oid: name ? oid : secret });
     return isUmc1000Credential(variable) ? withheld(variable) : variable;

@@ -1,6 +1,6 @@
 // What a UMC1000's MIB does not say about reading it safely.
 import { objectsOf, type MibObject, type Module, type Named, type Table } from "../../mib/model.ts";
-import { compareOids, isBelow, type Oid } from "../../snmp/oid.ts";
+import { compareOids, isBelow, isWithin, type Oid } from "../../snmp/oid.ts";
 import { UMC1000 } from "../../umc/object.ts";
 import { dangerousSubtrees } from "../../umc/objects/system.ts";
 
@@ -16,12 +16,12 @@ const typedFields = new Map([
   [`${UMC1000}.10.3`, "System.links"],
 ]);
 
-function isWithin({ oid }: { oid: Oid }, roots: readonly Oid[]): boolean {
-  return roots.some((root) => oid === root || isBelow(oid, root));
+function isWithinAny({ oid }: { oid: Oid }, roots: readonly Oid[]): boolean {
+  return roots.some((root) => isWithin(oid, root));
 }
 
 export function isOfUmc1000(item: Named): boolean {
-  return isWithin(item, [UMC1000]);
+  return isWithinAny(item, [UMC1000]);
 }
 
 /** The name counts too, because the MIB gives no objects when a module that it imports is missing. */
@@ -30,18 +30,18 @@ export function describesUmc1000(module: Module): boolean {
 }
 
 export function isUmc1000Credential(item: { oid: Oid }): boolean {
-  return isWithin(item, credentials);
+  return isWithinAny(item, credentials);
 }
 
 export function withoutDanger(module: Module): Module {
   // A column's or a table's rows lie below it, so one that a careless MIB puts above a dangerous object reaches it too.
   const isSafe = (item: Named): boolean =>
-    !isWithin(item, dangerousSubtrees) && !dangerousSubtrees.some((danger) => isBelow(danger, item.oid));
+    !isWithinAny(item, dangerousSubtrees) && !dangerousSubtrees.some((danger) => isBelow(danger, item.oid));
   return { ...module, scalars: module.scalars.filter(isSafe), tables: module.tables.filter(isSafe) };
 }
 
 export function refusesGetNext(table: Table): boolean {
-  return isWithin(table, refusingGetNext);
+  return isWithinAny(table, refusingGetNext);
 }
 
 export function typedFieldFor(table: Table): string | undefined {

@@ -1,6 +1,6 @@
 // A recording as text, with one answer to a line. docs/first-contact.md describes the format.
 import { SetupError } from "../../errors.ts";
-import { arcsOf, childOf, compareArcs, compareOids, isBelow, type Oid } from "../../snmp/oid.ts";
+import { arcsOf, childOf, compareArcs, compareOids, isBelow, isWithin, type Oid } from "../../snmp/oid.ts";
 import { readTextFile } from "../../text-file.ts";
 import { responseData, transactionNumber } from "../../umc/command.ts";
 import { isOid, outcomeIn, outcomeText } from "./outcome-text.ts";
@@ -69,7 +69,7 @@ function headingFlaw({ kind, oid }: Block, before: Block | undefined): string | 
     return "repeats an object, or is out of order. Headings go in the order of their OIDs";
   }
   if (kind !== "command") {
-    const overlaps = (table: Oid): boolean => table === oid || isBelow(table, oid) || isBelow(oid, table);
+    const overlaps = (table: Oid): boolean => isWithin(table, oid) || isWithin(oid, table);
     return [transactionNumber.oid, responseData.oid].some(overlaps) ? "overlaps the command table" : undefined;
   }
   const isCommand = isBelow(oid, transactionNumber.oid) && commandKey(oid) === oid;

@@ -1,5 +1,5 @@
 import type { Status } from "../../snmp/message.ts";
-import { arcsOf, childOf, compareArcs, indexBelow, isBelow, type Oid } from "../../snmp/oid.ts";
+import { arcsOf, childOf, compareArcs, indexBelow, isWithin, type Oid } from "../../snmp/oid.ts";
 import type { Value, Varbind } from "../../snmp/value.ts";
 import { firstAbove } from "./rows.ts";
 
@@ -61,7 +61,7 @@ export function treeOf(unsorted: readonly Branch[]): ObjectTree {
   const locate = (oid: Oid): { holder?: Branch; following: number } => {
     const following = firstAbove(sorted, ({ arcs }) => arcs, arcsOf(oid));
     const last = branches[following - 1];
-    return { holder: last && (last.oid === oid || isBelow(oid, last.oid)) ? last : undefined, following };
+    return { holder: last && isWithin(oid, last.oid) ? last : undefined, following };
   };
 
   return {
