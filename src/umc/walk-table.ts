@@ -1,15 +1,21 @@
+import { GatewayError } from "../errors.ts";
 import { childOf } from "../snmp/oid.ts";
 import type { Value } from "../snmp/value.ts";
 import { walk } from "../snmp/walk.ts";
 import type { Agent } from "./agent.ts";
 import { badData } from "./codec.ts";
 import { terminalStatuses } from "./codes.ts";
+import { agentTerminal } from "./objects/system.ts";
 import { TERMINAL_NUMBERS } from "./place.ts";
+import { readObjects, type Instance } from "./read-objects.ts";
 import { columnsOf, inIndexOrder, terminalStatusTable, type Table } from "./tables.ts";
+
+const EXCHANGE = 1;
 
 /** A table's rows from its plain columns. A terminal of 0 means every terminal. */
 export async function walkTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[]> {
   if (table.bordersOnDanger && (await standsAlone(agent, table))) return [];
+  if (table.snapshot && !(await hasOwnLink(agent, table))) return [];
   const columns = columnsOf(table);
   const objects = columns.length > 0 ? columns.map(([, object]) => object) : [table.first];
   // Walking the terminals side by side takes as many round trips as the largest has rows, not as the system has.
@@ -45,4 +51,21 @@ export async function walkTable<Row>(agent: Agent, table: Table<Row>, terminal: 
 async function standsAlone<Row>(agent: Agent, { snapshot }: Table<Row>): Promise<boolean> {
   const terminals = await walkTable(agent, terminalStatusTable, 0);
   return terminals.filter(({ status }) => snapshot || status !== terminalStatuses.UNREACHABLE).length < 2;
+}
+
+/**
+ * The terminals of today do not show that a snapshot of links has rows, so this looks for one by GET. The agent notes only
+ * links that it can reach, so if there are any, one ends in its own terminal.
+ */
+async function hasOwnLink<Row>({ link }: Agent, { first }: Table<Row>): Promise<boolean> {
+  const get = async (instance: Instance<number>): Promise<number | null> => {
+    const [value = null] = await readObjects(link, [instance]);
+    if (value instanceof GatewayError) throw value;
+    return value;
+  };
+  const own = (await get({ object: agentTerminal })) || EXCHANGE;
+  for (const other of TERMINAL_NUMBERS.filter((number) => number !== own)) {
+    if ((await get({ object: first, index: [Math.min(own, other), Math.max(own, other)] })) !== null) return true;
+  }
+  return false;
 }

@@ -6,6 +6,7 @@ import { ALL_CARDS, atFragment, cardsIn, cardsOf, pluginDumps } from "./cards.ts
 import { isCommand, NO_SUCH_NAME, GEN_ERR, refusing, rewriting } from "./rewriting.ts";
 
 const isUmc = (oid) => oid.startsWith("1.3.6.1.4.1.2067.");
+const isAcoLink = (oid) => oid.startsWith(acoLinkTable.first.oid);
 
 test.each(["terminals { number }", "alarms { totalCount }", "spans { kind }", "links { upstream { number } }"])(
   "an agent that has none of the UMC1000's objects gives an error for %s",
@@ -62,6 +63,33 @@ test("without the command table, the links of the latest ACO outlast their termi
   rig.system.setReachable(2, false);
   const { line } = rig.gateway.fleet.devices.get("elm");
   expect(await line.run((agent) => readTable(agent, acoLinkTable, 0))).toEqual([{ a: 1, b: 2 }]);
+});
+
+describe("with commands but no dump of the latest ACO's links", () => {
+  const ACO_LINKS = `{ system(name: "elm") { acoLinks { a: lowerTerminal b: higherTerminal } } }`;
+
+  async function rigWithoutDump() {
+    const rig = await startRig();
+    refusing(rig.agent, NO_SUCH_NAME, (oid) => isCommand(oid) && oid.endsWith(".50.1"));
+    return rig;
+  }
+
+  test("an empty table is not walked into the command table", async () => {
+    const rig = await rigWithoutDump();
+    rig.system.tables.acoLinks.all = [];
+    expect((await rig.data(ACO_LINKS)).system.acoLinks).toEqual([]);
+    expect(rig.agent.requests.filter(({ type, oids }) => type !== "get" && oids.some(isAcoLink))).toEqual([]);
+  });
+
+  test("a table with rows is walked, though their terminals have other numbers now", async () => {
+    const rig = await rigWithoutDump();
+    rig.system.tables.acoLinks.all = [
+      { a: 1, b: 20 },
+      { a: 20, b: 21 },
+    ];
+    expect((await rig.data(ACO_LINKS)).system.acoLinks).toEqual(rig.system.tables.acoLinks.all);
+    expect(rig.agent.requests.some(({ type, oids }) => type === "getNext" && oids.some(isAcoLink))).toBe(true);
+  });
 });
 
 test("one terminal's refused dump costs only that terminal's cards", async () => {
