@@ -27,9 +27,12 @@ export interface WalkOptions {
   maxRows: number;
   /** GETBULK reads on past a branch's end, so it is only for agents with nothing dangerous to step on. */
   bulk?: boolean;
+  /** Told of a branch that the agent refuses, by its place in the list. The others then go on. */
+  onRefused?(branch: number, error: GatewayError): void;
 }
 
 interface Cursor extends Wanted {
+  branch: number;
   root: Oid;
   leaves: Leaf[];
   done: boolean;
@@ -37,7 +40,8 @@ interface Cursor extends Wanted {
 
 /** Walks the branches side by side, as many to a request as fit, and gives each one's leaves in order. */
 export async function walk(link: Link, branches: readonly Branch[], options: WalkOptions): Promise<Leaf[][]> {
-  const cursors = branches.map(({ root, after = [], bytes }): Cursor => ({
+  const cursors = branches.map(({ root, after = [], bytes }, branch): Cursor => ({
+    branch,
     root,
     oid: childOf(root, after),
     bytes,
@@ -61,10 +65,12 @@ async function step(link: Link, open: Cursor[], options: WalkOptions): Promise<v
   const reply = await (batch.length > 1 ? exchangeDivisible(link, request, bytes) : link.exchange(request));
   if (reply === "divide") return;
   if (reply.status === 0) return advance(batch, reply, options);
-  if (statusOf(reply) !== "noSuchName") throw refusal(reply);
+  // `noSuchName` is SNMPv1's end of the agent's view.
+  const refused = statusOf(reply) !== "noSuchName";
+  if (refused && !options.onRefused) throw refusal(reply);
 
-  // This is SNMPv1's end of the agent's view.
   const ended = batch[batch.length === 1 ? 0 : reply.index - 1];
+  if (ended && refused) options.onRefused?.(ended.branch, refusal(reply));
   if (ended) ended.done = true;
   else for (const cursor of batch) await step(link, [cursor], options);
 }

@@ -20,15 +20,24 @@ export async function readAlarms(agent: Agent, terminals: readonly number[]): Pr
     root: childOf(alarmDetails.oid, [terminal]),
     bytes: alarmDetails.bytes + 16,
   }));
-  const leaves = await walk(agent.link, branches, { maxRows: agent.maxRows });
-  return terminals.map((terminal, at) =>
-    orError(() =>
-      (leaves[at] ?? []).map(({ index, value }) => ({
-        terminal,
-        index,
-        occurrence: occurrenceInIndex(index).toString("hex"),
-        details: alarmDetails.decode(value).toString("hex"),
-      })),
-    ),
+  const refused = new Map<number, GatewayError>();
+  const leaves = await walk(agent.link, branches, {
+    maxRows: agent.maxRows,
+    onRefused(at, error) {
+      error.details.terminals = terminals.slice(at, at + 1);
+      refused.set(at, error);
+    },
+  });
+  return terminals.map(
+    (terminal, at) =>
+      refused.get(at) ??
+      orError(() =>
+        (leaves[at] ?? []).map(({ index, value }) => ({
+          terminal,
+          index,
+          occurrence: occurrenceInIndex(index).toString("hex"),
+          details: alarmDetails.decode(value).toString("hex"),
+        })),
+      ),
   );
 }

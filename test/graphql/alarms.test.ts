@@ -1,3 +1,4 @@
+import { GEN_ERR, refusing } from "../fleet/rewriting.ts";
 import { codesOf, startRig } from "../support/rig.ts";
 
 async function quietRig(options = {}) {
@@ -113,4 +114,15 @@ test("an alarm that one terminal reports about another is not its own card's", a
     `{ system(name: "elm") { plugin(terminal: 1, shelf: 1, slot: 6) { alarms { location { label } } } } }`,
   );
   expect(system.plugin.alarms).toEqual([]);
+});
+
+test("one terminal's refused walk costs only that terminal's alarms, and one more round trip", async () => {
+  const rig = await quietRig();
+  for (const terminal of [1, 1, 5]) rig.raise({ terminal });
+  const isWalk = (oid) => oid.includes(".2.8.3.1.4.");
+  refusing(rig.agent, GEN_ERR, (oid) => oid.endsWith(".2.8.3.1.4.3"));
+  const { data, errors } = await rig.query(`{ system(name: "elm") { terminals { alarms { id } } } }`);
+  expect(data.system.terminals.map(({ alarms }) => alarms?.length)).toEqual([2, 0, undefined, 0, 1, 0]);
+  expect(errors).toMatchObject([{ extensions: { code: "DEVICE_ERROR", status: "genErr", terminals: [3] } }]);
+  expect(rig.agent.requests.filter(({ oids }) => oids.some(isWalk))).toHaveLength(4);
 });
