@@ -126,3 +126,11 @@ test("one terminal's refused walk costs only that terminal's alarms, and one mor
   expect(errors).toMatchObject([{ extensions: { code: "DEVICE_ERROR", status: "genErr", terminals: [3] } }]);
   expect(rig.agent.requests.filter(({ oids }) => oids.some(isWalk))).toHaveLength(4);
 });
+
+test("an alarm in a terminal that no system can have has no card, and is not blamed on the caller", async () => {
+  const rig = await quietRig();
+  rig.raise({ terminal: 1, shelf: 1, slot: 6 }).location = { terminal: 40, shelf: 1, slot: 6 };
+  expect(await rig.nodes("location { label } plugin { slot }")).toEqual([
+    { location: { label: "40-1-6" }, plugin: null },
+  ]);
+});
