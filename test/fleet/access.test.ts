@@ -1,4 +1,5 @@
 import { codesOf } from "../support/rig.ts";
+import { subscribeBySse } from "../support/subscriber.ts";
 import { mutate, mutations, schema, startWritableRig } from "./changes/mutations.ts";
 
 const roles = ["viewer", "operator", "admin"];
@@ -131,4 +132,26 @@ test("two callers may use one key", async () => {
   ];
   expect([first.operation.actor, second.operation.actor]).toEqual(["owner", "operator-elm"]);
   expect(rig.simulator.changes).toHaveLength(2);
+});
+
+test("only an admin reads what an internal message and its reply held, by any path", async () => {
+  const rig = await startGuardedRig();
+  const fields = "request { oid value } response";
+  const finished = `subscription { events { ... on OperationFinished { operation { ${fields} } } } }`;
+  const subscriber = await subscribeBySse(rig.url, finished, { token: "token-operator-all" });
+  const { id, request, response } = (await mutate(rig, "sendInternalMessage", undefined, { token: "owner" })).operation;
+  expect([request[0].oid, response.length]).toEqual([expect.stringContaining(".222.173.190"), 1]);
+  const seenBy = async (token) => {
+    const ask = `{ operations { nodes { ${fields} } } node(id: "${id}") { ... on Operation { ${fields} } } }`;
+    const { operations, node } = await rig.data(ask, { token });
+    return [...operations.nodes, node];
+  };
+
+  const withheld = {
+    request: [{ oid: expect.stringMatching(/\.5\.1\.1\.3\.\d+$/), value: "(withheld)" }],
+    response: [],
+  };
+  expect(await seenBy("token-operator-all")).toEqual([withheld, withheld]);
+  expect(await subscriber.got(1)).toEqual([{ operation: withheld }]);
+  expect(await seenBy("token-admin-all")).toEqual(Array(2).fill({ request, response }));
 });

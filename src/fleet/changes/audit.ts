@@ -1,13 +1,24 @@
 // Who may read which operations.
 import type { Operation } from "../../store/operation-log.ts";
+import { childOf } from "../../snmp/oid.ts";
+import { transactionNumber } from "../../umc/command.ts";
+import { internalMessage } from "../../umc/commands/agent.ts";
 import { canSee, hasRole, requireRole, type Caller } from "../access.ts";
 import type { Inquiry } from "../inquiry.ts";
 import { operationId } from "./fingerprint.ts";
+import { WITHHELD } from "./requests.ts";
+import { sendInternalMessage } from "./umc/agent.ts";
 
 export type { Operation };
 
 export function mayRead(caller: Caller, operation: Operation): boolean {
   return canSee(caller, operation.device) && (operation.callerId === caller.id || hasRole(caller, "operator"));
+}
+
+/** What was sent and answered. An internal message and its reply can hold anything, so they are for admins alone. */
+export function exchangeOf(caller: Caller, operation: Operation): Pick<Operation, "request" | "response"> {
+  if (operation.kind !== sendInternalMessage.kind || hasRole(caller, "admin")) return operation;
+  return { request: [{ oid: childOf(transactionNumber.oid, [internalMessage.id]), value: WITHHELD }], response: [] };
 }
 
 /** If the operation awaits a confirmation, the device is asked for it. */

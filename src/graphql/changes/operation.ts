@@ -1,4 +1,4 @@
-import { findOperation, auditTrail, ownOperation, type Operation } from "../../fleet/changes/audit.ts";
+import { findOperation, auditTrail, exchangeOf, ownOperation, type Operation } from "../../fleet/changes/audit.ts";
 import { builder } from "../builder.ts";
 import { defineConnection, pageArguments } from "../connection.ts";
 import { asDevice } from "../device.ts";
@@ -58,11 +58,15 @@ defineNode(OperationRef, {
       nullable: true,
       description: "When it got its present outcome. Null while it runs, and for a dry run.",
     }),
-    request: t.expose("request", { type: [VarbindRef], description: "What was, or in a dry run would be, sent." }),
+    request: t.field({
+      type: [VarbindRef],
+      description: "What was, or in a dry run would be, sent. An internal message is withheld from all but admins.",
+      resolve: (operation, _, { inquiry }) => exchangeOf(inquiry.caller, operation).request,
+    }),
     response: t.field({
       type: ["Hex"],
-      description: "The records of a command's reply.",
-      resolve: ({ response }) => response,
+      description: "The records of a command's reply. For an internal message, empty to all but admins.",
+      resolve: (operation, _, { inquiry }) => exchangeOf(inquiry.caller, operation).response,
     }),
   }),
 });
