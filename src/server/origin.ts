@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { isLoopback, type Config } from "../config/config.ts";
 import { GatewayError } from "../errors.ts";
 
-type Rules = Pick<Config, "auth" | "cors">;
+type Rules = Pick<Config, "auth" | "cors" | "listen">;
 
 function isListed({ cors }: Rules, origin: string): boolean {
   return cors.origins.includes(origin) || cors.origins.includes("*");
@@ -14,11 +14,19 @@ function isListed({ cors }: Rules, origin: string): boolean {
  */
 export function foreignCaller(rules: Rules, { headers }: Pick<IncomingMessage, "headers">): GatewayError | undefined {
   const { host = "localhost", origin, authorization } = headers;
-  if (!rules.auth && !isLoopback(host.replace(/:\d+$/, ""))) {
+  const foreignHost = !isLoopback(host.replace(/:\d+$/, ""));
+  if (!rules.auth && foreignHost) {
     return new GatewayError("FORBIDDEN", "With no auth section, the gateway answers only under a loopback name");
   }
   const tokenless = !rules.auth || (rules.auth.anonymous !== undefined && !authorization);
-  if (!tokenless || !origin || origin.replace(/^https?:\/\//, "") === host || isListed(rules, origin)) return undefined;
+  if (!tokenless) return undefined;
+  // A proxy on this machine may pass its own name on.
+  const listedHost = isListed(rules, `https://${host}`) || isListed(rules, `http://${host}`);
+  if (foreignHost && isLoopback(rules.listen.host) && !listedHost) {
+    const message = "With no token, the gateway answers only under a loopback name, or one listed under cors.origins";
+    return new GatewayError("FORBIDDEN", message);
+  }
+  if (!origin || origin.replace(/^https?:\/\//, "") === host || isListed(rules, origin)) return undefined;
   return new GatewayError("FORBIDDEN", "This origin is not listed under cors.origins");
 }
 

@@ -58,6 +58,19 @@ test("with no auth, a foreign Host or Origin is refused, and a listed origin may
   expect(Object.fromEntries(preflight.headers)).toMatchObject(allowed);
 });
 
+test("with anonymous callers on loopback, a foreign Host needs a token, or to be that of a listed origin", async () => {
+  const auth = { anonymous: "viewer", tokens: [{ name: "noc", token: "noc", role: "viewer" }] };
+  const { url } = await startRig({ auth, cors: { origins: ["https://noc.example"] } });
+  const statusFor = async (headers) => (await post(url, { ...JSON_TYPE, ...headers }, PING)).status;
+  const rebound = { host: "rebound.example:4000", origin: "http://rebound.example:4000" };
+  expect(await statusFor(rebound)).toBe(403);
+  expect(await statusFor({ host: rebound.host })).toBe(403);
+  expect(await statusFor({ ...rebound, authorization: "Bearer wrong" })).toBe(401);
+  expect(await statusFor({ ...rebound, authorization: "Bearer noc" })).toBe(200);
+  expect(await statusFor({ host: "noc.example" })).toBe(200);
+  expect(await statusFor({ host: "localhost:4000" })).toBe(200);
+});
+
 test.each([
   ["{", undefined],
   ["{ nothing }", undefined],

@@ -310,17 +310,19 @@ describe("a WebSocket", () => {
     },
   );
 
-  test("from a foreign origin needs a token, even where others need none", async () => {
-    const rig = await startRig({ auth: { tokens: tokens.slice(0, 1), anonymous: "viewer" } });
-    const headers = { origin: "https://other.example" };
-    expect((await ask(rig, "{ __typename }", { headers })).closed).toMatchObject({
-      code: 4403,
-      reason: expect.stringMatching(/^FORBIDDEN/),
-    });
-    expect((await ask(rig, "{ __typename }", { headers, token: "noc" })).results).toEqual([
-      { data: { __typename: "Query" } },
-    ]);
-  });
+  test.each([{ origin: "https://other.example" }, { host: "other.example" }])(
+    "with %j needs a token, even where others need none",
+    async (headers) => {
+      const rig = await startRig({ auth: { tokens: tokens.slice(0, 1), anonymous: "viewer" } });
+      expect((await ask(rig, "{ __typename }", { headers })).closed).toMatchObject({
+        code: 4403,
+        reason: expect.stringMatching(/^FORBIDDEN/),
+      });
+      expect((await ask(rig, "{ __typename }", { headers, token: "noc" })).results).toEqual([
+        { data: { __typename: "Query" } },
+      ]);
+    },
+  );
 });
 
 describeWithBrowser("GraphiQL", () => {
