@@ -9,6 +9,7 @@ import { describeTrap } from "../mib/traps.ts";
 import { TestResults } from "./diagnostic-results.ts";
 import type { Happening } from "./event.ts";
 import { publishOnce } from "./publish.ts";
+import { Ration } from "./ration.ts";
 import { TrapSources } from "./trap-sources.ts";
 
 /** A look could cause another of these. */
@@ -27,6 +28,7 @@ export class TrapIntake {
   private sources: TrapSources | undefined;
   private receiver: TrapReceiver | undefined;
   private readonly testResults: TestResults;
+  private ration: Ration | undefined;
 
   constructor(private readonly fleet: Fleet) {
     this.testResults = new TestResults(fleet);
@@ -37,6 +39,7 @@ export class TrapIntake {
     const { around, devices } = this.fleet;
     const configs = [...devices.values()].map(({ config }) => config);
     const sources = (this.sources = new TrapSources(configs, around));
+    this.ration = new Ration(around);
     this.receiver = await startTrapReceiver({
       host,
       port,
@@ -58,7 +61,9 @@ export class TrapIntake {
     // What a trap says is of no use unless it is known which device said it.
     const [only] = names.length === 1 ? names : [];
     const happening = only === undefined ? undefined : this.contentOf(trap, only);
-    if (only !== undefined && happening) publishOnce(this.fleet.around, only, trap.digest, happening);
+    if (only !== undefined && happening && this.ration?.admits(only)) {
+      publishOnce(this.fleet.around, only, trap.digest, happening);
+    }
     this.testResults.take(names, trap).catch((error: unknown) => {
       this.fleet.around.log.warn({ devices: names, reason: messageOf(error) }, "The result of a test has been lost");
     });

@@ -80,6 +80,31 @@ describe("500 traps in a second cost the device at most 20 round trips", () => {
   });
 });
 
+test("a flood of events that exist only in traps is rationed for that device alone, and is logged once", async () => {
+  const systems = { elm: {}, oak: { community: "oak" } };
+  const rig = await startWatched({}, { systems, traps: LOOPBACK });
+  const { elm, oak } = rig.simulators;
+  elm.trapTarget = oak.trapTarget = { ...LOOPBACK, port: rig.gateway.trapPort };
+  const say = async ({ system }, texts) => {
+    for (const text of texts) system.softwareMessage(text);
+    await rig.trapped(elm.system.log.trapsSent + oak.system.log.trapsSent);
+  };
+  for (let step = 0; step < 22; step++)
+    await say(
+      elm,
+      Array.from({ length: 50 }, (_, n) => `${step}/${n}`),
+    );
+  expect((await rig.news()).length).toBe(1000);
+  expect(rig.logs.filter(({ msg }) => /too many traps/.test(msg))).toMatchObject([{ device: "elm" }]);
+
+  await say(oak, ["other"]);
+  rig.raise("Door");
+  await say(elm, []);
+  expect(await rig.after(2000)).toEqual(["SoftwareMessage other", "AlarmRaised Door"]);
+  await say(elm, ["a", "b", "c"]);
+  expect(await rig.news()).toEqual(["SoftwareMessage a", "SoftwareMessage b"]);
+});
+
 test("a storm with lost traps is completed from the table in the next lull", async () => {
   const rig = await startWatched({ traps: true });
   for (let n = 0; n < 40; n++) {
