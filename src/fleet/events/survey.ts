@@ -1,4 +1,4 @@
-import type { Baseline } from "../../store/event-log.ts";
+import type { Baseline, Versioned } from "../../store/event-log.ts";
 import { instanceOf, type MibObject } from "../../umc/object.ts";
 import type { Check } from "../cache/check.ts";
 import type { DeviceView } from "../device-view.ts";
@@ -22,12 +22,19 @@ export class Survey {
   boot: Boot = { id: 0, relearnedAt: 0 };
   numbers: Check["numbers"] = {};
   readonly now: number;
+  /** Where the device is. A baseline is kept by name, and the name may have been another device's. */
+  private readonly source: string;
+  private readonly baseline: Baseline["parts"];
 
   constructor(
     readonly view: DeviceView,
-    private readonly baseline: Baseline["parts"],
+    baseline: Readonly<Record<string, Versioned & { source?: string }>>,
   ) {
+    const { kind, host, port, v3 } = view.config;
     this.now = view.startedAt;
+    this.source = [kind, host.toLowerCase(), port, v3?.context].join("/");
+    const own = Object.entries(baseline).filter(([, { source = this.source }]) => source === this.source);
+    this.baseline = Object.fromEntries(own);
   }
 
   was<Part>(name: string): Part | undefined {
@@ -35,7 +42,7 @@ export class Survey {
   }
 
   keep<Part extends object>(name: string, part: Part): void {
-    const next = { format: FORMAT, ...part };
+    const next = { format: FORMAT, source: this.source, ...part };
     if (JSON.stringify(next) !== JSON.stringify(this.baseline[name])) this.changed[name] = next;
   }
 
