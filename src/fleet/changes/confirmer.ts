@@ -30,11 +30,14 @@ export class Confirmer {
     return current;
   }
 
-  /** Looks once. A device or a store that cannot say leaves the operation as it is. */
-  async look(operation: Operation): Promise<Operation> {
+  /**
+   * Looks once. A device or a store that cannot say leaves the operation as it is. Only the gateway's own looks are
+   * `urgent`: they are paced, where a caller could ask often enough to keep every other read waiting.
+   */
+  async look(operation: Operation, urgent = false): Promise<Operation> {
     if (!this.isAwaiting(operation)) return operation;
     const { actor: name, callerId: id, device } = operation;
-    const system = new Inquiry(this.fleet, { id, name, role: "viewer" }, { maxAgeMs: 0 }).device(device);
+    const system = new Inquiry(this.fleet, { id, name, role: "viewer" }, { maxAgeMs: 0, urgent }).device(device);
     try {
       if (!system || !(await isMet(system, operation.awaits as Expectation))) return operation;
       if (await this.isOvertaken(operation)) return await this.giveUp(operation);
@@ -58,7 +61,7 @@ export class Confirmer {
       if (this.stopping.aborted) break;
       // A trap, or another gateway, may have settled it meanwhile.
       const stored = await store.operations.get(current.id).catch(() => undefined);
-      current = stored && isSettled(stored) ? stored : await this.look(current);
+      current = stored && isSettled(stored) ? stored : await this.look(current, true);
     }
     return current;
   }

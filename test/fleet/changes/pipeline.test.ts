@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { codesOf, scratchFolder, startTestGateway } from "../../support/rig.ts";
+import { afterTest, codesOf, scratchFolder, startTestGateway } from "../../support/rig.ts";
 import { until } from "../../support/until.ts";
 import { mutate, mutations, OPERATION, startWritableRig } from "./mutations.ts";
 
@@ -204,6 +204,26 @@ describe("an activation", () => {
       operation: { outcome: "APPLIED" },
       plugin: { activeVersion: "9.1.11", standbyVersion: "9.0.2", status: "IN_SERVICE" },
     });
+  });
+
+  test("is confirmed although ordinary reads have filled the queue", async () => {
+    const rig = await startWritableRig({ device: { timeoutMs: 600_000 }, limits: { waitingRequests: 1 } });
+    rig.system.upgradeMs = 5000;
+    expect((await mutate(rig, "activateSoftware")).operation.outcome).toBe("ACCEPTED");
+    const { queue } = rig.gateway.fleet.devices.get("elm").line;
+    rig.agent.fault = () => ((rig.agent.fault = undefined), { delayMs: 20_000 });
+    rig.agent.onSilence = undefined;
+    afterTest(() => rig.clock.advance(20_000));
+    const reads = [rig.data(`{ system(name: "elm") { terminal(number: 3) { name } } }`)];
+    await until(() => !rig.agent.fault);
+    reads.push(rig.data(`{ system(name: "elm") { links { upstream { number } } } }`));
+    await until(() => queue.waiting === 1);
+
+    rig.clock.advance(10_000);
+    await until(() => queue.waiting === 2);
+    rig.clock.advance(10_000);
+    await Promise.all(reads);
+    await until(() => rig.logs.some(({ outcome }) => outcome === "APPLIED"));
   });
 
   test("is ACCEPTED once the wait is over, and a second one is refused while the card is away", async () => {
