@@ -3,7 +3,7 @@ import { describeWithRedis, startProxy } from "../support/redis.ts";
 import { codesOf } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
-import { startCluster, untilStatus } from "./cluster.ts";
+import { lapse, startCluster, untilStatus } from "./cluster.ts";
 
 const NAME = `{ system(name: "elm") { terminal(number: 2) { name } } }`;
 const FINISHED = `subscription { events { ... on OperationFinished { operation { idempotencyKey outcome } } } }`;
@@ -43,11 +43,12 @@ describeWithRedis("changes through several gateways", () => {
   });
 
   test("once, when the lock expires under a holder that is paused during its checks", async () => {
-    const { simulator, agent, startTwo } = await startCluster();
+    const { redis, simulator, agent, startTwo } = await startCluster();
     const [holder, other] = await startTwo();
     const paused = signalAt(agent, () => true, holder, "SIGSTOP");
     const late = rename(holder, "Oslo");
     await paused;
+    await lapse(redis);
     const { operation } = await rename(other, "Oslo");
     expect(operation.outcome).toBe("APPLIED");
     holder.child.kill("SIGCONT");
@@ -56,11 +57,12 @@ describeWithRedis("changes through several gateways", () => {
   });
 
   test("once, when the holder is paused after sending, and it may still tell the outcome", async () => {
-    const { simulator, agent, startTwo } = await startCluster();
+    const { redis, simulator, agent, startTwo } = await startCluster();
     const [holder, other] = await startTwo();
     const paused = signalAt(agent, isSet, holder, "SIGSTOP");
     const late = rename(holder, "Oslo");
     await paused;
+    await lapse(redis);
     await until(async () => (await rename(other, "Oslo")).operation.outcome === "UNKNOWN");
     holder.child.kill("SIGCONT");
     expect((await late).operation.outcome).toBe("APPLIED");
@@ -69,12 +71,13 @@ describeWithRedis("changes through several gateways", () => {
   });
 
   test("the change of a gateway that is killed becomes UNKNOWN, with one event, and is not sent again", async () => {
-    const { simulator, agent, startTwo, startGateway } = await startCluster();
+    const { redis, simulator, agent, startTwo, startGateway } = await startCluster();
     const [doomed, [other, third]] = await Promise.all([startGateway(), startTwo()]);
     const subscriber = await subscribeBySse(other.url, FINISHED);
     await other.data(NAME);
     void signalAt(agent, isSet, doomed, "SIGKILL");
     await expect(rename(doomed, "Oslo")).rejects.toThrow();
+    await lapse(redis);
     await subscriber.got(1);
     expect((await other.data(NAME)).system.terminal.name).toBe("Oslo");
     expect((await rename(third, "Oslo")).operation.outcome).toBe("UNKNOWN");

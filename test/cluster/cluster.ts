@@ -14,6 +14,24 @@ export async function readiness({ url }, query = "") {
 
 export const untilStatus = (gateway, status) => until(async () => (await readiness(gateway)).status === status);
 
+const LAPSE = `
+for _, key in ipairs({'umc:{device:elm}:lock:wire', 'umc:{device:elm}:lock:change', 'umc:{events}:leases'}) do
+  for _, field in ipairs(redis.call('HKEYS', key)) do
+    redis.call('HSET', key, field, (string.gsub(redis.call('HGET', key, field), '%d+$', '0')))
+  end
+end
+local running = 'umc:{operations}:running'
+for _, id in ipairs(redis.call('ZRANGE', running, 0, -1)) do redis.call('ZADD', running, 0, id) end
+return 'done'`;
+
+/**
+ * Puts the deadline of every lock, lease and running operation in the past, since Redis's clock cannot be moved. The
+ * store's own tests wait for each kind to pass.
+ */
+export async function lapse(redis) {
+  expect(await redis.cli("EVAL", LAPSE, 0)).toBe("done");
+}
+
 /**
  * A real Redis and a simulated system on the real clock, and the means to start gateway processes over them. No request
  * times out and no copy loses its trust, unless a test says so.

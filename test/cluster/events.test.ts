@@ -5,7 +5,7 @@ import { describeWithRedis } from "../support/redis.ts";
 import { afterTest } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
-import { startCluster } from "./cluster.ts";
+import { lapse, startCluster } from "./cluster.ts";
 
 const EVENTS = `subscription ($after: String) { events(after: $after, kinds: [ALARM_RAISED, ALARM_CLEARED, PLUGIN_INSERTED]) {
   cursor kind: __typename ... on AlarmRaised { alarm { userText } } ... on AlarmCleared { alarm { userText } } } }`;
@@ -41,13 +41,14 @@ describeWithRedis("events through several gateways", () => {
   });
 
   test("when the polling gateway is killed, the other takes over, and a subscriber resumes there with no gap or repeat", async () => {
-    const { system, first, second } = await startWatching(POLLED);
+    const { redis, system, first, second } = await startWatching(POLLED);
     const before = await subscribeBySse(first.url, EVENTS);
     raise(system, "Seen");
     const [{ cursor }] = await before.got(1);
     raise(system, "Published");
     await before.got(2);
     await first.stop("SIGKILL");
+    await lapse(redis);
     raise(system, "Unwatched");
 
     const after = await subscribeBySse(second.url, EVENTS, { variables: { after: cursor } });
