@@ -6,6 +6,7 @@ import { ALL_CARDS, atFragment, cardsIn, cardsOf, pluginDumps } from "./cards.ts
 import { isCommand, NO_SUCH_NAME, GEN_ERR, refusing, rewriting } from "./rewriting.ts";
 
 const isUmc = (oid) => oid.startsWith("1.3.6.1.4.1.2067.");
+const isAcoLink = (oid) => oid.startsWith(acoLinkTable.first.oid);
 
 test.each(["terminals { number }", "alarms { totalCount }", "spans { kind }", "links { upstream { number } }"])(
   "an agent that has none of the UMC1000's objects gives an error for %s",
@@ -64,6 +65,33 @@ test("without the command table, the links of the latest ACO outlast their termi
   expect(await line.run((agent) => readTable(agent, acoLinkTable, 0))).toEqual([{ a: 1, b: 2 }]);
 });
 
+describe("with commands but no dump of the latest ACO's links", () => {
+  const ACO_LINKS = `{ system(name: "elm") { acoLinks { a: lowerTerminal b: higherTerminal } } }`;
+
+  async function rigWithoutDump() {
+    const rig = await startRig();
+    refusing(rig.agent, NO_SUCH_NAME, (oid) => isCommand(oid) && oid.endsWith(".50.1"));
+    return rig;
+  }
+
+  test("an empty table is not walked into the command table", async () => {
+    const rig = await rigWithoutDump();
+    rig.system.tables.acoLinks.all = [];
+    expect((await rig.data(ACO_LINKS)).system.acoLinks).toEqual([]);
+    expect(rig.agent.requests.filter(({ type, oids }) => type !== "get" && oids.some(isAcoLink))).toEqual([]);
+  });
+
+  test("a table with rows is walked, though their terminals have other numbers now", async () => {
+    const rig = await rigWithoutDump();
+    rig.system.tables.acoLinks.all = [
+      { a: 1, b: 20 },
+      { a: 20, b: 21 },
+    ];
+    expect((await rig.data(ACO_LINKS)).system.acoLinks).toEqual(rig.system.tables.acoLinks.all);
+    expect(rig.agent.requests.some(({ type, oids }) => type === "getNext" && oids.some(isAcoLink))).toBe(true);
+  });
+});
+
 test("one terminal's refused dump costs only that terminal's cards", async () => {
   const rig = await startRig();
   refusing(rig.agent, GEN_ERR, (oid) => isCommand(oid) && oid.endsWith(".20.1.3"));
@@ -95,4 +123,14 @@ test("history rows from after a restart are not applied to a table from before i
     rig.system.insertPlugin({ terminal: 2, shelf: 1, slot: 15 }, 0x7f);
   };
   expect(cardsIn(await rig.data(ALL_CARDS))).toEqual(cardsOf(rig.system));
+});
+
+// `SpanEnd` still looks its place up as if the caller had given it.
+test.failing("a span that ends in no possible slot is not blamed on the caller", async () => {
+  const rig = await startRig();
+  Object.assign(rig.system.tables.terminalSpans.all[0], { farTerminal: 0, farShelf: 0, farSlot: 0 });
+  const { system } = await rig.data(
+    `{ system(name: "elm") { spans { far { terminal { number } plugin { slot } } } } }`,
+  );
+  expect(system.spans[0].far).toEqual({ terminal: null, plugin: null });
 });
