@@ -10,7 +10,8 @@ export class EmbeddedEventLog implements EventLog {
   private readonly ring: Versioned[] = [];
   private count = 0;
   private readonly baselines = new Map<string, Baseline>();
-  private readonly usedUntil = new LRUCache<string, number>({ max: RETAINED_EVENTS });
+  // With `max`, it would take all its room at once.
+  private readonly usedUntil = new LRUCache<string, number>({ maxSize: RETAINED_EVENTS, sizeCalculation: () => 1 });
   private readonly pausedUntil = new Map<string, number>();
   private readonly listeners = new Set<() => void>();
 

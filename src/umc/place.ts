@@ -29,11 +29,6 @@ export function checkPlace(place: { [K in keyof SlotPlace]?: number | null }): v
   if (place.slot != null) checkRange("slot", place.slot, 1, MAX_SLOTS);
 }
 
-/** For numbers that the device has given, which are not the caller's fault. */
-export function isSlot({ terminal, shelf, slot }: SlotPlace): boolean {
-  return Math.min(terminal, shelf, slot) >= 1 && terminal <= MAX_TERMINALS && shelf <= MAX_SHELVES && slot <= MAX_SLOTS;
-}
-
 export function slotIndex({ terminal, shelf, slot }: SlotPlace): number[] {
   return [terminal, shelf, slot];
 }

@@ -125,8 +125,7 @@ test("history rows from after a restart are not applied to a table from before i
   expect(cardsIn(await rig.data(ALL_CARDS))).toEqual(cardsOf(rig.system));
 });
 
-// `SpanEnd` still looks its place up as if the caller had given it.
-test.failing("a span that ends in no possible slot is not blamed on the caller", async () => {
+test("a span that ends in no possible slot is not blamed on the caller", async () => {
   const rig = await startRig();
   Object.assign(rig.system.tables.terminalSpans.all[0], { farTerminal: 0, farShelf: 0, farSlot: 0 });
   const { system } = await rig.data(

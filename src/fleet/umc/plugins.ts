@@ -2,7 +2,7 @@ import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { nameOf, pluginStatuses, type NameOf } from "../../umc/codes.ts";
 import { pluginColumns, pluginName, type PluginVersions } from "../../umc/objects/inventory.ts";
 import { sequences } from "../../umc/objects/sequences.ts";
-import { checkPlace, slotIndex, slotLabel, TERMINAL_NUMBERS, type SlotPlace } from "../../umc/place.ts";
+import { checkPlace, slotIndex, slotLabel, slotNumber, TERMINAL_NUMBERS, type SlotPlace } from "../../umc/place.ts";
 import { pluginType, type PluginRow } from "../../umc/tables.ts";
 import { pluginTypeNames } from "../../umc/type-names.ts";
 import type { DeviceView, Planner } from "../device-view.ts";
@@ -82,6 +82,11 @@ export function findPlugin(system: DeviceView, place: SlotPlace): MaybePromise<P
     if (type !== null) return pluginOf(system, { ...place, type });
     return requireReach({ system, terminal: place.terminal }, "its cards").then(() => null);
   });
+}
+
+/** For a place that the device has given, which is not the caller's fault if it is no slot. */
+export function reportedPlugin(system: DeviceView, place: SlotPlace): MaybePromise<Plugin | null> {
+  return slotNumber(slotIndex(place)) === undefined ? null : findPlugin(system, place);
 }
 
 export function pluginStatusOf(plugin: Plugin): MaybePromise<PluginStatus | null> {

@@ -32,6 +32,11 @@ export function terminalsOf(system: DeviceView): MaybePromise<Terminal[]> {
 
 export function findTerminal(system: DeviceView, terminal: number): MaybePromise<Terminal | null> {
   checkPlace({ terminal });
+  return reportedTerminal({ system, terminal });
+}
+
+/** For a number that the device has given, which is not the caller's fault if it is out of range. */
+export function reportedTerminal({ system, terminal }: Terminal): MaybePromise<Terminal | null> {
   return andThen(statusOf({ system, terminal }), (status) => status && { system, terminal });
 }
 

@@ -1,7 +1,6 @@
 import * as alarms from "../../fleet/umc/alarms.ts";
-import { findPlugin } from "../../fleet/umc/plugins.ts";
+import { reportedPlugin } from "../../fleet/umc/plugins.ts";
 import type { severities } from "../../umc/codes.ts";
-import { isSlot } from "../../umc/place.ts";
 import { defineCodes } from "../enums.ts";
 import { LocationRef } from "../inventory/location.ts";
 import { PluginTypeRef } from "../inventory/plugin.ts";
@@ -59,8 +58,7 @@ definePart(AlarmRef, {
       description: "The card now at that place. Null if the place is no slot, or the slot is empty.",
       resolve(alarm) {
         const { shelf = 0, slot = 0, terminal = 0 } = alarms.detailsOf(alarm).location ?? {};
-        const place = { terminal, shelf, slot };
-        return isSlot(place) ? findPlugin(alarm.system, place) : null;
+        return reportedPlugin(alarm.system, { terminal, shelf, slot });
       },
     }),
     pluginType: t.field({

@@ -1,5 +1,5 @@
 import type { ShownEvent } from "../../fleet/events/subscribe.ts";
-import { findPlugin } from "../../fleet/umc/plugins.ts";
+import { reportedPlugin } from "../../fleet/umc/plugins.ts";
 import { findShelf } from "../../fleet/umc/shelves.ts";
 import { spanOf } from "../../fleet/umc/topology.ts";
 import { andThen } from "../../maybe-promise.ts";
@@ -30,7 +30,7 @@ defineEvent("PLUGIN_INSERTED", "A card has joined the inventory. One of another 
     type: PluginRef,
     nullable: true,
     description: "The card, as it is now. Null if the slot no longer holds one of this model.",
-    resolve: ({ system, row }) => andThen(findPlugin(system, row), (now) => (now?.type === row.type ? now : null)),
+    resolve: ({ system, row }) => andThen(reportedPlugin(system, row), (now) => (now?.type === row.type ? now : null)),
   }),
 }));
 

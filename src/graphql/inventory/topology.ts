@@ -1,5 +1,5 @@
-import { findPlugin } from "../../fleet/umc/plugins.ts";
-import { findTerminal } from "../../fleet/umc/terminals.ts";
+import { reportedPlugin } from "../../fleet/umc/plugins.ts";
+import { reportedTerminal } from "../../fleet/umc/terminals.ts";
 import * as topology from "../../fleet/umc/topology.ts";
 import { builder } from "../builder.ts";
 import { defineEnum } from "../enums.ts";
@@ -21,13 +21,13 @@ const SpanEndRef = builder.objectRef<topology.SpanEnd>("SpanEnd").implement({
       type: TerminalRef,
       nullable: true,
       description: "The terminal that it ends in.",
-      resolve: ({ system, terminal }) => findTerminal(system, terminal),
+      resolve: reportedTerminal,
     }),
     plugin: t.field({
       type: PluginRef,
       nullable: true,
       description: "The card that it ends on.",
-      resolve: (end) => findPlugin(end.system, end),
+      resolve: (end) => reportedPlugin(end.system, end),
     }),
   }),
 });

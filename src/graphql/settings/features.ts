@@ -1,6 +1,6 @@
 import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 import { cpuFeaturesOf, type CpuFeatures } from "../../fleet/umc/system.ts";
-import { findTerminal } from "../../fleet/umc/terminals.ts";
+import { reportedTerminal } from "../../fleet/umc/terminals.ts";
 import { andThen } from "../../maybe-promise.ts";
 import { languages, nameOf, nationalStandards } from "../../umc/codes.ts";
 import { agentFeatures, agentTerminal } from "../../umc/objects/system.ts";
@@ -65,7 +65,7 @@ builder.objectFields(SystemRef, (t) => ({
     description: "The terminal that holds the agent's card.",
     resolve: (system) =>
       andThen(readObject(system, { object: agentTerminal }), (number) =>
-        number ? findTerminal(system, number) : null,
+        number ? reportedTerminal({ system, terminal: number }) : null,
       ),
   }),
 }));
