@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { GatewayError } from "../../errors.ts";
 import type { Entry } from "../../store/event-log.ts";
@@ -6,6 +7,7 @@ import type { Surroundings } from "../line.ts";
 
 const PAGE_ENTRIES = 200;
 const MAX_PAGES = 200;
+const READERS_AT_ONCE = 25;
 
 interface Page {
   entries: Promise<Entry[]>;
@@ -26,6 +28,7 @@ export class Feed {
   private wakeUps = 0;
   private stopWaking: (() => void) | undefined;
   private closed = false;
+  private turn = { begun: Promise.resolve(), readers: 0 };
 
   constructor(private readonly around: Surroundings) {}
 
@@ -68,6 +71,16 @@ export class Feed {
       () => this.pages.delete(cursor),
     );
     return page.entries;
+  }
+
+  /** Lets subscribers go on a few at a time. All at once, the first would be sent nothing until the last had its answer. */
+  takeTurn(): Promise<void> {
+    if (this.turn.readers % READERS_AT_ONCE === 0) {
+      const turn = { begun: setImmediate().then(() => void (turn.readers = 0)), readers: 0 };
+      this.turn = turn;
+    }
+    this.turn.readers++;
+    return this.turn.begun;
   }
 
   close(): void {

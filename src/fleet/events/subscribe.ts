@@ -48,5 +48,5 @@ export async function subscribe(inquiry: Inquiry, filter: EventFilter): Promise<
 export function show(inquiry: Inquiry, { cursor, event }: Delivery): ShownEvent {
   const system = inquiry.device(event.device) as DeviceView;
   system.notBefore = Math.max(system.notBefore, Math.min(event.at, inquiry.startedAt));
-  return { ...event, cursor, system };
+  return { cursor, system, ...event };
 }

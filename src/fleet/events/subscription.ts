@@ -89,6 +89,7 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
     [this.page, this.taken, this.woken] = [[], 0, false];
     try {
       this.page = await this.fleet.feed.after(this.cursor);
+      if (this.page.length > 0) await this.fleet.feed.takeTurn();
     } catch (error) {
       if (!hasCode(error, "STORE_UNAVAILABLE")) {
         if (error instanceof GatewayError) return this.end(error);

@@ -14,7 +14,7 @@ for (const [kind, description] of Object.entries(alarmEvents)) {
     alarm: t.field({
       type: AlarmRef,
       description: "The alarm, as it was when it was raised.",
-      resolve: ({ alarm, system }) => ({ ...alarm, system }),
+      resolve: ({ alarm, system }) => ({ system, ...alarm }),
     }),
   }));
 }

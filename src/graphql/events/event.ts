@@ -6,6 +6,7 @@ import { DeviceRef } from "../refs.ts";
 
 /** The description of each kind that has been defined. */
 export const eventKinds = {} as Record<EventKind, string>;
+const typeNames = {} as Record<EventKind, string>;
 
 function typeNameOf(kind: EventKind): string {
   return kind.replace(/_?([A-Z])([A-Z]*)/g, (_, first: string, rest: string) => first + rest.toLowerCase());
@@ -13,7 +14,7 @@ function typeNameOf(kind: EventKind): string {
 
 export const EventRef = builder.interfaceRef<ShownEvent>("Event").implement({
   description: "Something that has happened on a device.",
-  resolveType: ({ kind }) => typeNameOf(kind),
+  resolveType: ({ kind }) => typeNames[kind],
   fields: (t) => ({
     cursor: t.exposeString("cursor", { description: "Pass it as `after` to resume from just behind this event." }),
     device: t.field({
@@ -32,7 +33,8 @@ export function defineEvent<Kind extends EventKind>(
   fields: (t: FieldBuilder<ShownEvent<Kind>>) => FieldMap = () => ({}),
 ): void {
   eventKinds[kind] = description;
-  builder.objectRef<ShownEvent>(typeNameOf(kind)).implement({
+  typeNames[kind] = typeNameOf(kind);
+  builder.objectRef<ShownEvent>(typeNames[kind]).implement({
     description,
     interfaces: [EventRef],
     // Pothos cannot see through a type that is still generic. The signature above is what keeps callers right.

@@ -26,6 +26,7 @@ export interface Selection {
   weight: number;
 }
 
+const NO_ARGUMENTS = Object.freeze({});
 const shapes = new WeakMap<GraphQLOutputType, Shape>();
 
 function shapeOf(type: GraphQLOutputType): Shape {
@@ -62,6 +63,7 @@ export class FieldPlan {
     // The document has been validated.
     this.definition = getFieldDef(request.schema, parentType, nodes[0]) as GraphQLField<unknown, unknown>;
     this.shape = shapeOf(this.definition.type);
+    if (this.definition.args.length === 0) this.args = NO_ARGUMENTS;
     this.resolver = this.definition.resolve ?? defaultFieldResolver;
     this.givesObjects = !(this.shape.items ? isLeafType(getNamedType(this.definition.type)) : this.shape.leaf);
   }
