@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { getIntrospectionQuery } from "graphql";
 import { parse } from "yaml";
 import { configSchema } from "../../../src/config/config.ts";
 import { readYamlFile } from "../../../src/config/yaml-file.ts";
@@ -43,6 +44,12 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
     },
     60_000,
   );
+
+  test("GraphiQL's introspection of all three meets no limit", async () => {
+    const gateway = await startPlainRig({ mibs: [fore, hub, bridge], rows: 1 });
+    const { __schema } = await gateway.data(getIntrospectionQuery({ inputValueDeprecation: true }));
+    expect(__schema.types.length).toBeGreaterThan(3 * (103 + 56 + 14));
+  });
 
   test("the examples of the manual work", async () => {
     const page = readFileSync("docs/adding-a-device.md", "utf8");
