@@ -1,21 +1,26 @@
-import { locatedError, responsePathAsArray, type GraphQLError, type GraphQLResolveInfo } from "graphql";
+import type { GraphQLResolveInfo } from "graphql";
 import type { GatewayError } from "../errors.ts";
 import type { Inquiry } from "../fleet/inquiry.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
+import { FieldError } from "./field-error.ts";
 
-/** Puts a costly test to many items, within the response's limits. */
-export interface Tester {
+/** The count of what a response takes, as far as resolvers add to it. */
+export interface Tally {
+  add(measure: "errors", count: number): void;
+  /** Puts a costly test to many items. */
   testEach<T>(items: readonly T[], test: (item: T) => MaybePromise<boolean>): Promise<boolean[]>;
 }
 
 export interface Context {
   inquiry: Inquiry;
   /** Errors that go beside a field's value, not in place of it. */
-  caveats: GraphQLError[];
+  caveats: FieldError[];
   /** There while an operation runs. */
-  tally?: Tester;
+  tally?: Tally;
 }
 
 export function addCaveat(context: Context, info: GraphQLResolveInfo, error: GatewayError): void {
-  context.caveats.push(locatedError(error, info.fieldNodes, responsePathAsArray(info.path)));
+  const caveat = new FieldError(error, info);
+  context.caveats.push(caveat);
+  context.tally?.add("errors", caveat.weight);
 }

@@ -2,6 +2,7 @@ import { GraphQLError } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import type { Logger } from "pino";
 import { GatewayError } from "../errors.ts";
+import { FieldError } from "../graphql/field-error.ts";
 
 function rootOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? rootOf(error.originalError) : error;
@@ -30,13 +31,17 @@ export function useQuietValidation(): Plugin {
 
 /** Gives every error a code, and hides and logs those that were not meant for the caller. */
 export function presentable(error: unknown, log: Logger): GraphQLError {
+  if (error instanceof FieldError) {
+    if (!(error.cause instanceof GatewayError)) log.error({ err: error.cause, path: error.path }, "Unexpected error");
+    return error as unknown as GraphQLError;
+  }
   const root = rootOf(error);
   const located = error instanceof GraphQLError ? error : undefined;
   const place = { nodes: located?.nodes, source: located?.source, positions: located?.positions, path: located?.path };
   if (root instanceof GatewayError) {
     return new GraphQLError(root.message, { ...place, extensions: { ...located?.extensions, ...root.extensions } });
   }
-  // Before execution, graphql-js complains only of the request. During it, of values that our schema cannot carry.
+  // Outside a field, graphql-js complains only of the request.
   if (located && root instanceof GraphQLError && !located.path) {
     located.extensions.code ??= "BAD_USER_INPUT";
     located.message = withoutInput(located);

@@ -1,4 +1,5 @@
 // The periods that PM bins cover. A device knows a bin only by what its clock showed at the start.
+import { LRUCache } from "lru-cache";
 import { DateTime } from "luxon";
 import { assumptions } from "./assumptions.ts";
 import { badInput } from "./codec.ts";
@@ -22,9 +23,20 @@ export const isDaily = (type: BinType): boolean => type.endsWith("DAILY");
 
 const passesOf = (time: DateTime): number[] => time.getPossibleOffsets().map((pass) => pass.toMillis());
 
-export function quarterHourAt(instant: number, zone: string): Period {
-  // Every zone's offset is a multiple of 15 minutes.
-  const start = Math.floor(instant / QUARTER_HOUR_MS) * QUARTER_HOUR_MS;
+/** Every card of a list asks for the same periods, and the zone's rules are slow to apply. */
+function remembered(find: (quarterHour: number, zone: string) => Period): (instant: number, zone: string) => Period {
+  const known = new LRUCache<string, Period>({ max: 5000 });
+  return (instant, zone) => {
+    // Every zone's offset is a multiple of 15 minutes.
+    const start = Math.floor(instant / QUARTER_HOUR_MS) * QUARTER_HOUR_MS;
+    const key = `${start} ${zone}`;
+    let period = known.get(key);
+    if (!period) known.set(key, (period = find(start, zone)));
+    return period;
+  };
+}
+
+export const quarterHourAt = remembered((start, zone) => {
   const local = DateTime.fromMillis(start, { zone });
   const passes = passesOf(local);
   return {
@@ -33,9 +45,9 @@ export function quarterHourAt(instant: number, zone: string): Period {
     end: Math.max(...passes) + QUARTER_HOUR_MS,
     repeated: passes.length > 1,
   };
-}
+});
 
-function dayAt(instant: number, zone: string): Period {
+const dayAt = remembered((instant, zone) => {
   const start = DateTime.fromMillis(instant, { zone }).startOf("day");
   return {
     // Where daylight saving starts at midnight, the day starts at 01:00.
@@ -45,7 +57,7 @@ function dayAt(instant: number, zone: string): Period {
     end: start.plus({ days: 1 }).startOf("day").toMillis(),
     repeated: false,
   };
-}
+});
 
 export function checkAfterEpoch(name: string, instant: number, zone: string): void {
   if (wallClockAt(instant, zone).year >= assumptions.epochYear) return;

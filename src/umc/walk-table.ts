@@ -10,8 +10,6 @@ import { TERMINAL_NUMBERS } from "./place.ts";
 import { readObjects, type Instance } from "./read-objects.ts";
 import { columnsOf, inIndexOrder, terminalStatusTable, type Table } from "./tables.ts";
 
-const EXCHANGE = 1;
-
 /** A table's rows from its plain columns. A terminal of 0 means every terminal. */
 export async function walkTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[]> {
   if (table.bordersOnDanger && (await standsAlone(agent, table))) return [];
@@ -63,7 +61,12 @@ async function hasOwnLink<Row>({ link }: Agent, { first }: Table<Row>): Promise<
     if (value instanceof GatewayError) throw value;
     return value;
   };
-  const own = (await get({ object: agentTerminal })) || EXCHANGE;
+  const own = await get({ object: agentTerminal });
+  if (!own)
+    throw new GatewayError(
+      "NOT_SUPPORTED",
+      "The agent does not say which terminal it is in, so its table of links cannot be walked safely",
+    );
   for (const other of TERMINAL_NUMBERS.filter((number) => number !== own)) {
     if ((await get({ object: first, index: [Math.min(own, other), Math.max(own, other)] })) !== null) return true;
   }

@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import { assumptions } from "./assumptions.ts";
 import { u16, u8 } from "./codec.ts";
+import { steadyOffset } from "./steady-offset.ts";
 
 /** What a device's clock shows. It has no zone, and need not be a date at all if the clock was never set. */
 export interface WallClock {
@@ -22,15 +23,20 @@ export const wallClock = { year: u16, month: u8, day: u8, hour: u8, minute: u8, 
  */
 export function instantOf(clock: WallClock, zone: string, near = 0): number | null {
   const { year, month, day, hour, minute, second } = clock;
-  if (year < assumptions.epochYear || year > LAST_YEAR || hour > 23) return null;
+  if (year < assumptions.epochYear || year > LAST_YEAR || hour > 23 || minute > 59 || second > 59) return null;
+  const shown = Date.UTC(year, month - 1, day, hour, minute, second);
+  if (new Date(shown).getUTCMonth() !== month - 1) return null;
+  const offset = steadyOffset(zone, shown);
+  if (offset !== undefined) return shown - offset;
   const time = DateTime.fromObject({ year, month, day, hour, minute, second }, { zone });
-  if (!time.isValid) return null;
   const candidates = time.getPossibleOffsets().map((candidate) => candidate.toMillis());
   return candidates.reduce((a, b) => (Math.abs(b - near) < Math.abs(a - near) ? b : a));
 }
 
 export function wallClockAt(instant: number, zone: string): WallClock {
-  const { year, month, day, hour, minute, second } = DateTime.fromMillis(instant, { zone });
+  const offset = steadyOffset(zone, instant);
+  const time = DateTime.fromMillis(instant + (offset ?? 0), { zone: offset === undefined ? zone : "utc" });
+  const { year, month, day, hour, minute, second } = time;
   return { year, month, day, hour, minute, second };
 }
 

@@ -89,6 +89,17 @@ test("a list without an unreachable terminal's alarms says so, unless the caller
   expect(await rig.nodes("terminal { number }")).toContainEqual({ terminal: { number: 4 } });
 });
 
+test("a partial list has its error at each place where it stands", async () => {
+  const rig = await quietRig();
+  rig.system.setReachable(4, false);
+  const { data, errors } = await rig.query(
+    `{ system(name: "elm") { terminals { system { alarms { totalCount } } } } }`,
+  );
+  expect(errors.map(({ path }) => path.join("."))).toEqual(
+    data.system.terminals.map((_, at) => `system.terminals.${at}.system.alarms`),
+  );
+});
+
 test("a terminal lost in the middle of the walk does not seem to have cleared its alarms", async () => {
   const rig = await quietRig();
   for (const slot of [4, 5, 6]) rig.raise({ terminal: 4, shelf: 1, slot });

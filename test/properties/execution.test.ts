@@ -76,13 +76,17 @@ function ours(args) {
 
 const argumentsOf = (document, seed, late) => ({ schema, document, rootValue: objectAt(seed, "", "A", late) });
 
-test("with data at hand, the response is graphql-js's, octet for octet", async () => {
+test("with data at hand, the data and the errors are graphql-js's", async () => {
   const seen = { clean: 0, failed: 0 };
   await forAll(600, documents, fc.nat(), (document, seed) => {
     expect(validate(schema, document)).toEqual([]);
     const args = argumentsOf(document, seed, false);
     const expected = execute(args);
-    expect(JSON.stringify(ours(args))).toBe(JSON.stringify(expected));
+    const result = ours(args);
+    expect(JSON.stringify(result.data)).toBe(JSON.stringify(expected.data));
+    expect(result.errors?.map((error) => ({ ...error.toJSON(), message: error.cause.message }))).toEqual(
+      expected.errors?.map((error) => ({ ...error.toJSON(), extensions: { code: "INTERNAL_SERVER_ERROR" } })),
+    );
     seen[expected.errors ? "failed" : "clean"]++;
   });
   expect(Math.min(seen.clean, seen.failed)).toBeGreaterThan(100);

@@ -5,6 +5,7 @@ const cycle = (turns, step, end) => within(`${`${step} { system { `.repeat(turns
 const doubling = (count, body) =>
   `{ ...F0 } ${repeat(count, (at) => `fragment F${at} on Query { ${body(`...F${at + 1}`)} }`)} fragment F${count} on Query { __typename }`;
 const cards = (fields) => `plugins(first: 10000) { nodes { ${fields} } }`;
+const LONG = "a".repeat(199);
 const SEARCH = "plugins(where: { statuses: [FAILED] }) { totalCount }";
 const aliases = (count, field) => repeat(count, (at) => `a${at}: ${field}`);
 
@@ -18,6 +19,7 @@ export const hostile = [
   ["a long alias", "aliases", within(cards(`${"a".repeat(500_000)}: slot`))],
   ["aliases that fragments double", "aliases", doubling(12, (next) => `a: b { ${next} } c: b { ${next} }`)],
   ["many tokens", "tokens", `{ __typename ${"@a ".repeat(300_000)} }`],
+  ["many lines", "tokens", `${"\n".repeat(400_000)} { ${aliases(100, "unknown")} }`],
   ["one field many times", "comparisons", `{ ${"__typename ".repeat(19_000)} }`],
   [
     "one field with long arguments many times",
@@ -37,12 +39,18 @@ export const hostile = [
     "waitingFields",
     cycle(2, "terminals", "terminals { shelves { plugins { slot } } }"),
   ],
-  ["every card for every card", "objects", within(cards(`terminal { system { ${cards("slot")} } }`))],
+  ["every card for every card", "listRows", within(cards(`terminal { system { ${cards("slot")} } }`))],
   ["many fields of every card", "fields", within(cards(aliases(490, "slot")))],
   ["an error for every card, many times", "errors", within(cards(aliases(10, "alarmString(port: 999)")))],
+  [
+    "errors with long paths",
+    "errors",
+    within(`${LONG}: ${cards(repeat(4, (at) => `${LONG}${at}: alarmString(port: 999)`))}`),
+  ],
   ["a question for every card, many times", "waitingFields", within(cards(aliases(100, "status")))],
   ["a search of every card, many times", "waitingFields", within(aliases(70, SEARCH))],
   ["a search of every card, more times", "listRows", within(aliases(490, SEARCH))],
+  ["a day of bins for every card", "listRows", within(cards("pmBins(type: LINE_15_MIN, last: 96) { port }"))],
   ["a page of every card, many times", "listRows", within(aliases(490, "plugins(first: 10000) { totalCount }"))],
   [
     "a cycle that ends in a field that cannot be null",

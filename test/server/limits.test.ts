@@ -119,6 +119,10 @@ test("long arguments count as fields, since they are read again for each object"
     within(`terminals { system { plugins(where: { typeCodes: [${repeat(codes, String)}] }) { totalCount } } }`);
   await rig.data(search(20));
   expect(limitsOf(await rig.query(search(200)))).toEqual(["LIMIT_EXCEEDED fields"]);
+  const byVariable = `query ($codes: [Int!]) ${search(0).replace("[]", "$codes")}`;
+  const codes = (count) => ({ variables: { codes: Array(count).fill(1) } });
+  await rig.data(byVariable, codes(20));
+  expect(limitsOf(await rig.query(byVariable, codes(200)))).toEqual(["LIMIT_EXCEEDED fields"]);
 });
 
 test.each([
@@ -135,6 +139,7 @@ test.each([
   "alarms { totalCount }",
   "terminals { alarms { id } }",
   "spans { kind }",
+  "links { upstream { number } }",
   "thresholdCrossings { totalCount }",
 ])("the rows that go into %s count, though the response does not have them", async (field) => {
   const rig = await startRig({ limits: { listRows: 200 } });

@@ -24,3 +24,14 @@ test.each([
   expect(result.errors.map(({ message }) => message).join("\n")).toMatch(explanation);
   expect(JSON.stringify([result, rig.logs])).not.toContain(SECRET);
 });
+
+test.each([
+  ["the top of the query", "query ($v: Boolean = true) { __typename @include(if: $v) }"],
+  ["a directive", `query ($v: Boolean = true) { system(name: "elm") { name @include(if: $v) } }`],
+  ["an argument", `query ($v: Int = 1) { system(name: "elm") { terminal(number: $v) { number } } }`],
+])("a null variable where %s needs a value is the caller's mistake", async (_, query) => {
+  const rig = await startRig();
+  const result = await rig.query(query, { variables: { v: null } });
+  expect(result).toHaveProperty("data");
+  expect(result.errors).toMatchObject([{ extensions: { code: "BAD_USER_INPUT" }, locations: [{ line: 1 }] }]);
+});

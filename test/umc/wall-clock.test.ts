@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { DateTime } from "luxon";
 import { deviceSecondsOf, instantOf, wallClockAt } from "../../src/umc/wall-clock.ts";
 import { wallClockOfDeviceSeconds } from "./device-seconds.ts";
 
@@ -58,3 +59,17 @@ test("device seconds count the wall clock from 1992", () => {
   );
   fc.assert(property, { seed });
 });
+
+test.each([CHICAGO, "Australia/Lord_Howe", "Pacific/Apia", "Pacific/Kiritimati", "Africa/Casablanca"])(
+  "through a year of %s, the short cut for days with one offset agrees with luxon",
+  (zone) => {
+    const differences = [];
+    for (let instant = Date.UTC(2011, 0, 5); instant < Date.UTC(2012, 0, 5); instant += 7 * 3_600_000) {
+      const { year, month, day, hour, minute, second } = DateTime.fromMillis(instant, { zone });
+      const shown = { year, month, day, hour, minute, second };
+      const agrees = JSON.stringify(wallClockAt(instant, zone)) === JSON.stringify(shown);
+      if (!agrees || instantOf(shown, zone, instant) !== instant) differences.push(shown);
+    }
+    expect(differences).toEqual([]);
+  },
+);

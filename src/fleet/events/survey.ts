@@ -35,6 +35,10 @@ export class Survey {
     this.source = [kind, host.toLowerCase(), port, v3?.context].join("/");
     const own = Object.entries(baseline).filter(([, { source = this.source }]) => source === this.source);
     this.baseline = Object.fromEntries(own);
+    if (own.length > 0 || Object.keys(baseline).length === 0) return;
+    const message =
+      "The device's baseline is from another address, so events start afresh. Gateways must spell its host alike";
+    view.inquiry.fleet.around.log.warn({ device: view.name }, message);
   }
 
   was<Part>(name: string): Part | undefined {

@@ -10,7 +10,7 @@ import { checkPlace, MAX_TERMINALS, slotLabel } from "../../umc/place.ts";
 import { readAlarms, type AlarmRow } from "../../umc/read-alarms.ts";
 import { instantOf } from "../../umc/wall-clock.ts";
 import type { Subject } from "../cache/subject.ts";
-import type { DeviceView } from "../device-view.ts";
+import type { DeviceView, Planner } from "../device-view.ts";
 import { readObject, UNTIL_RESTART } from "../objects.ts";
 import type { Plugin } from "./plugins.ts";
 import { numbersOf } from "./subjects.ts";
@@ -78,21 +78,24 @@ export async function alarmsOf(place: Terminal): Promise<Alarm[]> {
 }
 
 /** A terminal's rows by slot, so that a list of its cards goes through them once. */
-const groups = new WeakMap<AlarmRow[], Map<string, AlarmRow[]>>();
+const groups = new WeakMap<AlarmRow[], Map<string, AlarmRow[]> | GatewayError>();
+
+function bySlot(system: DeviceView, rows: AlarmRow[]): Map<string, AlarmRow[]> {
+  const slots = new Map<string, AlarmRow[]>();
+  for (const row of rows) {
+    const { terminal = 0, shelf = 0, slot = 0 } = detailsOf({ system, ...row }).location ?? {};
+    const label = slotLabel({ terminal, shelf, slot });
+    slots.set(label, [...(slots.get(label) ?? []), row]);
+  }
+  return slots;
+}
 
 export async function alarmsOfPlugin(plugin: Plugin): Promise<Alarm[]> {
   const rows = await rowsInReach(plugin);
-  let bySlot = groups.get(rows);
-  if (!bySlot) {
-    bySlot = new Map<string, AlarmRow[]>();
-    for (const row of rows) {
-      const { terminal = 0, shelf = 0, slot = 0 } = detailsOf({ system: plugin.system, ...row }).location ?? {};
-      const label = slotLabel({ terminal, shelf, slot });
-      bySlot.set(label, [...(bySlot.get(label) ?? []), row]);
-    }
-    groups.set(rows, bySlot);
-  }
-  return alarmsFrom(plugin.system, bySlot.get(slotLabel(plugin)) ?? []);
+  const slots = groups.get(rows) ?? orError(() => bySlot(plugin.system, rows));
+  groups.set(rows, slots);
+  if (slots instanceof GatewayError) throw slots;
+  return alarmsFrom(plugin.system, slots.get(slotLabel(plugin)) ?? []);
 }
 
 export async function findAlarm(place: Terminal, when: string): Promise<Alarm | null> {
@@ -105,22 +108,29 @@ export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Pro
   const wanted = filter.severities && new Set(filter.severities);
   checkPlace(filter);
   const { items, unreachable } =
-    terminal == null ? await allAlarms(system) : { items: await alarmsOf({ system, terminal }), unreachable: [] };
+    terminal == null
+      ? await system.plan(allAlarms, "all")
+      : { items: await alarmsOf({ system, terminal }), unreachable: [] };
   // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
   const matches = (alarm: Alarm): boolean =>
     (!wanted || wanted.has(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);
+  system.inquiry.goThrough(items.length);
   return { items: items.filter(matches), unreachable };
 }
 
-async function allAlarms(system: DeviceView): Promise<Listing<Alarm>> {
-  const terminals = (await statusRows(system)).map(({ terminal }) => terminal);
-  const rows = await Promise.all(terminals.map((terminal) => rowsOf({ system, terminal })));
-  const items = alarmsFrom(
-    system,
-    rows.flatMap((found) => found ?? []),
-  );
-  return { items, unreachable: terminals.filter((_, at) => rows[at] === null) };
-}
+/** Worked out once for all the fields that wait for it together. */
+const allAlarms: Planner<"all", Listing<Alarm>> = {
+  id: (key) => key,
+  async plan(system) {
+    const terminals = (await statusRows(system)).map(({ terminal }) => terminal);
+    const rows = await Promise.all(terminals.map((terminal) => rowsOf({ system, terminal })));
+    const items = alarmsFrom(
+      system,
+      rows.flatMap((found) => found ?? []),
+    );
+    return [{ items, unreachable: terminals.filter((_, at) => rows[at] === null) }];
+  },
+};
 
 /** By their octets. Each field of an alarm needs the record, for each of its subscribers. */
 const records = new LRUCache<string, AlarmRecord>({

@@ -34,28 +34,29 @@ export function spanOf(system: DeviceView, row: TerminalSpanRow | ShelfSpanRow):
   };
 }
 
+function spansFrom(system: DeviceView, rows: (TerminalSpanRow | ShelfSpanRow)[]): Span[] {
+  system.inquiry.goThrough(rows.length);
+  return rows.map((row) => spanOf(system, row));
+}
+
 export async function spansOf(system: DeviceView, kind?: SpanKind | null): Promise<Span[]> {
-  const rows = await Promise.all([
+  const [between, within] = await Promise.all([
     kind === "SHELF" ? [] : system.read(terminalSpans, EVERY_TERMINAL),
     kind === "TERMINAL" ? [] : shelfSpanRows.all(system),
   ]);
-  system.inquiry.goThrough(rows[0].length + rows[1].length);
-  return rows.flat().map((row) => spanOf(system, row));
+  return spansFrom(system, [...between, ...within]);
 }
 
 /** The spans with an end in this terminal. */
 export async function spansAt(place: Terminal, kind?: SpanKind | null): Promise<Span[]> {
   const { system, terminal } = place;
   const [between, within] = await Promise.all([
-    kind === "SHELF" ? [] : spansOf(system, "TERMINAL"),
+    kind === "SHELF" ? [] : system.read(terminalSpans, EVERY_TERMINAL),
     kind === "TERMINAL" ? [] : shelfSpanRows.of(system, terminal),
   ]);
-  const spans = [
-    ...between.filter(({ near, far }) => near.terminal === terminal || far.terminal === terminal),
-    ...within.map((row) => spanOf(system, row)),
-  ];
-  if (spans.length === 0) await requireReach(place, "its spans");
-  return spans;
+  const rows = [...between.filter((row) => row.terminal === terminal || row.farTerminal === terminal), ...within];
+  if (rows.length === 0) await requireReach(place, "its spans");
+  return spansFrom(system, rows);
 }
 
 export async function findSpan(system: DeviceView, kind: SpanKind, near: SlotPlace): Promise<Span | null> {
@@ -65,17 +66,20 @@ export async function findSpan(system: DeviceView, kind: SpanKind, near: SlotPla
 
 export async function linksOf(system: DeviceView): Promise<Link[]> {
   const rows = await system.read(links, EVERY_TERMINAL);
+  system.inquiry.goThrough(rows.length);
   return rows.map(({ a, b }) => ({ upstream: { system, terminal: a }, downstream: { system, terminal: b } }));
 }
 
 export async function upstreamOf(place: Terminal): Promise<Terminal | null> {
-  const link = (await linksOf(place.system)).find(({ downstream }) => downstream.terminal === place.terminal);
+  const { system, terminal } = place;
+  const link = (await system.read(links, EVERY_TERMINAL)).find(({ b }) => b === terminal);
   if (!link) await requireReach(place, "its links");
-  return link?.upstream ?? null;
+  return link ? { system, terminal: link.a } : null;
 }
 
 export async function downstreamOf(place: Terminal): Promise<Terminal[]> {
-  const found = (await linksOf(place.system)).filter(({ upstream }) => upstream.terminal === place.terminal);
+  const { system, terminal } = place;
+  const found = (await system.read(links, EVERY_TERMINAL)).filter(({ a }) => a === terminal);
   if (found.length === 0) await requireReach(place, "its links");
-  return found.map(({ downstream }) => downstream);
+  return found.map(({ b }) => ({ system, terminal: b }));
 }

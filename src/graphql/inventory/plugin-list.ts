@@ -4,7 +4,7 @@ import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { PluginRow } from "../../umc/tables.ts";
 import { builder } from "../builder.ts";
 import { pageArguments } from "../connection.ts";
-import type { Tester } from "../context.ts";
+import type { Tally } from "../context.ts";
 import { filteredPageOf, pageOf, pagingOf, type Order } from "../paging.ts";
 import { PluginRef, SystemRef } from "../refs.ts";
 import { definePartialConnection, REACHABLE_ONLY, reportGaps } from "./partial-list.ts";
@@ -44,7 +44,7 @@ builder.objectField(SystemRef, "plugins", (t) =>
       const { items, unreachable, keeps } = await searchPlugins(system, args.where ?? {});
       system.inquiry.goThrough(Math.min(paging.first, items.length));
       const page = keeps
-        ? await filteredPageOf(paging, items, (rows) => (context.tally as Tester).testEach(rows, keeps))
+        ? await filteredPageOf(paging, items, (rows) => (context.tally as Tally).testEach(rows, keeps))
         : pageOf(paging, items);
       const report = (terminals: number[]): void =>
         reportGaps({ system, unreachable: terminals }, "the cards there", context, info);

@@ -4,7 +4,7 @@ import type { Context } from "../../graphql/context.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { Tally } from "../limits/response.ts";
 import { refusalOfVariables } from "../limits/variables.ts";
-import { Execution } from "./execution.ts";
+import { Execution, type Result } from "./execution.ts";
 
 /** Runs a query, a mutation or one event of a subscription, whichever way it came. */
 export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult> {
@@ -23,9 +23,9 @@ export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult
 }
 
 /** Adds to an answer how old it is, what it cost, and what it leaves out. */
-function withExtensions(result: ExecutionResult, { inquiry, caveats }: Context): ExecutionResult {
+function withExtensions(result: Result, { inquiry, caveats }: Context): ExecutionResult {
   if (caveats.length > 0 && result.data) result.errors = [...(result.errors ?? []), ...caveats];
   const extensions = inquiry.report();
-  if (extensions) result.extensions = extensions;
-  return result;
+  // Yoga and graphql-ws ask nothing of an error beside data but its JSON.
+  return (extensions ? { ...result, extensions } : result) as ExecutionResult;
 }

@@ -1,7 +1,9 @@
 // GraphQL's execution, with graphql-js's results. Each value is written into its place as it arrives, so a field that
 // waits costs no promise above it, and a response that passes a limit is dropped where it stands.
-import { defaultTypeResolver, isObjectType, locatedError, OperationTypeNode, responsePathAsArray } from "graphql";
-import type { ExecutionResult, GraphQLAbstractType, GraphQLObjectType } from "graphql";
+import { defaultTypeResolver, isObjectType, locatedError, OperationTypeNode } from "graphql";
+import type { GraphQLAbstractType, GraphQLError, GraphQLObjectType } from "graphql";
+import { GatewayError, orError } from "../../errors.ts";
+import { FieldError } from "../../graphql/field-error.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Tally } from "../limits/response.ts";
 import { Place, type Holder } from "./place.ts";
@@ -11,9 +13,14 @@ import { rootSelection, type FieldPlan, type Request, type Shape } from "./plan.
 class Fields {}
 Object.setPrototypeOf(Fields.prototype, null);
 
+export interface Result {
+  errors?: (GraphQLError | FieldError)[];
+  data: Holder | null;
+}
+
 export class Execution {
   private data: Holder | null = new Fields() as Holder;
-  private readonly failures: { error: unknown; place: Place }[] = [];
+  private readonly failures: FieldError[] = [];
   private waiting = 0;
   private wake = (): void => {};
 
@@ -25,9 +32,13 @@ export class Execution {
     tally.onRefusal = () => this.end();
   }
 
-  run(): MaybePromise<ExecutionResult> {
+  run(): MaybePromise<Result> {
     const { schema, operation } = this.request;
-    const { fields } = rootSelection(this.request, schema.getRootType(operation.operation) as GraphQLObjectType);
+    const root = orError(() =>
+      rootSelection(this.request, schema.getRootType(operation.operation) as GraphQLObjectType),
+    );
+    if (root instanceof GatewayError) return { errors: [locatedError(root, operation)], data: null };
+    const { fields } = root;
     const turns = operation.operation === OperationTypeNode.MUTATION ? fields.map((field) => [field]) : [fields];
     let done: MaybePromise<void> = undefined;
     for (const turn of turns) done = andThen(done, () => this.takeTurn(turn));
@@ -39,13 +50,10 @@ export class Execution {
     if (this.data && this.waiting > 0) return new Promise((resolve) => (this.wake = resolve));
   }
 
-  private result(): ExecutionResult {
+  private result(): Result {
     const { data, failures, tally } = this;
     if (tally.refusal) return { errors: [locatedError(tally.refusal, undefined)], data };
-    const errors = failures.map(({ error, place }) =>
-      locatedError(error, place.fieldNodes, responsePathAsArray(place)),
-    );
-    return errors.length > 0 ? { errors, data } : { data };
+    return failures.length > 0 ? { errors: failures, data } : { data };
   }
 
   /** Gives up the whole of the data, without waiting for the devices. */
@@ -140,8 +148,9 @@ export class Execution {
   /** Puts null in the nearest place that allows it. */
   private fail(place: Place, error: unknown): void {
     if (!this.data || !place.isWanted) return;
-    this.failures.push({ error, place });
-    this.tally.add("errors", 1);
+    const failure = new FieldError(error, place);
+    this.failures.push(failure);
+    this.tally.add("errors", failure.weight);
     for (let at: Place | undefined = place; at; at = at.prev) {
       at.nulled = true;
       if (!at.shape.required) return void (at.holder[at.key] = null);

@@ -1,10 +1,11 @@
 // What graphql-js works out again for every object is worked out here once for each field of the document.
-import { defaultFieldResolver, getArgumentValues, getNamedType, getNullableType } from "graphql";
+import { defaultFieldResolver, getArgumentValues, getNullableType, GraphQLError } from "graphql";
 import { isAbstractType, isLeafType, isListType, isNonNullType, isObjectType } from "graphql";
 import type { FieldNode, GraphQLAbstractType, GraphQLField, GraphQLLeafType } from "graphql";
 import type { GraphQLFieldResolver, GraphQLObjectType, GraphQLOutputType, GraphQLResolveInfo } from "graphql";
 import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
 import { getFieldDef } from "graphql/execution/execute.js";
+import { GatewayError, orError } from "../../errors.ts";
 import { weightOf } from "../limits/response.ts";
 
 /** What all the fields of one execution share. */
@@ -48,10 +49,8 @@ export class FieldPlan {
   readonly definition: GraphQLField<unknown, unknown>;
   readonly shape: Shape;
   private readonly resolver: GraphQLFieldResolver<unknown, unknown>;
-  private readonly givesObjects: boolean;
   /** Every call of the resolver gets this one object, so a resolver must not change it. */
-  private args: object | undefined;
-  private latest: { parent: unknown; value: unknown } | undefined;
+  readonly args: object | GatewayError;
   private selections: Map<GraphQLObjectType, Selection> | undefined;
 
   constructor(
@@ -63,25 +62,24 @@ export class FieldPlan {
     // The document has been validated.
     this.definition = getFieldDef(request.schema, parentType, nodes[0]) as GraphQLField<unknown, unknown>;
     this.shape = shapeOf(this.definition.type);
-    if (this.definition.args.length === 0) this.args = NO_ARGUMENTS;
     this.resolver = this.definition.resolve ?? defaultFieldResolver;
-    this.givesObjects = !(this.shape.items ? isLeafType(getNamedType(this.definition.type)) : this.shape.leaf);
+    const coerce = (): object => getArgumentValues(this.definition, nodes[0], request.variableValues);
+    this.args = this.definition.args.length === 0 ? NO_ARGUMENTS : orError(() => withVariables(coerce));
   }
 
   resolve(parent: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
-    // A cycle asks one parent the same thing thousands of times, and the answers would all be made before any is counted.
-    if (this.latest && this.latest.parent === parent) return this.latest.value;
-    this.args ??= getArgumentValues(this.definition, this.nodes[0], this.request.variableValues);
-    const value = this.resolver(parent, this.args, context, info);
-    if (this.givesObjects && value instanceof Promise) this.latest = { parent, value };
-    return value;
+    return this.args instanceof GatewayError ? this.args : this.resolver(parent, this.args, context, info);
   }
 
   selectionOn(type: GraphQLObjectType): Selection {
     let selection = (this.selections ??= new Map<GraphQLObjectType, Selection>()).get(type);
     if (selection) return selection;
     const { schema, fragments, variableValues } = this.request;
-    selection = selectionOf(this.request, type, collectSubfields(schema, fragments, variableValues, type, this.nodes));
+    selection = selectionOf(
+      this.request,
+      type,
+      withVariables(() => collectSubfields(schema, fragments, variableValues, type, this.nodes)),
+    );
     this.selections.set(type, selection);
     return selection;
   }
@@ -89,7 +87,21 @@ export class FieldPlan {
 
 export function rootSelection(request: Request, type: GraphQLObjectType): Selection {
   const { schema, fragments, variableValues, operation } = request;
-  return selectionOf(request, type, collectFields(schema, fragments, variableValues, type, operation.selectionSet));
+  return selectionOf(
+    request,
+    type,
+    withVariables(() => collectFields(schema, fragments, variableValues, type, operation.selectionSet)),
+  );
+}
+
+/** Validation lets a variable with a default stand where null may not, and the request can still make it null. */
+function withVariables<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+    throw new GatewayError("BAD_USER_INPUT", "A variable is null where a value is required");
+  }
 }
 
 function selectionOf(request: Request, type: GraphQLObjectType, byKey: Map<string, readonly FieldNode[]>): Selection {
@@ -97,7 +109,7 @@ function selectionOf(request: Request, type: GraphQLObjectType, byKey: Map<strin
   for (const [key, nodes] of byKey) {
     const field = new FieldPlan(request, type, key, nodes as FieldPlan["nodes"]);
     selection.fields.push(field);
-    selection.weight += weightOf(field.nodes[0]);
+    selection.weight += weightOf(key, field.args);
   }
   return selection;
 }

@@ -32,6 +32,8 @@ function checkTokens(limits: Limits, source: Source): void {
     if (open > limits.depth + EXTRA_NESTING) throw tooDeep(limits);
     if (count === limits.tokens) throw exceeded("tokens", `The document has more than ${limits.tokens} tokens`);
   }
+  // For each error that validation finds, graphql-js goes through the lines again.
+  if (lexer.line > limits.tokens) throw exceeded("tokens", `The document has more than ${limits.tokens} lines`);
 }
 
 function tooDeep({ depth }: Limits): Error {
@@ -125,6 +127,6 @@ class Survey {
   }
 }
 
-export function argumentsLength({ arguments: given = [] }: FieldNode): number {
+function argumentsLength({ arguments: given = [] }: FieldNode): number {
   return (given.at(-1)?.loc?.end ?? 0) - (given[0]?.loc?.start ?? 0);
 }

@@ -1,9 +1,7 @@
 // How large a response may grow. Cycles such as terminals { system { terminals … multiply, and only execution can tell by how much.
-import type { FieldNode } from "graphql";
 import type { Limits } from "../../config/limits.ts";
 import type { GatewayError } from "../../errors.ts";
 import { allOf, type MaybePromise } from "../../maybe-promise.ts";
-import { argumentsLength } from "./document.ts";
 import { exceeded } from "./exceeded.ts";
 
 /** A field that waits holds on to far more memory than one that has its value. */
@@ -72,7 +70,16 @@ export class Tally {
 /** In characters. A resolver goes through its arguments again for each object, so longer ones count as more fields. */
 const ORDINARY_ARGUMENTS = 200;
 
-/** How many fields this one counts as. */
-export function weightOf(field: FieldNode): number {
-  return 1 + Math.floor(Math.max(0, argumentsLength(field) - ORDINARY_ARGUMENTS) / 4);
+/** In characters. An alias is printed for each object. */
+const ORDINARY_NAME = 50;
+
+/** How many fields one with this name and these arguments counts as. */
+export function weightOf(name: string, args: object): number {
+  return Math.ceil(name.length / ORDINARY_NAME) + Math.floor(Math.max(0, lengthOf(args) - ORDINARY_ARGUMENTS) / 4);
+}
+
+function lengthOf(value: unknown): number {
+  if (typeof value === "string" || value instanceof Uint8Array) return 4 + value.length;
+  const inner: unknown[] = typeof value === "object" && value ? Object.values(value) : [];
+  return inner.reduce((sum: number, each) => sum + lengthOf(each), 4);
 }

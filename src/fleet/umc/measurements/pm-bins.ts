@@ -13,6 +13,8 @@ export const MAX_QUARTER_HOURS = 96;
 export const MAX_DAYS = 31;
 /** A card may close a bin a little after the system's clock says so. */
 const CLOSING_MS = 60_000;
+/** Each bin is a read of its own, so it counts as several of a list's rows. */
+const ROWS_A_BIN = 20;
 
 export interface BinsAsk {
   type: BinType;
@@ -39,6 +41,7 @@ export async function pmBinsOf(plugin: Plugin, { type, port, last, until }: Bins
   if (!found?.family || !found.bins.includes(type)) return null;
   const card = { ...found, family: found.family };
   const ports = port == null ? portsOf(card) : [checkPort(card, port)];
+  system.inquiry.goThrough(ROWS_A_BIN * last * ports.length);
 
   const { instant, passed } = await deviceTime(system, "until", until);
   const wanted = periodsUpTo(type, instant, last, system.config.timeZone).map((period): CardBin => {
