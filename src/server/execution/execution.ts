@@ -10,6 +10,7 @@ import { Place, type Holder } from "./place.ts";
 import { rootSelection, type FieldPlan, type Request, type Shape } from "./plan.ts";
 
 /** An alias may be `__proto__`. V8 would make `Object.create(null)` a hash table, which is slow to fill and to print. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class
 class Fields {}
 Object.setPrototypeOf(Fields.prototype, null);
 
