@@ -45,7 +45,7 @@ export interface Happenings {
   PROVISIONING_CHANGED: { table: ProvisioningTable };
   THRESHOLD_CROSSED: { number: number; raw: string };
   AUTONOMOUS_EVENT: { number: number; raw: string };
-  EVENTS_MISSED: { of: HistoryKind; count: number };
+  EVENTS_MISSED: { of: HistoryKind | "TRAP"; count: number };
   SOFTWARE_MESSAGE: { text: string };
   TRAP_RECEIVED: DecodedTrap;
   AGENT_RESTARTED: object;

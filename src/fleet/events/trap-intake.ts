@@ -54,6 +54,7 @@ export class TrapIntake {
   async close(): Promise<void> {
     this.sources?.close();
     await this.receiver?.close();
+    this.ration?.close();
   }
 
   private take(trap: Trap, names: string[]): void {

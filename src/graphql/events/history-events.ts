@@ -14,9 +14,12 @@ for (const [kind, description] of Object.entries(histories)) {
   }));
 }
 
-const HistoryRef = defineEnum("MissedKind", "A kind of event of which the agent keeps only the latest few.", histories);
+const MissedKindRef = defineEnum("MissedKind", "A kind of event that can come too fast to be kept.", {
+  ...histories,
+  TRAP: "What only a trap tells: a passing alarm, a software message, or another device's trap.",
+});
 
-defineEvent("EVENTS_MISSED", "Events came faster than the agent could keep them. Those that it kept follow.", (t) => ({
-  of: t.expose("of", { type: HistoryRef, description: "Their kind." }),
-  count: t.exposeInt("count", { description: "How many could not be read." }),
+defineEvent("EVENTS_MISSED", "Events came faster than the agent or the gateway could keep them.", (t) => ({
+  of: t.expose("of", { type: MissedKindRef, description: "Their kind." }),
+  count: t.exposeInt("count", { description: "How many are missing." }),
 }));

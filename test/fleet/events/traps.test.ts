@@ -80,7 +80,7 @@ describe("500 traps in a second cost the device at most 20 round trips", () => {
   });
 });
 
-test("a flood of events that exist only in traps is rationed for that device alone, and is logged once", async () => {
+test("a flood of events that exist only in traps is rationed for that device alone, and the rest are counted", async () => {
   const systems = { elm: {}, oak: { community: "oak" } };
   const rig = await startWatched({}, { systems, traps: LOOPBACK });
   const { elm, oak } = rig.simulators;
@@ -103,6 +103,8 @@ test("a flood of events that exist only in traps is rationed for that device alo
   expect(await rig.after(2000)).toEqual(["SoftwareMessage other", "AlarmRaised Door"]);
   await say(elm, ["a", "b", "c"]);
   expect(await rig.news()).toEqual(["SoftwareMessage a", "SoftwareMessage b"]);
+  expect(await rig.after(8000)).toEqual(["EventsMissed TRAP 101"]);
+  expect(await rig.after(10_000)).toEqual([]);
 });
 
 test("a storm with lost traps is completed from the table in the next lull", async () => {
