@@ -1,7 +1,7 @@
 import { DateTime } from "luxon";
 import { assumptions } from "./assumptions.ts";
 import { u16, u8 } from "./codec.ts";
-import { steadyOffset } from "./steady-offset.ts";
+import { offsetAt, offsetsAround } from "./zone-offsets.ts";
 
 /** What a device's clock shows. It has no zone, and need not be a date at all if the clock was never set. */
 export interface WallClock {
@@ -26,17 +26,16 @@ export function instantOf(clock: WallClock, zone: string, near = 0): number | nu
   if (year < assumptions.epochYear || year > LAST_YEAR || hour > 23 || minute > 59 || second > 59) return null;
   const shown = Date.UTC(year, month - 1, day, hour, minute, second);
   if (new Date(shown).getUTCMonth() !== month - 1) return null;
-  const offset = steadyOffset(zone, shown);
-  if (offset !== undefined) return shown - offset;
-  const time = DateTime.fromObject({ year, month, day, hour, minute, second }, { zone });
-  const candidates = time.getPossibleOffsets().map((candidate) => candidate.toMillis());
-  return candidates.reduce((a, b) => (Math.abs(b - near) < Math.abs(a - near) ? b : a));
+  const candidates = offsetsAround(zone, shown).map((offset) => shown - offset);
+  const real = candidates.filter((instant) => instant + offsetAt(zone, instant) === shown);
+  // A reading in the hour that is skipped is from a clock that has not been moved yet.
+  if (real.length === 0) return candidates[0] ?? null;
+  return real.reduce((a, b) => (Math.abs(b - near) < Math.abs(a - near) ? b : a));
 }
 
 export function wallClockAt(instant: number, zone: string): WallClock {
-  const offset = steadyOffset(zone, instant);
-  const time = DateTime.fromMillis(instant + (offset ?? 0), { zone: offset === undefined ? zone : "utc" });
-  const { year, month, day, hour, minute, second } = time;
+  const shown = DateTime.fromMillis(instant + offsetAt(zone, instant), { zone: "utc" });
+  const { year, month, day, hour, minute, second } = shown;
   return { year, month, day, hour, minute, second };
 }
 

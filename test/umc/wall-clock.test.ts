@@ -61,7 +61,7 @@ test("device seconds count the wall clock from 1992", () => {
 });
 
 test.each([CHICAGO, "Australia/Lord_Howe", "Pacific/Apia", "Pacific/Kiritimati", "Africa/Casablanca"])(
-  "through a year of %s, the short cut for days with one offset agrees with luxon",
+  "through a year of %s, readings agree with luxon and lead back to their moments",
   (zone) => {
     const differences = [];
     for (let instant = Date.UTC(2011, 0, 5); instant < Date.UTC(2012, 0, 5); instant += 7 * 3_600_000) {
