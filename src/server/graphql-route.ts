@@ -33,7 +33,7 @@ export function graphqlRoute({ fleet, yoga, authenticator, rateLimit }: Entrance
     rateLimit.admit(caller);
     const freshness = freshnessFrom(request.headers["cache-control"]);
     const body = await readBody(request, limits.bodyBytes);
-    const inquiry = new Inquiry(fleet, caller, { ...freshness, isAbandoned: () => response.destroyed });
+    const inquiry = new Inquiry(fleet, caller, { isAbandoned: () => response.destroyed, ...freshness });
     // How fresh an answer is depends on the request's own header, so nothing between may keep one.
     response.setHeader("cache-control", "no-store");
     const repeatable = await repeats.repeat(request, body, inquiry, response);

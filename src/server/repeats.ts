@@ -1,5 +1,6 @@
 // A dashboard asks one question over and over. While nothing that its answer rests on has changed, the text is the same.
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { crc32 } from "node:zlib";
 import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs, type ExecutionResult } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
@@ -8,6 +9,7 @@ import type { Context } from "../graphql/context.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
 
 const KEPT_BYTES = 32 * 1024 * 1024;
+const NOTED_QUESTIONS = 65_536;
 /** All below these comes from the configuration or from the cache, which is what a receipt vouches for. */
 const REPEATABLE = new Set(["system", "systems", "device", "devices", "__typename"]);
 
@@ -20,7 +22,8 @@ interface Answer {
 
 /** In the context of a request whose answer may be kept. */
 export interface Repeatable {
-  keep: (answer: Answer) => void;
+  /** Missing for a question that is new. */
+  keep?: (answer: Answer) => void;
   drafted?: { start: string; receipt: Receipt };
 }
 
@@ -31,6 +34,9 @@ export class Repeats {
     maxSize: KEPT_BYTES,
     sizeCalculation: ({ start, receipt }, key) => start.length + 2 * key.length + 100 * (receipt.length + 3),
   });
+
+  /** Of the latest questions. Two that share a place cost only speed. */
+  private readonly checksums = new Uint32Array(NOTED_QUESTIONS);
 
   /** Sends the answer again if it still holds, and gives undefined. Otherwise gives what will keep the new one. */
   repeat(
@@ -44,6 +50,7 @@ export class Repeats {
     const key =
       JSON.stringify([id, role, devices && [...devices], method, url, headers.accept, headers["content-type"]]) + body;
     const known = this.answers.get(key);
+    if (!known && this.isNew(key)) return {};
     return andThen(known ? inquiry.redeem(known.receipt) : false, (holds) => {
       if (!known || !holds) return { keep: (answer) => void this.answers.set(key, answer) };
       this.hits++;
@@ -58,6 +65,14 @@ export class Repeats {
       response.end(end);
       return undefined;
     });
+  }
+
+  /** Most questions never come again. Their answers would push the others out, and burden the garbage collector. */
+  private isNew(key: string): boolean {
+    const checksum = crc32(key);
+    const before = this.checksums[checksum % NOTED_QUESTIONS];
+    this.checksums[checksum % NOTED_QUESTIONS] = checksum;
+    return before !== checksum;
   }
 }
 
@@ -81,7 +96,7 @@ export function useRepeats(): Plugin<Asking, Asking> {
       onExecuteDone({ result, setResult }) {
         const { repeatable, inquiry } = args.contextValue;
         const { data, errors } = result as ExecutionResult;
-        const receipt = repeatable && !errors && isRepeatable(args) && inquiry.receipt();
+        const receipt = repeatable?.keep && !errors && isRepeatable(args) && inquiry.receipt();
         if (!receipt) return;
         const start = `{"data":${JSON.stringify(data)}`;
         repeatable.drafted = { start, receipt };

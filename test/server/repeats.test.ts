@@ -28,14 +28,20 @@ test("a repeated answer is the first, with its age brought up to date", async ()
   expect(await rig.hits()).toBe(1);
 });
 
+test("it is kept only once its question has come a second time", async () => {
+  const rig = await repeating();
+  const hitsAfterAsking = async () => (await rig.ask({}, "viewer"), rig.hits());
+  expect([await hitsAfterAsking(), await hitsAfterAsking(), await hitsAfterAsking()]).toEqual([0, 0, 1]);
+});
+
 test("it has the type that was asked for", async () => {
   const rig = await repeating();
   for (const accept of ["application/json", "application/graphql-response+json", "text/event-stream"]) {
     const ask = () =>
       fetch(`${rig.url}?query=${encodeURIComponent(CARD)}`, { headers: { accept, authorization: "Bearer admin" } });
-    const [first, second] = [await ask(), await ask()];
-    expect(second.headers.get("content-type")).toContain(accept);
-    expect(await second.text()).toBe(await first.text());
+    const [first, , third] = [await ask(), await ask(), await ask()];
+    expect(third.headers.get("content-type")).toContain(accept);
+    expect(await third.text()).toBe(await first.text());
   }
   expect(await rig.hits()).toBe(2);
 });

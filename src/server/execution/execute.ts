@@ -15,7 +15,8 @@ export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult
     return { errors: request };
   }
   const tally = (context.tally = new Tally(context.inquiry.fleet.around.limits));
-  context.inquiry.goThrough = (rows) => tally.addRows(rows);
+  // Bound for the same reason as `onRefusal` in Execution.
+  context.inquiry.goThrough = tally.addRows.bind(tally);
   return andThen(new Execution(request, context, tally).run(), (result) => {
     if (tally.refusal) context.inquiry.abandon();
     return withExtensions(result, context);
@@ -27,5 +28,5 @@ function withExtensions(result: Result, { inquiry, caveats }: Context): Executio
   if (caveats.length > 0 && result.data) result.errors = [...(result.errors ?? []), ...caveats];
   const extensions = inquiry.report();
   // Yoga and graphql-ws ask nothing of an error beside data but its JSON.
-  return (extensions ? { ...result, extensions } : result) as ExecutionResult;
+  return (extensions ? Object.assign(result, { extensions }) : result) as ExecutionResult;
 }

@@ -30,7 +30,8 @@ export class Execution {
     private readonly context: unknown,
     private readonly tally: Tally,
   ) {
-    tally.onRefusal = () => this.end();
+    // V8 puts a function that is written straight into a property in its old space, where it would keep the whole response.
+    tally.onRefusal = this.end.bind(this);
   }
 
   run(): MaybePromise<Result> {
@@ -81,7 +82,8 @@ export class Execution {
       if (shape.required) throw new Error(`Cannot return null for non-nullable field ${nameOf(place)}.`);
       holder[key] = null;
     } else if (isPromise(value)) {
-      this.await(place, value, (arrived) => this.put(place, arrived));
+      // With a closure here, V8 would make a scope for it at every call.
+      this.await(place, value, this.put.bind(this, place));
     } else if (typeof value === "object" && value instanceof Error) {
       throw value;
     } else if (shape.leaf) {
