@@ -10,7 +10,10 @@ export const limitsSchema = z.strictObject({
   bodyBytes: limit(1024 * 1024, "The size of a request's body, or of a WebSocket message."),
   depth: limit(15, "How deep fields may nest, introspection aside."),
   aliases: limit(500, "Aliases in one operation."),
-  tokens: limit(20_000, "Names, values and punctuation in one document, and values in its variables."),
+  tokens: limit(
+    20_000,
+    "Names, values and punctuation in one document. Also its lines, and the values in its variables.",
+  ),
   comparisons: limit(
     200_000,
     "The work of validating one document, which grows with the square of its repeated fields.",
@@ -19,7 +22,7 @@ export const limitsSchema = z.strictObject({
   fields: limit(1_000_000, "Fields of all the objects in one response."),
   waitingFields: limit(75_000, "Fields of one response that wait for devices at the same time."),
   listRows: limit(1_000_000, "Rows of lists that one request has the gateway copy, sort or filter."),
-  errors: limit(50_000, "Fields that fail in one response."),
+  errors: limit(50_000, "Errors in one response."),
   requestsPerSecond: limit(5000, "Requests a second from one authenticated caller."),
   roundTrips: limit(5000, "Round trips to devices for one request."),
   subscriptions: limit(100, "Open subscriptions of one authenticated caller."),

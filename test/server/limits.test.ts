@@ -137,6 +137,7 @@ test.each([
   "plugins { totalCount }",
   "plugins(first: 0, where: { terminal: 2, shelf: 1 }) { totalCount }",
   "alarms { totalCount }",
+  "alarms(first: 0, where: { severities: [MAJOR] }) { totalCount }",
   "terminals { alarms { id } }",
   "spans { kind }",
   "links { upstream { number } }",

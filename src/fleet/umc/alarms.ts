@@ -111,6 +111,7 @@ export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Pro
     terminal == null
       ? await system.plan(allAlarms, "all")
       : { items: await alarmsOf({ system, terminal }), unreachable: [] };
+  if (!wanted && since == null) return { items, unreachable };
   // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
   const matches = (alarm: Alarm): boolean =>
     (!wanted || wanted.has(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);

@@ -32,6 +32,7 @@ builder.objectField(SystemRef, "alarms", (t) =>
     async resolve(system, args, context, info) {
       const paging = pagingOf(newestFirst, args);
       const { items, unreachable } = await searchAlarms(system, args.where ?? {});
+      system.inquiry.goThrough(Math.min(paging.first, items.length));
       if (!args.where?.reachableOnly) reportGaps({ system, unreachable }, "the alarms there", context, info);
       return { ...pageOf(paging, items), system, unreachable };
     },

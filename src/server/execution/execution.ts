@@ -1,13 +1,13 @@
 // GraphQL's execution, with graphql-js's results. Each value is written into its place as it arrives, so a field that
 // waits costs no promise above it, and a response that passes a limit is dropped where it stands.
-import { defaultTypeResolver, isObjectType, locatedError, OperationTypeNode } from "graphql";
+import { defaultTypeResolver, isObjectType, locatedError } from "graphql";
 import type { GraphQLAbstractType, GraphQLError, GraphQLObjectType } from "graphql";
 import { GatewayError, orError } from "../../errors.ts";
 import { FieldError } from "../../graphql/field-error.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Tally } from "../limits/response.ts";
 import { Place, type Holder } from "./place.ts";
-import { rootSelection, type FieldPlan, type Request, type Shape } from "./plan.ts";
+import { turnsOf, type FieldPlan, type Request, type Shape } from "./plan.ts";
 
 /** An alias may be `__proto__`. V8 would make `Object.create(null)` a hash table, which is slow to fill and to print. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class
@@ -35,13 +35,8 @@ export class Execution {
   }
 
   run(): MaybePromise<Result> {
-    const { schema, operation } = this.request;
-    const root = orError(() =>
-      rootSelection(this.request, schema.getRootType(operation.operation) as GraphQLObjectType),
-    );
-    if (root instanceof GatewayError) return { errors: [locatedError(root, operation)], data: null };
-    const { fields } = root;
-    const turns = operation.operation === OperationTypeNode.MUTATION ? fields.map((field) => [field]) : [fields];
+    const turns = orError(() => turnsOf(this.request));
+    if (turns instanceof GatewayError) return { errors: [locatedError(turns, this.request.operation)], data: null };
     let done: MaybePromise<void> = undefined;
     for (const turn of turns) done = andThen(done, () => this.takeTurn(turn));
     return andThen(done, () => this.result());

@@ -1,5 +1,5 @@
 // What graphql-js works out again for every object is worked out here once for each field of the document.
-import { defaultFieldResolver, getArgumentValues, getNullableType, GraphQLError } from "graphql";
+import { defaultFieldResolver, getArgumentValues, getNullableType, GraphQLError, OperationTypeNode } from "graphql";
 import { isAbstractType, isLeafType, isListType, isNonNullType, isObjectType } from "graphql";
 import type { FieldNode, GraphQLAbstractType, GraphQLField, GraphQLLeafType } from "graphql";
 import type { GraphQLFieldResolver, GraphQLObjectType, GraphQLOutputType, GraphQLResolveInfo } from "graphql";
@@ -85,13 +85,16 @@ export class FieldPlan {
   }
 }
 
-export function rootSelection(request: Request, type: GraphQLObjectType): Selection {
+/** The root's fields, in the groups that run one after another. */
+export function turnsOf(request: Request): FieldPlan[][] {
   const { schema, fragments, variableValues, operation } = request;
-  return selectionOf(
-    request,
-    type,
-    withVariables(() => collectFields(schema, fragments, variableValues, type, operation.selectionSet)),
-  );
+  const type = schema.getRootType(operation.operation) as GraphQLObjectType;
+  const byKey = withVariables(() => collectFields(schema, fragments, variableValues, type, operation.selectionSet));
+  const { fields } = selectionOf(request, type, byKey);
+  if (operation.operation !== OperationTypeNode.MUTATION) return [fields];
+  // An error on a mutation's own field means that nothing was sent, so its payload must not fail afterwards.
+  for (const field of fields) if (field.shape.object) field.selectionOn(field.shape.object);
+  return fields.map((field) => [field]);
 }
 
 /** Validation lets a variable with a default stand where null may not, and the request can still make it null. */

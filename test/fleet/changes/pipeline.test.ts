@@ -339,6 +339,20 @@ test("the audit trail says who did what, newest first, and outlives the device",
   expect((await trail('device: "oak"')).nodes).toHaveLength(1);
 });
 
+test("a payload that cannot be selected is refused before anything is sent", async () => {
+  const rig = await startWritableRig();
+  const reset = (key) =>
+    `resetPlugin(input: { system: "elm", idempotencyKey: "${key}", terminal: 2, shelf: 1, slot: 4 })`;
+  const query = `mutation ($v: Boolean = true) {
+    a: ${reset("a")} { __typename }
+    b: ${reset("b")} { operation @include(if: $v) { outcome } }
+  }`;
+  expect(codesOf(await rig.query(query, { variables: { v: null } }))).toEqual(["BAD_USER_INPUT"]);
+  expect(rig.simulator.changes).toHaveLength(0);
+  await rig.data(query);
+  expect(rig.simulator.changes).toHaveLength(2);
+});
+
 test("a mutation by GET is refused", async () => {
   const rig = await startWritableRig();
   const query = 'mutation { clearAgentCache(input: { system: "elm", idempotencyKey: "k" }) { userErrors { code } } }';
