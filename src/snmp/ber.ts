@@ -60,17 +60,19 @@ export class Elements {
 
 /** Null when malformed. asn1-ber's own reader wraps large numbers and drops a cut-off one without a word. */
 export function oidFrom(bytes: Buffer): Oid | null {
-  let oid = "";
+  // Joined once: a text that grows arc by arc is kept as a chain of pieces, several times its size.
+  const arcs: number[] = [];
   let arc = 0;
   for (const octet of bytes) {
     arc = arc * 128 + (octet & 0x7f);
     if (arc > 0xffffffff) return null;
     if (octet & 0x80) continue;
     const top = Math.min(Math.floor(arc / 40), 2);
-    oid += oid === "" ? `${top}.${arc - top * 40}` : `.${arc}`;
+    if (arcs.length === 0) arcs.push(top, arc - top * 40);
+    else arcs.push(arc);
     arc = 0;
   }
-  return (bytes.at(-1) ?? 0x80) & 0x80 ? null : oid;
+  return (bytes.at(-1) ?? 0x80) & 0x80 ? null : arcs.join(".");
 }
 
 /** asn1-ber's own writer wraps large numbers, and mangles an OID that starts with 2.48 or more. */
