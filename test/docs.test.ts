@@ -7,6 +7,7 @@ import { loadLayout } from "../src/config/layout.ts";
 import { limitsSchema } from "../src/config/limits.ts";
 import { schema } from "./fleet/changes/mutations.ts";
 import { startTestDemo } from "./support/demo.ts";
+import { blocksOf } from "./support/manual.ts";
 import { writeConfig } from "./support/process.ts";
 
 const pages = [
@@ -18,8 +19,6 @@ const pages = [
 const textOf = (page) => readFileSync(page, "utf8");
 
 /** Blocks marked `vendor` need the vendors' MIBs, and are run with the tests of those. */
-const blocksOf = (page, language) =>
-  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, body]) => body);
 const pagesWith = (language) => pages.filter((page) => blocksOf(page, language).length > 0);
 
 test.each(pagesWith("graphql"))("the operations of %s run on the demo", async (page) => {

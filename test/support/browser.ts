@@ -4,8 +4,8 @@ import { afterTest } from "./rig.ts";
 
 export const describeWithBrowser = describeWithTool("chromium", "chromium");
 
-/** Opens GraphiQL with every other origin blocked. `blocked` lists what the page tried to fetch from one. */
-export async function openGraphiql(url) {
+/** Opens a page with every other origin blocked. `blocked` lists what the page tried to fetch from one. */
+export async function openPage(url) {
   const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-quic"];
   const browser = await chromium.launch({ executablePath: pathOf("chromium"), args });
   afterTest(() => browser.close());

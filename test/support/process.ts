@@ -8,7 +8,7 @@ import { afterTest, scratchFolder } from "./rig.ts";
 import { until } from "./until.ts";
 
 /** The built command. `npm test` builds it first. */
-const MAIN = join(process.cwd(), "dist/cli/main.js");
+export const MAIN = join(process.cwd(), "dist/cli/main.js");
 
 export function runCommand(args, env = {}) {
   return new Promise((resolve) =>

@@ -80,6 +80,7 @@ export async function startProxy(redis) {
       socket.on("error", () => {}).on("close", () => (sockets.delete(socket), other.end()));
     }
     near.on("data", (chunk) => {
+      proxy.onCommand?.(chunk.toString());
       far.write(chunk);
       if (!proxy.loseReplyTo || !chunk.includes(proxy.loseReplyTo)) return;
       proxy.loseReplyTo = undefined;
@@ -94,6 +95,8 @@ export async function startProxy(redis) {
     refusing: false,
     /** The next command with this text in it reaches Redis, and then the connection breaks. */
     loseReplyTo: undefined,
+    /** Called with what the gateway sends, before that reaches Redis. */
+    onCommand: undefined,
     part: () => ((proxy.refusing = true), cut()),
     mend: () => (proxy.refusing = false),
   };

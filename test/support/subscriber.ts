@@ -28,21 +28,34 @@ function inbox() {
   return box;
 }
 
-/** Subscribes by server-sent events, and resolves once the subscription stands or has been refused. */
-export async function subscribeBySse(url, query, { token = undefined, variables = undefined } = {}) {
+/**
+ * Subscribes by server-sent events, and resolves once the subscription stands or has been refused. `lastEventId` is what
+ * an EventSource would resume with, and `ids` what that was at each result.
+ */
+export async function subscribeBySse(
+  url,
+  query,
+  { token = undefined, variables = undefined, headers: more = {} } = {},
+) {
   const authorization = token && { authorization: `Bearer ${token}` };
-  const headers = { "content-type": "application/json", accept: "text/event-stream", ...authorization };
+  const headers = { "content-type": "application/json", accept: "text/event-stream", ...authorization, ...more };
   const sent = request(url, { method: "POST", headers, agent: false });
   afterTest(() => sent.destroy());
   const response = await new Promise((resolve, reject) =>
     sent.on("response", resolve).on("error", reject).end(JSON.stringify({ query, variables })),
   );
-  const box = inbox();
+  const box = Object.assign(inbox(), { lastEventId: undefined, ids: [], frames: 0 });
   let rest = "";
   response.setEncoding("utf8").on("data", (text) => {
     const lines = (rest + text).split("\n");
     rest = lines.pop();
-    for (const line of lines) if (line.startsWith("data: ")) box.results.push(JSON.parse(line.slice(6)));
+    for (const line of lines) {
+      if (line === "") box.frames++;
+      if (line.startsWith("id: ")) box.lastEventId = line.slice(4);
+      if (!line.startsWith("data: ")) continue;
+      box.results.push(JSON.parse(line.slice(6)));
+      box.ids.push(box.lastEventId);
+    }
   });
   response.on("close", () => {
     if (rest.startsWith("{")) box.results.push(JSON.parse(rest));
@@ -59,7 +72,7 @@ export async function subscribeBySse(url, query, { token = undefined, variables 
 export async function subscribeByWebSocket(
   url,
   query,
-  { token = undefined, variables = undefined, headers = {} } = {},
+  { token = undefined, variables = undefined, operationName = undefined, headers = {} } = {},
 ) {
   const box = Object.assign(inbox(), { closed: undefined });
   let socket;
@@ -76,7 +89,7 @@ export async function subscribeByWebSocket(
   });
   afterTest(() => socket?.terminate());
   const stop = client.subscribe(
-    { query, variables },
+    { query, variables, operationName },
     {
       next: (result) => box.results.push(result),
       error(error) {
