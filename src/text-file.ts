@@ -11,9 +11,13 @@ const reasons: Record<string, string> = {
 /**
  * Reads a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends.
  * Other bytes are a legacy code page that cannot be told from its neighbours: `legacy` says whether to refuse them or
- * to take them as Windows-1252.
+ * to take them as Windows-1252. They are not refused in what `withoutComments` drops, which must keep the line ends.
  */
-export function readTextFile(path: string, legacy: "refuse" | "accept" = "refuse"): string {
+export function readTextFile(
+  path: string,
+  legacy: "refuse" | "accept" = "refuse",
+  withoutComments = (text: string): string => text,
+): string {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
@@ -23,18 +27,22 @@ export function readTextFile(path: string, legacy: "refuse" | "accept" = "refuse
   }
   const encoding = encodingOf(bytes);
   if (encoding === "utf-32") throw new SetupError(`${path}: is saved as UTF-32. Save it as UTF-8`);
-  if (encoding === "windows-1252" && legacy === "refuse") {
-    const lines = bytes.toString("latin1").split(/\r\n?|\n/);
-    const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
-    throw new SetupError(`${path}:${line}: has a character in an unknown code page. Save the file as UTF-8`);
-  }
-  const text = new TextDecoder(encoding)
+  const isSuspect = encoding === "windows-1252" && legacy === "refuse";
+  // Read as UTF-8, each such byte becomes U+FFFD, and the rest of the file stays right.
+  const text = new TextDecoder(isSuspect ? "utf-8" : encoding)
     .decode(bytes)
     .replace(/^\uFEFF+/, "")
     .replace(/\r*\n|\r/g, "\n")
     // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
     .replace(/[\x1a\0]+\s*$/, "");
   if (text.startsWith("{\\rtf")) throw new SetupError(`${path}: is saved as rich text. Save it as plain text`);
+  const line = isSuspect
+    ? withoutComments(text)
+        .split("\n")
+        .findIndex((one) => one.includes("\uFFFD")) + 1
+    : 0;
+  if (line > 0)
+    throw new SetupError(`${path}:${line}: has a character in an unknown code page. Save the file as UTF-8`);
   return text;
 }
 

@@ -36,7 +36,7 @@ export const deviceSchema = z
     name: text
       .trim()
       .normalize()
-      .regex(/^[^\p{C}{}]{1,100}$/u, "must be at most 100 characters, with no braces")
+      .regex(/^[^\p{C}{}]{1,100}$/u, "must be at most 100 characters, with no braces or invisible characters")
       .describe("What callers know the device by."),
     kind: choice(["umc1000", "snmp"])
       .default("umc1000")

@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document, type Scalar } from "yaml";
+import { CST, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit } from "yaml";
+import type { Document, Scalar } from "yaml";
 import { z } from "zod";
 import { SetupError } from "../errors.ts";
 import { readTextFile } from "../text-file.ts";
@@ -25,9 +26,8 @@ const QUOTE_IT = "is not valid YAML. Put a value that starts with a symbol, or a
  */
 export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: NodeJS.ProcessEnv): T {
   const lines = new LineCounter();
-  const saved = readTextFile(file);
-  // Text pasted from a web page or a word processor has no-break spaces. They count as such only inside quotes.
-  const text = saved.replaceAll("\u00a0", " ");
+  const saved = readTextFile(file, "refuse", withoutComments);
+  const text = withPlainSpaces(saved);
   const document = parseDocument(text, { schema: "failsafe", merge: true, lineCounter: lines, prettyErrors: false });
   const problems: string[] = [];
   const complain = (offset: number, message: string): void => {
@@ -49,6 +49,17 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: 
     }
   }
   throw new SetupError(problems.join("\n"));
+}
+
+/** Text pasted from a web page or a word processor has no-break spaces. They count as such only inside quotes. */
+function withPlainSpaces(text: string): string {
+  return text.replaceAll("\u00a0", " ");
+}
+
+function withoutComments(text: string): string {
+  const tokens = [...new Lexer().lex(withPlainSpaces(text))];
+  // A block of text may start with # too, and the lexer puts a mark before it.
+  return tokens.filter((token, at) => !token.startsWith("#") || tokens[at - 1] === CST.SCALAR).join("");
 }
 
 function prepareValues(

@@ -90,6 +90,10 @@ test.each([
   [LEAST.replace("0123", "“hunter2”"), ":4: has curly quotes"],
   [LEAST.replace("0123", "„hunter2“"), ":4: has curly quotes"],
   [LEAST.replace("0123", "hunter2\u200b"), ":4: has an invisible character"],
+  [
+    LEAST.replace("Zürich", "a\u200db"),
+    ":2: devices[0].name must be at most 100 characters, with no braces or invisible",
+  ],
   [`stateDir: a\n\uFEFF${LEAST}`, ":2: has an invisible character"],
   [`{\\rtf1\\ansi\n${LEAST}}`, ": is saved as rich text"],
   [LEAST.replace("    host", "\thost"), "is indented with a tab"],
