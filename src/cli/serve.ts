@@ -23,6 +23,6 @@ export const serve = withLogFlags(
     const log = createLog(flags);
     const config = loadConfig(flags.config);
     const gateway = await startGateway(config, { log });
-    stopOnSignal(log, () => gateway.close());
+    stopOnSignal(log, () => gateway.close(), { daemon: !process.stdout.isTTY });
     log.info({ url: gateway.url, trapPort: gateway.trapPort, devices: config.devices.length }, "Listening");
   });

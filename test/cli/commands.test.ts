@@ -3,7 +3,7 @@ import { buildSchema, printSchema } from "graphql";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
 import { clientOf, codesOf } from "../support/rig.ts";
 
-test.each(["SIGINT", "SIGTERM"])("demo serves its systems, and stops cleanly on %s", async (signal) => {
+test.each(["SIGINT", "SIGTERM", "SIGHUP"])("demo serves its systems, and stops cleanly on %s", async (signal) => {
   const demo = await startCommand(["demo", "--port", "0"]);
   const { systems } = await clientOf(demo.url).data("{ systems { nodes { terminals { name } } } }");
   expect(systems.nodes[0].terminals[0].name).toBe("Central Office");
