@@ -3,6 +3,7 @@ import { pino } from "pino";
 import type { Clock } from "../clock.ts";
 import type { Config } from "../config/config.ts";
 import type { LineSurroundings } from "../fleet/line.ts";
+import { UNCONTESTED } from "../store/store.ts";
 import { checkRedis } from "./checks/redis.ts";
 import type { Finding } from "./report.ts";
 
@@ -19,7 +20,7 @@ export async function takingTurns<T>(
 ): Promise<T> {
   const log = pino({ enabled: false });
   const around = { clock, log, limits: config.limits };
-  if (!config.redis) return work({ ...around, store: { withLock: (_device, _lock, job) => job() } });
+  if (!config.redis) return work({ ...around, store: { withLock: (_device, _lock, job) => job(UNCONTESTED) } });
 
   // The client is slow to load, and only some need it.
   const { Connection } = await import("../store/redis/connection.ts");

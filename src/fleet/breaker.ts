@@ -51,6 +51,12 @@ export class Breaker {
     this.cancelProbe = this.clock.after(IDLE_PROBE_MS, () => this.probe());
   }
 
+  /** What was found at one address says nothing of another. */
+  reset(): void {
+    this.failure = undefined;
+    this.cancelProbe();
+  }
+
   close(): void {
     this.closed = true;
     this.cancelProbe();

@@ -27,7 +27,7 @@ export class Device {
     this.name = config.name;
     this.changes = new Queue(around.limits.waitingRequests);
     this.layout = config.layout === undefined ? undefined : loadLayout(config.layout);
-    this.line = new Line(config, { ...around, log });
+    this.line = new Line(config, { ...around, log }, (address) => this.cache.copies.moveTo(sourceOf(config, address)));
     const checker = new Checker(config.kind === "umc1000" ? usualSequences : [], clock, () => {
       log.info("The agent has restarted");
       this.line.forgetFirmware();

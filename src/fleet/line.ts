@@ -3,6 +3,7 @@ import type { Clock } from "../clock.ts";
 import type { DeviceConfig } from "../config/device.ts";
 import type { Limits } from "../config/limits.ts";
 import { hasCode } from "../errors.ts";
+import { Host } from "../snmp/host.ts";
 import type { Link } from "../snmp/link.ts";
 import type { Pdu } from "../snmp/message.ts";
 import { Session } from "../snmp/session.ts";
@@ -38,13 +39,25 @@ export class Line {
   readonly counts = { roundTrips: 0, timeouts: 0 };
   readonly queue: Queue;
   readonly breaker: Breaker;
-  private readonly session: Session;
+  readonly host: Host;
+  /** Where jobs go. It follows the host only between jobs, so that none talks to two agents. */
+  address: string | undefined;
+  /** How often the address has been replaced. What was read before one of these says nothing of the agent after it. */
+  moves = 0;
+  private session: Session;
   private readonly firmware = unknownFirmware();
+  private closed = false;
 
   constructor(
     private readonly config: DeviceConfig,
     private readonly around: LineSurroundings,
+    private readonly onAddress: (address: string) => void = () => {},
   ) {
+    this.host = new Host(config.host, around.clock, ({ message }) => {
+      around.log.warn({ reason: message }, "The device's name cannot be resolved");
+    });
+    this.host.listeners.add(() => void this.followInTurn());
+    this.address = this.host.address;
     this.session = new Session(config, around.clock);
     this.queue = new Queue(around.limits.waitingRequests);
     this.breaker = new Breaker(() => this.queue.run(() => this.probe(), true), around.clock, around.log);
@@ -63,6 +76,17 @@ export class Line {
     }, turn.urgent);
   }
 
+  /** Tells the agent that jobs go to from any other. */
+  get destination(): string {
+    return `${this.address}/${this.config.port}`;
+  }
+
+  /** Resolves the host's name afresh, and waits until jobs go to what it found. */
+  async locate(): Promise<void> {
+    await this.host.confirm();
+    if (this.host.address !== this.address) await this.followInTurn();
+  }
+
   /** A restart may have brought other firmware. */
   forgetFirmware(): void {
     this.firmware.byteOrders.clear();
@@ -71,19 +95,46 @@ export class Line {
   }
 
   close(): void {
+    this.closed = true;
+    this.host.close();
     this.breaker.close();
     this.session.close();
   }
 
-  private probe(): Promise<void> {
-    return this.locked(({ link }) => ping(link), {}).then(
+  private followInTurn(): Promise<void> {
+    return this.queue.run(() => Promise.resolve(this.follow()), true);
+  }
+
+  /** Only in a turn of the queue. */
+  private follow(): void {
+    const { address } = this.host;
+    if (this.closed || address === undefined || address === this.address) return;
+    if (this.address !== undefined) {
+      this.moves++;
+      this.around.log.info({ address, was: this.address }, "The device's name has a new address");
+    }
+    this.address = address;
+    this.session.close();
+    this.session = new Session({ ...this.config, host: address }, this.around.clock);
+    this.forgetFirmware();
+    this.breaker.reset();
+    this.host.silent = false;
+    this.onAddress(address);
+  }
+
+  private async probe(): Promise<void> {
+    // An agent that has fallen silent may have moved.
+    this.host.recheck();
+    await this.locked(({ link }) => ping(link), {}).then(
       () => this.breaker.probed(),
       (error: unknown) => this.breaker.probed(error),
     );
+    this.host.silent = this.breaker.isDown;
   }
 
-  private locked<T>(job: (agent: Agent) => Promise<T>, turn: Turn): Promise<T> {
-    const { config, around, firmware } = this;
+  private async locked<T>(job: (agent: Agent) => Promise<T>, turn: Turn): Promise<T> {
+    const { config, around, firmware, host } = this;
+    if (host.isName) await host.latest().then(() => this.follow());
     const link = this.session.link({
       beforeSend: (change) => {
         turn.beforeSend?.(change);

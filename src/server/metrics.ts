@@ -59,7 +59,7 @@ export class Metrics {
   }
 
   private registryFor(caller: Caller | undefined): Registry {
-    const { devices, traps, feed } = this.fleet;
+    const { devices, traps, feed, around } = this.fleet;
     const registry = new Registry();
     const add = (name: string, help: string, samples: Sample[]): void => {
       const settings = { name, help, labelNames: Object.keys(samples[0]?.[0] ?? {}), registers: [registry] };
@@ -77,6 +77,11 @@ export class Metrics {
     add(`${PREFIX}http_requests_total`, "Requests to /graphql.", statuses);
     add(`${PREFIX}repeated_answers_total`, "Answers sent again without running the query.", [[{}, this.repeats.hits]]);
     add(`${PREFIX}subscriptions`, "Open subscriptions.", [[{}, feed.subscribers]]);
+    const lost = around.store.operations.counts;
+    if (lost) {
+      add(`${PREFIX}store_losses_total`, "Times that Redis was found to have lost data.", [[{}, lost.losses]]);
+      add(`${PREFIX}operations_restored_total`, "Lost operations that were put back.", [[{}, lost.restored]]);
+    }
     registry.registerMetric(this.durations);
     if (!caller) return registry;
 

@@ -1,5 +1,4 @@
 import type { Socket } from "node:dgram";
-import { isIP } from "node:net";
 import type { Clock } from "../clock.ts";
 import { GatewayError, orError } from "../errors.ts";
 import type { AgentAddress } from "./agent-address.ts";
@@ -8,7 +7,7 @@ import { decodeMessage, type Pdu } from "./message.ts";
 import type { Ask, Question } from "./question.ts";
 import { RequestEncoder } from "./request-encoder.ts";
 import { USUAL_MESSAGE_BYTES } from "./sizing.ts";
-import { canonicalAddress, openSocket, resolveHost } from "./socket.ts";
+import { addressesOf, canonicalAddress, openSocket } from "./socket.ts";
 import { UsmClient } from "./usm-client.ts";
 
 /** How many request ids are kept out of use, since a late reply may still carry them. */
@@ -46,7 +45,7 @@ export class Session {
   private readonly encoder: RequestEncoder;
   private readonly usm: UsmClient | undefined;
   private readonly recentIds = new Set<number>();
-  private route: { address: string; socket: Socket; doubted: boolean } | undefined;
+  private route: { address: string; socket: Socket } | undefined;
   private waiting: Waiting | undefined;
   private turn: Promise<unknown> = Promise.resolve();
   private closed = false;
@@ -124,22 +123,20 @@ export class Session {
       return result;
     }
     this.traits.answering = false;
-    if (this.route) this.route.doubted = !isIP(this.agent.host);
     const how = tries === 1 ? `within ${waitMs} ms` : `in ${tries} tries of ${waitMs} ms`;
     throw waiting.instead ?? new Silence("DEVICE_UNREACHABLE", `The agent did not answer ${how}`);
   }
 
-  /** Looks the host's name up at the first request, and again after a silence, in case it has moved. */
+  /** A session keeps to one address, since all that it learns is about the agent there. */
   private async findRoute(): Promise<void> {
     if (this.closed) throw stopping();
-    if (this.route?.doubted === false) return;
-    const address = await resolveHost(this.agent.host);
+    if (this.route) return;
+    const [address = this.agent.host] = await addressesOf(this.agent.host);
     const socket = await openSocket(address, {
       onDatagram: (datagram, from) => this.receive(datagram, from),
       onError: (error) => this.waiting?.settle(socketFailure(error)),
     });
-    this.route?.socket.close();
-    this.route = { address, socket, doubted: false };
+    this.route = { address, socket };
     if (this.closed) this.close();
   }
 

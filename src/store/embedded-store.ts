@@ -1,7 +1,7 @@
 import type { Clock } from "../clock.ts";
 import { EmbeddedEventLog } from "./embedded-event-log.ts";
 import type { Journal } from "./journal/journal.ts";
-import { withMarks, type LockName, type Marks, type Store, type StoreStatus } from "./store.ts";
+import { UNCONTESTED, withMarks, type Lock, type LockName, type Marks, type Store, type StoreStatus } from "./store.ts";
 
 const NO_MARKS: Marks = {};
 
@@ -22,8 +22,8 @@ export class EmbeddedStore implements Store {
     return { kind: "journal", available, reason: available ? undefined : "The journal cannot be written" };
   }
 
-  withLock<T>(_device: string, _lock: LockName, work: () => Promise<T>): Promise<T> {
-    return work();
+  withLock<T>(_device: string, _name: LockName, work: (lock: Lock) => Promise<T>): Promise<T> {
+    return work(UNCONTESTED);
   }
 
   getCopies(): Promise<unknown[]> {

@@ -31,6 +31,10 @@ export interface Operation {
   awaits?: unknown;
   /** What `awaits` is about, so that a later change of the same thing is not taken for this one. */
   target?: string;
+  /** The agent's address, since the device's name may pass to another before `awaits` is met. */
+  sentTo?: string;
+  /** What the checks learnt that is needed to read the response, which must not depend on the device later. */
+  notes?: Record<string, string>;
 }
 
 const moment = z.number().min(0).max(8.64e15);
@@ -65,6 +69,13 @@ export interface OperationQuery {
   limit: number;
 }
 
+export interface LossCounts {
+  /** How often the store has been found to have lost data. */
+  losses: number;
+  /** The operations that this gateway has put back. */
+  restored: number;
+}
+
 /** The durable record that "at most once" rests on. Each method fails with `STORE_UNAVAILABLE` if it cannot be sure. */
 export interface OperationLog {
   /**
@@ -78,8 +89,10 @@ export interface OperationLog {
   get(id: string): Promise<Operation | undefined>;
   /** Newest first. */
   list(query: OperationQuery): Promise<Operation[]>;
-  /** Calls back, on one gateway, when the log itself has ended an operation that nobody was carrying out. */
-  onAbandoned?(listener: (operation: Operation) => void): void;
+  /** Calls back, on one gateway, when the log itself has given an outcome to an operation that nobody was carrying out. */
+  onAbandoned(listener: (operation: Operation) => void): void;
+  /** Only where a loss can be found and mended. */
+  readonly counts?: LossCounts;
 }
 
 /** Whether nothing can change the outcome any more. */

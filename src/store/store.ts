@@ -39,16 +39,27 @@ export interface StoreStatus {
 /** `wire` is held while talking to a device; `change` from a change's checks to its read-back. */
 export type LockName = "wire" | "change";
 
+/** A lock, as the work that it was taken for sees it. */
+export interface Lock {
+  /** Whether it has been ours without a break, and will be for a moment more. It goes by the clock, and asks nobody. */
+  readonly isHeld: boolean;
+  /** Brings `isHeld` up to date by asking the store. Never fails. */
+  renew(): Promise<void>;
+}
+
+/** For a gateway that has no other to take turns with. */
+export const UNCONTESTED: Lock = { isHeld: true, renew: () => Promise.resolve() };
+
 /** What the gateways of one deployment share. */
 export interface Store {
   readonly status: StoreStatus;
 
   /**
-   * Runs `work` while no other gateway holds this lock. A lock can expire under its holder, so nothing that must be
-   * true may rest on it. When the store is down, the work runs without the lock. Those who wait take turns, the
-   * urgent first. One gateway asks for a lock only once at a time.
+   * Runs `work` while no other gateway holds this lock. A lock can expire under its holder, and when the store is down
+   * the work runs without it, so what must be true may rest only on `isHeld`. Those who wait take turns, the urgent
+   * first. One gateway asks for a lock only once at a time.
    */
-  withLock<T>(device: string, lock: LockName, work: () => Promise<T>, urgent?: boolean): Promise<T>;
+  withLock<T>(device: string, name: LockName, work: (lock: Lock) => Promise<T>, urgent?: boolean): Promise<T>;
 
   /** The copies that any gateway has offered under these ids. Never fails: what cannot be had is undefined. */
   getCopies(source: CopySource, ids: readonly string[]): Promise<unknown[]>;

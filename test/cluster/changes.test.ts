@@ -89,6 +89,20 @@ describeWithRedis("changes through several gateways", () => {
     ]);
   });
 
+  test("a retry on another gateway is not sent again after Redis has been emptied, and the loss is told", async () => {
+    const { redis, simulator, startTwo } = await startCluster();
+    const [first, other] = await startTwo();
+    const { operation } = await mutate(first, "clearAgentCache");
+    await other.data(NAME);
+    await redis.cli("FLUSHALL");
+    expect((await mutate(other, "clearAgentCache")).operation).toEqual(operation);
+    expect(simulator.changes).toHaveLength(1);
+    for (const { logs, url } of [first, other]) {
+      await until(() => logs.some(({ level, msg }) => level === 50 && msg.includes("has lost")));
+      expect(await (await fetch(new URL("/metrics", url))).text()).toContain("\numc_gateway_store_losses_total 1\n");
+    }
+  });
+
   test("nothing is sent when Redis's reply to the intent is lost", async () => {
     const { redis, simulator, startGateway } = await startCluster();
     const proxy = await startProxy(redis);

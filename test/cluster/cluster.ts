@@ -15,7 +15,7 @@ export async function readiness({ url }, query = "") {
 export const untilStatus = (gateway, status) => until(async () => (await readiness(gateway)).status === status);
 
 const LAPSE = `
-for _, key in ipairs({'umc:{device:elm}:lock:wire', 'umc:{device:elm}:lock:change', 'umc:{events}:leases'}) do
+for _, key in ipairs({'umc:{events}:leases', unpack(redis.call('KEYS', 'umc:{device:*}:lock:*'))}) do
   for _, field in ipairs(redis.call('HKEYS', key)) do
     redis.call('HSET', key, field, (string.gsub(redis.call('HGET', key, field), '%d+$', '0')))
   end
@@ -52,10 +52,11 @@ export async function startCluster({ device = {}, simulator: options = {}, redis
     confirmSeconds: 0,
     ...device,
   };
-  async function startGateway({ url = redis.url, ...own } = {}) {
+  async function startGateway({ url = redis.url, env = {}, devices = [{}], ...own } = {}) {
     const shared = { url, timeoutMs: PATIENT_MS, ...given };
-    const file = writeConfig({ listen: { port: 0 }, auth, redis: shared, devices: [{ ...elm, ...own }], ...settings });
-    const command = await startCommand(["serve", "--config", file]);
+    const listed = devices.map((device) => ({ ...elm, ...own, ...device }));
+    const file = writeConfig({ listen: { port: 0 }, auth, redis: shared, devices: listed, ...settings });
+    const command = await startCommand(["serve", "--config", file], env);
     return { ...command, ...clientOf(command.url), file };
   }
   const { agent, system } = simulator;

@@ -8,6 +8,7 @@ import { afterTest, clientOf, codesOf, scratchFolder, startTestGateway } from ".
 import { until } from "../support/until.ts";
 
 const DAY_MS = 86_400_000;
+const TOKEN = "a-token-for-scraping-metrics";
 const change = (client, idempotencyKey) => mutate(client, "clearAgentCache", { idempotencyKey });
 const keysOf = async (client) =>
   (await client.data("{ operations { nodes { idempotencyKey } } }")).operations.nodes.map(
@@ -138,7 +139,7 @@ test("nothing is sent on the strength of a pruned journal whose new name is not 
 describe("in a process of its own", () => {
   async function served(options = {}) {
     const rig = await stoppedAfter();
-    const auth = { anonymous: "admin" };
+    const auth = { anonymous: "admin", tokens: [{ name: "prometheus", token: TOKEN, role: "viewer" }] };
     const devices = rig.settings.devices.map((device) => ({ ...device, timeoutMs: 600_000 }));
     const config = writeConfig({ ...rig.settings, devices, auth, listen: { port: 0 } });
     const serve = async (more = options) => {
@@ -148,7 +149,7 @@ describe("in a process of its own", () => {
     return { rig, config, serve, first: await serve() };
   }
 
-  test("a change cut off by kill -9 is UNKNOWN after the restart, and is not sent again", async () => {
+  test("a change cut off by kill -9 is UNKNOWN after the restart, is logged and counted once, and is not sent again", async () => {
     const { rig, config, serve, first } = await served();
     expect((await runCommand(["serve", "--config", config])).stderr).toContain("in use by another gateway");
     rig.agent.fault = ({ oids }) => (oids[0].includes(".5.1.1.3.6.") ? "loseReply" : undefined);
@@ -157,8 +158,19 @@ describe("in a process of its own", () => {
     await first.stop("SIGKILL");
     expect(await lost).toBe("lost");
 
-    expect((await change(await serve(), "a")).operation.outcome).toBe("UNKNOWN");
+    const headers = { authorization: `Bearer ${TOKEN}` };
+    const counted = async ({ url }) =>
+      /outcome="UNKNOWN"} (\d+)/.exec(await (await fetch(new URL("/metrics", url), { headers })).text())[1];
+    const logged = ({ logs }) => logs.filter(({ outcome }) => outcome === "UNKNOWN");
+    const second = await serve();
+    expect((await change(second, "a")).operation.outcome).toBe("UNKNOWN");
     expect(rig.simulator.changes).toHaveLength(1);
+    expect(await counted(second)).toBe("1");
+    await second.stop();
+    expect(logged(second)).toMatchObject([{ level: 40, kind: "clearAgentCache", device: "elm" }]);
+
+    const third = await serve();
+    expect([(await change(third, "a")).operation.outcome, await counted(third)]).toEqual(["UNKNOWN", "0"]);
   });
 
   test("a disk that fills in the middle of a line refuses the change, and loses nothing", async () => {

@@ -64,6 +64,11 @@ export class Checker {
     return check;
   }
 
+  forget(): void {
+    this.latest = undefined;
+    this.absent.clear();
+  }
+
   /** Takes a check, ours or another gateway's, if it is the newest. */
   accept(check: Check): void {
     const { latest } = this;

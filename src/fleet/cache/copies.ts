@@ -17,11 +17,11 @@ const SKEW_MS = 100;
 const CHECK_ID = "check";
 
 /** Raise it with any change to `Copy`, to `Check`, or to the value of any subject. */
-const COPY_FORMAT = 1;
+const COPY_FORMAT = 2;
 
 /** A device of the same name at another address is another device, and other card types ask other questions. */
-export function sourceOf({ name, kind, host, port, v3, cardTypes }: DeviceConfig): CopySource {
-  const where = JSON.stringify([kind, host.toLowerCase(), port, v3?.context, cardTypes]);
+export function sourceOf({ name, kind, host, port, v3, cardTypes }: DeviceConfig, address = host): CopySource {
+  const where = JSON.stringify([kind, address.toLowerCase(), port, v3?.context, cardTypes]);
   return { device: name, edition: `${COPY_FORMAT}:${createHash("sha256").update(where).digest("hex").slice(0, 12)}` };
 }
 
@@ -47,7 +47,7 @@ export class Copies {
   });
 
   constructor(
-    private readonly source: CopySource,
+    private source: CopySource,
     private readonly checker: Checker,
     private readonly store: Store,
     private readonly clock: Clock,
@@ -60,6 +60,14 @@ export class Copies {
   /** While this stays the same, every copy is what it was, and is judged as it was. */
   get revision(): number {
     return this.changes + this.checker.accepted;
+  }
+
+  /** Drops all that was read at another address. */
+  moveTo(source: CopySource): void {
+    this.source = source;
+    this.changes++;
+    this.memory.clear();
+    this.checker.forget();
   }
 
   /** Learns of the changes that have been made through any gateway. */

@@ -25,6 +25,7 @@ export interface Plan {
   readBack?: (system: DeviceView) => Promise<boolean>;
   /** In place of `readBack`, for a change that takes a while to show. */
   awaits?: Expectation;
+  notes?: Operation["notes"];
 }
 
 /** The one thing that is sent. */

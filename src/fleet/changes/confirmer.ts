@@ -38,8 +38,13 @@ export class Confirmer {
     if (!this.isAwaiting(operation)) return operation;
     const { actor: name, callerId: id, device } = operation;
     const system = new Inquiry(this.fleet, { id, name, role: "viewer" }, { maxAgeMs: 0, urgent }).device(device);
+    const line = this.fleet.devices.get(device)?.line;
+    if (!system || !line) return operation;
+    const { moves } = line;
     try {
-      if (!system || !(await isMet(system, operation.awaits as Expectation))) return operation;
+      if (!(await isMet(system, operation.awaits as Expectation))) return operation;
+      // What another agent shows proves nothing.
+      if (line.moves !== moves || line.destination !== (operation.sentTo ?? line.destination)) return operation;
       if (await this.isOvertaken(operation)) return await this.giveUp(operation);
     } catch (error) {
       if (error instanceof GatewayError) return operation;
@@ -75,7 +80,10 @@ export class Confirmer {
       .some(({ target, kind }) => target === targetOf(expected) || mayCause(kind, expected));
   }
 
-  private giveUp(operation: Operation): Promise<Operation> {
-    return this.fleet.around.store.operations.update({ ...operation, awaits: undefined });
+  private async giveUp(operation: Operation): Promise<Operation> {
+    const { operations } = this.fleet.around.store;
+    // Its own gateway may have told its outcome meanwhile.
+    const latest = (await operations.get(operation.id)) ?? operation;
+    return isSettled(latest) ? latest : operations.update({ ...latest, awaits: undefined });
   }
 }

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { hasCode } from "../../errors.ts";
 import { storeUnavailable, type Operation } from "../../store/operation-log.ts";
+import type { Lock } from "../../store/store.ts";
 import { requireRole } from "../access.ts";
 import type { Device } from "../device.ts";
 import type { Fleet } from "../fleet.ts";
@@ -15,7 +16,7 @@ export type { Order };
 
 /**
  * The one way by which a device is changed: checks, durable intent, one send, read-back, outcome. "At most once" rests
- * on the intent alone. The locks only keep one change's checks from being overtaken by another change.
+ * on the intent alone. The lock keeps another change from overtaking the checks, so nothing is sent without it.
  */
 export class Pipeline {
   readonly recorder: Recorder;
@@ -73,7 +74,7 @@ export class Pipeline {
     try {
       if (order.dryRun) return await attempt.rehearse();
       const { operation, isNew } = await device.changes.run(() =>
-        this.fleet.around.store.withLock(device.name, "change", () => this.takeTurn(intent, attempt)),
+        this.fleet.around.store.withLock(device.name, "change", (lock) => this.takeTurn(intent, attempt, lock)),
       );
       return isNew ? await this.confirmer.wait(operation) : operation;
     } finally {
@@ -81,12 +82,12 @@ export class Pipeline {
     }
   }
 
-  private async takeTurn(intent: Operation, attempt: Attempt): Promise<Result> {
+  private async takeTurn(intent: Operation, attempt: Attempt, lock: Lock): Promise<Result> {
     const meanwhile = await this.recorded(intent);
     if (meanwhile) return { operation: meanwhile, isNew: false };
     this.refuseIfStopping();
     try {
-      return await attempt.carryOut(this.recorder);
+      return await attempt.carryOut(this.recorder, lock);
     } catch (error) {
       // If the lock has expired, what the checks found may be this very change, made through another gateway.
       const elsewhere = error instanceof Refusal && (await this.recorded(intent));

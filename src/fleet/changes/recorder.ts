@@ -14,17 +14,24 @@ export class Recorder {
     private readonly around: Surroundings,
     private readonly stopping: AbortSignal,
   ) {
-    around.store.operations.onAbandoned?.((operation) => this.tell(operation));
+    around.store.operations.onAbandoned((operation) => {
+      this.log(operation);
+      this.tell(operation);
+    });
   }
 
   /** Drops the copies that the change touched, then stores its outcome. If that fails, it goes on in the background. */
   async finish(operation: Operation, drops: readonly string[] = []): Promise<Operation> {
     const finished = { ...operation, finishedAt: Math.round(this.around.clock.now()) };
-    const { id, kind, device, actor, outcome, message } = finished;
-    this.around.log.info({ operation: id, kind, device, actor, outcome, message }, "A change has finished");
+    this.log(finished);
     const stored = await this.tryToStore(finished, drops);
     if (!stored) void this.keepTrying(finished, drops);
     return stored ?? finished;
+  }
+
+  private log({ id, kind, device, actor, outcome, message }: Operation): void {
+    const level = outcome === "UNKNOWN" ? "warn" : "info";
+    this.around.log[level]({ operation: id, kind, device, actor, outcome, message }, "A change has finished");
   }
 
   private tell(operation: Operation): void {

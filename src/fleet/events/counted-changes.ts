@@ -30,7 +30,7 @@ export const histories: History[] = [
 function moveOf(survey: Survey, name: SequenceName): { from: number; steps: number; keep(): void } | undefined {
   const [was, number, boot] = [survey.was<Part>(name), survey.number(sequences[name]), survey.boot.id];
   if (number === null || (was?.boot === boot && was.number === number)) return undefined;
-  const from = !was ? number : was.boot === boot ? was.number : 0;
+  const from = was?.boot === boot ? was.number : !was || survey.boot.joined ? number : 0;
   return { from, steps: stepsBetween(from, number), keep: () => survey.keep<Part>(name, { boot, number }) };
 }
 

@@ -1,5 +1,5 @@
 import { hasCode } from "../../errors.ts";
-import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
+import { fitOneAgent, restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
 import type { Baseline } from "../../store/event-log.ts";
 import { sequences } from "../../umc/objects/sequences.ts";
 import type { Check } from "../cache/check.ts";
@@ -19,11 +19,12 @@ interface AgentPart {
   lost: boolean;
   uptime: UptimeSample | null;
   boot: Boot;
+  address?: string;
 }
 
 /**
  * Compares a device with its baseline. `notices` is given when a trap has asked for the look. Undefined when the agent
- * restarted or a link moved meanwhile, so that the tables that were read may not belong together.
+ * restarted, or a link or the host moved meanwhile, so that the tables that were read may not belong together.
  */
 export async function look(
   device: Device,
@@ -36,6 +37,8 @@ export async function look(
   const isSystem = device.config.kind === "umc1000";
   const check = (): Promise<Check> => checkNumbers(device, view, isSystem ? systemNumbers(survey) : []);
 
+  const { line } = device;
+  const { moves } = line;
   let first: Check;
   try {
     first = await check();
@@ -46,6 +49,8 @@ export async function look(
     survey.complete = false;
     return survey;
   }
+  if (line.moves !== moves) return undefined;
+  survey.address = line.host.isName ? line.address : undefined;
   surveyAgent(survey, was, first.uptime);
   if (!isSystem) return survey;
   survey.numbers = first.numbers;
@@ -54,7 +59,7 @@ export async function look(
   const last = device.cache.copies.latestCheck ?? first;
   const restarted = first.uptime && last.uptime && restartedBetween(first.uptime, last.uptime);
   const relinked = numbersOf(sequences.links).some((oid) => first.numbers[oid] !== last.numbers[oid]);
-  return restarted || relinked ? undefined : survey;
+  return restarted || relinked || line.moves !== moves ? undefined : survey;
 }
 
 /** The check is the cache's own, so it proves the copies that queries use too. */
@@ -74,14 +79,18 @@ async function checkNumbers({ line, cache }: Device, view: DeviceView, oids: rea
 }
 
 function surveyAgent(survey: Survey, was: AgentPart, uptime: UptimeSample | null): void {
-  const restarted = was.uptime !== null && uptime !== null && restartedBetween(was.uptime, uptime);
-  survey.boot = restarted
-    ? { id: was.boot.id + 1, relearnedAt: uptime.askedAt - uptime.ticks * 10 + RELEARN_MS }
-    : was.boot;
+  const { address } = survey;
+  const moved = was.address !== undefined && was.address !== address;
+  const replaced = moved && was.uptime !== null && uptime !== null && !fitOneAgent(was.uptime, uptime);
+  const restarted = !replaced && was.uptime !== null && uptime !== null && restartedBetween(was.uptime, uptime);
+  const id = was.boot.id + 1;
+  survey.boot = was.boot;
+  if (replaced) survey.boot = { id, relearnedAt: 0, joined: true };
+  if (restarted) survey.boot = { id, relearnedAt: uptime.askedAt - uptime.ticks * 10 + RELEARN_MS };
   if (was.lost) survey.found.push({ kind: "DEVICE_FOUND" });
   if (restarted) survey.found.push({ kind: "AGENT_RESTARTED" });
   const aged = !was.uptime || survey.now - was.uptime.askedAt > SAMPLE_MS;
-  if (was.lost || restarted || aged) {
-    survey.keep<AgentPart>("agent", { lost: false, uptime: uptime ?? was.uptime, boot: survey.boot });
+  if (was.lost || restarted || aged || was.address !== address) {
+    survey.keep<AgentPart>("agent", { lost: false, uptime: uptime ?? was.uptime, boot: survey.boot, address });
   }
 }

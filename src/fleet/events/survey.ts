@@ -9,6 +9,8 @@ export interface Boot {
   id: number;
   /** Until then, the agent may not yet show all that is there. */
   relearnedAt: number;
+  /** It was met halfway, when the host's name passed to another agent. What it had counted by then is no news. */
+  joined?: boolean;
 }
 
 /** The notes of one look: what has happened since the baseline, and the parts of the baseline that must change. */
@@ -21,6 +23,8 @@ export class Survey {
   complete = true;
   boot: Boot = { id: 0, relearnedAt: 0 };
   numbers: Check["numbers"] = {};
+  /** What the host resolved to, if it is a name. Two agents can have the same numbers. */
+  address: string | undefined;
   readonly now: number;
   /** Where the device is. A baseline is kept by name, and the name may have been another device's. */
   private readonly source: string;
@@ -57,7 +61,7 @@ export class Survey {
 
   /** While a part's mark stays the same, the part needs no reading. Null when the agent lacks the first number. */
   mark(own: number | null, ...others: unknown[]): string | null {
-    return own === null ? null : [this.boot.id, own, ...others].join("/");
+    return own === null ? null : [this.boot.id, own, ...others, ...(this.address ? [this.address] : [])].join("/");
   }
 
   due(at: number): void {

@@ -25,7 +25,6 @@ export class TrapIntake {
     notATrap: 0,
     outOfTime: 0,
   };
-  private sources: TrapSources | undefined;
   private receiver: TrapReceiver | undefined;
   private readonly testResults: TestResults;
   private ration: Ration | undefined;
@@ -37,8 +36,7 @@ export class TrapIntake {
   /** Gives the port. */
   async listen({ host, port }: { host: string; port: number }): Promise<number> {
     const { around, devices } = this.fleet;
-    const configs = [...devices.values()].map(({ config }) => config);
-    const sources = (this.sources = new TrapSources(configs, around));
+    const sources = new TrapSources([...devices.values()]);
     this.ration = new Ration(around);
     this.receiver = await startTrapReceiver({
       host,
@@ -52,7 +50,6 @@ export class TrapIntake {
   }
 
   async close(): Promise<void> {
-    this.sources?.close();
     await this.receiver?.close();
     this.ration?.close();
   }

@@ -34,6 +34,8 @@ export class Journal implements OperationLog {
   /** Whether the latest write failed. */
   private failing = false;
   private readonly path: string;
+  /** What was found running. The file keeps it so until it has been told, in case this start fails first. */
+  private readonly untold = new Map<string, Operation>();
 
   private constructor(private readonly options: JournalOptions) {
     this.path = journalPath(options.folder);
@@ -77,6 +79,7 @@ export class Journal implements OperationLog {
       const next = known && isSettled(known) ? known : operation;
       // The outcome is known even if the disk will not take it now. A second call then writes it.
       operations.set(next.id, next);
+      this.untold.delete(next.id);
       await file.append(next);
       return next;
     });
@@ -89,6 +92,18 @@ export class Journal implements OperationLog {
   async list({ devices, before = Infinity, limit }: OperationQuery): Promise<Operation[]> {
     const wanted = ({ position, device }: Operation): boolean => position < before && (devices?.has(device) ?? true);
     return [...(await this.loaded()).values()].filter(wanted).reverse().slice(0, limit);
+  }
+
+  onAbandoned(listener: (operation: Operation) => void): void {
+    // A gateway that only reads the journal may be looking at another's, which is alive.
+    if (!this.options.writable) return;
+    // Not at once, since whoever asks is still being put together.
+    queueMicrotask(() => {
+      for (const operation of [...this.untold.keys()].flatMap((id) => this.operations?.get(id) ?? [])) {
+        listener(operation);
+        this.update(operation).catch(() => {});
+      }
+    });
   }
 
   async close(): Promise<void> {
@@ -138,6 +153,7 @@ export class Journal implements OperationLog {
     this.operations = new Map();
     for (const operation of [...latest.values()].sort((a, b) => a.position - b.position)) {
       const unfinished = operation.outcome === "RUNNING";
+      if (unfinished) this.untold.set(operation.id, operation);
       this.operations.set(operation.id, unfinished ? abandoned(operation, this.options.clock.now()) : operation);
       this.position = operation.position;
     }
@@ -152,7 +168,7 @@ export class Journal implements OperationLog {
     const kept = all.filter(({ requestedAt }) => this.prunedAt - requestedAt <= retentionDays * DAY_MS);
     if (all.length === 0) return;
     try {
-      await file.rewrite(kept);
+      await file.rewrite(kept.map((operation) => this.untold.get(operation.id) ?? operation));
       this.operations = new Map(kept.map((operation) => [operation.id, operation]));
     } catch (error) {
       log.warn({ reason: messageOf(error) }, "The journal could not be pruned");

@@ -30,12 +30,12 @@ export interface Visit {
 /** The way to Redis, and its breaker: while Redis is away commands fail at once, and it is sought in the background. */
 export class Connection {
   readonly keys: Keys;
+  readonly address: Address;
   /** Undefined while Redis is away. */
   visit: Visit | undefined;
   /** Why it is away. */
   fault = new Fault("Redis has not been tried yet");
   private session: Session | undefined;
-  private readonly address: Address;
   private readonly wakes = new EventEmitter().setMaxListeners(0);
   private readonly warned = new Set<string>();
   private readonly stop = new AbortController();
@@ -75,7 +75,7 @@ export class Connection {
   }
 
   /** Calls back when a script names this key on the channel, and whenever Redis goes or comes. */
-  onWake(key: string, wake: () => void): () => void {
+  onWake(key: string, wake: (news?: string) => void): () => void {
     this.wakes.on(key, wake);
     return () => void this.wakes.off(key, wake);
   }
@@ -109,7 +109,10 @@ export class Connection {
   }
 
   private async greet(session: Session): Promise<void> {
-    await session.open(this.keys.channel, (key) => this.wakes.emit(key));
+    await session.open(this.keys.channel, (message) => {
+      const [key = "", news] = message.split("\n");
+      this.wakes.emit(key, news);
+    });
     await this.beat(session);
     const info = await session.send<string>(["INFO", "server"]).catch(() => "");
     const warnings = await durabilityWarnings(session);

@@ -24,7 +24,7 @@ export class Keys {
     return `${this.prefix}:{gateways}:heartbeat`;
   }
 
-  /** Each message is the name of a key that somebody may be waiting on. */
+  /** Each message is the name of something that somebody may be waiting on, and perhaps a second line with news of it. */
   get channel(): string {
     return `${this.prefix}:{gateways}:wake`;
   }

@@ -4,8 +4,10 @@ import { NOW } from "./connection.ts";
 const LAPSE_MS = 5000;
 
 /** What is read of an operation's hash. A later format keeps these fields. */
-export const FIELDS = ["format", "position", "record"] as const;
 export type Fields = [format: string, position: string, record: string] | [null, null, null];
+
+/** How long a record has left, and then its fields. */
+export const READ = `return {redis.call('PTTL', KEYS[1]), unpack(redis.call('HMGET', KEYS[1], 'format', 'position', 'record'))}`;
 
 /**
  * Stores a record if the condition holds. Gives whether it did, and the fields as they then are. A position is Redis's
@@ -14,7 +16,7 @@ export type Fields = [format: string, position: string, record: string] | [null,
 function writeIf(condition: string): string {
   return `${NOW}
 local key, trail, deviceTrail, running, last = unpack(KEYS)
-local id, format, position, record, state, attempt, keepMs, retentionMs = unpack(ARGV)
+local id, format, position, record, state, attempt, keepMs, retentionMs, channel, topic = unpack(ARGV)
 local was = {}
 was.format, was.position, was.record, was.state, was.attempt =
   unpack(redis.call('HMGET', key, 'format', 'position', 'record', 'state', 'attempt'))
@@ -35,6 +37,7 @@ for _, index in ipairs({trail, deviceTrail}) do
   redis.call('PEXPIRE', index, retentionMs)
 end
 if state == 'running' then redis.call('ZADD', running, now + ${LAPSE_MS}, id) else redis.call('ZREM', running, id) end
+redis.call('PUBLISH', channel, topic .. '\\n' .. table.concat({format, position, record}, ' '))
 return {1, format, position, record}`;
 }
 
@@ -44,6 +47,11 @@ export const WRITE_IF_OWN_ATTEMPT = writeIf("open and was.attempt == attempt");
 export const WRITE_IF_LAPSED = writeIf(
   "open and was.state == 'running' and tonumber(redis.call('ZSCORE', running, id) or 0) <= now",
 );
+
+/** Gives a token that changes only when Redis has lost it. */
+export const EPOCH = `
+redis.call('SETNX', KEYS[1], ARGV[1])
+return redis.call('GET', KEYS[1])`;
 
 /** Vouches for this gateway's running operations, and gives those that nobody has vouched for. */
 export const VOUCH = `${NOW}

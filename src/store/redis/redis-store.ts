@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import type { Clock } from "../../clock.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
-import type { LockName, Marks, CopySource, Store, StoreStatus } from "../store.ts";
+import type { Lock, LockName, Marks, CopySource, Store, StoreStatus } from "../store.ts";
 import type { RedisSettings } from "./address.ts";
 import { Connection } from "./connection.ts";
 import { DeviceMarks } from "./device-marks.ts";
@@ -41,7 +41,11 @@ export class RedisStore implements Store {
     const redis = new Connection(settings, options.clock, options.log);
     const store = new RedisStore(redis, options);
     await redis.open();
-    void redis.repeat(() => store.operations.tend());
+    const { operations } = store;
+    await operations.recovery.check().catch(() => {});
+    // They are apart, since putting much back must not let a running operation lapse.
+    void redis.repeat(() => operations.recovery.check());
+    void redis.repeat(() => operations.tend());
     return store;
   }
 
@@ -50,8 +54,8 @@ export class RedisStore implements Store {
     return visit ? { kind: "redis", available: true } : { kind: "redis", available: false, reason: fault.message };
   }
 
-  withLock<T>(device: string, lock: LockName, work: () => Promise<T>, urgent = false): Promise<T> {
-    return this.locks.hold(this.redis.keys.lock(device, lock), work, urgent);
+  withLock<T>(device: string, name: LockName, work: (lock: Lock) => Promise<T>, urgent = false): Promise<T> {
+    return this.locks.hold(this.redis.keys.lock(device, name), work, urgent);
   }
 
   async getCopies(source: CopySource, ids: readonly string[]): Promise<unknown[]> {

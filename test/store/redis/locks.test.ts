@@ -43,13 +43,39 @@ describeWithRedis("locks on Redis", () => {
     release();
   });
 
+  test("one that has been lost stays lost, although its holder makes others wait for it again", async () => {
+    const redis = await startRedis();
+    const store = await openStore(redis);
+    await store.withLock("elm", "wire", async (lock) => {
+      await lock.renew();
+      expect(lock.isHeld).toBe(true);
+      await redis.cli("DEL", KEY);
+      for (let round = 0; round < 3; round++) await lock.renew();
+      expect([lock.isHeld, await redis.cli("HLEN", KEY)]).toEqual([false, "1"]);
+    });
+  });
+
+  test("a release that was lost gives no claim to a lock that another holds", async () => {
+    const redis = await startRedis();
+    const [store, holder] = [await openStore(redis), await openStore(redis)];
+    const [me, entry] = (await store.withLock("elm", "wire", () => redis.cli("HGETALL", KEY))).split("\n");
+    const release = await take(holder);
+    await redis.cli("HSET", KEY, me, entry);
+    let granted = false;
+    const waiting = store.withLock("elm", "wire", async () => (granted = true));
+    await until(async () => (await redis.cli("HGET", KEY, me)) !== entry);
+    expect(granted).toBe(false);
+    release();
+    expect(await waiting).toBe(true);
+  });
+
   test("keep nobody waiting once Redis has gone", async () => {
     const redis = await startRedis();
     const [holder, waiter] = [await openStore(redis), await openStore(redis)];
     const release = await take(holder);
-    const waiting = waiter.withLock("elm", "wire", async () => "ran");
+    const waiting = waiter.withLock("elm", "wire", async ({ isHeld }) => ({ isHeld }));
     await redis.stop();
-    expect(await waiting).toBe("ran");
+    expect(await waiting).toEqual({ isHeld: false });
     release();
   });
 });
