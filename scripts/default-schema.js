@@ -2,4 +2,4 @@
 import { Catalog } from "../src/fleet/mib/catalog.ts";
 import { schemaWith } from "../src/graphql/mib/schema.ts";
 
-export const schema = schemaWith(new Catalog([]).modules);
+export const schema = schemaWith(new Catalog([]).outlines);

@@ -6,10 +6,10 @@ import { reportText } from "../diagnosis/report.ts";
 import { deviceNamed } from "./flags.ts";
 
 const help = `
-It checks that each device answers, its clock and zone, the MIBs, and the state
-folder or Redis. On a UMC1000 it also compares each dump with the plain table,
-and tests what the gateway assumes of the protocol. It only reads, and with
-Redis it takes turns with the running gateways.
+It checks that each device answers, its clock and zone, the MIBs, a JWT issuer's
+keys, and the state folder or Redis. On a UMC1000 it also compares each dump
+with the plain table, and tests what the gateway assumes of the protocol. It
+only reads, and with Redis it takes turns with the running gateways.
 
 Each finding is ok, a note (the gateway copes), a problem, or untested, and says
 what to do. Progress goes to stderr. The exit status is 1 if there is a problem.

@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import { systemClock, type Clock } from "../clock.ts";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
+import { SHARED_AGENT_RISK, sharedAgents } from "../config/shared-agents.ts";
 import { Fleet } from "../fleet/fleet.ts";
 import { schemaWith } from "../graphql/mib/schema.ts";
 import { startServer } from "../server/server.ts";
@@ -32,12 +33,13 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
   const close = async (): Promise<void> => {
     for (const part of started.splice(0)) await part.close();
   };
+  for (const devices of sharedAgents(config.devices)) log.warn({ devices }, `These devices ${SHARED_AGENT_RISK}`);
   try {
     const store = keep(await openStore(config, clock, log));
     const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
     const trapPort = config.traps && (await keep(fleet.traps).listen(config.traps));
     keep(fleet.watcher).start(config.traps !== undefined);
-    const schema = schemaWith(fleet.catalog.modules);
+    const schema = schemaWith(fleet.catalog.outlines);
     const { url } = keep(await startServer({ config, schema, fleet, openRole }));
     // The changes under way finish first, while their callers can still be answered.
     keep(fleet.pipeline);

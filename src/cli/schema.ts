@@ -15,8 +15,8 @@ export const schema = new Command("schema")
   .option("-c, --config <file>", "print the schema that this configuration would serve")
   .addHelpText("after", help)
   .action((flags: { config?: string }) => {
-    const mibs = flags.config ? loadMibPaths(flags.config) : [];
-    const catalog = new Catalog([{ name: "any", kind: "snmp", mibs, credentials: [] }]);
+    const devices = flags.config ? loadMibPaths(flags.config) : [];
+    const catalog = new Catalog(devices.map((device) => ({ ...device, kind: "snmp", credentials: [] })));
     for (const warning of catalog.warnings) console.error(warning);
-    console.log(printSchema(schemaWith(catalog.modules)));
+    console.log(printSchema(schemaWith(catalog.outlines)));
   });

@@ -11,12 +11,17 @@ function anyValues(shape: object): Record<string, z.ZodType> {
 
 const listing = z.strictObject({
   ...anyValues(configSchema.shape),
-  devices: z.array(z.strictObject({ ...anyValues(deviceSchema.shape), mibs: deviceSchema.shape.mibs })),
+  devices: z.array(
+    z.strictObject({ ...anyValues(deviceSchema.shape), name: z.unknown().optional(), mibs: deviceSchema.shape.mibs }),
+  ),
 });
 
-/** The `mibs` of all devices. A variable that is not set stays as it is written, so no secret is needed. */
-export function loadMibPaths(file: string): string[] {
+/** The `mibs` of each device. A variable that is not set stays as it is written, so no secret is needed. */
+export function loadMibPaths(file: string): { name: string; mibs: string[] }[] {
   const variables = new Proxy(process.env, { get: (set, name: string) => set[name] || `\${${name}}` });
   const { devices } = readYamlFile(file, listing, variables);
-  return devices.flatMap(({ mibs }) => mibs).map((path) => resolve(dirname(file), path));
+  return devices.map(({ name, mibs }, at) => ({
+    name: typeof name === "string" ? name : `devices.${at}`,
+    mibs: mibs.map((path) => resolve(dirname(file), path)),
+  }));
 }

@@ -2,6 +2,8 @@ import type { Config } from "../config/config.ts";
 import type { DeviceConfig } from "../config/device.ts";
 import { SetupError } from "../errors.ts";
 import { Catalog } from "../fleet/mib/catalog.ts";
+import { checkJwks } from "./checks/jwks.ts";
+import { checkSharedAgents } from "./checks/shared-agents.ts";
 import { checkStateFolder } from "./checks/state-folder.ts";
 import { examine } from "./examine.ts";
 import {
@@ -24,6 +26,8 @@ export function diagnose(config: Config, devices: readonly DeviceConfig[], optio
     const gateway: Finding[] = [
       ...checkMibs(devices).map((verdict) => ({ check: "mibs", ...verdict })),
       ...(redis ?? [{ check: "state-folder", ...(await checkStateFolder(config)) }]),
+      ...(await checkJwks(config)),
+      ...(await checkSharedAgents(config, devices)),
     ];
     const reports: DeviceReport[] = [];
     const waiting = devices.entries();
@@ -42,8 +46,8 @@ export function diagnose(config: Config, devices: readonly DeviceConfig[], optio
 
 function checkMibs(devices: readonly DeviceConfig[]): Verdict[] {
   try {
-    const { modules, warnings } = new Catalog(devices);
-    if (warnings.length === 0) return [ok(`${modules.length} modules load with no warning`)];
+    const { outlines, warnings } = new Catalog(devices);
+    if (warnings.length === 0) return [ok(`${outlines.length} modules load with no warning`)];
     return warnings.map((warning) => note(warning, "The rest is served. Mend the MIB if you need what is left out"));
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;

@@ -3,7 +3,7 @@ import type { Link } from "../snmp/link.ts";
 import { childOf } from "../snmp/oid.ts";
 import type { Value, Varbind } from "../snmp/value.ts";
 import { parseInput } from "./input.ts";
-import { findObject, type MibObject, type Module, type Table } from "./model.ts";
+import { findObject, type AsWritten, type MibObject, type Module, type Table } from "./model.ts";
 import { firstCell, type Instance } from "./read.ts";
 import { encodeIndex, styleOf, type IndexStyle } from "./row-index.ts";
 
@@ -22,8 +22,12 @@ export interface Assignment {
 }
 
 /** Checks one value for a SET against the MIB's access, index, type, range, size and labels. */
-export function checkAssignment(modules: readonly Module[], input: AssignmentInput): Assignment {
-  const object = findObject(modules, input.object);
+export function checkAssignment(
+  modules: readonly Module[],
+  input: AssignmentInput,
+  asWritten: AsWritten = (object) => object,
+): Assignment {
+  const object = asWritten(findObject(modules, input.object));
   if (!object.writable) throw new GatewayError("BAD_USER_INPUT", `${object.name} is not writable`);
   const index = input.index ?? [];
   if (!object.table && index.length > 0 && index.join() !== "0") {

@@ -1,4 +1,5 @@
 import { childOf, compareOids, type Oid } from "../snmp/oid.ts";
+import { agreedIndex, agreedObject, agreedPart } from "./agreement.ts";
 import { Flaw, type Flaws } from "./flaw.ts";
 import { inIndex, type IndexPart, type MibObject, type Module, type Notification, type Table } from "./model.ts";
 import type { DefinitionOf } from "./parse-definition.ts";
@@ -82,21 +83,27 @@ function nameApart(table: Table): void {
   }
 }
 
-function indexOf(row: ObjectText, resolver: Resolver): IndexPart[] {
-  let base = row;
-  for (let step = 0; base.definition.augments && step < MOST_STEPS; step++) {
-    base = resolver.find(base.module, base.definition.augments, "object");
+/** `path` is the rows that have led here by AUGMENTS. */
+function indexOf(row: ObjectText, resolver: Resolver, path: readonly ObjectText[] = []): IndexPart[] {
+  const { module, definition } = row;
+  const { name, index = [], augments } = definition;
+  if (augments && path.length < MOST_STEPS && !path.some((earlier) => earlier.definition === definition)) {
+    return resolver.resolve(module, augments, "object", (base) => indexOf(base, resolver, [...path, row]), agreedIndex);
   }
-  const { name, index = [] } = base.definition;
   if (index.length === 0 || index.length > MOST_INDEX_PARTS) throw new Flaw(name, `${name.text} has no usable INDEX`);
-  return index.map(({ type, implied }, at) => {
+  const parts = index.map(({ type, implied }, at): IndexPart => {
     const part = { implied: implied && at === index.length - 1 };
-    if (/^[A-Z]/.test(type.name.text) && !isObject(base.module, type.name.text)) {
-      return { ...part, name: `index${at + 1}`, syntax: resolver.syntax(base.module, type) };
+    if (/^[A-Z]/.test(type.name.text) && !isObject(module, type.name.text)) {
+      return { ...part, name: `index${at + 1}`, syntax: resolver.syntax(module, type) };
     }
-    const object = resolver.object(resolver.find(base.module, type.name, "object"));
-    return { ...part, name: object.name, syntax: object.syntax, object };
+    const partOf = (found: ObjectText): IndexPart => {
+      const object = resolver.object(found);
+      return { ...part, name: object.name, syntax: object.syntax, object };
+    };
+    return resolver.resolve(module, type.name, "object", partOf, agreedPart);
   });
+  for (const { syntax } of parts) if (syntax.indexFlaw) throw syntax.indexFlaw;
+  return parts;
 }
 
 /** An object's name should start in lower case, but not every vendor's does. */
@@ -114,7 +121,9 @@ function buildNotification(
   const named = resolver.named(found);
   // A trap is worth naming even when one of its variables is unknown.
   const variables = definition.variables.flatMap((name): MibObject[] =>
-    flaws.attempt(`a variable of ${named.name}`, () => resolver.object(resolver.find(module, name, "object"))),
+    flaws.attempt(`a variable of ${named.name}`, () =>
+      resolver.resolve(module, name, "object", (one) => resolver.object(one), agreedObject),
+    ),
   );
   if (definition.kind === "trap") {
     const { number } = definition;

@@ -49,7 +49,7 @@ function plainOf(syntax: Syntax, value: Value): Plain {
     case "counter64":
       return String(value.type === "counter64" ? value.value : within(numberOf(value), 0, Infinity));
     case "text":
-      return textOf(octetsOf(value));
+      return syntax.mayBeBinary ? wholeTextOf(octetsOf(value)) : textOf(octetsOf(value));
     case "octets":
       return octetsOf(value).toString("hex");
     case "mac":
@@ -73,6 +73,17 @@ function plainOf(syntax: Syntax, value: Value): Plain {
 function within(number: number, least: number, most: number): number {
   if (number >= least && number <= most) return number;
   throw new GatewayError("BAD_DEVICE_DATA", "The agent sent a number that the object's type cannot hold");
+}
+
+/** Binary data would come out as rubbish, or be cut at its first NUL. */
+function wholeTextOf(octets: Buffer): string {
+  const text = textOf(octets);
+  const rest = octets.includes(0) ? octets.subarray(octets.indexOf(0)) : [];
+  if (!/[^\P{Cc}\t\n\r]/u.test(text) && rest.every((octet) => octet === 0)) return text;
+  throw new GatewayError(
+    "NOT_SUPPORTED",
+    "The field is text, but this device's MIB files allow any octets, and these are no text",
+  );
 }
 
 function macOf(syntax: Syntax, octets: Buffer): string {

@@ -1,11 +1,10 @@
-import { SetupError } from "../errors.ts";
-import { Flaw, type Flaws, type Place } from "./flaw.ts";
+import { Flaw, placeOf, type Flaws } from "./flaw.ts";
 import { objectsOf, type MibObject, type Module } from "./model.ts";
 import type { ModuleText } from "./parse-modules.ts";
 
 export interface Edition {
   module: Module;
-  place: Place;
+  text: ModuleText;
 }
 
 /** Bundles carry old or trimmed copies of the standard modules. Ours is served instead, the same on every device. */
@@ -17,27 +16,34 @@ export function builtInEdition(ours: ModuleText, copy: ModuleText, flaws: Flaws)
   return ours;
 }
 
-/**
- * A module's name is one field of the schema, so all devices share one edition of it: the fuller of any two. Where they
- * contradict each other, either would give wrong answers for some device, and the operator must choose.
- */
-export function fullerEdition(first: Edition, second: Edition, flaws: Flaws): Edition {
-  const [kept, dropped] = sizeOf(second.module) > sizeOf(first.module) ? [second, first] : [first, second];
-  const objects = new Map(objectsOf(kept.module).map((object) => [object.name, object]));
-  const where = ({ place }: Edition): string => `${place.file}:${place.line}`;
-  const flaw = new Flaw(dropped.place, `The fuller ${kept.module.name} at ${where(kept)} is used in place of this one`);
-  if (sizeOf(kept.module) > sizeOf(dropped.module)) flaws.add(flaw);
+export function where({ text }: Edition): string {
+  return placeOf(text.name);
+}
 
-  for (const object of objectsOf(dropped.module)) {
-    const other = objects.get(object.name);
-    if (!other) flaws.add(flaw, object.name);
-    else if (contradicts(object, other)) {
-      throw new SetupError(
-        `${where(second)}: ${kept.module.name} is also defined at ${where(first)}, and the two disagree about ` +
-          `${object.name}. List only one of them, or give one module another name`,
-      );
-    }
-  }
+/** Where two editions contradict each other, either could give wrong answers, and the operator must choose. */
+export function contradiction(first: Edition, second: Edition): Flaw | undefined {
+  const [kept, dropped] = fullerFirst(first, second);
+  const [disputed] = namesakes(dropped, kept).find(([a, b]) => shapeOf(a) !== shapeOf(b) || isRelabelled(a, b)) ?? [];
+  return (
+    disputed &&
+    new Flaw(
+      second.text.name,
+      `${kept.module.name} is also defined at ${where(first)}, and the two disagree about ${disputed.name}. ` +
+        "List only one of them, or give one module another name",
+    )
+  );
+}
+
+/** One list of files gives one edition of a module: the fuller of any two. */
+export function fullerEdition(first: Edition, second: Edition, flaws: Flaws): Edition {
+  const [kept, dropped] = fullerFirst(first, second);
+  const objects = new Set(objectsOf(kept.module).map(({ name }) => name));
+  const flaw = new Flaw(
+    dropped.text.name,
+    `The fuller ${kept.module.name} at ${where(kept)} is used in place of this one`,
+  );
+  if (sizeOf(kept.module) > sizeOf(dropped.module)) flaws.add(flaw);
+  for (const { name } of objectsOf(dropped.module)) if (!objects.has(name)) flaws.add(flaw, name);
   const notifications = new Set(kept.module.notifications.map(({ name }) => name));
   for (const { name } of dropped.module.notifications) if (!notifications.has(name)) flaws.add(flaw, name);
   return kept;
@@ -49,12 +55,26 @@ export function sizeOf(module: Module): number {
   return valued.reduce((sum, { syntax }) => sum + 1 + syntax.labels.size, module.notifications.length);
 }
 
-function contradicts(a: MibObject, b: MibObject): boolean {
-  const shape = ({ oid, syntax, table }: MibObject): string =>
-    [oid, syntax.type, table?.index.map((part) => [part.syntax.type, part.implied])].join();
+function fullerFirst(first: Edition, second: Edition): [Edition, Edition] {
+  return sizeOf(second.module) > sizeOf(first.module) ? [second, first] : [first, second];
+}
+
+/** Each object of `a` that `b` has too, with that of `b`. */
+export function namesakes(a: Edition, b: Edition): [MibObject, MibObject][] {
+  const others = new Map(objectsOf(b.module).map((object) => [object.name, object]));
+  return objectsOf(a.module).flatMap((object): [MibObject, MibObject][] => {
+    const other = others.get(object.name);
+    return other ? [[object, other]] : [];
+  });
+}
+
+export function shapeOf({ oid, syntax, table }: MibObject): string {
+  return [oid, syntax.type, table?.index.map((part) => [part.syntax.type, part.implied])].join();
+}
+
+function isRelabelled(a: MibObject, b: MibObject): boolean {
   const numbers = new Set(b.syntax.labels.values());
-  const relabelled = [...a.syntax.labels].some(([label, number]) =>
+  return [...a.syntax.labels].some(([label, number]) =>
     b.syntax.labels.has(label) ? b.syntax.labels.get(label) !== number : numbers.has(number),
   );
-  return shape(a) !== shape(b) || relabelled;
 }

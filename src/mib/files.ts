@@ -2,46 +2,62 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf, SetupError } from "../errors.ts";
 import { readTextFile } from "../text-file.ts";
-import { Flaw, type Flaws } from "./flaw.ts";
+import { Flaw, Flaws } from "./flaw.ts";
 import { parseModules, type ModuleText } from "./parse-modules.ts";
 
 const MOST_MEBIBYTES = 16;
 
+interface Read {
+  modules: ModuleText[];
+  flaws: Flaws;
+}
+
 /** Reads files and folders of MIBs. A file is parsed once, however many paths lead to it. */
 export class MibFiles {
-  private readonly parsed = new Map<string, ModuleText[]>();
+  private readonly byPath = new Map<string, Read>();
+  private readonly byFile = new Map<string, Read>();
 
-  constructor(private readonly flaws: Flaws) {}
+  /** Each caller's `flaws` get the mistakes of these files. */
+  modulesAt(path: string, flaws: Flaws): ModuleText[] {
+    return once(this.byPath, path, flaws, (found) => this.modulesBelow(path, found, new Set()));
+  }
 
-  modulesAt(path: string, seen = new Set<string>()): ModuleText[] {
+  private modulesBelow(path: string, flaws: Flaws, seen: Set<string>): ModuleText[] {
     const { real, size, entries } = inspect(path);
-    if (!entries) return this.modulesOfFile(path, real, size);
+    if (!entries) return this.modulesOfFile(path, real, size, flaws);
     if (seen.has(real)) return [];
     seen.add(real);
-    const modules = entries.flatMap((entry) => this.modulesOfEntry(join(path, entry), seen));
+    const modules = entries.flatMap((entry) => this.modulesOfEntry(join(path, entry), flaws, seen));
     if (modules.length === 0) throw new SetupError(`${path}: has no MIB files`);
     return modules;
   }
 
   /** A vendor's folder also holds release notes and archives. */
-  private modulesOfEntry(file: string, seen: Set<string>): ModuleText[] {
+  private modulesOfEntry(file: string, flaws: Flaws, seen: Set<string>): ModuleText[] {
     try {
-      return this.modulesAt(file, seen);
+      return this.modulesBelow(file, flaws, seen);
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
-      this.flaws.add(new Flaw({ file, line: 1 }, `Skipped: it${error.message.slice(file.length + 1)}`));
+      flaws.add(new Flaw({ file, line: 1 }, `Skipped: it${error.message.slice(file.length + 1)}`));
       return [];
     }
   }
 
-  private modulesOfFile(path: string, real: string, size: number): ModuleText[] {
+  private modulesOfFile(path: string, real: string, size: number, flaws: Flaws): ModuleText[] {
     if (size > MOST_MEBIBYTES * 2 ** 20)
       throw new SetupError(`${path}: is over ${MOST_MEBIBYTES} MiB, too large to be a MIB`);
-    const modules = this.parsed.get(real) ?? parseModules(plainTextOf(path), path, this.flaws);
-    this.parsed.set(real, modules);
+    const modules = once(this.byFile, real, flaws, (found) => parseModules(plainTextOf(path), path, found));
     if (modules.length === 0) throw new SetupError(`${path}: is not a MIB: no line says "NAME DEFINITIONS ::= BEGIN"`);
     return modules;
   }
+}
+
+function once(known: Map<string, Read>, key: string, flaws: Flaws, work: (found: Flaws) => ModuleText[]): ModuleText[] {
+  const found = new Flaws();
+  const read = known.get(key) ?? { modules: work(found), flaws: found };
+  known.set(key, read);
+  flaws.addAll(read.flaws);
+  return read.modules;
 }
 
 /** A web page would load in part, with its strings garbled. */

@@ -7,8 +7,8 @@ export interface Warning extends Place {
   message: string;
 }
 
-export function textOfWarning({ file, line, message }: Warning): string {
-  return `${file}:${line}: ${message}`;
+export function textOfWarning(warning: Warning): string {
+  return `${placeOf(warning)}: ${warning.message}`;
 }
 
 /** A mistake in a MIB. It is thrown through everything that hangs from it, and reported once. */
@@ -19,6 +19,13 @@ export class Flaw extends Error {
   ) {
     super(message);
   }
+}
+
+/** Two copies of a definition that disagree. Unlike a broken copy, it is not made good by a sound one. */
+export class Dispute extends Flaw {}
+
+export function placeOf({ file, line }: Place): string {
+  return `${file}:${line}`;
 }
 
 export function orFlaw<T>(work: () => T): T | Flaw {
@@ -44,6 +51,13 @@ export class Flaws {
     if (lost) flaws.get(flaw)?.add(lost);
   }
 
+  addAll(other: Flaws): void {
+    for (const [flaw, lost] of [...other.files.values()].flatMap((flaws) => [...flaws])) {
+      this.add(flaw);
+      for (const name of lost) this.add(flaw, name);
+    }
+  }
+
   /** What `work` gives, as a list of one. If it meets a flaw, that costs `name`, and the list is empty. */
   attempt<T>(name: string, work: () => T): T[] {
     const result = orFlaw(work);
@@ -66,7 +80,10 @@ export class Flaws {
 }
 
 function leftOut(names: string[]): string {
-  if (names.length === 0) return "";
+  return names.length > 0 ? `. Left out: ${someOf(names)}` : "";
+}
+
+export function someOf(names: readonly string[]): string {
   const more = names.length > MOST_NAMES_SHOWN ? ` and ${names.length - MOST_NAMES_SHOWN} more` : "";
-  return `. Left out: ${names.slice(0, MOST_NAMES_SHOWN).join(", ")}${more}`;
+  return names.slice(0, MOST_NAMES_SHOWN).join(", ") + more;
 }

@@ -49,6 +49,8 @@ function numberFrom(syntax: Syntax, text: string, refuse: Refuse): number {
 function octetsFrom(syntax: Syntax, text: string, refuse: Refuse): Buffer {
   if (syntax.kind === "text") return text.includes("\0") ? refuse("text without NUL") : Buffer.from(text);
   if (syntax.kind === "bits") return bitsFrom(syntax, text, refuse);
+  if (syntax.kind === "ipAddress")
+    return isIPv4(text.trim()) ? Buffer.from(arcsOf(text.trim())) : refuse("an IPv4 address");
   if (syntax.kind === "octets" && text.startsWith("text:")) return Buffer.from(text.slice("text:".length));
   const groups = text
     .trim()
@@ -62,12 +64,14 @@ function octetsFrom(syntax: Syntax, text: string, refuse: Refuse): Buffer {
 }
 
 function bitsFrom(syntax: Syntax, text: string, refuse: Refuse): Buffer {
-  const last = [...syntax.labels.values()].reduce((a, b) => Math.max(a, b), 0);
-  const octets = Buffer.alloc(Math.min(MOST_OCTETS, Math.floor(last / 8) + 1));
-  for (const label of text.match(/[^\s,]+/g) ?? []) {
-    const bit = syntax.labels.get(label) ?? refuse(`any of ${labelsOf(syntax)}, joined by commas`);
-    octets[bit >> 3] = (octets[bit >> 3] ?? 0) | (0x80 >> (bit % 8));
-  }
+  const bits = (text.match(/[^\s,]+/g) ?? []).map((word) => {
+    if (syntax.mayBeBinary) return /^\d{1,5}$/.test(word) ? Number(word) : refuse("numbers of bits, joined by commas");
+    return syntax.labels.get(word) ?? refuse(`any of ${labelsOf(syntax)}, joined by commas`);
+  });
+  const last = [...syntax.labels.values(), ...bits].reduce((a, b) => Math.max(a, b), 0);
+  const least = syntax.sizes[0]?.[0] ?? 0;
+  const octets = Buffer.alloc(Math.min(MOST_OCTETS, Math.max(least, Math.floor(last / 8) + 1)));
+  for (const bit of bits) octets[bit >> 3] = (octets[bit >> 3] ?? 0) | (0x80 >> (bit % 8));
   return octets;
 }
 

@@ -1,20 +1,21 @@
 import { createRequire } from "node:module";
 import { SetupError } from "../errors.ts";
-import { buildModule } from "./build-module.ts";
-import { builtInEdition, fullerEdition, sizeOf, type Edition } from "./editions.ts";
+import { Builds } from "./builds.ts";
+import { withoutDisputes } from "./disputes.ts";
+import { builtInEdition, contradiction, fullerEdition, sizeOf, type Edition } from "./editions.ts";
 import { MibFiles } from "./files.ts";
-import { Flaws, type Warning } from "./flaw.ts";
-import type { Module } from "./model.ts";
+import { Flaw, Flaws, textOfWarning, type Warning } from "./flaw.ts";
+import { isEmpty, moduleKey, type Module } from "./model.ts";
 import type { ModuleText } from "./parse-modules.ts";
-import { Resolver } from "./resolver.ts";
-import { moduleKey, Scope } from "./scope.ts";
+import { Scope, type CopyRule } from "./scope.ts";
 
+/** What one list of files and folders says. */
 export interface Mibs {
-  /** RFC1213-MIB, IF-MIB, and each listed module that has a scalar, a table or a notification. */
-  modules: Module[];
+  /** By `moduleKey`: RFC1213-MIB, IF-MIB and each listed module, empty ones too. */
+  editions: ReadonlyMap<string, Edition>;
   warnings: Warning[];
-  /** The modules, empty ones too, of a device that lists these paths, which must be among those loaded. */
-  modulesOf(paths: readonly string[]): Module[];
+  /** The first mistake that has cost a whole module, with its file. */
+  refusal?: string;
 }
 
 const onEveryDevice = ["RFC1213-MIB", "IF-MIB"];
@@ -24,41 +25,90 @@ const MOST_IN_A_FILE = 200_000;
 
 let builtIn: ModuleText[] | undefined;
 
-/** Loads the files and folders of all devices together. Whatever can load does, and the rest is in `warnings`. */
-export function loadMibs(paths: readonly string[]): Mibs {
-  const flaws = new Flaws();
-  const files = new MibFiles(flaws);
-  const standard = (builtIn ??= [...onEveryDevice, ...forImports].flatMap((name) =>
-    files.modulesAt(createRequire(import.meta.url).resolve(`net-snmp/lib/mibs/${name}.mib`)),
-  ));
-  const textsByPath = new Map([...new Set(paths)].map((path) => [path, files.modulesAt(path)]));
-  const textsOf = (some: readonly string[]): ModuleText[] => [
-    ...standard.slice(0, onEveryDevice.length),
-    ...some.flatMap((path) => textsByPath.get(path) ?? []),
-  ];
-  const keyOf = ({ name }: ModuleText): string => moduleKey(name.text);
-  const resolver = new Resolver(new Scope(standard, [...new Set([...textsByPath.values()].flat())]));
+/** Loads lists of files and folders, each as if there were no other. What they have in common is worked out once. */
+export class MibLoader {
+  private readonly files = new MibFiles();
+  private readonly builds = new Builds();
+  private readonly lists = new Map<string, Mibs>();
 
-  const served = [...new Set(textsOf(paths))].map((text) => {
-    const ours = standard.find((module) => keyOf(module) === keyOf(text));
-    return ours ? builtInEdition(ours, text, flaws) : text;
-  });
-  const editions = new Map<string, Edition>();
-  const sizes = new Map<string, number>();
-  for (const text of new Set(served)) {
-    const edition = { module: buildModule(text, resolver, flaws), place: text.name };
-    const { file } = text.name;
-    const size = (sizes.get(file) ?? 0) + sizeOf(edition.module);
-    if (size > MOST_IN_A_FILE) throw new SetupError(`${file}: has over ${MOST_IN_A_FILE} objects and labels`);
-    sizes.set(file, size);
-    const earlier = editions.get(keyOf(text));
-    editions.set(keyOf(text), earlier ? fullerEdition(earlier, edition, flaws) : edition);
+  /** One device's files. Whatever can load does, and the rest is in `warnings`. */
+  load(paths: readonly string[]): Mibs {
+    const distinct = [...new Set(paths)];
+    const key = JSON.stringify(distinct);
+    const mibs = this.lists.get(key) ?? this.loadAnew(distinct, "nearest");
+    this.lists.set(key, mibs);
+    return mibs;
   }
 
-  const modulesOf = (some: readonly string[]): Module[] =>
-    [...new Set(textsOf(some).map(keyOf))].flatMap((key) => editions.get(key)?.module ?? []);
-  const modules = modulesOf(paths).filter(
-    ({ scalars, tables, notifications }) => scalars.length + tables.length + notifications.length > 0,
-  );
-  return { modules, warnings: flaws.warnings, modulesOf };
+  /** The files of all devices, for the schema's names and types. The loss of a whole module stops the start. */
+  pool(paths: readonly string[]): Mibs {
+    const mibs = this.loadAnew([...new Set(paths)], "first");
+    if (mibs.refusal) throw new SetupError(mibs.refusal);
+    return mibs;
+  }
+
+  private loadAnew(paths: readonly string[], rule: CopyRule): Mibs {
+    const flaws = new Flaws();
+    const standard = (builtIn ??= [...onEveryDevice, ...forImports].flatMap((name) =>
+      new MibFiles().modulesAt(createRequire(import.meta.url).resolve(`net-snmp/lib/mibs/${name}.mib`), flaws),
+    ));
+    const listed = [...new Set(paths.flatMap((path) => this.files.modulesAt(path, flaws)))];
+    const served = [...standard.slice(0, onEveryDevice.length), ...listed].map((text) => {
+      const ours = standard.find((module) => keyOf(module) === keyOf(text));
+      return ours ? builtInEdition(ours, text, flaws) : text;
+    });
+    const build = this.builds.within(new Scope(standard, listed, rule), flaws);
+    const built = [...new Set(served)].map((text) => ({ module: build(text), text }));
+    return { ...oneOfEach(built, rule, flaws), warnings: flaws.warnings };
+  }
+}
+
+/** The modules of one device that have a scalar, a table or a notification. */
+export function loadMibs(paths: readonly string[]): { modules: Module[]; warnings: Warning[] } {
+  const loader = new MibLoader();
+  // What would stop a gateway stops this too.
+  loader.pool(paths);
+  const { editions, warnings } = loader.load(paths);
+  return { modules: [...editions.values()].map(({ module }) => module).filter((one) => !isEmpty(one)), warnings };
+}
+
+function keyOf({ name }: ModuleText): string {
+  return moduleKey(name.text);
+}
+
+function oneOfEach(built: readonly Edition[], rule: CopyRule, flaws: Flaws): Omit<Mibs, "warnings"> {
+  const editions = new Map<string, Edition>();
+  const refusals = new Map<string, string>();
+  const sizes = new Map<string, number>();
+  for (const edition of built) {
+    const { module, text } = edition;
+    const { file } = text.name;
+    const key = keyOf(text);
+    const refuse = (flaw: Flaw, refusal: string): void => {
+      flaws.add(flaw, module.name);
+      refusals.set(key, refusal);
+      editions.set(key, { text, module: { ...module, scalars: [], tables: [], notifications: [] } });
+    };
+    if (refusals.has(key)) continue;
+    const size = (sizes.get(file) ?? 0) + sizeOf(module);
+    if (size > MOST_IN_A_FILE) {
+      const problem = `has over ${MOST_IN_A_FILE} objects and labels`;
+      refuse(new Flaw(text.name, `The file ${problem}`), `${file}: ${problem}`);
+      continue;
+    }
+    sizes.set(file, size);
+    const earlier = editions.get(key);
+    const flaw = earlier && rule === "first" ? contradiction(earlier, edition) : undefined;
+    if (flaw) refuse(flaw, textOfWarning({ ...flaw.place, message: flaw.message }));
+    else editions.set(key, earlier ? fullerEdition(earlier, edition, flaws) : edition);
+  }
+  const fullest = new Map(editions);
+  for (const other of rule === "nearest" ? built : []) {
+    const key = keyOf(other.text);
+    const [whole, kept] = [fullest.get(key), editions.get(key)];
+    if (whole && kept && whole.text !== other.text) {
+      editions.set(key, withoutDisputes(kept, other, sizeOf(whole.module) > sizeOf(other.module), flaws));
+    }
+  }
+  return { editions, refusal: [...refusals.values()][0] };
 }

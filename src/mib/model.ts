@@ -1,5 +1,6 @@
 import { GatewayError } from "../errors.ts";
 import type { Oid } from "../snmp/oid.ts";
+import type { Flaw } from "./flaw.ts";
 
 export type Range = readonly [least: number, most: number];
 
@@ -15,6 +16,10 @@ export interface Syntax {
   /** Empty where the MIB sets no limit, as is `sizes`. */
   ranges: readonly Range[];
   sizes: readonly Range[];
+  /** Its `kind` is only that of its field. The device's own files say no more than that it is octets. */
+  mayBeBinary?: boolean;
+  /** Why it cannot be in an index: copies of its type agree about its values, but spell them differently there. */
+  indexFlaw?: Flaw;
 }
 
 export interface Named {
@@ -63,6 +68,18 @@ export interface Module {
   notifications: Notification[];
 }
 
+/** Gives an object, and its table's index, the syntax in which callers read and write them. */
+export type AsWritten = (object: MibObject) => MibObject;
+
+/** Vendors spell a module's name with any case and hyphens. */
+export function moduleKey(name: string): string {
+  return name.toUpperCase().replace(/[-_]/g, "");
+}
+
+export function isEmpty({ scalars, tables, notifications }: Module): boolean {
+  return scalars.length + tables.length + notifications.length === 0;
+}
+
 export function objectsOf(module: Module): MibObject[] {
   return [...module.scalars, ...module.tables.flatMap(({ columns }) => columns)];
 }
@@ -80,7 +97,8 @@ export function storedColumns(table: Table, columns: readonly MibObject[] = tabl
 export function findObject(modules: readonly Module[], reference: string): MibObject {
   const at = reference.indexOf("::");
   const name = at < 0 ? reference : reference.slice(at + 2);
-  const searched = at < 0 ? modules : modules.filter((module) => module.name === reference.slice(0, at));
+  const searched =
+    at < 0 ? modules : modules.filter((module) => moduleKey(module.name) === moduleKey(reference.slice(0, at)));
   if (searched.length === 0) {
     const known = modules.map((module) => module.name).join(", ");
     throw new GatewayError("BAD_USER_INPUT", `The device has no such module. It has ${known}`);

@@ -4,6 +4,7 @@ import { numberOf, type Value } from "../snmp/value.ts";
 import { cellOf, type Cell } from "./cell.ts";
 import { parseInput } from "./input.ts";
 import type { IndexPart, Table } from "./model.ts";
+import { fixedSizeOf } from "./syntax.ts";
 
 /** By the standard a string of fixed SIZE has no length before it. Many agents put one there all the same. */
 export type IndexStyle = "standard" | "prefixed";
@@ -40,7 +41,7 @@ export function styleOf(table: Table, indexes: readonly (readonly number[])[]): 
 }
 
 function stylesFitting(table: Table, arcs: readonly number[]): IndexStyle[] {
-  const differ = table.index.some((part) => fixedSize(part) !== undefined);
+  const differ = table.index.some((part) => fixedSizeOf(part.syntax) !== undefined);
   return indexStyles.slice(0, differ ? 2 : 1).filter((style) => split(table, arcs, style));
 }
 
@@ -64,13 +65,8 @@ export function isIndex(table: Table, arcs: readonly number[]): boolean {
   return arcsOf(table.entry.oid).length + 1 + arcs.length <= MAX_OID_LENGTH && arcs.every((arc) => arc === arc >>> 0);
 }
 
-function fixedSize({ syntax }: IndexPart): number | undefined {
-  const [size, other] = syntax.sizes;
-  return size && !other && size[0] === size[1] ? size[0] : undefined;
-}
-
 function hasLength(part: IndexPart, style: IndexStyle): boolean {
-  return fixedSize(part) === undefined ? !part.implied : style === "prefixed";
+  return fixedSizeOf(part.syntax) === undefined ? !part.implied : style === "prefixed";
 }
 
 function arcsOfPart(part: IndexPart, value: Value, style: IndexStyle): number[] {
@@ -104,7 +100,7 @@ function takePart(part: IndexPart, left: number[], style: IndexStyle): Value | u
     const value = left.shift();
     return value === undefined ? undefined : { type: "gauge", value };
   }
-  const size = fixedSize(part);
+  const size = fixedSizeOf(part.syntax);
   const length = hasLength(part, style) ? left.shift() : (size ?? left.length);
   const arcs = take(length, type === "oid" ? Infinity : 0xff);
   if (!arcs || (size !== undefined && length !== size)) return undefined;

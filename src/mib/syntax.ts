@@ -27,10 +27,16 @@ export function baseSyntax(name: string): Syntax | undefined {
   return bases.get(name);
 }
 
+export function fixedSizeOf({ sizes: [size, other] }: Syntax): number | undefined {
+  return size && !other && size[0] === size[1] ? size[0] : undefined;
+}
+
 export function narrowed(base: Syntax, { labels = base.labels, ranges, sizes }: TypeText): Syntax {
   // Some write `DisplayString (0..32)` and mean its size.
-  if (base.type === "octets" || base.type === "opaque")
-    return { ...base, labels, sizes: sizes ?? ranges ?? base.sizes };
+  if (base.type === "octets" || base.type === "opaque") {
+    const own = sizes ?? ranges;
+    return own ? { ...base, labels, sizes: own, indexFlaw: undefined } : { ...base, labels };
+  }
   const syntax = { ...base, labels, ranges: ranges ?? base.ranges };
   if (base.type !== "integer") return syntax;
   if (labels.size > 0) return { ...syntax, kind: "enum" };

@@ -2,7 +2,7 @@ import { childOf, indexBelow, isWithin, type Oid } from "../snmp/oid.ts";
 import { standardTraps, type Trap } from "../snmp/trap.ts";
 import type { Value, Varbind } from "../snmp/value.ts";
 import { cellOf, labelOf, type Cell } from "./cell.ts";
-import { objectsOf, type MibObject, type Module } from "./model.ts";
+import { objectsOf, type AsWritten, type MibObject, type Module } from "./model.ts";
 import { decodeIndex } from "./row-index.ts";
 
 /** In the order of their SNMPv1 numbers. */
@@ -50,7 +50,11 @@ export function isWithheld({ value }: TrapVariable): boolean {
   return typeof value === "object" && value !== null && "code" in value && value.code === "FORBIDDEN";
 }
 
-export function decodeTrap(modules: readonly Module[], { oid, varbinds }: Pick<Trap, "oid" | "varbinds">): DecodedTrap {
+export function decodeTrap(
+  modules: readonly Module[],
+  { oid, varbinds }: Pick<Trap, "oid" | "varbinds">,
+  asWritten: AsWritten = (object) => object,
+): DecodedTrap {
   // A device's own modules come last in the list, and know it best.
   const ownFirst = modules.toReversed();
   const notifications = ownFirst.flatMap((module) => module.notifications);
@@ -59,7 +63,7 @@ export function decodeTrap(modules: readonly Module[], { oid, varbinds }: Pick<T
     notifications.find(({ enterprise, number }) => childOf(enterprise, [0, number]) === oid);
   const known = defined ?? genericTraps.find((item) => item.oid === oid);
   const objects = [...(defined?.variables ?? []), ...ownFirst.flatMap(objectsOf)];
-  const variables = varbinds.map((varbind) => decodeVariable(objects, varbind));
+  const variables = varbinds.map((varbind) => decodeVariable(objects, varbind, asWritten));
   return {
     name: known?.name ?? null,
     module: known?.module ?? null,
@@ -69,12 +73,12 @@ export function decodeTrap(modules: readonly Module[], { oid, varbinds }: Pick<T
   };
 }
 
-function decodeVariable(objects: MibObject[], { oid, value }: Varbind): TrapVariable {
+function decodeVariable(objects: MibObject[], { oid, value }: Varbind, asWritten: AsWritten): TrapVariable {
   // Some agents leave the instance off.
   const object = objects.find((item) => isWithin(oid, item.oid));
   if (!object) return { name: null, module: null, oid, index: {}, value: untyped(value), label: null };
 
-  const { name, module, syntax, table } = object;
+  const { name, module, syntax, table } = asWritten(object);
   const cell = cellOf(syntax, value);
   return {
     name,

@@ -179,7 +179,7 @@ test("a vendor's copy of a built-in module is not served, but its own names can 
   expect(warnings).toMatchObject([{ line: 1, message: expect.stringMatching(/built-in IF-MIB.*Left out: ifOwn/) }]);
 });
 
-describe("two devices with their own files for one module", () => {
+describe("two files for one module in one list", () => {
   const x = object("x", "INTEGER { on(1) }", "acme 1");
   function loadBoth(second) {
     const folder = folderOf({ old: moduleText(x), new: moduleText(second) + pumpMib });
@@ -187,16 +187,14 @@ describe("two devices with their own files for one module", () => {
     return { paths, ...loadMibs(paths) };
   }
 
-  test("share it, and have only their own other modules", () => {
-    const { paths, modules, warnings, modulesOf } = loadBoth(x);
-    expect(warnings).toEqual([]);
-    expect(modulesOf([paths[0]])).toEqual(modules.slice(0, 3));
-    expect(namesOf(modulesOf([paths[1]]))).toEqual(["RFC1213-MIB", "IF-MIB", "ACME-MIB", "PUMP-MIB"]);
+  test("give it once", () => {
+    const { modules, warnings } = loadBoth(x);
+    expect([namesOf(modules), warnings]).toEqual([["RFC1213-MIB", "IF-MIB", "ACME-MIB", "PUMP-MIB"], []]);
   });
 
-  test("both get the fuller edition", () => {
-    const { paths, warnings, modulesOf } = loadBoth(x + object("y", "INTEGER", "acme 2"));
-    expect(namesOf(modulesOf([paths[0]])[2].scalars)).toEqual(["x", "y"]);
+  test("give the fuller edition", () => {
+    const { paths, modules, warnings } = loadBoth(x + object("y", "INTEGER", "acme 2"));
+    expect(namesOf(modules[2].scalars)).toEqual(["x", "y"]);
     expect(warnings).toMatchObject([{ file: paths[0], message: expect.stringContaining(paths[1]) }]);
   });
 

@@ -1,50 +1,61 @@
 import type { DeviceConfig } from "../../config/device.ts";
-import { SetupError } from "../../errors.ts";
-import { isCredential } from "../../mib/credentials.ts";
-import { textOfWarning } from "../../mib/flaw.ts";
-import { loadMibs, type Mibs } from "../../mib/load.ts";
-import { objectsOf, type Module } from "../../mib/model.ts";
+import { someOf, textOfWarning } from "../../mib/flaw.ts";
+import { MibLoader, type Mibs } from "../../mib/load.ts";
+import type { AsWritten, Module } from "../../mib/model.ts";
+import type { FittedModule, Outline } from "../../mib/outline.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import { describesUmc1000, isUmc1000Credential, withoutDanger } from "./umc1000.ts";
+import { credentialsOf } from "./credentials.ts";
+import { serve, type Served } from "./served.ts";
+import { describesUmc1000, withoutDanger } from "./umc1000.ts";
 
 type Listing = Pick<DeviceConfig, "name" | "kind" | "mibs" | "credentials">;
 
-/** What its MIBs say of one device. */
+/** What its own MIB files say of one device. */
 export interface DeviceMibs {
   modules: readonly Module[];
+  /** The same modules as they are read for the schema's fields, by `moduleKey`. */
+  fitted: ReadonlyMap<string, FittedModule>;
+  /** Changes and traps write a value as its field does. */
+  asWritten: AsWritten;
   /** The objects and tables that are for admins alone. They go by OID, since two modules may describe one object. */
   credentials: ReadonlySet<Oid>;
   /** Whether it is a UMC1000, by its kind or by the MIBs that it lists. */
   isUmc1000: boolean;
+  warnings: ReadonlySet<string>;
 }
+
+/** Gateways in one process that list no MIB share these outlines, and with them one schema. */
+let builtInOnly: Loaded | undefined;
 
 /** The MIBs of all devices, without the objects that are dangerous to touch. */
 export class Catalog {
-  readonly modules: readonly Module[];
-  /** Each starts with its file and line. */
+  /** For the schema. A device is read by `of(device)`. */
+  readonly outlines: readonly Outline[];
+  /** Each starts with its file and line, and ends with the devices concerned unless it holds for all. */
   readonly warnings: readonly string[];
   private readonly devices = new Map<string, DeviceMibs>();
 
   constructor(listings: readonly Listing[]) {
-    const paths = listings.flatMap(({ mibs }) => mibs);
-    const { loaded, safe, modules } = paths.length > 0 ? load(paths) : (builtInOnly ??= load([]));
-    this.modules = modules;
-    this.warnings = loaded.warnings.map(textOfWarning);
+    const lists = listings.map(({ mibs }) => mibs);
+    const loaded = lists.flat().length > 0 ? load(lists) : (builtInOnly ??= load([[]]));
+    this.outlines = loaded.outlines;
 
     // A large fleet has few kinds of device.
     const alike = new Map<string, DeviceMibs>();
+    const concerned = new Map<string, string[]>();
     for (const listing of listings) {
       const key = JSON.stringify([listing.kind, listing.mibs, listing.credentials]);
-      const describe = (): DeviceMibs => {
-        const whole = loaded.modulesOf(listing.mibs);
-        const listed = whole.flatMap((module) => safe.get(module) ?? []);
-        const isUmc1000 = listing.kind === "umc1000" || whole.some(describesUmc1000);
-        return { modules: listed, credentials: credentialsOf(listing, listed), isUmc1000 };
-      };
-      const described = alike.get(key) ?? describe();
+      const described = alike.get(key) ?? describe(listing, loaded);
       alike.set(key, described);
       this.devices.set(listing.name, described);
+      for (const warning of described.warnings) {
+        if (!concerned.has(warning)) concerned.set(warning, []);
+        concerned.get(warning)?.push(listing.name);
+      }
     }
+    this.warnings = [...concerned].map(([warning, names]) =>
+      names.length < listings.length ? `${warning} (on ${someOf(names)})` : warning,
+    );
   }
 
   of(device: string): DeviceMibs {
@@ -54,35 +65,34 @@ export class Catalog {
   }
 }
 
-interface Loaded {
-  loaded: Mibs;
-  safe: Map<Module, Module>;
-  modules: Module[];
+interface Loaded extends Served {
+  pooled: Mibs;
+  loader: MibLoader;
 }
 
-/** Gateways in one process that list no MIB share these modules, and with them one schema. */
-let builtInOnly: Loaded | undefined;
-
-function load(paths: readonly string[]): Loaded {
-  const loaded = loadMibs(paths);
-  const safe = new Map(loaded.modules.map((module) => [module, withoutDanger(module)]));
-  return { loaded, safe, modules: [...safe.values()] };
+function load(lists: readonly (readonly string[])[]): Loaded {
+  const loader = new MibLoader();
+  const pooled = loader.pool(lists.flat());
+  const distinct = new Set(lists.map((paths) => loader.load(paths)));
+  return { ...serve(pooled, [...distinct]), pooled, loader };
 }
 
-function credentialsOf({ name, credentials }: Listing, modules: readonly Module[]): Set<Oid> {
-  // A trap may carry an object that is not served: one of a broken table, or of a module that another device lists.
-  const carried = modules.flatMap(({ notifications }) => notifications.flatMap(({ variables }) => variables));
-  const items = [...modules.flatMap((module) => [...objectsOf(module), ...module.tables]), ...carried];
-  const known = new Set(items.flatMap((item) => [item.name, `${item.module}::${item.name}`]));
-  // A misspelt name would leave the credential open to everyone.
-  const unknown = credentials.find((reference) => !known.has(reference));
-  if (unknown) throw new SetupError(`The credentials of ${name} name ${unknown}, which is in none of its MIBs`);
-  const secret = items.filter((item) => isCredential(item, credentials) || isUmc1000Credential(item));
-  const oids = new Set(secret.map(({ oid }) => oid));
-  // Another module may describe the same table, or take its index from one of these objects.
-  for (const table of modules.flatMap(({ tables }) => tables)) {
-    if (!oids.has(table.oid) && !table.index.some(({ object }) => object && oids.has(object.oid))) continue;
-    for (const { oid } of [table, ...table.columns]) oids.add(oid);
-  }
-  return oids;
+function describe(listing: Listing, loaded: Loaded): DeviceMibs {
+  const mibs = loaded.loader.load(listing.mibs);
+  const whole = [...mibs.editions].map(([key, { module }]) => ({ key, module, own: loaded.own.get(module) }));
+  const served = whole.flatMap(({ key, own }) => (own ? { key, ...own } : []));
+  const modules = served.map(({ module }) => module);
+  // Other devices' files give this one no value, but they can show that it needs more care.
+  const foreign = whole.flatMap(({ key, module }) => {
+    const pooled = loaded.pooled.editions.get(key)?.module;
+    return pooled && pooled !== module ? [pooled] : [];
+  });
+  return {
+    modules,
+    fitted: new Map(served.map(({ key, fitted }) => [key, fitted])),
+    asWritten: loaded.asWritten,
+    credentials: credentialsOf(listing, modules, foreign.map(withoutDanger)),
+    isUmc1000: listing.kind === "umc1000" || [...whole.map(({ module }) => module), ...foreign].some(describesUmc1000),
+    warnings: new Set([...mibs.warnings, ...served.flatMap(({ warnings }) => warnings)].map(textOfWarning)),
+  };
 }

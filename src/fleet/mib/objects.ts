@@ -2,7 +2,7 @@
 import { GatewayError, orError } from "../../errors.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { valueOf, type Cell, type Plain } from "../../mib/cell.ts";
-import type { MibObject, Module, Named, Table } from "../../mib/model.ts";
+import type { MibObject, Named, Table } from "../../mib/model.ts";
 import type { Page, Row } from "../../mib/read.ts";
 import { encodeIndex, isIndex } from "../../mib/row-index.ts";
 import { hasRole } from "../access.ts";
@@ -13,10 +13,6 @@ import { walkRefusal } from "./walk-refusal.ts";
 
 export function mibsOf(view: DeviceView): DeviceMibs {
   return view.inquiry.fleet.catalog.of(view.name);
-}
-
-export function listsModule(view: DeviceView, module: Module): boolean {
-  return mibsOf(view).modules.includes(module);
 }
 
 export function readScalar(view: DeviceView, object: MibObject): MaybePromise<Plain | null> {

@@ -56,7 +56,8 @@ export const setObjects = defineChange<{ values: readonly AssignmentInput[] }>({
 });
 
 function check(device: DeviceView, input: AssignmentInput, at: number): Assignment {
-  const checked = orError(() => checkAssignment(mibsOf(device).modules, input));
+  const { modules, asWritten } = mibsOf(device);
+  const checked = orError(() => checkAssignment(modules, input, asWritten));
   if (checked instanceof GatewayError) throw new Refusal("INVALID", checked.message, `values.${at}`);
   if (checked.object.oid !== restrictedAccess.oid) return checked;
   throw new Refusal("INVALID", `The gateway sets ${checked.object.name} itself, around every change`, `values.${at}`);
@@ -104,7 +105,8 @@ async function isShown(device: DeviceView, { object, index, value }: Addressed):
     return results ? results.some((result) => result === labelFor(found)) : isDeepStrictEqual(found, wanted);
   } catch (error) {
     // A garbled value is not the one wanted, and may be just what the change is meant to mend.
-    if (hasCode(error, "BAD_DEVICE_DATA")) return false;
+    if (hasCode(error, "BAD_DEVICE_DATA") || (object.syntax.mayBeBinary && hasCode(error, "NOT_SUPPORTED")))
+      return false;
     throw error;
   }
 }

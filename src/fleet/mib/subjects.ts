@@ -49,7 +49,8 @@ function subjects(secret: boolean): Subjects {
   return {
     instance: {
       ...shared,
-      id: ({ object, index = [0] }) => `${nameOf(object)}.${index.join(".")}`,
+      // A field may show as a plain number what the read-back of a change takes as an enum.
+      id: ({ object, index = [0] }) => `${nameOf(object)}.${index.join(".")}/${object.syntax.kind}`,
       batch: 512,
       async read({ link }, instances) {
         return (await readInstances(link, instances)).map((cell) => orError(() => valueOf(cell)));

@@ -8,8 +8,8 @@ import { isUmc1000Credential } from "./umc1000.ts";
 const SNMP_TRAP_COMMUNITY = "1.3.6.1.6.3.18.1.4";
 
 /** A trap as the device's MIBs describe it. Every subscriber sees the same event, so it keeps no credential. */
-export function describeTrap({ modules, credentials }: DeviceMibs, trap: Trap): DecodedTrap {
-  const decoded = decodeTrap(modules, trap);
+export function describeTrap({ modules, credentials, asWritten }: DeviceMibs, trap: Trap): DecodedTrap {
+  const decoded = decodeTrap(modules, trap, asWritten);
   const variables = decoded.variables.map((variable) => {
     const { name, oid } = variable;
     const secret = [...credentials, SNMP_TRAP_COMMUNITY].find((root) => isWithin(oid, root));

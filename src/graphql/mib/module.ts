@@ -1,44 +1,56 @@
 import type { FieldMap } from "@pothos/core";
-import type { DeviceView } from "../../fleet/device-view.ts";
+import type { ModuleView } from "../../fleet/mib/module-view.ts";
 import { readScalar } from "../../fleet/mib/objects.ts";
-import type { Module, Named, Table } from "../../mib/model.ts";
+import type { MibObject, Module } from "../../mib/model.ts";
+import { memberKey, readableTables, scalarMembers, type Outline } from "../../mib/outline.ts";
 import type { Builder, Ref } from "../builder.ts";
 import { Names } from "./names.ts";
-import { defineTable } from "./table.ts";
-import { present, valueFields, type Workshop } from "./values.ts";
+import { defineTable, type TableType } from "./table.ts";
+import { present, valueFields, type Presentation, type Workshop } from "./values.ts";
 
-/** A table with no readable column cannot show which rows it has. */
-function isReadable({ columns }: Table): boolean {
-  return columns.some(({ readable }) => readable);
-}
-
-export function hasFields({ scalars, tables }: Module): boolean {
-  return scalars.some(({ readable }) => readable) || tables.some(isReadable);
+export function hasFields(module: Module): boolean {
+  return scalarMembers(module).length + readableTables(module).length > 0;
 }
 
 /** The names of the module's other types start with `name` and an underscore. */
-export function defineModule(builder: Builder, module: Module, name: string, typeNames: Names): Ref<DeviceView> {
-  const shop: Workshop = { builder, typeName: (own, suffixes) => typeNames.claim(`${name}_${own}`, suffixes) };
-  const scalars = module.scalars.filter(({ readable }) => readable);
-  const tables = module.tables.filter(isReadable);
+export function defineModule(builder: Builder, outline: Outline, name: string, typeNames: Names): Ref<ModuleView> {
+  const shop: Workshop = { builder, outline, typeName: (own, suffixes) => typeNames.claim(`${name}_${own}`, suffixes) };
   const names = new Names();
-  const claimed = names.claimAll<Named>(
-    [...scalars, ...tables.flatMap((table) => [table, table.entry])],
-    (item) => item.name,
-  );
-  const fieldOf = (item: Named): string => claimed.get(item) as string;
-  const shown = scalars.map((object) => ({ object, ...present(shop, object, fieldOf(object), names) }));
-  const tableFields = tables.map((table) =>
-    defineTable(shop, table, { list: fieldOf(table), row: fieldOf(table.entry) }),
-  );
+  const scalars = new Map<string, Presentation>();
+  const tables = new Map<string, TableType>();
+  // One edition after the other, so that what a later one adds takes no name from an earlier one.
+  for (const edition of outline.editions) {
+    const newScalars = scalarMembers(edition).filter((member) => !scalars.has(member.name));
+    const newTables = readableTables(edition).filter((table) => !tables.has(table.name));
+    const claimed = names.claimAll<{ name: string }>(
+      [...newScalars, ...newTables.flatMap((table) => [table, table.entry])],
+      (item) => item.name,
+    );
+    const fieldOf = (item: { name: string }): string => claimed.get(item) as string;
+    for (const member of newScalars)
+      scalars.set(member.name, present(shop, member, memberKey(member), fieldOf(member), names));
+    for (const table of readableTables(edition)) {
+      const known = tables.get(table.name);
+      if (known) known.add(table);
+      else tables.set(table.name, defineTable(shop, table, { list: fieldOf(table), row: fieldOf(table.entry) }));
+    }
+  }
 
-  return builder.objectRef<DeviceView>(name).implement({
+  const module = outline.first;
+  return builder.objectRef<ModuleView>(name).implement({
     description: module.description.trim() || `The objects of ${module.name}.`,
     fields: (t) =>
       Object.assign(
         {},
-        ...shown.map((one) => valueFields(t, one, (view) => readScalar(view, one.object))),
-        ...tableFields.map((fields) => fields(t)),
+        ...[...scalars.values()].map((one) =>
+          valueFields(
+            t,
+            one,
+            (parent) => parent,
+            ({ view }, own) => readScalar(view, own.object as MibObject),
+          ),
+        ),
+        ...[...tables.values()].map(({ fields }) => fields(t)),
       ) as FieldMap,
   });
 }

@@ -46,14 +46,17 @@ export class Names {
   }
 }
 
-/** The enum value for each label. */
-export function enumNames(labels: readonly string[]): Map<string, string> {
+/** The enum value for each label of any of the editions. An earlier edition has the first choice of names. */
+export function enumNames(editions: readonly (readonly string[])[]): Map<string, string> {
   const names = new Names(["UNRECOGNIZED"]);
-  const [reserved, others] = [true, false].map((is) =>
-    labels.filter((label) => RESERVED_VALUES.includes(label) === is),
-  );
-  return new Map([
-    ...names.claimAll(others ?? [], (label) => label),
-    ...names.claimAll(reserved ?? [], (label) => `${label}_`),
-  ]);
+  const values = new Map<string, string>();
+  for (const labels of editions) {
+    for (const suffix of ["", "_"]) {
+      const added = labels.filter(
+        (label) => !values.has(label) && RESERVED_VALUES.includes(label) === (suffix === "_"),
+      );
+      for (const [label, value] of names.claimAll(added, (label) => label + suffix)) values.set(label, value);
+    }
+  }
+  return values;
 }

@@ -11,23 +11,24 @@ import {
   type GraphQLType,
 } from "graphql";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { listsModule } from "../../fleet/mib/objects.ts";
-import type { Module } from "../../mib/model.ts";
+import { ModuleView } from "../../fleet/mib/module-view.ts";
+import { moduleKey } from "../../mib/model.ts";
+import type { Outline } from "../../mib/outline.ts";
 import { createBuilder } from "../builder.ts";
 import { schema as fixed } from "../schema.ts";
 import { defineModule, hasFields } from "./module.ts";
 import { camelCased, capitalized, Names } from "./names.ts";
 
-const schemas = new WeakMap<readonly Module[], GraphQLSchema>();
+const schemas = new WeakMap<readonly Outline[], GraphQLSchema>();
 
 /** The whole schema: the fixed part, and a field of `Device` for each module. */
-export function schemaWith(modules: readonly Module[]): GraphQLSchema {
-  const schema = schemas.get(modules) ?? build(modules);
-  schemas.set(modules, schema);
+export function schemaWith(outlines: readonly Outline[]): GraphQLSchema {
+  const schema = schemas.get(outlines) ?? build(outlines);
+  schemas.set(outlines, schema);
   return schema;
 }
 
-function build(modules: readonly Module[]): GraphQLSchema {
+function build(outlines: readonly Outline[]): GraphQLSchema {
   // A builder never forgets a type, so these get one of their own. Two gateways in one process then stay apart.
   const builder = createBuilder();
   for (const name of ["Hex", "SafeInt", "Counter64"] as const) {
@@ -35,20 +36,24 @@ function build(modules: readonly Module[]): GraphQLSchema {
   }
   const typeNames = new Names(Object.keys(fixed.getTypeMap()));
   const fieldNames = new Names(Object.keys(assertObjectType(fixed.getType("Device")).getFields()));
-  const served = modules.filter(hasFields).map((module) => {
-    const field = fieldNames.claim(camelCased(module.name));
-    return { module, field, type: typeNames.claim(capitalized(field)) };
+  // One that has fields only in other editions comes last, and so takes no name from the rest.
+  const late = outlines.filter(({ first, editions }) => !hasFields(first) && editions.some(hasFields));
+  const served = [...outlines.filter(({ first }) => hasFields(first)), ...late].map((outline) => {
+    const field = fieldNames.claim(camelCased(outline.first.name));
+    return { outline, field, type: typeNames.claim(capitalized(field)) };
   });
 
   const Device = builder.objectRef<{ device: DeviceView }>("Device").implement({});
-  for (const { module, field, type } of served) {
-    const ref = defineModule(builder, module, type, typeNames);
+  for (const { outline, field, type } of served) {
+    const ref = defineModule(builder, outline, type, typeNames);
+    const module = outline.first;
+    const key = moduleKey(module.name);
     builder.objectField(Device, field, (t) =>
       t.field({
         type: ref,
         nullable: true,
         description: `The objects of ${module.name}. Null unless the device has that MIB.`,
-        resolve: ({ device }) => (listsModule(device, module) ? device : null),
+        resolve: ({ device }) => ModuleView.of(device, key),
       }),
     );
   }

@@ -30,7 +30,7 @@ test("the standard MIBs are read from a UMC1000 without GETBULK", async () => {
 
 describeWithReference("a UMC1000 that lists its own MIB", () => {
   const typeOf = () =>
-    schemaWith(new Catalog([{ name: "dev", kind: "snmp", mibs, credentials: [] }]).modules).getType("Umc1000Mib");
+    schemaWith(new Catalog([{ name: "dev", kind: "snmp", mibs, credentials: [] }]).outlines).getType("Umc1000Mib");
 
   /** Reads every field, and gives the tables that could not be listed. */
   async function readAll(rig) {

@@ -1,5 +1,6 @@
 import { validateSchema } from "graphql";
 import { schemaWith } from "../../../src/graphql/mib/schema.ts";
+import { Outline } from "../../../src/mib/outline.ts";
 import { camelCased } from "../../../src/graphql/mib/names.ts";
 import { mibFile, plainDevice, startPlainRig } from "../../fleet/mib/plain-rig.ts";
 import { serve } from "../../mib/device.ts";
@@ -7,7 +8,7 @@ import { load, moduleText, object, pumpMib, table } from "../../mib/sample.ts";
 import { startTestGateway } from "../../support/rig.ts";
 
 function schemaOf(text) {
-  const schema = schemaWith(load(text).modules);
+  const schema = schemaWith(load(text).modules.map((module) => new Outline(module)));
   expect(validateSchema(schema)).toEqual([]);
   return schema;
 }

@@ -7,6 +7,7 @@ import { readYamlFile } from "../../../src/config/yaml-file.ts";
 import { camelCased } from "../../../src/graphql/mib/names.ts";
 import { schemaWith } from "../../../src/graphql/mib/schema.ts";
 import { loadMibs } from "../../../src/mib/load.ts";
+import { Outline } from "../../../src/mib/outline.ts";
 import { startMibSimulator } from "../../../src/simulator/mib/simulator.ts";
 import { bridge, fore, hub, leavesOf, plainDevice, startPlainRig, tablesOf } from "../../fleet/mib/plain-rig.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
@@ -25,7 +26,8 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
     async (_, count, file) => {
       const rig = await startPlainRig({ mibs: [file], rows: 2 });
       const { modules } = loadMibs([file]);
-      const device = schemaWith(modules).getType("Device").getFields();
+      const outlines = modules.map((module) => new Outline(module));
+      const device = schemaWith(outlines).getType("Device").getFields();
       const text = readFileSync(file, "latin1");
       let read = 0;
       for (const module of modules.filter(({ name }) => text.includes(`${name} DEFINITIONS ::=`))) {

@@ -1,0 +1,28 @@
+// A device's own files may give an object another syntax than the one that its field was made for.
+import type { Syntax } from "./model.ts";
+
+const numbers: readonly Syntax["kind"][] = ["integer", "enum", "unsigned", "counter64"];
+const strings: readonly Syntax["kind"][] = ["text", "mac", "ipAddress", "oid"];
+
+export function isNumber({ kind }: Syntax): boolean {
+  return numbers.includes(kind);
+}
+
+/** The syntax by which to read a value of `own` for a field that was made for `field`, if that can be right. */
+export function fitted(field: Syntax, own: Syntax): Syntax | undefined {
+  if (field.kind === own.kind || (strings.includes(field.kind) && strings.includes(own.kind))) return own;
+  // Where the field is a plain number, so is its argument, even if a label is spelt like one.
+  if (isNumber(field) && isNumber(own))
+    return own.kind === "enum" ? { ...own, kind: "integer", labels: new Map() } : own;
+  if (own.type !== "octets" && own.type !== "opaque") return undefined;
+  if (field.kind === "octets") return { ...own, kind: "octets" };
+  if (own.kind !== "octets" || isNumber(field) || field.kind === "oid") return undefined;
+  return { ...own, kind: field.kind, mayBeBinary: true };
+}
+
+/** The syntax for a change or a trap: values are written as the field shows them, within the device's own limits. */
+export function written(field: Syntax, own: Syntax): Syntax {
+  // Labels say which numbers the device takes, so they stay unless one could be mistaken for a number.
+  const keepsLabels = own.kind === "enum" && ![...own.labels.keys()].some((label) => /^\d+$/.test(label));
+  return keepsLabels ? own : (fitted(field, own) ?? own);
+}
