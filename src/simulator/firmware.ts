@@ -3,7 +3,7 @@ import type { SequenceName } from "../umc/objects/sequences.ts";
 
 /** The points on which the MIB can be read in more than one way, or on which releases differ. */
 export interface Firmware {
-  /** Of the wide fields in dumps. */
+  /** Of the wide fields whose order the MIB leaves open. */
   byteOrder: ByteOrder;
   commandTable: boolean;
   missingSequences: readonly SequenceName[];
@@ -17,6 +17,8 @@ export interface Firmware {
   /** Which request of a transaction runs its command. */
   runsAt: "get" | "firstGetNext";
   maxMessageBytes: number;
+  /** What `cpuFeatures` says, where that differs from the usual. Null for a CPU that cannot report them. */
+  limits: Partial<Record<"maxTerminals" | "maxShelves" | "maxGr303Groups" | "maxTr08Groups", number>> | null;
   /** Whether an unreachable terminal's cards leave the plug-in tables, as its shelves leave theirs. */
   hidesUnreachableCards: boolean;
   /** sysUpTime at the start, in hundredths of a second. */
@@ -35,6 +37,7 @@ export const usualFirmware: Firmware = {
   endOfTransaction: "nextObject",
   runsAt: "get",
   maxMessageBytes: 1472,
+  limits: {},
   hidesUnreachableCards: false,
   startUptime: 41 * 24 * 360_000,
   startSequence: 0,

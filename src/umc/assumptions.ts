@@ -15,8 +15,8 @@ export const assumptions = {
   /** The `Length of Record` octet of command 5. */
   channelAttributesLength: 8,
   /**
-   * No MIB defines the variables of the two diagnostic result traps. The result is the first octet string, in a column
-   * this many numbers below the UMC1000's subtree, and its index starts with the transaction number.
+   * No MIB defines the variables of the two diagnostic result traps. The result is the first octet string, and the
+   * transaction the first INTEGER. Failing that it starts the result's index, this many numbers below the UMC1000's subtree.
    */
   diagnosticColumnDepth: 4,
   /** The day of the week in the clock, which the MIB gives as 0 to 7. Monday is 1. */

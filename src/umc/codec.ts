@@ -13,6 +13,8 @@ export interface Context {
 interface Input extends Context {
   bytes: Buffer;
   at: number;
+  /** The octets are a caller's, and not the agent's. */
+  given?: boolean;
 }
 
 interface Output extends Context {
@@ -60,7 +62,7 @@ export function checkRange(name: string, value: number, min: number, max: number
 /** Moves past the next octets, and gives where they start. */
 function pass(input: Input, count: number, name: string): number {
   if (count < 0 || input.at + count > input.bytes.length) {
-    throw badData(`The agent's ${input.bytes.length} octets end before their ${name}`);
+    throw badData(`${input.given ? "Its" : "The agent's"} ${input.bytes.length} octets end before their ${name}`);
   }
   return (input.at += count) - count;
 }
@@ -88,7 +90,7 @@ export const u8 = unsigned(1);
 export const u16 = unsigned(2, "highFirst");
 export const u16LowFirst = unsigned(2, "lowFirst");
 export const u32 = unsigned(4, "highFirst");
-/** Fields of dumps, in whichever order this agent has been found to use. */
+/** Fields whose order the MIB leaves open, in whichever this agent has been found to use in its dumps. */
 export const dumped16 = unsigned(2);
 export const dumped32 = unsigned(4);
 
@@ -102,6 +104,12 @@ export function ranged(min: number, max: number, codec: Codec<number> = u8): Cod
     write: (value, output, name) => codec.write(checkRange(name, value, min, max), output, name),
   };
 }
+
+/** Two's complement. */
+export const dumpedSigned16: Codec<number> = {
+  read: (input, name) => (dumped16.read(input, name) << 16) >> 16,
+  write: (value, output, name) => dumped16.write(checkRange(name, value, -0x8000, 0x7fff) & 0xffff, output, name),
+};
 
 export function oneOf<K extends string>(codes: Record<K, number>): Codec<K> {
   const names = Object.keys(codes) as K[];
@@ -192,6 +200,28 @@ export function repeated<T>(count: number, codec: Codec<T>): Codec<T[]> {
     write(values, output, name) {
       if (values.length !== count) throw badInput(name, `must have ${count} parts, not ${values.length}`);
       for (const value of values) codec.write(value, output, name);
+    },
+  };
+}
+
+/** A last field, which is null where the octets end before it. */
+export function optional<T>(codec: Codec<T>): Codec<T | null> {
+  return {
+    read: (input, name) => (input.at < input.bytes.length ? codec.read(input, name) : null),
+    write: (value, output, name) => void (value !== null && codec.write(value, output, name)),
+  };
+}
+
+/** A record whose first fields decide what the others are. */
+export function followedBy<A, B>(head: Codec<A>, tail: (head: A) => Codec<B>): Codec<A & B> {
+  return {
+    read(input, name) {
+      const first = head.read(input, name);
+      return { ...first, ...tail(first).read(input, name) };
+    },
+    write(value, output, name) {
+      head.write(value, output, name);
+      tail(value).write(value, output, name);
     },
   };
 }

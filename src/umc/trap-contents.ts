@@ -33,8 +33,10 @@ export function alarmNoticeIn(trap: Received): AlarmNotice | undefined {
   const details = isTrap(trap, traps.alarm) ? variable(trap, alarmDetails) : undefined;
   const terminal = variable(trap, alarmTerminal)?.value;
   if (!details || terminal === undefined) return undefined;
-  // A passing event has no row, so its variables may have no index.
-  const index = details.index.length > 1 ? details.index.slice(1) : [...(variable(trap, alarmOccurrence)?.value ?? [])];
+  // A passing event has no row, so the instance of its variables may be anything.
+  const instance = details.index.slice(1);
+  const isRow = Buffer.isBuffer(orError(() => occurrenceInIndex(instance)));
+  const index = isRow ? instance : [...(variable(trap, alarmOccurrence)?.value ?? [])];
   const notice = orError(() => ({
     number: variable(trap, alarmSequence)?.value,
     category: decode(alarmRecord, details.value).category,

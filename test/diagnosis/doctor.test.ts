@@ -5,6 +5,7 @@ import { configSchema } from "../../src/config/config.ts";
 import { diagnose } from "../../src/diagnosis/doctor.ts";
 import { simulatorLayoutPath } from "../../src/simulator/records.ts";
 import { layoutFile } from "../graphql/measurements/asking.ts";
+import { newKey, startIssuer } from "../support/issuer.ts";
 import { describeWithRedis, freePort, openStore, PATIENT_MS, startRedis } from "../support/redis.ts";
 import { afterTest, scratchFolder, startTestGateway } from "../support/rig.ts";
 import { describeWithSnmpd, snmpdUsers, startSnmpd } from "../support/snmpd.ts";
@@ -414,5 +415,53 @@ describeWithSnmpd("on Debian's snmpd", () => {
       [{ check: "credentials", message: expect.stringContaining("authKey") }],
     ]);
     expect(JSON.stringify(report)).not.toMatch(/auth-key|priv-key/);
+  });
+});
+
+test.each([
+  [["thresholdCrossings"], "never come: ThresholdCrossed"],
+  [
+    ["autonomousEvents", "v5", "settings", "links"],
+    "never come: AutonomousEvent, ProvisioningChanged for settings, v5",
+  ],
+])("without the sequence numbers of %j, it says which events will never come", async (missingSequences, message) => {
+  const { found } = await examined({ terminals: 1, shelves: 1, firmware: { missingSequences } });
+  expect(found["sequence-numbers"]).toMatchObject(finding("note", message, "Query"));
+});
+
+test("a missing sequence number that costs no event is not said to", async () => {
+  const { found } = await examined({ terminals: 1, shelves: 1, firmware: { missingSequences: ["plugins"] } });
+  expect(found["sequence-numbers"]).toMatchObject({
+    status: "note",
+    message: "There is no sequence number for plugins",
+  });
+});
+
+describe("jwksUrl", () => {
+  const keysAt = async (jwksUrl) =>
+    (await examined({ terminals: 1, shelves: 1, device: { kind: "snmp" }, settings: { auth: { jwt: { jwksUrl } } } }))
+      .found;
+
+  test("is fetched once", async () => {
+    const issuer = await startIssuer(await newKey("a"), await newKey("b"));
+    expect((await keysAt(issuer.jwksUrl)).jwks).toMatchObject(finding("ok", "2 keys"));
+    expect(issuer.fetches).toBe(1);
+  });
+
+  test.each([
+    ["ECONNREFUSED", (issuer) => issuer.stop()],
+    ["HTTP 404", (issuer) => (issuer.status = 404)],
+    ["JSON", (issuer) => (issuer.body = "<html>")],
+    ["malformed", (issuer) => (issuer.body = '{"jwks_uri":"elsewhere"}')],
+    ["no keys", (issuer) => (issuer.keys = [])],
+  ])("is a problem that says %s", async (message, spoil) => {
+    const issuer = await startIssuer(await newKey("a"));
+    await spoil(issuer);
+    expect((await keysAt(issuer.jwksUrl)).jwks).toMatchObject(finding("problem", message, "jwksUrl"));
+  });
+
+  test("does not show a password in it", async () => {
+    const { jwks } = await keysAt((await startIssuer()).jwksUrl.replace("//", "//ann:hunter2@"));
+    expect(jwks).toMatchObject({ status: "problem", message: expect.not.stringContaining("hunter2") });
   });
 });

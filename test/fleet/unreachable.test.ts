@@ -71,3 +71,24 @@ describe("a count of the cards in some state", () => {
     expect((await rig.query(count())).errors).toMatchObject([{ extensions: { terminals: [4] } }]);
   });
 });
+
+describe.each(["alarms", "plugins"])("the %s of one lost terminal", (list) => {
+  const query = (where) =>
+    `{ system(name: "elm") { ${list}(where: { terminal: 4 ${where} }) { totalCount unreachableTerminals { number } } } }`;
+
+  test("are an empty list that names it, for a caller who accepts that", async () => {
+    const rig = await rigWith(true);
+    rig.system.setReachable(4, false);
+    const empty = { totalCount: 0, unreachableTerminals: [{ number: 4 }] };
+    expect((await rig.data(query("reachableOnly: true"))).system[list]).toEqual(empty);
+    const { result, roundTrips } = await rig.counting(() => rig.query(query("")));
+    expect([result.data.system[list], codesOf(result), roundTrips]).toEqual([null, ["DEVICE_UNREACHABLE"], 0]);
+  });
+
+  test("are still an error when it is the agent that is lost", async () => {
+    const rig = await rigWith(true);
+    rig.agent.down = true;
+    const result = await rig.query(query("reachableOnly: true"));
+    expect([result.data.system[list], codesOf(result)]).toEqual([null, ["DEVICE_UNREACHABLE"]]);
+  });
+});

@@ -29,7 +29,7 @@ test("what does not exist is null with no error", async () => {
 test.each([
   ["terminal(number: 258) { name }", "terminal must be from 1 to 33"],
   ["plugin(terminal: 1, shelf: 1, slot: -1) { slot }", "slot must be from 1 to 26"],
-  ["plugins(where: { shelf: 9 }) { totalCount }", "shelf must be from 1 to 8"],
+  ["plugins(where: { shelf: 256 }) { totalCount }", "shelf must be from 1 to 255"],
   ["plugins(first: 10001) { totalCount }", "first must be from 0 to 10000"],
   ['plugins(after: "nonsense") { totalCount }', "not a cursor"],
   ['alarms(where: { since: "2026-07-04 13:00" }) { totalCount }', "A DateTime looks like"],

@@ -118,7 +118,7 @@ describeWithTool("snmpset", "snmp")("started by net-snmp", () => {
     expect(await received()).toEqual([]);
     clock.advance(system.diagnosticMs);
     const [trap] = await received();
-    expect([trap.specific, diagnosticResultOf(trap.varbinds).transaction]).toEqual([1_000_000_023, 77]);
+    expect([trap.specific, diagnosticResultOf(trap.varbinds).transactions]).toEqual([1_000_000_023, [77]]);
   });
 
   test("loop diagnostics answer by trap, and leave the per-tone results to be read", async () => {
@@ -126,8 +126,8 @@ describeWithTool("snmpset", "snmp")("started by net-snmp", () => {
     await set("18.1.1.3.78.127.0.0.1", "x", "017f020203");
     expect((await get("18.2.1.4.78.127.0.0.1.2")).join()).toContain("noSuchName");
     clock.advance(system.diagnosticMs);
-    const { transaction, data } = diagnosticResultOf((await received())[0].varbinds);
-    expect([transaction, decode(loopResultRecord, data)]).toMatchObject([78, { start: 1, status: 0 }]);
+    const { transactions, data } = diagnosticResultOf((await received())[0].varbinds);
+    expect([transactions, decode(loopResultRecord, data)]).toMatchObject([[78], { start: 1, status: 0 }]);
     expect(
       (await get("18.2.1.4.78.127.0.0.1.2", "18.2.1.4.78.127.0.0.1.12")).map((line) => line.split(" ").at(-1)),
     ).toEqual(["6", "13"]);

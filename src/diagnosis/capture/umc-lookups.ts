@@ -9,7 +9,7 @@ import { alarmDetails, alarmRecord, alarmText, type AlarmRecord } from "../../um
 import { pluginName } from "../../umc/objects/inventory.ts";
 import * as provisioning from "../../umc/objects/provisioning.ts";
 import { systemClock } from "../../umc/objects/system.ts";
-import { checkPlace, slotIndex, TERMINAL_NUMBERS } from "../../umc/place.ts";
+import { isPlace, slotIndex, TERMINAL_NUMBERS } from "../../umc/place.ts";
 import { linkTable, pluginType, terminalStatusTable, type PluginRow } from "../../umc/tables.ts";
 import { instantOf } from "../../umc/wall-clock.ts";
 import { dumpedTables } from "../plain-rows.ts";
@@ -25,7 +25,7 @@ export async function recordLookups(recorder: Recorder, progress: (step: string)
   const { visit } = recorder;
   const plugins = recorded(recorder, pluginType)
     .map(({ index: [terminal = 0, shelf = 0, slot = 0], value: type }) => ({ terminal, shelf, slot, type }))
-    .filter((plugin) => plugin.type >= 0 && !orError(() => checkPlace(plugin)));
+    .filter((plugin) => plugin.type >= 0 && isPlace(plugin));
   const alarms = recorded(recorder, alarmDetails).flatMap(({ value }) => {
     const alarm = orError(() => decode(alarmRecord, value));
     return alarm instanceof GatewayError ? [] : [alarm];

@@ -8,10 +8,9 @@ import { splitFragment } from "../../umc/fragment.ts";
 import type { MibObject } from "../../umc/object.ts";
 import { alarmDetails, alarmRecord, occurrence, occurrenceInIndex } from "../../umc/objects/alarms.ts";
 import { pluginName } from "../../umc/objects/inventory.ts";
-import { alarmSequence, sequences } from "../../umc/objects/sequences.ts";
 import { slotLabel } from "../../umc/place.ts";
 import { readObjects } from "../../umc/read-objects.ts";
-import { pluginTable, terminalStatusTable, type PluginRow } from "../../umc/tables.ts";
+import { pluginTable, type PluginRow } from "../../umc/tables.ts";
 import { pluginTypeNames } from "../../umc/type-names.ts";
 import type { Check } from "../examination.ts";
 import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../report.ts";
@@ -26,25 +25,6 @@ export async function firstLeaves({ agent }: Visit, { oid, bytes }: MibObject<un
 }
 
 export const typeCode = (type: number): string => `0x${type.toString(16).padStart(2, "0")}`;
-
-export const sequenceNumbers: Check = async (exam) => {
-  const terminals = await exam.rows(terminalStatusTable);
-  const wanted = [
-    ...Object.entries(sequences).map(([name, object]) => ({ name, object })),
-    ...terminals.map(({ terminal }) => ({
-      name: `terminal ${terminal}'s alarms`,
-      object: alarmSequence,
-      index: [terminal],
-    })),
-  ];
-  const numbers = await readObjects(exam.visit.agent.link, wanted);
-  const missing = wanted.filter((_, at) => typeof numbers[at] !== "number").map(({ name }) => name);
-  if (missing.length === 0) return ok(`All ${wanted.length} sequence numbers exist`);
-  return note(
-    `There is no sequence number for ${missing.join(", ")}`,
-    "Nothing: the gateway reads those tables again after trustMs. Raise it to spare the device",
-  );
-};
 
 const noAlarms = untested("No alarm is standing", "Run again when one is");
 

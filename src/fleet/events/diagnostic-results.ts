@@ -54,7 +54,9 @@ export class TestResults {
     if (status === undefined) return;
 
     const recent = await this.recentOn(devices);
-    const operation = recent.find((one) => indexOf(one, test)?.[0] === result.transaction);
+    const [operation] = result.transactions.flatMap(
+      (number) => recent.find((one) => indexOf(one, test)?.[0] === number) ?? [],
+    );
     if (!operation || isSettled(operation)) return;
     await this.fleet.pipeline.recorder.finish({
       ...operation,
@@ -92,8 +94,9 @@ export async function loopResultOf(inquiry: Inquiry, operation: Operation): Prom
   const raw = operation.response[0] ?? (system && (await loopSummaryOf(system, test)));
   const details = { device: operation.device };
   if (!raw) throw new GatewayError("DEVICE_ERROR", "The card no longer holds the results of this test", details);
+  const byteOrder = operation.notes?.byteOrder === "lowFirst" ? "lowFirst" : "highFirst";
   const { data } = decode(described.loopResultRecord, Buffer.from(raw, "hex"));
-  const values = orError(() => decode(described.loopCharacteristics, data));
+  const values = orError(() => decode(described.loopCharacteristics, data, { byteOrder }));
   if (values instanceof GatewayError) throw new GatewayError(values.code, values.message, details);
   return { ...values, raw, test, system };
 }

@@ -14,7 +14,7 @@ import type { DeviceView, Planner } from "../device-view.ts";
 import { readObject, UNTIL_RESTART } from "../objects.ts";
 import type { Plugin } from "./plugins.ts";
 import { numbersOf } from "./subjects.ts";
-import { outOfReach, statusOf, statusRows, type Listing, type Terminal } from "./terminals.ts";
+import { listingOf, outOfReach, statusOf, statusRows, type Listing, type Terminal } from "./terminals.ts";
 
 export interface Alarm extends AlarmRow {
   system: DeviceView;
@@ -28,6 +28,7 @@ export interface AlarmFilter {
   terminal?: number | null;
   severities?: readonly Severity[] | null;
   since?: number | null;
+  reachableOnly?: boolean | null;
 }
 
 // A terminal's alarms leave the table and return with its link, and its own number may not move for either.
@@ -110,7 +111,7 @@ export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Pro
   const { items, unreachable } =
     terminal == null
       ? await system.plan(allAlarms, "all")
-      : { items: await alarmsOf({ system, terminal }), unreachable: [] };
+      : await listingOf({ system, terminal }, alarmsOf, filter.reachableOnly);
   if (!wanted && since == null) return { items, unreachable };
   // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
   const matches = (alarm: Alarm): boolean =>

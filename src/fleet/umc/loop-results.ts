@@ -1,4 +1,8 @@
 // What an ADSL card keeps of a loop test. `test` is the test's `loopIndex`.
+import { hasCode } from "../../errors.ts";
+import { assumptions } from "../../umc/assumptions.ts";
+import { byteOrderOf } from "../../umc/byte-order.ts";
+import type { ByteOrder } from "../../umc/codec.ts";
 import { raw } from "../../umc/object.ts";
 import { CHARACTERISTICS_BLOCK, loopResult } from "../../umc/objects/diagnostics.ts";
 import { loopStatusIn } from "../../umc/trap-contents.ts";
@@ -14,6 +18,25 @@ const rawResult = { ...loopResult, ...raw(loopResult.bytes) };
 export async function loopSummaryOf(system: DeviceView, test: readonly number[]): Promise<string | null> {
   const bytes = await readObject(system, { object: rawResult, index: [...test, CHARACTERISTICS_BLOCK] });
   return bytes && loopStatusIn(bytes) === 0 ? bytes.toString("hex") : null;
+}
+
+const byteOrder: Subject<"loop", ByteOrder> = {
+  id: () => "loopByteOrder",
+  topic: () => "loopByteOrder",
+  batch: 1,
+  async read(agent) {
+    try {
+      return [await byteOrderOf(agent)];
+    } catch (error) {
+      if (hasCode(error, "NOT_SUPPORTED")) return [assumptions.dumpByteOrder];
+      throw error;
+    }
+  },
+};
+
+/** That of the dumps. A test needs none, so where none can tell it is the usual one. */
+export function loopByteOrderOf(system: DeviceView): MaybePromise<ByteOrder> {
+  return system.read(byteOrder, "loop");
 }
 
 const tones: Subject<{ test: readonly number[]; measurement: ToneMeasurement }, number[]> = {

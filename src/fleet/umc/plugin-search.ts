@@ -1,8 +1,7 @@
-import { hasCode } from "../../errors.ts";
 import { allOf, andThen, recover, type MaybePromise } from "../../maybe-promise.ts";
-import { checkPlace } from "../../umc/place.ts";
 import type { PluginRow } from "../../umc/tables.ts";
 import type { DeviceView } from "../device-view.ts";
+import { atPlace } from "./limits.ts";
 import {
   allPluginRows,
   labelOf,
@@ -13,7 +12,7 @@ import {
   type Plugin,
   type PluginStatus,
 } from "./plugins.ts";
-import { statusRows, unreachableIn, type Listing } from "./terminals.ts";
+import { isOutOfReach, listingOf, statusRows, unreachableIn, type Listing } from "./terminals.ts";
 
 export interface PluginFilter {
   terminal?: number | null;
@@ -22,6 +21,7 @@ export interface PluginFilter {
   typeNames?: readonly string[] | null;
   statuses?: readonly PluginStatus[] | null;
   serialNumber?: string | null;
+  reachableOnly?: boolean | null;
 }
 
 export interface PluginSearch extends Listing<PluginRow> {
@@ -31,11 +31,9 @@ export interface PluginSearch extends Listing<PluginRow> {
 
 export async function searchPlugins(system: DeviceView, filter: PluginFilter): Promise<PluginSearch> {
   const { terminal, shelf, typeCodes, typeNames, statuses, serialNumber } = filter;
-  checkPlace(filter);
-  const listing: Listing<PluginRow> =
-    terminal == null
-      ? await allPluginRows(system)
-      : { items: await pluginRowsOf({ system, terminal }), unreachable: [] };
+  const listing = await atPlace(system, filter, () =>
+    terminal == null ? allPluginRows(system) : listingOf({ system, terminal }, pluginRowsOf, filter.reachableOnly),
+  );
 
   let { items } = listing;
   if ((shelf ?? typeCodes ?? typeNames ?? statuses ?? serialNumber) != null) system.inquiry.goThrough(items.length);
@@ -58,7 +56,7 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
   const { unreachable } = listing;
   const keeps = (row: PluginRow): MaybePromise<boolean> => {
     const leaveOut = (error: unknown): false => {
-      if (!hasCode(error, "DEVICE_UNREACHABLE") || !error.details.terminals) throw error;
+      if (!isOutOfReach(error)) throw error;
       if (!unreachable.includes(row.terminal)) unreachable.push(row.terminal);
       return false;
     };

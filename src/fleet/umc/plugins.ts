@@ -2,13 +2,14 @@ import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { nameOf, pluginStatuses, type NameOf } from "../../umc/codes.ts";
 import { pluginColumns, pluginName, type PluginVersions } from "../../umc/objects/inventory.ts";
 import { sequences } from "../../umc/objects/sequences.ts";
-import { checkPlace, slotIndex, slotLabel, slotNumber, TERMINAL_NUMBERS, type SlotPlace } from "../../umc/place.ts";
+import { isPlace, slotIndex, slotLabel, TERMINAL_NUMBERS, type SlotPlace } from "../../umc/place.ts";
 import { pluginType, type PluginRow } from "../../umc/tables.ts";
 import { pluginTypeNames } from "../../umc/type-names.ts";
 import type { DeviceView, Planner } from "../device-view.ts";
 import { peekObject, readObject, UNTIL_RESTART, type Cell } from "../objects.ts";
 import { ByTerminal } from "./by-terminal.ts";
 import { equipmentCell, equipmentLabel } from "./equipment-cell.ts";
+import { atPlace } from "./limits.ts";
 import type { Shelf } from "./shelves.ts";
 import { numbersOf, plugins } from "./subjects.ts";
 import { requireReach, statusRows, unreachableIn, type Listing, type Terminal } from "./terminals.ts";
@@ -75,7 +76,10 @@ const slotTypes: Planner<SlotPlace, number | null> = {
 
 /** Null for an empty slot. */
 export function findPlugin(system: DeviceView, place: SlotPlace): MaybePromise<Plugin | null> {
-  checkPlace(place);
+  return atPlace(system, place, () => pluginAt(system, place));
+}
+
+function pluginAt(system: DeviceView, place: SlotPlace): MaybePromise<Plugin | null> {
   const rows = pluginRows.peek(system, place.terminal);
   const held = rows ? typeIn(rows, place) : peekObject(system, typeCell(place))?.value;
   return andThen(held === undefined ? system.plan(slotTypes, place) : held, (type) => {
@@ -86,7 +90,7 @@ export function findPlugin(system: DeviceView, place: SlotPlace): MaybePromise<P
 
 /** For a place that the device has given, which is not the caller's fault if it is no slot. */
 export function reportedPlugin(system: DeviceView, place: SlotPlace): MaybePromise<Plugin | null> {
-  return slotNumber(slotIndex(place)) === undefined ? null : findPlugin(system, place);
+  return isPlace(place) ? pluginAt(system, place) : null;
 }
 
 export function pluginStatusOf(plugin: Plugin): MaybePromise<PluginStatus | null> {

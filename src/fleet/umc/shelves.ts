@@ -1,10 +1,11 @@
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { shelfColumns } from "../../umc/objects/inventory.ts";
 import { sequences } from "../../umc/objects/sequences.ts";
-import { checkPlace, type ShelfPlace } from "../../umc/place.ts";
+import type { ShelfPlace } from "../../umc/place.ts";
 import type { DeviceView } from "../device-view.ts";
 import { ByTerminal } from "./by-terminal.ts";
 import { equipmentLabel } from "./equipment-cell.ts";
+import { atPlace } from "./limits.ts";
 import { numbersOf, shelves } from "./subjects.ts";
 import { requireReach, type Terminal } from "./terminals.ts";
 
@@ -22,7 +23,11 @@ export function shelvesOf(place: Terminal): MaybePromise<Shelf[]> {
 }
 
 export function findShelf(place: Shelf): MaybePromise<Shelf | null> {
-  checkPlace(place);
+  return atPlace(place.system, place, () => reportedShelf(place));
+}
+
+/** For a place that the device has given, which needs no check against its limits. */
+export function reportedShelf(place: Shelf): MaybePromise<Shelf | null> {
   return andThen(shelvesOf(place), (found) => found.find(({ shelf }) => shelf === place.shelf) ?? null);
 }
 

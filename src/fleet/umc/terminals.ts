@@ -1,4 +1,4 @@
-import type { GatewayError } from "../../errors.ts";
+import { hasCode, type GatewayError } from "../../errors.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { nameOf, terminalStatuses as codes, type NameOf } from "../../umc/codes.ts";
 import type { MibObject } from "../../umc/object.ts";
@@ -56,6 +56,25 @@ export function unreachableIn(rows: readonly TerminalStatusRow[]): number[] {
 export function outOfReach(system: DeviceView, terminals: number[], what: string): GatewayError {
   const who = terminals.length === 1 ? `Terminal ${terminals[0]} is` : `Terminals ${terminals.join(", ")} are`;
   return system.error("DEVICE_UNREACHABLE", `${who} unreachable, so ${what} cannot be read`, { terminals });
+}
+
+/** One terminal's part of a list. While it is unreachable that is an error, unless the caller has accepted gaps. */
+export async function listingOf<T>(
+  place: Terminal,
+  read: (place: Terminal) => MaybePromise<T[]>,
+  reachableOnly?: boolean | null,
+): Promise<Listing<T>> {
+  try {
+    return { items: await read(place), unreachable: [] };
+  } catch (error) {
+    if (!reachableOnly || !isOutOfReach(error)) throw error;
+    return { items: [], unreachable: [place.terminal] };
+  }
+}
+
+/** Whether it is a terminal that is lost, and not the agent. */
+export function isOutOfReach(error: unknown): boolean {
+  return hasCode(error, "DEVICE_UNREACHABLE") && error.details.terminals !== undefined;
 }
 
 /** The agent leaves out what it cannot reach, so finding nothing is an answer only while the terminal can be reached. */

@@ -8,7 +8,7 @@ function channelInput(t: InputBuilder): Record<"terminal" | "icard" | "pluginTyp
   return {
     ...terminalInput(t),
     icard: octet(t, "The system's internal number for the card's slot"),
-    pluginType: octet(t, "The card's `PluginType.code`"),
+    pluginType: t.int({ required: true, description: "The card's `PluginType.code`, up to 255." }),
   };
 }
 

@@ -12,7 +12,7 @@ export function terminalInput(t: InputBuilder): { terminal: Field<number> } {
 
 export function slotInput(t: InputBuilder): Record<"shelf" | "slot", Field<number>> {
   return {
-    shelf: t.int({ required: true, description: "From 1 to 8." }),
+    shelf: t.int({ required: true, description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system." }),
     slot: t.int({ required: true, description: "From 1 to 26." }),
   };
 }

@@ -16,7 +16,8 @@ const recordInput = (t: InputBuilder): { table: Field<ProvisioningTableName>; in
 });
 
 defineMutation(setProvisioningRecord, {
-  description: "Creates or replaces a record. Data that the agent would take for a delete is refused.",
+  description:
+    "Creates or replaces a record. An index outside its table's format or the system's limits is refused, and so is data that the agent would take for a delete.",
   input: (t) => ({ ...recordInput(t), data: hex(t, WHOLE_RECORD), ...expectedDataInput(t) }),
   payload: (t) => ({
     record: t.field({
@@ -29,7 +30,7 @@ defineMutation(setProvisioningRecord, {
 });
 
 defineMutation(deleteProvisioningRecord, {
-  description: "Deletes a record.",
+  description: "Deletes a record. For `CHANNEL_ATTRIBUTES`, use `deleteChannelAttributes`.",
   input: (t) => ({ ...recordInput(t), ...expectedDataInput(t) }),
 });
 
@@ -67,7 +68,15 @@ const interfaceNumber = (t: InputBuilder): Field<number> => t.int({ required: tr
 
 defineMutation(cards.setTl1Interface, {
   description: "Creates or replaces one of an OSI card's TL1 interfaces.",
-  input: (t) => ({ ...cardInput(t), number: interfaceNumber(t), data: hex(t, WHOLE_RECORD), ...expectedDataInput(t) }),
+  input: (t) => ({
+    ...cardInput(t),
+    number: interfaceNumber(t),
+    data: hex(
+      t,
+      `${WHOLE_RECORD} Then come the type, from 0 to 3, and eight octets: 16 BCD digits for an SVC, a channel and zeros for a PVC, and otherwise zeros.`,
+    ),
+    ...expectedDataInput(t),
+  }),
   payload: pluginPayload,
 });
 

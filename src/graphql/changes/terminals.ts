@@ -6,7 +6,8 @@ import { terminalInput } from "./fields.ts";
 import { defineMutation } from "./mutation.ts";
 
 defineMutation(updateTerminal, {
-  description: "Changes a terminal's name or its serial port. What is not given stays as it is.",
+  description:
+    "Changes a terminal's name or its serial port, even before it is installed. What is not given stays as it is.",
   input: (t) => ({
     ...terminalInput(t),
     name: t.string({ description: "At most 20 printable Latin-1 characters." }),
@@ -17,7 +18,7 @@ defineMutation(updateTerminal, {
     terminal: t.field({
       type: TerminalRef,
       nullable: true,
-      description: "The terminal, as it is after the change.",
+      description: "The terminal, as it is after the change. Null if it is not installed.",
       resolve: ({ system, input }) => system && findTerminal(system, input.terminal),
     }),
   }),
@@ -28,7 +29,10 @@ defineMutation(renumberTerminal, {
     "Gives a remote terminal another number. It restarts and drops its calls, and its cross-connects keep the old number until they are changed too.",
   input: (t) => ({
     terminal: t.int({ required: true, description: "Its present number, from 2 to 33." }),
-    newNumber: t.int({ required: true, description: "A number from 2 to 33 that no terminal has." }),
+    newNumber: t.int({
+      required: true,
+      description: "A number that no terminal has, from 2 to 33 and within `CpuFeatures.maxTerminals`.",
+    }),
   }),
   payload: (t) => ({
     terminal: t.field({

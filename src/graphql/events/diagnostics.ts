@@ -37,7 +37,7 @@ defineMutation(runLoopDiagnostics, {
 const ToneMeasurementRef = defineEnum<ToneMeasurement>("ToneMeasurement", "What a loop test measures on each tone.", {
   CCF: "The channel characteristics function: how much the line weakens the tone.",
   QLN: "The noise on the quiet line.",
-  SNR: "The ratio of signal to noise.",
+  SNR: "The ratio of signal to noise. It is taken as signed.",
 });
 
 const characteristics = {
@@ -45,11 +45,11 @@ const characteristics = {
   signalAttenuation: "The signal's attenuation.",
   snrMargin: "The margin of signal to noise.",
   attainableRate: "The net data rate that the line could attain.",
-  transmitPower: "The aggregate transmit power.",
+  transmitPower: "The aggregate transmit power. It is taken as signed.",
 };
 
 const LoopResultRef = builder.objectRef<LoopResult>("LoopDiagnostics").implement({
-  description: "What a loop test found. The numbers are the card's own, unsigned: the vendor gives no units.",
+  description: "What a loop test found. The numbers are the card's own: the vendor gives no units, and no signs.",
   fields: (t) => ({
     ...Object.fromEntries(
       Object.entries(characteristics).map(([field, description]) => [
@@ -61,7 +61,7 @@ const LoopResultRef = builder.objectRef<LoopResult>("LoopDiagnostics").implement
     tones: t.intList({
       nullable: true,
       description:
-        "One number for each of the tones 0 to 511. They are read from the card, for as long as it keeps them.",
+        "One octet, from 0 to 255, for each of the tones 0 to 511. They are read from the card, for as long as it keeps them.",
       args: { measurement: t.arg({ type: ToneMeasurementRef, required: true, description: "Which measurement." }) },
       resolve({ system, test }, { measurement }) {
         if (!system) throw new GatewayError("NOT_SUPPORTED", "The device has left the configuration");

@@ -1,6 +1,6 @@
 import type { ShownEvent } from "../../fleet/events/subscribe.ts";
 import { reportedPlugin } from "../../fleet/umc/plugins.ts";
-import { findShelf } from "../../fleet/umc/shelves.ts";
+import { reportedShelf } from "../../fleet/umc/shelves.ts";
 import { spanOf } from "../../fleet/umc/topology.ts";
 import { andThen } from "../../maybe-promise.ts";
 import type { FieldMap } from "@pothos/core";
@@ -52,7 +52,7 @@ defineEvent("SHELF_ADDED", "A shelf has joined the inventory.", (t) => ({
     type: ShelfRef,
     nullable: true,
     description: "The shelf, as it is now. Null if it has gone again.",
-    resolve: ({ system, row: { terminal, shelf } }) => findShelf({ system, terminal, shelf }),
+    resolve: ({ system, row: { terminal, shelf } }) => reportedShelf({ system, terminal, shelf }),
   }),
 }));
 

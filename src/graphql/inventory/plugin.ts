@@ -99,7 +99,10 @@ builder.objectField(SystemRef, "plugin", (t) =>
     description: "The card in one slot. Null if the slot is empty.",
     args: {
       terminal: t.arg.int({ required: true, description: "From 1 to 33." }),
-      shelf: t.arg.int({ required: true, description: "From 1 to 8." }),
+      shelf: t.arg.int({
+        required: true,
+        description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system.",
+      }),
       slot: t.arg.int({ required: true, description: "From 1 to 26." }),
     },
     resolve: findPlugin,

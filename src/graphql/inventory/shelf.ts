@@ -31,7 +31,7 @@ definePart(ShelfRef, {
   find: (system, terminal, shelf) => findShelf({ system, terminal, shelf }),
   fields: (t) => ({
     terminal: t.field({ type: TerminalRef, description: "The terminal that it is in.", resolve: (shelf) => shelf }),
-    number: t.exposeInt("shelf", { description: "From 1 to 8. Numbers may have gaps." }),
+    number: t.exposeInt("shelf", { description: "From 1, and on most systems up to 8. Numbers may have gaps." }),
     type: t.field({
       type: ShelfTypeRef,
       description: "Its model.",
@@ -55,7 +55,12 @@ builder.objectFields(TerminalRef, (t) => ({
     type: ShelfRef,
     nullable: true,
     description: "One shelf. Null if the terminal has none of that number.",
-    args: { number: t.arg.int({ required: true, description: "From 1 to 8." }) },
+    args: {
+      number: t.arg.int({
+        required: true,
+        description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system.",
+      }),
+    },
     resolve: ({ system, terminal }, { number }) => findShelf({ system, terminal, shelf: number }),
   }),
   shelves: t.field({ type: [ShelfRef], nullable: true, description: "Its shelves, by number.", resolve: shelvesOf }),

@@ -20,7 +20,8 @@ const ThresholdCrossingRef = builder.objectRef<HistoryEntry>("ThresholdCrossingE
     record: t.field({
       type: PlainRecordRef,
       nullable: true,
-      description: "What the system said about it.",
+      description:
+        "What the system said about it. Its `raw` lacks the version octet that starts `ThresholdCrossed.raw`.",
       resolve: thresholdCrossingOf,
     }),
   }),
@@ -38,7 +39,7 @@ const AutonomousEventRef = builder.objectRef<HistoryEntry>("AutonomousEventEntry
     record: t.field({
       type: PlainRecordRef,
       nullable: true,
-      description: "What the system said about it.",
+      description: "What the system said about it. Its `raw` lacks the three octets that start `AutonomousEvent.raw`.",
       resolve: (entry) => autonomousEventOf(entry).record,
     }),
   }),

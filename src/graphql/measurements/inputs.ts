@@ -5,7 +5,7 @@ export const PlaceInput = builder.inputType("PlaceInput", {
   description: "A slot anywhere in a system.",
   fields: (t) => ({
     terminal: t.int({ required: true, description: "From 1 to 33." }),
-    shelf: t.int({ required: true, description: "From 1 to 8." }),
+    shelf: t.int({ required: true, description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system." }),
     slot: t.int({ required: true, description: "From 1 to 26." }),
   }),
 });
@@ -14,7 +14,7 @@ export const CircuitEndInput = builder.inputType("CircuitEndInput", {
   description: "One end of an ATM virtual circuit. A number that does not apply is 0.",
   fields: (t) => ({
     terminal: t.int({ required: true, description: "Up to 33." }),
-    shelf: t.int({ required: true, description: "Up to 8." }),
+    shelf: t.int({ required: true, description: "Up to 8, or to `CpuFeatures.maxShelves` on a larger system." }),
     slot: t.int({ required: true, description: "Up to 26." }),
     channel: t.int({ required: true, description: "The port on the card, up to 255." }),
     group: t.int({ required: true, defaultValue: 0, description: "The group, for an end that is one. Up to 255." }),

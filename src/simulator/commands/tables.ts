@@ -40,9 +40,9 @@ export const tableCommands: Handler[] = [
   dump(described.shelfSpanTable, (system) => system.shelfSpans),
   dump(described.linkTable, (system) => system.links),
   dump(described.acoLinkTable, (system) => system.tables.acoLinks.all),
-  handle(getAllSequenceNumbers, ({ log }) => {
-    const numbers = log.all();
-    sendAllSequenceNumbers(log);
+  handle(getAllSequenceNumbers, (system) => {
+    const numbers = system.log.all();
+    sendAllSequenceNumbers(system);
     return [numbers];
   }),
   handle(getActiveTerminals, (system) => named(system.terminals, system)),

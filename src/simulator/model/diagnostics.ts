@@ -1,6 +1,6 @@
 // The F5 loopback and the ADSL2+ loop diagnostics: a SET starts one, and a trap answers it.
 import { childOf } from "../../snmp/oid.ts";
-import { encode, type ValueOf } from "../../umc/codec.ts";
+import { encode, type ByteOrder, type ValueOf } from "../../umc/codec.ts";
 import { raw } from "../../umc/object.ts";
 import * as described from "../../umc/objects/diagnostics.ts";
 import { traps } from "../../umc/traps.ts";
@@ -39,7 +39,7 @@ export class Diagnostics {
     const { clock, log, diagnosticMs } = this.system;
     clock.after(diagnosticMs, () => {
       const line = this.lineFor(request);
-      const summary = characteristics(line);
+      const summary = characteristics(line, this.system.firmware.byteOrder);
       this.kept.push(test);
       const dropped = this.kept.length > KEPT_TESTS ? this.kept.shift() : undefined;
       this.results.remove((row) => row.test === dropped || row.test.join() === test.join());
@@ -56,16 +56,17 @@ export class Diagnostics {
   }
 }
 
-function characteristics(line: Line | undefined): LoopResult {
+function characteristics(line: Line | undefined, byteOrder: ByteOrder): LoopResult {
   const scaled = (worst: number, best: number): number =>
     line ? Math.round(worst + (best - worst) * line.quality) : 0;
-  const data = encode(described.loopCharacteristics, {
+  const values = {
     loopAttenuation: scaled(630, 120),
     signalAttenuation: scaled(650, 130),
     snrMargin: scaled(10, 220),
     attainableRate: scaled(400, 22_000),
     transmitPower: scaled(198, 170),
-  });
+  };
+  const data = encode(described.loopCharacteristics, values, { byteOrder });
   return { start: CHARACTERISTICS_BLOCK, end: CHARACTERISTICS_BLOCK, status: line ? 0 : NO_SUCH_LINE, data };
 }
 

@@ -4,7 +4,7 @@ import { compareArcs } from "../../snmp/oid.ts";
 import { decode, encode, type Codec } from "../../umc/codec.ts";
 import { raw } from "../../umc/object.ts";
 import * as described from "../../umc/objects/provisioning.ts";
-import { MAX_SHELVES, MAX_SLOTS, MAX_TERMINALS, slotIndex } from "../../umc/place.ts";
+import { HIGHEST_SHELF, MAX_SLOTS, MAX_TERMINALS, slotIndex } from "../../umc/place.ts";
 import { defaultProvisioning } from "../model/database.ts";
 import { types } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
@@ -18,7 +18,7 @@ const pluginType = within(0, 0xffff);
 
 /** Whether the index is a slot, followed by one number for each of the checks. */
 function isKey(index: number[], ...more: ((number: number) => boolean)[]): boolean {
-  const checks = [within(1, MAX_TERMINALS), within(1, MAX_SHELVES), within(1, MAX_SLOTS), ...more];
+  const checks = [within(1, MAX_TERMINALS), within(1, HIGHEST_SHELF), within(1, MAX_SLOTS), ...more];
   return index.length === checks.length && index.every((number, at) => checks[at]?.(number));
 }
 

@@ -3,7 +3,7 @@ import { getAllSequenceNumbers } from "../../umc/commands/agent.ts";
 import { defineObject, integer, SCALAR } from "../../umc/object.ts";
 import { sequences } from "../../umc/objects/sequences.ts";
 import { allSequenceNumbers, traps } from "../../umc/traps.ts";
-import { historyColumnOf, sequenceNames, varbindOf, type ChangeLog } from "../model/change-log.ts";
+import { historyColumnOf, sequenceNames, varbindOf } from "../model/change-log.ts";
 import type { System } from "../model/system.ts";
 import type { Branch } from "../snmp/object-tree.ts";
 import { column, indexColumns, scalar } from "./branches.ts";
@@ -11,16 +11,17 @@ import { column, indexColumns, scalar } from "./branches.ts";
 const trapTrigger = defineObject("umc1TriggerTrapAllSeqNumbers", "12", integer);
 
 /** Sends the trap that holds every sequence number, and gives its octets. */
-export function sendAllSequenceNumbers(log: ChangeLog): Buffer {
-  const octets = encode(getAllSequenceNumbers.record, log.all());
+export function sendAllSequenceNumbers({ log, firmware: { byteOrder } }: System): Buffer {
+  const octets = encode(getAllSequenceNumbers.record, log.all(), { byteOrder });
   log.onTrap?.(traps.allSequenceNumbers, [varbindOf(allSequenceNumbers, SCALAR, octets)]);
   return octets;
 }
 
-export function sequenceBranches({ log, firmware }: System, onDangerousRead: () => void): Branch[] {
+export function sequenceBranches(system: System, onDangerousRead: () => void): Branch[] {
+  const { log, firmware } = system;
   const dangerousRead = (): Buffer => {
     onDangerousRead();
-    return sendAllSequenceNumbers(log);
+    return sendAllSequenceNumbers(system);
   };
   const present = sequenceNames.filter((name) => !firmware.missingSequences.includes(name));
   const histories = present.flatMap((name) => {

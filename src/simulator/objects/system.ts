@@ -6,6 +6,7 @@ import {
   agentTerminal,
   cpuFeatures,
   cpuFeaturesRecord,
+  LAST_ZONE,
   mibVersion,
   restrictedAccess,
   restrictedAccessCodes,
@@ -19,7 +20,7 @@ import type { Branch } from "../snmp/object-tree.ts";
 import { scalar } from "./branches.ts";
 import { among, writable } from "./writable.ts";
 
-const features = encode(cpuFeaturesRecord, {
+const usualFeatures = {
   version: "9.0.2",
   checksum: 0x5ac3,
   standard: nationalStandards.ANSI,
@@ -29,16 +30,20 @@ const features = encode(cpuFeaturesRecord, {
   maxGr303Groups: 3,
   maxTr08Groups: 21,
   maxPluginTypes: types.NEWER + 1,
-});
+};
 
 export function systemBranches(system: System): Branch[] {
   const { time } = system;
+  const { limits } = system.firmware;
+  const features = limits
+    ? encode(cpuFeaturesRecord, { ...usualFeatures, ...limits })
+    : Buffer.alloc(cpuFeatures.bytes);
   return [
     writable(
       scalar(systemClock, () => time.reading),
       systemClock,
       ({ zone, ...reading }) => {
-        if (zone > 24 || instantOf(reading, time.timeZone) === null) return false;
+        if (zone > LAST_ZONE || instantOf(reading, time.timeZone) === null) return false;
         return () => {
           time.zoneOctet = zone;
           system.setClock(reading);

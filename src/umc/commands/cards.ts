@@ -1,6 +1,6 @@
 // Commands about a card's software, protection and provisioning.
 import { assumptions } from "../assumptions.ts";
-import { constant, filler, oneOf, rawBytes, struct, u8 } from "../codec.ts";
+import { constant, filler, oneOf, ranged, rawBytes, struct, u8 } from "../codec.ts";
 import { defineCommand, getExact, header, timeout, version, writeData } from "../command.ts";
 import { card, pluginType, shelf, slot, terminal } from "../place.ts";
 
@@ -24,6 +24,7 @@ export const setChannelAttributes = defineCommand({
     ...channelTable,
     length: constant(assumptions.channelAttributesLength),
     ...channel,
+    pluginType: ranged(1, 0xff),
     muxCode: u8,
     txSignalCondition: u8,
     channelBits: u8,

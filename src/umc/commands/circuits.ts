@@ -1,13 +1,13 @@
 // Commands about ATM virtual circuits.
 import { filler, oneOf, ranged, rawBytes, struct, u16, u8, type Codec } from "../codec.ts";
 import { dataOperations, defineCommand, header, version } from "../command.ts";
-import { card, MAX_SHELVES, MAX_SLOTS, MAX_TERMINALS, terminal, type SlotPlace } from "../place.ts";
+import { card, MAX_SLOTS, MAX_TERMINALS, terminal, type SlotPlace } from "../place.ts";
 import { resultByte } from "./agent.ts";
 
 // A group has no slot, and a progressive read may start from nothing, so 0 is allowed here.
 const circuitEnd = struct({
   terminal: ranged(0, MAX_TERMINALS),
-  shelf: ranged(0, MAX_SHELVES),
+  shelf: u8,
   slot: ranged(0, MAX_SLOTS),
   channel: u8,
   group: u8,

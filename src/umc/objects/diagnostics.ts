@@ -2,7 +2,7 @@
 import { indexBelow, isBelow } from "../../snmp/oid.ts";
 import { ipOctets, type Varbind } from "../../snmp/value.ts";
 import { assumptions } from "../assumptions.ts";
-import { constant, octets, rawBytes, struct, u16, u8 } from "../codec.ts";
+import { constant, dumped16, dumpedSigned16, octets, rawBytes, struct, u8 } from "../codec.ts";
 import { defineObject, integer, ipAddress, packed, UMC1000 } from "../object.ts";
 import { terminal } from "../place.ts";
 
@@ -35,13 +35,13 @@ export function loopIndex(transaction: number, requester: string): number[] {
 
 export const CHARACTERISTICS_BLOCK = 1;
 
-/** The data of that block, which the trap carries. The MIB gives no units. */
+/** The data of that block, which the trap carries. The MIB gives no units or signs. A margin and a power can be negative. */
 export const loopCharacteristics = struct({
-  loopAttenuation: u16,
-  signalAttenuation: u16,
-  snrMargin: u16,
-  attainableRate: u16,
-  transmitPower: u16,
+  loopAttenuation: dumped16,
+  signalAttenuation: dumped16,
+  snrMargin: dumpedSigned16,
+  attainableRate: dumped16,
+  transmitPower: dumpedSigned16,
 });
 
 /** The first block of each per-tone measurement: channel characteristics, quiet line noise, and signal to noise. */
@@ -53,10 +53,12 @@ export const TONES = 512;
 export const TONE_BLOCK_BYTES = 43;
 export const MAX_BLOCKS_PER_RESULT = 5;
 
-/** What a result trap carries, or null if it is not as we assume. */
-export function diagnosticResultOf(varbinds: readonly Varbind[]): { transaction: number; data: Buffer } | null {
-  const varbind = varbinds.find(({ value }) => value.type === "octets");
-  if (varbind?.value.type !== "octets" || !isBelow(varbind.oid, UMC1000)) return null;
-  const transaction = indexBelow(varbind.oid, UMC1000)[assumptions.diagnosticColumnDepth];
-  return transaction ? { transaction, data: varbind.value.value } : null;
+/** What a result trap carries, and the numbers that may be its transaction's, the likeliest first. */
+export function diagnosticResultOf(varbinds: readonly Varbind[]): { transactions: number[]; data: Buffer } | null {
+  const result = varbinds.find(({ value }) => value.type === "octets");
+  if (result?.value.type !== "octets") return null;
+  const inValue = varbinds.flatMap(({ value }) => (value.type === "integer" ? [value.value] : []))[0];
+  const inInstance = isBelow(result.oid, UMC1000) && indexBelow(result.oid, UMC1000)[assumptions.diagnosticColumnDepth];
+  const transactions = [inValue, inInstance].flatMap((number) => number || []);
+  return transactions.length > 0 ? { transactions, data: result.value.value } : null;
 }

@@ -66,7 +66,6 @@ export function facilityOf(port?: number | null): number {
 
 /** By terminal, shelf, slot and interface. */
 export const tl1Interface = defineObject("umc1TL1IfProvData", "1.3.9.1.6", raw(15));
-export const tl1Record = struct({ version: constant(1), specifier: u8, type: u8, address: rawBytes });
 export const MAX_TL1_INTERFACES = 6;
 
 /** By the string that `genericKey` makes. A lone version octet deletes one. */

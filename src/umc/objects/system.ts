@@ -16,6 +16,8 @@ export const systemClock = defineObject(
   packed(11, struct({ zone: u8, ...wallClock, milliseconds: u16, weekday: u8 })),
 );
 
+export const LAST_ZONE = 24;
+
 export const cpuFeatures = defineObject("umc1CpuSoftwareFeatures", "1.4", raw(14));
 
 /** The octets of `cpuFeatures`. A CPU that cannot report them sends zeros. */

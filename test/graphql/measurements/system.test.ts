@@ -1,3 +1,4 @@
+import { rewriting } from "../../fleet/rewriting.ts";
 import { codesOf } from "../../support/rig.ts";
 import { elm, startMeasuring } from "./asking.ts";
 
@@ -65,4 +66,19 @@ test("the sequence numbers and the links of the latest alarm cut-off are the age
   );
   expect(system.sequenceNumbers).toEqual({ aco: 1, thresholdCrossings: 1, alarms: rig.system.log.all().alarms });
   expect(system.acoLinks).toContainEqual({ lowerTerminal: 5, higherTerminal: 6 });
+});
+
+test.each([
+  ["highFirst", "00000007"],
+  ["lowFirst", "07000000"],
+])("the sequence numbers are read %s like the dumps, which are asked once", async (byteOrder, seven) => {
+  const rig = await startMeasuring({ firmware: { byteOrder } });
+  const fragment = Buffer.from(`0101e101${seven.repeat(56)}`, "hex");
+  const spelt = ({ oid, value }) => ({ oid, value: value.value?.[2] === 0xe1 ? { ...value, value: fragment } : value });
+  rewriting(rig.agent, (reply) => ({ ...reply, varbinds: reply.varbinds.map(spelt) }));
+  for (let round = 0; round < 2; round++, rig.later()) {
+    const { system } = await rig.data(elm("sequenceNumbers { trapsSent alarms thresholdCrossings }"));
+    expect(system.sequenceNumbers).toEqual({ trapsSent: 7, alarms: Array(33).fill(7), thresholdCrossings: 7 });
+  }
+  expect(rig.simulator.transactions.map(({ command }) => command.id)).toEqual([1, 2, 2]);
 });

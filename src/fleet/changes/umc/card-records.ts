@@ -1,6 +1,8 @@
 // The provisioning that is kept for one card.
 import { checkRange } from "../../../umc/codec.ts";
+import { decodeGiven } from "../../../umc/given-records.ts";
 import * as objects from "../../../umc/objects/provisioning.ts";
+import { tl1Record } from "../../../umc/objects/record-formats.ts";
 import { slotIndex, type SlotPlace } from "../../../umc/place.ts";
 import type { Instance } from "../../../umc/read-objects.ts";
 import type { DeviceView } from "../../device-view.ts";
@@ -99,6 +101,7 @@ export const setTl1Interface = defineChange<Interface & { data: Buffer }>({
   role: "operator",
   async plan(system, input) {
     requireRecord("data", input.data, objects.tl1Interface.bytes);
+    decodeGiven(tl1Record, input.data, "data");
     const instance = await interfaceAt(system, input);
     if (input.expectedData) await currentRecord(system, instance, input);
     return planSet([{ ...instance, value: input.data }]);

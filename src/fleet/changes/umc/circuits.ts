@@ -1,11 +1,16 @@
+import { checkRange } from "../../../umc/codec.ts";
 import type { ArgumentOf, Command } from "../../../umc/command.ts";
 import * as cards from "../../../umc/commands/cards.ts";
 import * as circuits from "../../../umc/commands/circuits.ts";
 import { provisioningTables } from "../../../umc/objects/provisioning.ts";
+import { HIGHEST_SHELF, MAX_SLOTS, MAX_TERMINALS } from "../../../umc/place.ts";
+import type { DeviceView } from "../../device-view.ts";
+import { checkLimit } from "../../umc/limits.ts";
+import { statusOf } from "../../umc/terminals.ts";
 import { defineChange, type Change, type Verdict } from "../change.ts";
 import { commandRequest } from "../requests.ts";
 import { succeeded } from "./agent.ts";
-import { requireTerminal } from "./preconditions.ts";
+import { requireTerminal, requireTerminalEntry } from "./preconditions.ts";
 
 function oneRecordChanged([reply]: { count: number }[]): Verdict {
   return reply?.count ? { outcome: "APPLIED" } : { outcome: "FAILED", message: "The device changed no record" };
@@ -15,26 +20,50 @@ function oneRecordChanged([reply]: { count: number }[]): Verdict {
 function channelChange<Input extends { terminal: number }>(
   kind: string,
   command: Command<"change", Input, { count: number }>,
+  requireItsTerminal: (system: DeviceView, terminal: number) => Promise<void>,
 ): Change<Input> {
   return defineChange({
     kind,
     role: "operator",
     async plan(system, input) {
       const request = commandRequest(system, command, input, oneRecordChanged);
-      await requireTerminal(system, input.terminal);
+      await requireItsTerminal(system, input.terminal);
       return { request, drops: [provisioningTables.CHANNEL_ATTRIBUTES.data.name] };
     },
   });
 }
 
-export const setChannelAttributes = channelChange("setChannelAttributes", cards.setChannelAttributes);
-export const deleteChannelAttributes = channelChange("deleteChannelAttributes", cards.deleteChannelAttributes);
+/** A record may outlast its terminal, and there is no other way to delete it. */
+async function requireReachIfInstalled(system: DeviceView, terminal: number): Promise<void> {
+  if (await statusOf({ system, terminal })) await requireTerminal(system, terminal);
+  else await requireTerminalEntry(system, terminal);
+}
+
+export const setChannelAttributes = channelChange("setChannelAttributes", cards.setChannelAttributes, requireTerminal);
+export const deleteChannelAttributes = channelChange(
+  "deleteChannelAttributes",
+  cards.deleteChannelAttributes,
+  requireReachIfInstalled,
+);
+
+const ends = ["upstream", "downstream"] as const;
 
 export const rollOverCircuit = defineChange<Omit<ArgumentOf<typeof circuits.rollOverCircuit>, "lookup">>({
   kind: "rollOverCircuit",
   role: "operator",
-  plan: (system, circuit) => ({
-    request: commandRequest(system, circuits.rollOverCircuit, { ...circuit, lookup: "EXACT" }, succeeded),
-    drops: [provisioningTables.CROSS_CONNECT.data.name],
-  }),
+  async plan(system, circuit) {
+    const request = commandRequest(system, circuits.rollOverCircuit, { ...circuit, lookup: "EXACT" }, succeeded);
+    // The command takes 0 for what does not apply, but every end is in a terminal, and a card's is in a slot.
+    for (const end of ends) {
+      checkRange(`${end}.terminal`, circuit[end].terminal, 1, MAX_TERMINALS);
+      if (circuit.kind !== "PLUGIN_TO_PLUGIN") continue;
+      checkRange(`${end}.shelf`, circuit[end].shelf, 1, HIGHEST_SHELF);
+      checkRange(`${end}.slot`, circuit[end].slot, 1, MAX_SLOTS);
+    }
+    for (const end of ends) {
+      await checkLimit(system, "maxTerminals", `${end}.terminal`, circuit[end].terminal);
+      await checkLimit(system, "maxShelves", `${end}.shelf`, circuit[end].shelf);
+    }
+    return { request, drops: [provisioningTables.CROSS_CONNECT.data.name] };
+  },
 });

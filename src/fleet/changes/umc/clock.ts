@@ -1,6 +1,6 @@
 import { EVERY_TOPIC } from "../../../store/store.ts";
 import { assumptions } from "../../../umc/assumptions.ts";
-import { systemClock } from "../../../umc/objects/system.ts";
+import { LAST_ZONE, systemClock } from "../../../umc/objects/system.ts";
 import { instantOf, LAST_YEAR, wallClockAt, weekdayOf, type WallClock } from "../../../umc/wall-clock.ts";
 import { readUnkept } from "../../unkept.ts";
 import { planSet } from "../assignments.ts";
@@ -22,8 +22,8 @@ export const setClock = defineChange<{ time?: number | null }>({
     }
     const askedAt = clock.now();
     const old = await readUnkept(system, { object: systemClock });
-    // Nothing says what the zone octet means, so it stays as it is.
-    const zone = old?.zone ?? 0;
+    // Nothing says what the zone octet means, so it stays as it is, unless the MIB does not allow that.
+    const zone = old && old.zone <= LAST_ZONE ? old.zone : 0;
     const plannedAt = clock.now();
     const time = input.time ?? plannedAt;
     const shown = wallClockAt(time, timeZone);

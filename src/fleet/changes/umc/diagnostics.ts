@@ -6,6 +6,7 @@ import { checkPort } from "../../../umc/card-types.ts";
 import { f5Loopback, loopIndex, loopRequest, MAX_DIAGNOSTIC_TRANSACTION } from "../../../umc/objects/diagnostics.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { cardTypeOf } from "../../umc/card-types.ts";
+import { loopByteOrderOf } from "../../umc/loop-results.ts";
 import { pluginRowsOf } from "../../umc/plugins.ts";
 import { planSet, type Assignment } from "../assignments.ts";
 import { defineChange, Refusal, type ChangeRequest } from "../change.ts";
@@ -74,6 +75,10 @@ export const runLoopDiagnostics = defineChange<
     }
     const test = loopIndex(newTransaction(), await requesterOf(system, input));
     const value = { terminal, icard, pluginType, port: port - 1 };
-    return { request: starting([{ object: loopRequest, index: test, value }]), awaits: { type: "loopTest", test } };
+    return {
+      request: starting([{ object: loopRequest, index: test, value }]),
+      awaits: { type: "loopTest", test },
+      notes: { byteOrder: await loopByteOrderOf(system) },
+    };
   },
 });

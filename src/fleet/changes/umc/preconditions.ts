@@ -1,10 +1,13 @@
 import { textOf } from "../../../snmp/value.ts";
 import type { CardAbility, CardType } from "../../../umc/card-types.ts";
 import { checkPlace, slotLabel, type SlotPlace } from "../../../umc/place.ts";
+import { terminalColumns } from "../../../umc/tables.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { cardTypeOf } from "../../umc/card-types.ts";
+import { atPlace } from "../../umc/limits.ts";
 import { findPlugin, type Plugin } from "../../umc/plugins.ts";
 import { statusOf } from "../../umc/terminals.ts";
+import { readUnkept } from "../../unkept.ts";
 import { Refusal } from "../change.ts";
 
 export function unmet(message: string, field?: string): Refusal {
@@ -15,16 +18,26 @@ export function invalid(field: string, problem: string): Refusal {
   return new Refusal("INVALID", `${field} ${problem}`, field);
 }
 
-export async function requireTerminal(system: DeviceView, terminal: number, { reachable = true } = {}): Promise<void> {
+function noSuchTerminal(terminal: number): Refusal {
+  return new Refusal("NOT_FOUND", `The system has no terminal ${terminal}`, "terminal");
+}
+
+export async function requireTerminal(system: DeviceView, terminal: number): Promise<void> {
   checkPlace({ terminal });
   const status = await statusOf({ system, terminal });
-  if (!status) throw new Refusal("NOT_FOUND", `The system has no terminal ${terminal}`, "terminal");
-  if (reachable && status === "UNREACHABLE") throw unmet(`Terminal ${terminal} is unreachable`, "terminal");
+  if (!status) throw noSuchTerminal(terminal);
+  if (status === "UNREACHABLE") throw unmet(`Terminal ${terminal} is unreachable`, "terminal");
+}
+
+/** The system's database has an entry for a terminal whether or not it is installed, or can be reached. */
+export async function requireTerminalEntry(system: DeviceView, terminal: number): Promise<void> {
+  checkPlace({ terminal });
+  const name = await readUnkept(system, { object: terminalColumns.name, index: [terminal] });
+  if (name === null) throw noSuchTerminal(terminal);
 }
 
 export async function requirePlugin(system: DeviceView, place: SlotPlace, field = "slot"): Promise<Plugin> {
-  checkPlace(place);
-  await requireTerminal(system, place.terminal);
+  await atPlace(system, place, () => requireTerminal(system, place.terminal));
   const plugin = await findPlugin(system, place);
   if (!plugin) throw new Refusal("NOT_FOUND", `There is no card in slot ${slotLabel(place)}`, field);
   return plugin;

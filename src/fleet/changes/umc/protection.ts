@@ -2,6 +2,7 @@ import { assumptions } from "../../../umc/assumptions.ts";
 import { encode } from "../../../umc/codec.ts";
 import * as commands from "../../../umc/commands/cards.ts";
 import { slotLabel } from "../../../umc/place.ts";
+import { checkShelf } from "../../umc/limits.ts";
 import { findPlugin, pluginStatusOf } from "../../umc/plugins.ts";
 import { defineChange } from "../change.ts";
 import { commandRequest, resultOf } from "../requests.ts";
@@ -18,6 +19,8 @@ export const switchProtection = defineChange<{ terminal: number; active: Slot; s
     // Encoding checks every range, and names the field.
     encode(commands.switchProtection.argument, { ...input, pluginType: 0 });
     if (slotLabel(from) === slotLabel(to)) throw invalid("standby", "must be another slot than active");
+    await checkShelf(system, "active.shelf", from.shelf);
+    await checkShelf(system, "standby.shelf", to.shelf);
 
     const active = await requirePlugin(system, from, "active");
     const standby = await findPlugin(system, to);

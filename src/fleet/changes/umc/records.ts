@@ -1,8 +1,12 @@
 // The provisioning tables whose records are an index and data.
+import type { Codec } from "../../../umc/codec.ts";
+import { decodeGiven } from "../../../umc/given-records.ts";
 import { stringIndex } from "../../../umc/object.ts";
 import { provisioningTables, type ProvisioningTableName } from "../../../umc/objects/provisioning.ts";
+import { channelAttributesRecord, recordIndexes } from "../../../umc/objects/record-formats.ts";
 import type { Instance } from "../../../umc/read-objects.ts";
 import type { DeviceView } from "../../device-view.ts";
+import { exceededLimit, type Limit } from "../../umc/limits.ts";
 import { byEitherSpelling } from "../../umc/provisioning/tables.ts";
 import { readUnkept } from "../../unkept.ts";
 import { planSet } from "../assignments.ts";
@@ -37,10 +41,35 @@ export function requireRecord(field: string, bytes: Buffer, max = 255): void {
 /** An OID's 128 numbers leave room for an index of this length. */
 const MAX_INDEX_BYTES = 112;
 
+/** The parts of an index that a system may limit further than the MIB does. */
+type IndexParts = { specifier: number } & Partial<Record<"terminal" | "shelf" | "group", number>>;
+
+function decodeIndex({ table, index }: RecordKey): IndexParts {
+  const format: Codec<IndexParts> = recordIndexes[table];
+  return decodeGiven(format, index, "index");
+}
+
+const groupLimits: Partial<Record<ProvisioningTableName, Limit>> = {
+  GR303_GROUP: "maxGr303Groups",
+  TR08_GROUP: "maxTr08Groups",
+};
+
+async function requireRoom(system: DeviceView, table: ProvisioningTableName, parts: IndexParts): Promise<void> {
+  const limits = [
+    ["terminal", "maxTerminals"],
+    ["shelf", "maxShelves"],
+    ["group", groupLimits[table]],
+  ] as const;
+  for (const [part, limit] of limits) {
+    const number = parts[part];
+    const max = limit && number !== undefined ? await exceededLimit(system, limit, number) : undefined;
+    if (max !== undefined) throw invalid("index", `has the ${part} ${number}, and this system's limit is ${max}`);
+  }
+}
+
 /** Checks the record against what the caller expects, and gives where it is, as this agent spells that. */
 async function locate(system: DeviceView, input: RecordKey): Promise<{ instance: Instance<Buffer>; exists: boolean }> {
   const { table, index } = input;
-  if (table === "V5" && index.length !== 4 && index.length !== 5) throw invalid("index", "must have 4 or 5 octets");
   requireRecord("index", index, MAX_INDEX_BYTES);
   const object = provisioningTables[table].data;
   const found = await byEitherSpelling(index, (arcs) => readUnkept(system, { object, index: arcs }));
@@ -66,10 +95,12 @@ export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>(
       throw invalid("data", "is all zeros, which the agent may take for a delete");
     }
     // The command for this table takes a length of 0 for a delete.
-    if (table === "CHANNEL_ATTRIBUTES" && (!data[2] || data[2] !== data.length - 3)) {
-      throw invalid("data", "must give in its third octet how many octets follow, and at least one must");
+    if (table === "CHANNEL_ATTRIBUTES" && decodeGiven(channelAttributesRecord, data, "data").attributes.length === 0) {
+      throw invalid("data", "has a length of 0, which the agent may take for a delete");
     }
-    const { instance } = await locate(system, input);
+    const parts = decodeIndex(input);
+    const { instance, exists } = await locate(system, input);
+    if (!exists) await requireRoom(system, table, parts);
     return planSet([{ ...instance, value: data, secret: isSecret(input) }]);
   },
 });
@@ -79,8 +110,15 @@ export const deleteProvisioningRecord = defineChange<RecordKey>({
   role: roleFor,
   secret: isSecret,
   async plan(system, input) {
+    if (input.table === "CHANNEL_ATTRIBUTES") {
+      throw invalid("table", "has no delete of this kind. Use deleteChannelAttributes");
+    }
     const { instance, exists } = await locate(system, input);
-    if (!exists) throw noSuchRecord("index");
+    if (!exists) {
+      // Only now, since a record that the system has must be deletable whatever its index.
+      decodeIndex(input);
+      throw noSuchRecord("index");
+    }
     return planSet([{ ...instance, value: input.index.subarray(0, HEADER_BYTES), shownBy: isAbsent }]);
   },
 });

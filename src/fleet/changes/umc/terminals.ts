@@ -3,10 +3,11 @@ import { checkRange } from "../../../umc/codec.ts";
 import { baudRates, serialDevices, type NameOf } from "../../../umc/codes.ts";
 import { MAX_TERMINALS } from "../../../umc/place.ts";
 import { MAX_TERMINAL_NAME_LENGTH, terminalColumns } from "../../../umc/tables.ts";
+import { checkLimit } from "../../umc/limits.ts";
 import { statusOf } from "../../umc/terminals.ts";
 import { assign, planSet } from "../assignments.ts";
 import { defineChange } from "../change.ts";
-import { codeOf, requireStorable, requireTerminal, unmet } from "./preconditions.ts";
+import { codeOf, requireStorable, requireTerminal, requireTerminalEntry, unmet } from "./preconditions.ts";
 
 export const updateTerminal = defineChange<{
   terminal: number;
@@ -23,7 +24,7 @@ export const updateTerminal = defineChange<{
       ...assign(terminalColumns.serialDevice, codeOf("serialDevice", serialDevices, serialDevice), [terminal]),
       ...assign(terminalColumns.baudRate, codeOf("baudRate", baudRates, baudRate), [terminal]),
     ];
-    await requireTerminal(system, terminal, { reachable: false });
+    await requireTerminalEntry(system, terminal);
     return planSet(assignments, { restricted: false });
   },
 });
@@ -35,10 +36,12 @@ export const renumberTerminal = defineChange<{ terminal: number; newNumber: numb
     // Number 1 is the exchange's, which makes a terminal the root of the system.
     checkRange("terminal", terminal, 2, MAX_TERMINALS);
     checkRange("newNumber", newNumber, 2, MAX_TERMINALS);
+    // Nothing could show that a terminal which is not installed has taken the number.
     await requireTerminal(system, terminal);
     if (await statusOf({ system, terminal: newNumber })) {
       throw unmet(`The system has a terminal ${newNumber} already`, "newNumber");
     }
+    await checkLimit(system, "maxTerminals", "newNumber", newNumber);
     return {
       request: planSet(assign(terminalColumns.newTerminal, newNumber, [terminal])).request,
       drops: [EVERY_TOPIC],

@@ -10,7 +10,9 @@ export type SequenceNumbers = RecordOf<typeof getAllSequenceNumbers>;
 
 const byName = { id: String, topic: String };
 
-const numbers = commandSubject(byName, (agent) => runCommand(agent, getAllSequenceNumbers, {}));
+const numbers = commandSubject(byName, async (agent) =>
+  runCommand(agent, getAllSequenceNumbers, {}, await byteOrderOf(agent)),
+);
 const ports = commandSubject(byName, async (agent) =>
   runCommand(agent, getDatabaseDumpPort, {}, await byteOrderOf(agent)),
 );

@@ -5,7 +5,9 @@ import { getApsGroup } from "../../../umc/commands/cards.ts";
 import * as circuits from "../../../umc/commands/circuits.ts";
 import { getGr303LinkStatistics, getLinkStatistics } from "../../../umc/commands/measurements.ts";
 import type { RecordKind } from "../../../umc/layout.ts";
+import type { ShelfPlace } from "../../../umc/place.ts";
 import type { DeviceView } from "../../device-view.ts";
+import { checkShelf } from "../limits.ts";
 import { requireReach, type Terminal } from "../terminals.ts";
 import { askOf, recordsAt, recordsFor, type Ask } from "./commands.ts";
 import { cpuRecord, type CpuRecord } from "./cpu-record.ts";
@@ -23,12 +25,27 @@ async function named(system: DeviceView, kind: RecordKind, records: Promise<stri
   return (await records).map((raw) => cpuRecord(system, { kind }, raw));
 }
 
+/** By the names of their arguments. */
+async function checkShelves(system: DeviceView, places: Record<string, ShelfPlace | null>): Promise<void> {
+  for (const [name, place] of Object.entries(places)) await checkShelf(system, `${name}.shelf`, place?.shelf);
+}
+
+async function circuitRecords(
+  system: DeviceView,
+  command: typeof circuits.getCircuitStatus,
+  argument: CrossConnectAsk,
+): Promise<string[]> {
+  const ask = askOf(command, argument);
+  await checkShelves(system, { upstream: argument.upstream, downstream: argument.downstream });
+  return recordsFor(system, ask);
+}
+
 export function circuitStatusOf(system: DeviceView, ask: CrossConnectAsk): Promise<CpuRecord[]> {
-  return named(system, "circuitStatus", recordsFor(system, askOf(circuits.getCircuitStatus, ask)));
+  return named(system, "circuitStatus", circuitRecords(system, circuits.getCircuitStatus, ask));
 }
 
 export function blockedCircuitsOf(system: DeviceView, ask: CrossConnectAsk): Promise<CpuRecord[]> {
-  return named(system, "blockedCircuit", recordsFor(system, askOf(circuits.getBlockedCircuits, ask)));
+  return named(system, "blockedCircuit", circuitRecords(system, circuits.getBlockedCircuits, ask));
 }
 
 export async function circuitStatisticsOf(
@@ -36,6 +53,7 @@ export async function circuitStatisticsOf(
   argument: ArgumentOf<typeof circuits.getCircuitStatistics>,
 ): Promise<CpuRecord[]> {
   const ask = askOf(circuits.getCircuitStatistics, argument);
+  await checkShelves(system, argument);
   // The answer has no fixed length, so a card that is out of reach could be left out unnoticed.
   for (const card of [argument.uplink, argument.secondUplink, argument.downlink, argument.secondDownlink]) {
     if (card) await requireReach({ system, terminal: card.terminal }, "its measurements");

@@ -3,6 +3,7 @@ import type { MaybePromise } from "../../../maybe-promise.ts";
 import { checkRange } from "../../../umc/codec.ts";
 import { nameOf, tl1Types, type NameOf } from "../../../umc/codes.ts";
 import * as objects from "../../../umc/objects/provisioning.ts";
+import { tl1Record } from "../../../umc/objects/record-formats.ts";
 import { sequences } from "../../../umc/objects/sequences.ts";
 import { slotIndex } from "../../../umc/place.ts";
 import { typeThatCan } from "../card-types.ts";
@@ -54,8 +55,6 @@ export function tl1DetailsOf({ plugin, data }: Tl1Interface): {
   dataTerminalNumber?: string;
   logicalChannel?: number;
 } {
-  const { type: code, address } = decoded(plugin.system, objects.tl1Record, data);
-  const type = nameOf(tl1Types, code);
-  if (type === "SVC") return { type, dataTerminalNumber: address.toString("hex", 0, 8) };
-  return type === "PVC" ? { type, logicalChannel: address[0] } : { type };
+  const { type, dataTerminalNumber, logicalChannel } = decoded(plugin.system, tl1Record, data);
+  return { type: nameOf(tl1Types, type), dataTerminalNumber, logicalChannel };
 }
