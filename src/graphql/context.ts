@@ -15,6 +15,8 @@ export interface Context {
   inquiry: Inquiry;
   /** Errors that go beside a field's value, not in place of it. */
   caveats: FieldError[];
+  /** Where a client of server-sent events had got to, when it has connected again. */
+  lastEventId?: string;
   /** There while an operation runs. */
   tally?: Tally;
 }

@@ -40,11 +40,21 @@ export interface Paging<T> {
 export function pagingOf<T>(order: Order<T>, { first, after }: PageArguments): Paging<T> {
   const size = checkRange("first", first ?? DEFAULT_PAGE, 0, MAX_PAGE);
   if (after == null) return { first: size, after: undefined, order };
-  const text = Buffer.from(after, "base64url").toString();
+  const text = textOfCursor(after);
   if (!text.startsWith(`${order.name}:`)) {
     throw new GatewayError("BAD_USER_INPUT", "after is not a cursor of this list", { field: ["after"] });
   }
   return { first: size, after: text.slice(order.name.length + 1), order };
+}
+
+/** Checks what can be checked without knowing the list, so a cursor of any list will do. */
+export function checkPageArguments(args: PageArguments): void {
+  const [name = ""] = textOfCursor(args.after ?? "").split(":");
+  pagingOf({ name, key: String }, args);
+}
+
+function textOfCursor(cursor: string): string {
+  return Buffer.from(cursor, "base64url").toString();
 }
 
 /** A page from what follows its cursor: one item more than `first`, if there is one. */

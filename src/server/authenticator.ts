@@ -1,13 +1,24 @@
 import { createHash } from "node:crypto";
-import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from "jose";
+import { errors, jwtVerify, type JWTPayload } from "jose";
 import type { Logger } from "pino";
 import type { Clock } from "../clock.ts";
 import { roles, type AuthConfig, type Role } from "../config/auth.ts";
 import { GatewayError, messageOf } from "../errors.ts";
 import { ANONYMOUS, type Caller } from "../fleet/access.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
+import { SigningKeys, uncheckable } from "./signing-keys.ts";
+
+/** How far the issuer's clock may be ahead of ours. */
+const SKEW_SECONDS = 60;
 
 type Jwt = NonNullable<AuthConfig["jwt"]>;
+type Verifier = Pick<SigningKeys, "verify">;
+
+function bySecret(secret: string): Verifier {
+  const key = new TextEncoder().encode(secret);
+  const algorithms = ["HS256", "HS384", "HS512"];
+  return { verify: (token, options) => jwtVerify(token, key, { ...options, algorithms }) };
+}
 
 function unauthenticated(message: string): GatewayError {
   return new GatewayError("UNAUTHENTICATED", message);
@@ -22,7 +33,7 @@ function digestOf(token: string): string {
 export class Authenticator {
   private readonly tokens = new Map<string, Caller>();
   private readonly anonymous: Caller | undefined;
-  private readonly key: JWTVerifyGetKey | undefined;
+  private readonly verifier: Verifier | undefined;
 
   /** With no `auth`, every caller has `openRole`. */
   constructor(
@@ -37,8 +48,8 @@ export class Authenticator {
       this.tokens.set(digestOf(token), { id: `token:${name}`, name, role, devices: devices && new Set(devices) });
     }
     const { jwksUrl, secret } = auth?.jwt ?? {};
-    if (jwksUrl) this.key = createRemoteJWKSet(new URL(jwksUrl));
-    if (secret) this.key = () => new TextEncoder().encode(secret);
+    if (jwksUrl) this.verifier = new SigningKeys(jwksUrl, clock, log);
+    if (secret) this.verifier = bySecret(secret);
   }
 
   /** A token that is wrong is refused even where a caller with none would be let in. */
@@ -51,28 +62,35 @@ export class Authenticator {
     if (!token) throw unauthenticated("The Authorization header must be: Bearer, a space, and the token");
     const known = this.tokens.get(digestOf(token));
     if (known) return known;
-    if (!this.auth.jwt || !this.key) throw unauthenticated("The token is not valid");
-    return this.verify(token, this.auth.jwt, this.key);
+    if (!this.auth.jwt || !this.verifier) throw unauthenticated("The token is not valid");
+    return this.verify(token, this.auth.jwt, this.verifier);
   }
 
-  private async verify(token: string, jwt: Jwt, key: JWTVerifyGetKey): Promise<Caller> {
-    const { issuer, audience, secret } = jwt;
-    const algorithms = secret ? ["HS256", "HS384", "HS512"] : undefined;
-    const currentDate = new Date(this.clock.now());
+  private async verify(token: string, jwt: Jwt, verifier: Verifier): Promise<Caller> {
+    const { issuer, audience } = jwt;
+    const options = { issuer, audience, currentDate: new Date(this.clock.now()), clockTolerance: SKEW_SECONDS };
     try {
-      const { payload } = await jwtVerify(token, key, { issuer, audience, algorithms, currentDate });
-      return callerFrom(payload, jwt);
+      const caller = callerFrom((await verifier.verify(token, options)).payload, jwt);
+      // No tolerance here: a new token cures one that ends early, but nothing cures tokens that all begin too late.
+      if ((caller.expiresAt ?? Infinity) <= this.clock.now()) throw unauthenticated("The token has expired");
+      return caller;
     } catch (error) {
       if (error instanceof GatewayError) throw error;
       if (error instanceof errors.JWTExpired) throw unauthenticated("The token has expired");
-      if (error instanceof errors.JWTClaimValidationFailed)
-        throw unauthenticated(`The token's ${error.claim} is wrong`);
-      if (error instanceof errors.JOSEError && !/GENERIC|TIMEOUT|JWKS_INVALID/.test(error.code)) {
+      if (error instanceof errors.JWTClaimValidationFailed) {
+        const early = error.claim === "nbf" && error.reason === "check_failed";
+        throw unauthenticated(
+          early
+            ? "The token is not valid yet. Compare its issuer's clock with the gateway's"
+            : `The token's ${error.claim} is wrong`,
+        );
+      }
+      if (error instanceof errors.JOSEError && !(error instanceof errors.JWKSInvalid)) {
         throw unauthenticated("The token is not valid");
       }
-      this.log.error({ reason: messageOf(error) }, "The keys at auth.jwt.jwksUrl cannot be fetched");
+      this.log.error({ reason: messageOf(error) }, "A key at auth.jwt.jwksUrl cannot be used");
       // The token may be good, and a client takes UNAUTHENTICATED as final.
-      throw new GatewayError("STORE_UNAVAILABLE", "The token cannot be checked: its issuer's keys cannot be fetched");
+      throw uncheckable("cannot be used");
     }
   }
 }

@@ -1,5 +1,4 @@
 import { Readable } from "node:stream";
-import { GatewayError } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
 import type { Authenticator } from "./authenticator.ts";
@@ -9,6 +8,7 @@ import { readBody } from "./limits/body.ts";
 import type { RateLimit } from "./limits/rate.ts";
 import type { Repeats } from "./repeats.ts";
 import { refuse, type Route } from "./reply.ts";
+import { canAnswer, NOT_ACCEPTABLE, UNSUPPORTED_TYPE } from "./transports.ts";
 import type { Yoga } from "./yoga.ts";
 
 const FORM = /^\s*(application\/x-www-form-urlencoded|multipart\/|text\/plain)/i;
@@ -27,10 +27,11 @@ export function graphqlRoute({ fleet, yoga, authenticator, rateLimit }: Entrance
     if (wantsGraphiql(request)) return sendGraphiql(request, response);
     // Any web page can post a form, with no preflight.
     if (request.method === "POST" && FORM.test(request.headers["content-type"] ?? "")) {
-      return refuse(response, 415, new GatewayError("BAD_USER_INPUT", "Post with Content-Type: application/json"));
+      return refuse(response, 415, UNSUPPORTED_TYPE);
     }
     const caller = await authenticator.callerOf(request.headers.authorization);
     rateLimit.admit(caller);
+    if (!canAnswer(request.headers.accept)) return refuse(response, 406, NOT_ACCEPTABLE);
     const freshness = freshnessFrom(request.headers["cache-control"]);
     const body = await readBody(request, limits.bodyBytes);
     const inquiry = new Inquiry(fleet, caller, { isAbandoned: () => response.destroyed, ...freshness });
@@ -41,7 +42,8 @@ export function graphqlRoute({ fleet, yoga, authenticator, rateLimit }: Entrance
     // Yoga takes a body that has been read from here, as it does behind Express.
     // It lists a string's characters to see whether there are any, so a long one is better handed over as a stream.
     Object.assign(request, { body: body && body.length < 2000 ? body : Readable.from([Buffer.from(body)]) });
-    const context = { inquiry, caveats: [], repeatable, connection: response };
+    const lastEventId = request.headers["last-event-id"]?.toString() || undefined;
+    const context = { inquiry, caveats: [], lastEventId, repeatable, connection: response };
     await yoga.handle(request, response, context);
   };
 }

@@ -1,21 +1,34 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
 import type { GatewayError } from "../errors.ts";
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => Promise<void> | void;
 
+export const JSON_TYPE = "application/json; charset=utf-8";
+
+/** The response that a connection is sending. Node has no public way to it. */
+export function responseOn(socket: Duplex & { _httpMessage?: ServerResponse | null }): ServerResponse | undefined {
+  return socket._httpMessage ?? undefined;
+}
+
 export function sendJson(response: ServerResponse, status: number, body: unknown, headers?: OutgoingHttpHeaders): void {
-  response.writeHead(status, { "content-type": "application/json; charset=utf-8", ...headers });
+  response.writeHead(status, { "content-type": JSON_TYPE, ...headers });
   response.end(JSON.stringify(body));
 }
 
-/** Refuses a request before GraphQL has seen it, in the shape of a GraphQL error. */
+/** A refusal has the shape of a GraphQL error. */
+export function refusalOf({ message, extensions }: { message: string; extensions: object }): object {
+  return { errors: [{ message, extensions }] };
+}
+
+/** Refuses a request before GraphQL has seen it. */
 export function refuse(
   response: ServerResponse,
   status: number,
   error: GatewayError,
   headers?: OutgoingHttpHeaders,
 ): void {
-  sendJson(response, status, { errors: [{ message: error.message, extensions: error.extensions }] }, headers);
+  sendJson(response, status, refusalOf(error), headers);
 }
 
 /** Refuses with the status that HTTP has for this error. */

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIPv6, type AddressInfo } from "node:net";
 import type { GraphQLSchema } from "graphql";
 import type { Role } from "../config/auth.ts";
@@ -8,12 +8,14 @@ import { GatewayError, messageOf, SetupError } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import { Authenticator } from "./authenticator.ts";
 import { graphqlRoute } from "./graphql-route.ts";
+import { httpServerFor } from "./http-server.ts";
 import { RateLimit } from "./limits/rate.ts";
+import { presentable } from "./masking.ts";
 import { Metrics } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
 import { Repeats } from "./repeats.ts";
-import { refuse, refuseFor, sendJson, type Route } from "./reply.ts";
+import { refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
 import { serveWebSockets } from "./websocket.ts";
 import { yogaFor } from "./yoga.ts";
 
@@ -59,15 +61,14 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
       await route(request, response);
     } catch (error) {
       if (error instanceof GatewayError) return refuseFor(response, error);
-      log.error({ err: error }, "Unexpected error");
-      if (!response.headersSent) response.writeHead(500);
-      response.end();
+      const { message } = presentable(error, log);
+      if (response.headersSent) response.end();
+      else sendJson(response, 500, refusalOf({ message, extensions: { code: "INTERNAL_SERVER_ERROR" } }));
     }
   }
 
-  const server = createServer((request, response) => void handle(request, response));
   const webSockets = serveWebSockets(config, entrance);
-  server.on("upgrade", webSockets.upgrade);
+  const server = httpServerFor((request, response) => void handle(request, response), webSockets);
   const { host, port } = config.listen;
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     const reason = error.code === "EADDRINUSE" ? "the port is in use" : messageOf(error);

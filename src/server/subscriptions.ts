@@ -2,16 +2,26 @@ import type { EventEmitter } from "node:events";
 import { createSourceEventStream, GraphQLError, locatedError } from "graphql";
 import type { ASTVisitor, ExecutionArgs, ExecutionResult, ValidationContext } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
+import { hasCode } from "../errors.ts";
 import type { Subscription } from "../fleet/events/subscription.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
 import type { Context } from "../graphql/context.ts";
-import { executeWithin } from "./execution/execute.ts";
-import { refusalOfVariables } from "./limits/variables.ts";
+import { requestOf, runRequest } from "./execution/execute.ts";
+import type { Request } from "./execution/plan.ts";
+
+/** Keeps proxies from closing a quiet connection, and lets TCP find a peer that has vanished. */
+export const PING_MS = 12_000;
 
 type Results = AsyncIterableIterator<ExecutionResult>;
 
 /** `connection` is the response or the socket. Neither Yoga nor graphql-ws ends every subscription that it starts. */
-type Connected = Context & { connection: EventEmitter };
+type Connected = Context & Subscribed & { connection: EventEmitter };
+
+/** In the context, once a subscription stands. */
+export interface Subscribed {
+  /** The cursor for a client that has every result so far. */
+  resumeFrom?: () => string;
+}
 
 /** Answers each event as a question of its own, and makes the error that ends a subscription its last result. */
 export function useSubscriptions(): Plugin<Context> {
@@ -33,10 +43,16 @@ function neverSkipped(context: ValidationContext): ASTVisitor {
 }
 
 async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult> {
-  const stream = refusalOfVariables(args) ?? (await createSourceEventStream(args));
-  if (!isAsyncIterable(stream)) return stream;
+  const request = requestOf(args);
+  if (!("schema" in request)) return { errors: request.errors };
+  const stream = await createSourceEventStream(args);
+  const context = args.contextValue as Connected;
+  if (!isAsyncIterable(stream)) return context.lastEventId ? refusalToResume(stream, context) : stream;
   const source = stream as Subscription;
-  const { inquiry, connection } = args.contextValue as Connected;
+  const { inquiry, connection } = context;
+  /** Set while an event waits for its answer, which the client must not be moved past. */
+  let heldAt: string | undefined;
+  context.resumeFrom = () => heldAt ?? source.position;
   const end = (): void => {
     connection.off("close", end);
     source.end();
@@ -49,9 +65,12 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
   const results: Results = {
     async next() {
       try {
+        const before = source.position;
         const step = await source.next();
         if (step.done) return step;
-        const value = await answer(args, step.value);
+        heldAt = before;
+        const value = await answer(request, context, step.value);
+        heldAt = undefined;
         source.awaitReader();
         return { value };
       } catch (error) {
@@ -68,11 +87,23 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
   return results;
 }
 
-async function answer(args: ExecutionArgs, rootValue: unknown): Promise<ExecutionResult> {
-  const opening = args.contextValue as Context;
+/** An EventSource would offer a refused id for ever. So the error comes with the log's end as its id. */
+async function refusalToResume(refusal: ExecutionResult, context: Connected): Promise<Results | ExecutionResult> {
+  const error = refusal.errors?.[0]?.originalError;
+  if (!hasCode(error, "BAD_USER_INPUT") || error.details.field?.[0] !== "after") return refusal;
+  const latest = await context.inquiry.fleet.around.store.events.latest();
+  // Until it has been told of the gap, the client stays where it was.
+  context.resumeFrom = () => context.lastEventId ?? "";
+  // eslint-disable-next-line @typescript-eslint/require-await -- Yoga streams only what is asynchronous
+  return (async function* () {
+    context.resumeFrom = () => latest;
+    yield refusal;
+  })();
+}
+
+async function answer(request: Request, opening: Context, rootValue: unknown): Promise<ExecutionResult> {
   const { fleet, caller, options } = opening.inquiry;
   // With the request's own max-age, each subscriber could cost the device a check for each event.
   const inquiry = new Inquiry(fleet, caller, { ...options, maxAgeMs: undefined });
-  const contextValue = { ...opening, inquiry, caveats: [] };
-  return executeWithin({ ...args, rootValue, contextValue });
+  return runRequest({ ...request, rootValue }, { ...opening, inquiry, caveats: [] });
 }

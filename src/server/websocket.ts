@@ -1,21 +1,21 @@
-import { STATUS_CODES, type IncomingMessage } from "node:http";
+import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { getOperationAST, GraphQLError, type DocumentNode, type ExecutionArgs } from "graphql";
 import { CloseCode, handleProtocols, makeServer, type Context as Connection, type SubscribePayload } from "graphql-ws";
 import { WebSocketServer, type WebSocket } from "ws";
 import type { Config } from "../config/config.ts";
-import { GatewayError } from "../errors.ts";
+import { GatewayError, hasCode } from "../errors.ts";
 import type { Caller } from "../fleet/access.ts";
 import { Inquiry } from "../fleet/inquiry.ts";
 import type { Entrance } from "./graphql-route.ts";
 import { presentable } from "./masking.ts";
 import { foreignCaller } from "./origin.ts";
+import { PING_MS } from "./subscriptions.ts";
 import type { Yoga } from "./yoga.ts";
 
-/** Keeps proxies from closing a quiet socket, and lets TCP find a peer that has vanished. */
-const PING_MS = 12_000;
 const UNREAD_BYTES = 1024 * 1024;
 const GOING_AWAY = 1001;
+const TRY_AGAIN_LATER = 1013;
 const CLOSE_MS = 500;
 
 interface Peer {
@@ -27,13 +27,15 @@ type Client = Connection<Record<string, unknown> | undefined, Peer>;
 type Run = Pick<ReturnType<Yoga["getEnveloped"]>, "execute" | "subscribe">;
 
 export interface WebSockets {
-  upgrade: (request: IncomingMessage, stream: Duplex, head: Buffer) => void;
+  /** Any other request is plain HTTP, and is answered or refused as such. */
+  wants: (request: IncomingMessage) => boolean;
+  upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void;
   close(): void;
 }
 
 /** graphql-ws at /graphql. Operations go through Yoga's plugins, as they do over HTTP. */
 export function serveWebSockets(config: Config, { fleet, yoga, authenticator, rateLimit }: Entrance): WebSockets {
-  const { limits, log, clock } = fleet.around;
+  const { limits, log, clock, store } = fleet.around;
   const sockets = new WebSocketServer({
     noServer: true,
     maxPayload: limits.bodyBytes,
@@ -66,12 +68,13 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
     const document = envelope.parse(params.query) as DocumentNode;
     const errors = envelope.validate(schema, document) as GraphQLError[];
     if (errors.length > 0) return errors.map((error) => presentable(error, log));
-    const { operationName, variables: variableValues } = params;
+    const operationName = params.operationName || undefined;
     if (!getOperationAST(document, operationName)) {
       const extensions = { code: "OPERATION_RESOLUTION_FAILURE" };
       throw new GraphQLError("Could not determine what operation to execute.", { extensions });
     }
-    const args = { schema, document, operationName, variableValues, contextValue: await envelope.contextFactory() };
+    const contextValue = await envelope.contextFactory();
+    const args = { schema, document, operationName, variableValues: params.variables, contextValue };
     runs.set(args, envelope);
     return args;
   }
@@ -80,12 +83,17 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
     async onConnect(client) {
       try {
         await callerOf(client);
-        return true;
       } catch (error) {
         const { extensions, message } = presentable(error, log);
-        client.extra.socket.close(CloseCode.Forbidden, reasonOf(`${String(extensions.code)}: ${message}`));
+        const code = hasCode(error, "STORE_UNAVAILABLE") ? TRY_AGAIN_LATER : CloseCode.Forbidden;
+        client.extra.socket.close(code, reasonOf(`${String(extensions.code)}: ${message}`));
         return false;
       }
+      // Where to resume from, for a client that drops before its first event. Queries must work without the store.
+      return store.events.latest().then(
+        (cursor) => ({ cursor }),
+        () => true,
+      );
     },
     onSubscribe: (client, id, params) => prepare(client, id, params).catch((error) => [presentable(error, log)]),
     execute: (args) => runs.get(args)?.execute(args) as never,
@@ -123,14 +131,13 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
   }
 
   return {
-    upgrade(request, stream, head) {
+    wants(request) {
+      const { method, url, headers } = request;
       // Whether a token makes up for a foreign origin is known only once the client has sent one.
-      const foreign = !config.auth && foreignCaller(config, request);
-      const status = request.url?.split("?", 1)[0] !== "/graphql" ? 404 : foreign ? 403 : undefined;
-      if (!status) return sockets.handleUpgrade(request, stream, head, open);
-      stream.on("error", () => {});
-      stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
+      if (!config.auth && foreignCaller(config, request)) return false;
+      return method === "GET" && url?.split("?", 1)[0] === "/graphql" && headers.upgrade?.toLowerCase() === "websocket";
     },
+    upgrade: (request, stream, head) => sockets.handleUpgrade(request, stream, head, open),
     close() {
       sockets.close();
       for (const socket of sockets.clients) {

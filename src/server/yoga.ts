@@ -5,11 +5,13 @@ import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import type { Context } from "../graphql/context.ts";
+import { useEventStreams } from "./event-stream.ts";
 import { executeWithin } from "./execution/execute.ts";
 import { parseWithin } from "./limits/document.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
 import { useRepeats } from "./repeats.ts";
 import { useSubscriptions } from "./subscriptions.ts";
+import { useTransports } from "./transports.ts";
 
 /** In characters of source. A parsed document takes about a hundred times as many bytes. */
 const KEPT_DOCUMENTS = 400_000;
@@ -18,10 +20,17 @@ export type Yoga = YogaServerInstance<Context, object>;
 
 /** What runs operations, over HTTP and WebSocket alike. */
 export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
-  const { log, limits } = fleet.around;
+  const { log, limits, clock } = fleet.around;
   return createYoga<Context>({
     schema,
-    plugins: [useLimits(limits), useSubscriptions(), useRepeats(), useQuietValidation()],
+    plugins: [
+      useTransports(),
+      useLimits(limits),
+      useSubscriptions(),
+      useEventStreams(clock),
+      useRepeats(),
+      useQuietValidation(),
+    ],
     // Yoga's own caches count documents, however large each is.
     parserAndValidationCache: { documentCache: bySource<DocumentNode>(), errorCache: bySource<object>() },
     maskedErrors: { maskError: (error) => presentable(error, log) },

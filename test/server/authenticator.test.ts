@@ -52,6 +52,16 @@ test("a JWT gives its role and its devices, until it expires", async () => {
   });
 });
 
+test("a JWT from an issuer whose clock is up to a minute ahead is accepted", async () => {
+  const rig = await startGuarded({ jwt: { ...jwt, secret: SECRET } });
+  const ahead = async (seconds) => {
+    const now = Math.floor(rig.clock.now() / 1000) + seconds;
+    return rig.query(NAMES, { token: await sign(rig, { nbf: now, iat: now, exp: now + 60 }) });
+  };
+  expect([(await ahead(2)).status, (await ahead(60)).status]).toEqual([200, 200]);
+  expect(await ahead(62)).toMatchObject({ status: 401, errors: [{ message: expect.stringContaining("clock") }] });
+});
+
 test.each([
   { iss: "other" },
   { aud: "other" },

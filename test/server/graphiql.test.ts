@@ -1,9 +1,9 @@
-import { describeWithBrowser, openGraphiql } from "../support/browser.ts";
+import { describeWithBrowser, openPage } from "../support/browser.ts";
 import { startTestDemo } from "../support/demo.ts";
 
 describeWithBrowser("GraphiQL", () => {
   test("opens on the examples and runs one, with no internet", async () => {
-    const { page, blocked } = await openGraphiql((await startTestDemo()).url);
+    const { page, blocked } = await openPage((await startTestDemo()).url);
     await page.locator(".graphiql-query-editor").getByText("cpuVersion").waitFor();
     expect(await page.locator(".graphiql-tab-button").allInnerTexts()).toEqual(
       expect.arrayContaining(["Overview", "Alarms"]),

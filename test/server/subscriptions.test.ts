@@ -3,8 +3,9 @@ import { jest } from "@jest/globals";
 import { SignJWT } from "jose";
 import WebSocket from "ws";
 import { atRest, EMPTY_SLOT, POLL_MS } from "../fleet/events/watched.ts";
-import { describeWithBrowser, openGraphiql } from "../support/browser.ts";
+import { describeWithBrowser, openPage } from "../support/browser.ts";
 import { startTestDemo } from "../support/demo.ts";
+import { speakerOf, textsOf } from "../support/events.ts";
 import { afterTest, startRig } from "../support/rig.ts";
 import { subscribeBySse, subscribeByWebSocket } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
@@ -22,25 +23,14 @@ async function start(settings = {}) {
   const rig = await startRig({ systems: { elm: watched, oak: watched }, ...settings });
   const { feed, around } = rig.gateway.fleet;
   await atRest(rig.gateway);
-  let published = 0;
   return {
     ...rig,
     feed,
     log: around.store.events,
     poll: () => (rig.clock.advance(POLL_MS), atRest(rig.gateway)),
-    say: (text, more = {}) =>
-      around.store.events.publishOnce(`${published++}`, 1, {
-        format: 1,
-        kind: "SOFTWARE_MESSAGE",
-        device: "elm",
-        at: 0,
-        text,
-        ...more,
-      }),
+    say: speakerOf(rig),
   };
 }
-
-const textsOf = (events) => events.map(({ text }) => text);
 
 describe.each([
   ["server-sent events", subscribeBySse],
@@ -328,7 +318,7 @@ describe("a WebSocket", () => {
 describeWithBrowser("GraphiQL", () => {
   test("shows the demo's alarms as they arrive", async () => {
     const demo = await startTestDemo();
-    const { page } = await openGraphiql(demo.url);
+    const { page } = await openPage(demo.url);
     await page.locator(".graphiql-tab-button", { hasText: "LiveAlarms" }).click();
     await page.locator(".graphiql-query-editor").getByText("ALARM_RAISED").waitFor();
     const standing = page.waitForResponse((response) => response.headers()["content-type"] === "text/event-stream");

@@ -40,6 +40,11 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
     if (caller.expiresAt !== undefined) this.expireAt(caller.expiresAt);
   }
 
+  /** The cursor of the last event that has been given out or passed over. */
+  get position(): string {
+    return this.cursor;
+  }
+
   [Symbol.asyncIterator](): this {
     return this;
   }

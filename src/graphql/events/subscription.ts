@@ -27,7 +27,9 @@ builder.subscriptionType({
           description: "Of the events that carry an alarm, only those of these severities. Other events pass.",
         }),
       },
-      subscribe: (_, filter, { inquiry }) => subscribe(inquiry, filter),
+      // An EventSource repeats its URL, and with it the `after` that it began with.
+      subscribe: (_, filter, { inquiry, lastEventId }) =>
+        subscribe(inquiry, { ...filter, after: lastEventId ?? filter.after }),
       resolve: (delivery, _, { inquiry }) => show(inquiry, delivery),
     }),
   }),

@@ -5,15 +5,27 @@ import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { Tally } from "../limits/response.ts";
 import { refusalOfVariables } from "../limits/variables.ts";
 import { Execution, type Result } from "./execution.ts";
+import { foreseeMistake } from "./foresee.ts";
+import type { Request } from "./plan.ts";
 
-/** Runs a query, a mutation or one event of a subscription, whichever way it came. */
-export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult> {
-  const context = args.contextValue as Context;
+/** The operation with its variables, or the answer that refuses it before any of it has run. */
+export function requestOf(args: ExecutionArgs): Request | ExecutionResult {
   const request = refusalOfVariables(args)?.errors ?? buildExecutionContext(args);
-  if (!("schema" in request)) {
-    for (const { extensions } of request) extensions.http = { status: 400 };
-    return { errors: request };
-  }
+  if (!("schema" in request)) return { errors: request };
+  const mistake = foreseeMistake(request);
+  return mistake ? { errors: [mistake], data: null } : request;
+}
+
+/** Runs a query or a mutation, whichever way it came. */
+export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult> {
+  const request = requestOf(args);
+  if ("schema" in request) return runRequest(request, args.contextValue as Context);
+  if (!("data" in request)) for (const { extensions } of request.errors ?? []) extensions.http = { status: 400 };
+  return request;
+}
+
+/** A subscription's request is checked once, and run for each event. */
+export function runRequest(request: Request, context: Context): MaybePromise<ExecutionResult> {
   const tally = (context.tally = new Tally(context.inquiry.fleet.around.limits));
   // Bound for the same reason as `onRefusal` in Execution.
   context.inquiry.goThrough = tally.addRows.bind(tally);

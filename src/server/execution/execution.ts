@@ -2,7 +2,6 @@
 // waits costs no promise above it, and a response that passes a limit is dropped where it stands.
 import { defaultTypeResolver, isObjectType, locatedError } from "graphql";
 import type { GraphQLAbstractType, GraphQLError, GraphQLObjectType } from "graphql";
-import { GatewayError, orError } from "../../errors.ts";
 import { FieldError } from "../../graphql/field-error.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Tally } from "../limits/response.ts";
@@ -35,10 +34,8 @@ export class Execution {
   }
 
   run(): MaybePromise<Result> {
-    const turns = orError(() => turnsOf(this.request));
-    if (turns instanceof GatewayError) return { errors: [locatedError(turns, this.request.operation)], data: null };
     let done: MaybePromise<void> = undefined;
-    for (const turn of turns) done = andThen(done, () => this.takeTurn(turn));
+    for (const turn of turnsOf(this.request)) done = andThen(done, () => this.takeTurn(turn));
     return andThen(done, () => this.result());
   }
 

@@ -1,6 +1,6 @@
 // What graphql-js works out again for every object is worked out here once for each field of the document.
 import { defaultFieldResolver, getArgumentValues, getNullableType, GraphQLError, OperationTypeNode } from "graphql";
-import { isAbstractType, isLeafType, isListType, isNonNullType, isObjectType } from "graphql";
+import { isAbstractType, isLeafType, isListType, isNonNullType, isObjectType, visit } from "graphql";
 import type { FieldNode, GraphQLAbstractType, GraphQLField, GraphQLLeafType } from "graphql";
 import type { GraphQLFieldResolver, GraphQLObjectType, GraphQLOutputType, GraphQLResolveInfo } from "graphql";
 import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
@@ -75,11 +75,7 @@ export class FieldPlan {
     let selection = (this.selections ??= new Map<GraphQLObjectType, Selection>()).get(type);
     if (selection) return selection;
     const { schema, fragments, variableValues } = this.request;
-    selection = selectionOf(
-      this.request,
-      type,
-      withVariables(() => collectSubfields(schema, fragments, variableValues, type, this.nodes)),
-    );
+    selection = selectionOf(this.request, type, collectSubfields(schema, fragments, variableValues, type, this.nodes));
     this.selections.set(type, selection);
     return selection;
   }
@@ -89,21 +85,23 @@ export class FieldPlan {
 export function turnsOf(request: Request): FieldPlan[][] {
   const { schema, fragments, variableValues, operation } = request;
   const type = schema.getRootType(operation.operation) as GraphQLObjectType;
-  const byKey = withVariables(() => collectFields(schema, fragments, variableValues, type, operation.selectionSet));
+  const byKey = collectFields(schema, fragments, variableValues, type, operation.selectionSet);
   const { fields } = selectionOf(request, type, byKey);
-  if (operation.operation !== OperationTypeNode.MUTATION) return [fields];
-  // An error on a mutation's own field means that nothing was sent, so its payload must not fail afterwards.
-  for (const field of fields) if (field.shape.object) field.selectionOn(field.shape.object);
-  return fields.map((field) => [field]);
+  return operation.operation === OperationTypeNode.MUTATION ? fields.map((field) => [field]) : [fields];
 }
 
-/** Validation lets a variable with a default stand where null may not, and the request can still make it null. */
-function withVariables<T>(work: () => T): T {
+/** Makes the caller's mistake of a null that graphql-js meets. Its own message would quote the rest of the argument. */
+export function withVariables<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
-    throw new GatewayError("BAD_USER_INPUT", "A variable is null where a value is required");
+    const names = new Set<string>();
+    for (const node of error.nodes ?? []) visit(node, { Variable: ({ name }) => void names.add(`$${name.value}`) });
+    throw new GatewayError(
+      "BAD_USER_INPUT",
+      `A variable is null where a value is required: ${[...names].join(" or ")}`,
+    );
   }
 }
 
