@@ -151,3 +151,20 @@ describeWithRedis("a gateway that is paused until its lock has expired", () => {
     expect(simulator.changes).toEqual([]);
   });
 });
+
+describeWithRedis("a gateway that is paused until its lock is in doubt, but has not expired", () => {
+  test("sends once Redis has confirmed the lock, and still watches for the change to show", async () => {
+    const { redis, simulator, system, startGateway } = await startCluster();
+    system.upgradeMs = 500;
+    const { skip, env } = skippingClock();
+    const proxy = await startProxy(redis);
+    const gateway = await startGateway({ env, url: proxy.url, confirmSeconds: 20 });
+    // After the first request, marks are written only by a change, just before it records its intent.
+    await gateway.data(`{ system(name: "elm") { cpuVersion } }`);
+    let pauses = 0;
+    proxy.onCommand = (text) => text.includes(":marks") && text.includes("HSET") && !pauses && skip(3500, pauses++);
+
+    const { operation } = await mutate(gateway, "activateSoftware");
+    expect([pauses, operation.outcome, simulator.changes.length]).toEqual([1, "APPLIED", 1]);
+  });
+});

@@ -53,11 +53,12 @@ export class Attempt {
   async carryOut(recorder: Recorder, lock: Lock): Promise<Result> {
     const plan = await this.check();
     const before = await this.shows(plan);
+    const awaits = before ? undefined : plan.awaits;
     await this.locate();
     const { operation, verdict } = await this.recordAndSend(plan, lock, {
       ...this.intent,
       request: plan.request.varbinds,
-      awaits: before ? undefined : plan.awaits,
+      awaits,
       target: plan.awaits && targetOf(plan.awaits),
       notes: plan.notes,
       sentTo: this.device.line.destination,
@@ -65,6 +66,8 @@ export class Attempt {
     if (!verdict) return { operation: sameAs(this.intent, operation), isNew: false };
 
     const ended = { ...operation, ...weigh(verdict, before, await this.readBack(plan, lock)) };
+    // A lock that was in doubt at the intent has proved unbroken if the change went out.
+    if (this.wentOut) ended.awaits = awaits;
     if (isSettled(ended)) ended.awaits = undefined;
     return { operation: await recorder.finish(ended, plan.drops), isNew: true };
   }
