@@ -35,7 +35,10 @@ export class SigningKeys {
   /** A client takes a refusal as final. So a signature is called wrong only by keys that were fetched after it came. */
   async verify(token: string, options: JWTVerifyOptions): Promise<JWTVerifyResult> {
     const { held, fetches } = this;
-    let fetched = held && this.clock.now() - held.at < KEPT_MS ? held : await this.refresh();
+    let fetched = held && this.clock.now() - held.at < KEPT_MS ? held : undefined;
+    // This throws at what is no JWT, such as a mistyped static token, which no key could make right.
+    if (!fetched) decodeJwt(token);
+    fetched ??= await this.refresh();
     for (;;) {
       try {
         return await verifyByAny(token, fetched.keys, options);

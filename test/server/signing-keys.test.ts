@@ -57,6 +57,15 @@ test("an issuer that is down is not flooded either, and nor is the log", async (
   expect(await statusOf(key)).toBe(200);
 });
 
+test.each(["b".repeat(40), "a.b.c"])(
+  "%s is no JWT, and is refused with no fetch while the issuer is down",
+  async (token) => {
+    const { issuer, statusOf } = await start(await newKey("only"));
+    issuer.status = 500;
+    expect([await statusOf({ token }), issuer.fetches]).toEqual([401, 0]);
+  },
+);
+
 test("callers that come together share one fetch", async () => {
   const key = await newKey("only");
   const { issuer, statusOf } = await start(key);
