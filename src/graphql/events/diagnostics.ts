@@ -37,13 +37,13 @@ defineMutation(runLoopDiagnostics, {
 const ToneMeasurementRef = defineEnum<ToneMeasurement>("ToneMeasurement", "What a loop test measures on each tone.", {
   CCF: "The channel characteristics function: how much the line weakens the tone.",
   QLN: "The noise on the quiet line.",
-  SNR: "The ratio of signal to noise. It is taken as signed.",
+  SNR: "The ratio of signal to noise.",
 });
 
 const characteristics = {
   loopAttenuation: "The loop's attenuation.",
   signalAttenuation: "The signal's attenuation.",
-  snrMargin: "The margin of signal to noise.",
+  snrMargin: "The margin of signal to noise. It is taken as signed.",
   attainableRate: "The net data rate that the line could attain.",
   transmitPower: "The aggregate transmit power. It is taken as signed.",
 };
