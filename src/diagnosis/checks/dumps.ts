@@ -124,8 +124,7 @@ export const byteOrder: Check = async (exam) => {
     if (only && !other) shown.add(only);
   }
   if (shown.size === 0) return untested("No dump agrees with its plain table in just one order", "See the dumps above");
-  if (shown.size > 1)
-    return problem("The dumps differ in byte order, so traffic counts and sequenceNumbers cannot be read", REPORT_IT);
+  if (shown.size > 1) return problem("The dumps differ in byte order, so traffic counts cannot be read", REPORT_IT);
   if (shown.has(assumptions.dumpByteOrder)) return ok("Dumps put the high octet first");
   return note("Dumps put the low octet first", "Nothing: the gateway finds that out, and reads them so");
 };

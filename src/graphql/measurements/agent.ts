@@ -1,4 +1,5 @@
-import { databaseDumpPortOf, sequenceNumbersOf, type SequenceNumbers } from "../../fleet/umc/measurements/agent.ts";
+import { databaseDumpPortOf, sequenceNumbersOf } from "../../fleet/umc/measurements/agent.ts";
+import type { SequenceNumbers } from "../../umc/read-sequence-numbers.ts";
 import { acoLinks, EVERY_TERMINAL } from "../../fleet/umc/subjects.ts";
 import type { LinkRow } from "../../umc/tables.ts";
 import { builder } from "../builder.ts";

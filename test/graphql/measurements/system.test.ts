@@ -1,4 +1,4 @@
-import { rewriting } from "../../fleet/rewriting.ts";
+import { isCommand, NO_SUCH_NAME, refusing, rewriting } from "../../fleet/rewriting.ts";
 import { codesOf } from "../../support/rig.ts";
 import { elm, startMeasuring } from "./asking.ts";
 
@@ -81,4 +81,16 @@ test.each([
     expect(system.sequenceNumbers).toEqual({ trapsSent: 7, alarms: Array(33).fill(7), thresholdCrossings: 7 });
   }
   expect(rig.simulator.transactions.map(({ command }) => command.id)).toEqual([1, 2, 2]);
+});
+
+describe.each(["highFirst", "lowFirst"])("on a %s agent that has no dumps", (byteOrder) => {
+  const isDump = (oid) => isCommand(oid) && oid.includes(".2.5.1.1.3.1.");
+
+  test.each([0, 7, 0x07000000])("the sequence numbers are read as their own objects show %i", async (startSequence) => {
+    const rig = await startMeasuring({ firmware: { byteOrder, startSequence } });
+    refusing(rig.agent, NO_SUCH_NAME, isDump);
+    const { system } = await rig.data(elm("sequenceNumbers { plugins alarms }"));
+    expect(system.sequenceNumbers).toEqual({ plugins: startSequence, alarms: rig.system.log.all().alarms });
+    expect(codesOf(await rig.query(elm("databaseDumpPort")))).toEqual(["NOT_SUPPORTED"]);
+  });
 });

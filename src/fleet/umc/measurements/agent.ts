@@ -1,18 +1,14 @@
 // The commands that ask about the agent itself.
 import { byteOrderOf } from "../../../umc/byte-order.ts";
-import type { RecordOf } from "../../../umc/command.ts";
-import { getAllSequenceNumbers, getDatabaseDumpPort } from "../../../umc/commands/agent.ts";
+import { getDatabaseDumpPort } from "../../../umc/commands/agent.ts";
+import { readSequenceNumbers, type SequenceNumbers } from "../../../umc/read-sequence-numbers.ts";
 import { runCommand } from "../../../umc/transaction.ts";
 import type { DeviceView } from "../../device-view.ts";
 import { commandSubject } from "./commands.ts";
 
-export type SequenceNumbers = RecordOf<typeof getAllSequenceNumbers>;
-
 const byName = { id: String, topic: String };
 
-const numbers = commandSubject(byName, async (agent) =>
-  runCommand(agent, getAllSequenceNumbers, {}, await byteOrderOf(agent)),
-);
+const numbers = commandSubject(byName, readSequenceNumbers);
 const ports = commandSubject(byName, async (agent) =>
   runCommand(agent, getDatabaseDumpPort, {}, await byteOrderOf(agent)),
 );
