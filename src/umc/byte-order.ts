@@ -1,4 +1,4 @@
-import { GatewayError } from "../errors.ts";
+import { GatewayError, hasCode } from "../errors.ts";
 import type { Agent } from "./agent.ts";
 import type { ByteOrder } from "./codec.ts";
 import { dumpTable } from "./dump-table.ts";
@@ -18,4 +18,14 @@ export async function byteOrderOf(agent: Agent): Promise<ByteOrder> {
   const [order, other] = new Set(byteOrders.values());
   if (order && !other) return order;
   throw new GatewayError("NOT_SUPPORTED", "The byte order of this agent's answers cannot be told from its inventory");
+}
+
+/** Undefined where no dump can tell, for answers that can be read without one. */
+export async function dumpedByteOrder(agent: Agent): Promise<ByteOrder | undefined> {
+  try {
+    return await byteOrderOf(agent);
+  } catch (error) {
+    if (hasCode(error, "NOT_SUPPORTED")) return undefined;
+    throw error;
+  }
 }

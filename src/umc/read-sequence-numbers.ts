@@ -1,6 +1,6 @@
-import { GatewayError, hasCode } from "../errors.ts";
+import { GatewayError } from "../errors.ts";
 import type { Agent } from "./agent.ts";
-import { byteOrderOf } from "./byte-order.ts";
+import { dumpedByteOrder } from "./byte-order.ts";
 import { decode, encode } from "./codec.ts";
 import type { RecordOf } from "./command.ts";
 import { getAllSequenceNumbers } from "./commands/agent.ts";
@@ -14,10 +14,7 @@ const { record } = getAllSequenceNumbers;
 
 /** Every sequence number, by the one command, in the byte order of the agent's dumps where they can tell it. */
 export async function readSequenceNumbers(agent: Agent): Promise<SequenceNumbers[]> {
-  const order = await byteOrderOf(agent).catch((error: unknown) => {
-    if (!hasCode(error, "NOT_SUPPORTED")) throw error;
-    return undefined;
-  });
+  const order = await dumpedByteOrder(agent);
   const records = await runCommand(agent, getAllSequenceNumbers, {}, order ?? "highFirst");
   return order ? records : Promise.all(records.map((highFirst) => likeOwnObjects(agent, highFirst)));
 }

@@ -1,7 +1,6 @@
 // What an ADSL card keeps of a loop test. `test` is the test's `loopIndex`.
-import { hasCode } from "../../errors.ts";
 import { assumptions } from "../../umc/assumptions.ts";
-import { byteOrderOf } from "../../umc/byte-order.ts";
+import { dumpedByteOrder } from "../../umc/byte-order.ts";
 import type { ByteOrder } from "../../umc/codec.ts";
 import { raw } from "../../umc/object.ts";
 import { CHARACTERISTICS_BLOCK, loopResult } from "../../umc/objects/diagnostics.ts";
@@ -24,14 +23,7 @@ const byteOrder: Subject<"loop", ByteOrder> = {
   id: () => "loopByteOrder",
   topic: () => "loopByteOrder",
   batch: 1,
-  async read(agent) {
-    try {
-      return [await byteOrderOf(agent)];
-    } catch (error) {
-      if (hasCode(error, "NOT_SUPPORTED")) return [assumptions.dumpByteOrder];
-      throw error;
-    }
-  },
+  read: async (agent) => [(await dumpedByteOrder(agent)) ?? assumptions.dumpByteOrder],
 };
 
 /** That of the dumps. A test needs none, so where none can tell it is the usual one. */
