@@ -3,6 +3,7 @@ import type { FieldMap } from "@pothos/core";
 import { findPlugin } from "../../fleet/umc/plugins.ts";
 import type { SlotPlace } from "../../umc/place.ts";
 import type { FieldBuilder, InputBuilder } from "../builder.ts";
+import { SHELF_RANGE } from "../ranges.ts";
 import { PluginRef, SystemRef } from "../refs.ts";
 import type { Field, Payload } from "./mutation.ts";
 
@@ -12,7 +13,7 @@ export function terminalInput(t: InputBuilder): { terminal: Field<number> } {
 
 export function slotInput(t: InputBuilder): Record<"shelf" | "slot", Field<number>> {
   return {
-    shelf: t.int({ required: true, description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system." }),
+    shelf: t.int({ required: true, description: SHELF_RANGE }),
     slot: t.int({ required: true, description: "From 1 to 26." }),
   };
 }

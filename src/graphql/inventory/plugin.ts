@@ -5,6 +5,7 @@ import type { pluginStatuses } from "../../umc/codes.ts";
 import { builder } from "../builder.ts";
 import { defineCodes } from "../enums.ts";
 import { definePart } from "../node.ts";
+import { SHELF_RANGE } from "../ranges.ts";
 import { PluginRef, ShelfRef, SystemRef, TerminalRef } from "../refs.ts";
 import { LocationRef } from "./location.ts";
 
@@ -99,10 +100,7 @@ builder.objectField(SystemRef, "plugin", (t) =>
     description: "The card in one slot. Null if the slot is empty.",
     args: {
       terminal: t.arg.int({ required: true, description: "From 1 to 33." }),
-      shelf: t.arg.int({
-        required: true,
-        description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system.",
-      }),
+      shelf: t.arg.int({ required: true, description: SHELF_RANGE }),
       slot: t.arg.int({ required: true, description: "From 1 to 26." }),
     },
     resolve: findPlugin,

@@ -3,6 +3,7 @@ import { andThen } from "../../maybe-promise.ts";
 import { shelfTypeNames } from "../../umc/type-names.ts";
 import { builder } from "../builder.ts";
 import { definePart } from "../node.ts";
+import { SHELF_RANGE } from "../ranges.ts";
 import { ShelfRef, TerminalRef } from "../refs.ts";
 
 export const ShelfTypeRef = builder.objectRef<{ code: number }>("ShelfType").implement({
@@ -55,12 +56,7 @@ builder.objectFields(TerminalRef, (t) => ({
     type: ShelfRef,
     nullable: true,
     description: "One shelf. Null if the terminal has none of that number.",
-    args: {
-      number: t.arg.int({
-        required: true,
-        description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system.",
-      }),
-    },
+    args: { number: t.arg.int({ required: true, description: SHELF_RANGE }) },
     resolve: ({ system, terminal }, { number }) => findShelf({ system, terminal, shelf: number }),
   }),
   shelves: t.field({ type: [ShelfRef], nullable: true, description: "Its shelves, by number.", resolve: shelvesOf }),

@@ -1,11 +1,12 @@
 import { builder } from "../builder.ts";
 import { defineEnum } from "../enums.ts";
+import { SHELF_RANGE } from "../ranges.ts";
 
 export const PlaceInput = builder.inputType("PlaceInput", {
   description: "A slot anywhere in a system.",
   fields: (t) => ({
     terminal: t.int({ required: true, description: "From 1 to 33." }),
-    shelf: t.int({ required: true, description: "From 1 to 8, or to `CpuFeatures.maxShelves` on a larger system." }),
+    shelf: t.int({ required: true, description: SHELF_RANGE }),
     slot: t.int({ required: true, description: "From 1 to 26." }),
   }),
 });
