@@ -1,5 +1,5 @@
 // The simulated systems, in a process of their own. The parent calls these functions by message.
-import { startSimulator } from "../src/simulator/simulator.ts";
+import { startSimulator } from "../src/umc1000/simulator/simulator.ts";
 
 const simulators = [];
 

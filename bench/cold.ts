@@ -1,8 +1,8 @@
 import assert from "node:assert";
 import { systemClock } from "../src/clock.ts";
 import { Session } from "../src/snmp/session.ts";
-import { pluginTable, pluginType } from "../src/umc/tables.ts";
-import { runCommand } from "../src/umc/transaction.ts";
+import { pluginTable, pluginType } from "../src/umc1000/protocol/tables.ts";
+import { runCommand } from "../src/umc1000/protocol/transaction.ts";
 import { medianMs, report, shown } from "./figures.ts";
 import { deviceAt, FULL, run, startGateway, startScript } from "./processes.ts";
 

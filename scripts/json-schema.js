@@ -2,7 +2,7 @@
 // The gateway reads every value as text, while an editor sees YAML's numbers and booleans. So each is widened to both.
 import { z } from "zod";
 import { configSchema } from "../src/config/config.ts";
-import { layoutSchema } from "../src/config/layout.ts";
+import { layoutSchema } from "../src/umc1000/config/layout.ts";
 
 const variable = { type: "string", pattern: "\\$\\{\\w+\\}" };
 const files = {

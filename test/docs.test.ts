@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { getOperationAST, parse, validate } from "graphql";
 import { configSchema, loadConfig } from "../src/config/config.ts";
 import { deviceSchema } from "../src/config/device.ts";
-import { loadLayout } from "../src/config/layout.ts";
+import { loadLayout } from "../src/umc1000/config/layout.ts";
 import { limitsSchema } from "../src/config/limits.ts";
 import { schema } from "./fleet/changes/mutations.ts";
 import { startTestDemo } from "./support/demo.ts";

@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { systemClock } from "../clock.ts";
 import { configSchema } from "../config/config.ts";
-import { types } from "../simulator/model/hardware.ts";
-import { simulatorLayoutPath } from "../simulator/records.ts";
+import { types } from "../umc1000/simulator/model/hardware.ts";
+import { simulatorLayoutPath } from "../umc1000/simulator/records.ts";
 import { loadMibs } from "../mib/load.ts";
 import { startMibSimulator } from "../simulator/mib/simulator.ts";
-import { startSimulator } from "../simulator/simulator.ts";
+import { startSimulator } from "../umc1000/simulator/simulator.ts";
 import { startGateway, type Gateway, type GatewayOptions } from "./gateway.ts";
 
 const systems = [

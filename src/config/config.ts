@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import { authSchema } from "./auth.ts";
-import { cardTypesSchema } from "./card-types.ts";
+import { cardTypesSchema } from "../umc1000/config/card-types.ts";
 import { deviceSchema, host } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
 import { redisSchema } from "./redis.ts";

@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 import { IANAZone } from "luxon";
 import { z } from "zod";
-import { cardTypesSchema } from "./card-types.ts";
+import { cardTypesSchema } from "../umc1000/config/card-types.ts";
 import { choice, complain, flag, listOf, text, whole } from "./values.ts";
 
 export const host = text.trim().refine((name) => isIP(name) !== 0 || /^(?![\d.]+$)[\w.-]+$/.test(name), {

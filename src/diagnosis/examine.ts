@@ -2,18 +2,18 @@
 import type { DeviceConfig } from "../config/device.ts";
 import { GatewayError, SetupError } from "../errors.ts";
 import type { LineSurroundings } from "../fleet/line.ts";
-import { systemClock, agentTerminal } from "../umc/objects/system.ts";
+import { systemClock, agentTerminal } from "../umc1000/protocol/objects/system.ts";
 import { readObjects } from "../umc/read-objects.ts";
-import { clockAndZone, weekday } from "./checks/clock.ts";
+import { clockAndZone, weekday } from "../umc1000/doctor/checks/clock.ts";
 import { checkContact } from "./checks/contact.ts";
-import { activeTerminals, byteOrder, dumpCheck } from "./checks/dumps.ts";
-import { binTime, layoutFit, measurements, versionOctet } from "./checks/measurements.ts";
+import { activeTerminals, byteOrder, dumpCheck } from "../umc1000/doctor/checks/dumps.ts";
+import { binTime, layoutFit, measurements, versionOctet } from "../umc1000/doctor/checks/measurements.ts";
 import { messageSize } from "./checks/message-size.ts";
-import { alarmIndex, alarmTime, cardTypes, historyByteOrder } from "./checks/records.ts";
-import { sequenceNumbers } from "./checks/sequence-numbers.ts";
-import { commandTable, fragmentNumbering, fragmentRepeat, transactionEnd } from "./checks/transactions.ts";
-import { Examination, type Check } from "./examination.ts";
-import { dumpedTables } from "./plain-rows.ts";
+import { alarmIndex, alarmTime, cardTypes, historyByteOrder } from "../umc1000/doctor/checks/records.ts";
+import { sequenceNumbers } from "../umc1000/doctor/checks/sequence-numbers.ts";
+import { commandTable, fragmentNumbering, fragmentRepeat, transactionEnd } from "../umc1000/doctor/checks/transactions.ts";
+import { Examination, type Check } from "../umc1000/doctor/examination.ts";
+import { dumpedTables } from "../umc1000/doctor/plain-rows.ts";
 import { ok, problem, REPORT_IT, STOPS_THE_START, untested, type Finding, type Verdict } from "./report.ts";
 import { attempt, visiting, watchForRestart, type Visit } from "./visit.ts";
 

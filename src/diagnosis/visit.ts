@@ -7,7 +7,7 @@ import { getEach } from "../snmp/get.ts";
 import type { Link } from "../snmp/link.ts";
 import { sysUpTime } from "../snmp/system-group.ts";
 import { restartedBetween, type UptimeSample } from "../snmp/uptime.ts";
-import type { Agent } from "../umc/agent.ts";
+import type { Agent } from "../umc1000/protocol/firmware.ts";
 
 export interface Visit {
   config: DeviceConfig;

@@ -2,7 +2,7 @@ import DataLoader from "dataloader";
 import type { DeviceConfig } from "../config/device.ts";
 import { GatewayError, hasCode, type ErrorCode, type ErrorDetails } from "../errors.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
-import type { Layout } from "../umc/layout.ts";
+import type { Layout } from "../umc1000/protocol/layout.ts";
 import type { Demand } from "./cache/cache.ts";
 import type { Copy } from "./cache/copies.ts";
 import type { Found } from "./cache/refresh.ts";

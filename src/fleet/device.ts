@@ -1,12 +1,12 @@
 import type { DeviceConfig } from "../config/device.ts";
-import { loadLayout } from "../config/layout.ts";
-import type { Layout } from "../umc/layout.ts";
+import { loadLayout } from "../umc1000/config/layout.ts";
+import type { Layout } from "../umc1000/protocol/layout.ts";
 import { Cache } from "./cache/cache.ts";
 import { Checker } from "./cache/check.ts";
 import { Copies, sourceOf } from "./cache/copies.ts";
 import { Line, type Surroundings } from "./line.ts";
 import { Queue } from "./queue.ts";
-import { usualSequences } from "./umc/subjects.ts";
+import { usualSequences } from "../umc1000/reads/tables.ts";
 
 /** One configured device: the way to it, and what is known of it. */
 export class Device {

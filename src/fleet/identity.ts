@@ -3,7 +3,7 @@ import { hasCode } from "../errors.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 import { sysContact, sysDescr, sysLocation, sysName, sysUpTime } from "../snmp/system-group.ts";
 import type { UptimeSample } from "../snmp/uptime.ts";
-import { displayString, integer, type MibObject, type Syntax } from "../umc/object.ts";
+import { displayString, integer, type MibObject, type Syntax } from "../umc1000/protocol/object.ts";
 import type { DeviceView } from "./device-view.ts";
 import { peekObject, readObject } from "./objects.ts";
 import { readUnkept } from "./unkept.ts";

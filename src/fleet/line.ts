@@ -9,7 +9,7 @@ import type { Pdu } from "../snmp/message.ts";
 import { Session } from "../snmp/session.ts";
 import { sysUpTime } from "../snmp/system-group.ts";
 import type { Store } from "../store/store.ts";
-import { unknownFirmware, type Agent } from "../umc/agent.ts";
+import { unknownFirmware, type Agent } from "../umc1000/protocol/firmware.ts";
 import { Breaker } from "./breaker.ts";
 import { Queue } from "./queue.ts";
 

@@ -1,7 +1,7 @@
 // Scalars and table cells, read by GET. All that one tick asks of a device travel together.
 import type { MaybePromise } from "../maybe-promise.ts";
 import type { Oid } from "../snmp/oid.ts";
-import { slotNumber, SLOTS_IN_SYSTEM } from "../umc/place.ts";
+import { slotNumber, SLOTS_IN_SYSTEM } from "../umc1000/protocol/place.ts";
 import { readObjects, type Instance } from "../umc/read-objects.ts";
 import type { Subject } from "./cache/subject.ts";
 import type { DeviceView } from "./device-view.ts";

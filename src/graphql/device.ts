@@ -4,7 +4,7 @@ import { builder } from "./builder.ts";
 import { defineConnection, pageArguments } from "./connection.ts";
 import { defineNode } from "./node.ts";
 import { pageOf, pagingOf, type Order } from "./paging.ts";
-import { DeviceRef, SystemRef } from "./refs.ts";
+import { DeviceRef, SystemRef } from "../umc1000/schema/refs.ts";
 
 export function asDevice(device: DeviceView | null): { device: DeviceView } | null {
   return device && { device };

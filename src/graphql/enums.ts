@@ -1,4 +1,4 @@
-import type { NameOf } from "../umc/codes.ts";
+import type { NameOf } from "../umc1000/protocol/codes.ts";
 import { builder, type Types } from "./builder.ts";
 
 export type EnumRef<Name> = PothosSchemaTypes.EnumRef<PothosSchemaTypes.ExtendDefaultTypes<Types>, Name>;

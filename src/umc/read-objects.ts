@@ -1,9 +1,9 @@
 import { GatewayError, orError } from "../errors.ts";
 import { getEach } from "../snmp/get.ts";
 import type { Link } from "../snmp/link.ts";
-import { terminalStatuses } from "./codes.ts";
-import { instanceOf, type MibObject } from "./object.ts";
-import { terminalStatus } from "./tables.ts";
+import { terminalStatuses } from "../umc1000/protocol/codes.ts";
+import { instanceOf, type MibObject } from "../umc1000/protocol/object.ts";
+import { terminalStatus } from "../umc1000/protocol/tables.ts";
 
 export interface Instance<T> {
   object: MibObject<T>;

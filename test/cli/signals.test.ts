@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { mutate } from "../fleet/changes/mutations.ts";
 import { TestClock } from "../support/clock.ts";
 import { MAIN, startCommand, writeConfig } from "../support/process.ts";

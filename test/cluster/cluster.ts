@@ -1,4 +1,4 @@
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { startCommand, writeConfig } from "../support/process.ts";
 import { PATIENT_MS, startRedis } from "../support/redis.ts";
 import { afterTest, clientOf } from "../support/rig.ts";

@@ -2,7 +2,7 @@
 // goes on.
 import { renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { mutate, mutations } from "../fleet/changes/mutations.ts";
 import { describeWithRedis, startProxy } from "../support/redis.ts";
 import { afterTest, scratchFolder } from "../support/rig.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../fleet/cards.ts";
 import { describeWithRedis } from "../support/redis.ts";
 import { afterTest } from "../support/rig.ts";

@@ -1,5 +1,5 @@
 import { loadConfig } from "../../src/config/config.ts";
-import { loadLayout } from "../../src/config/layout.ts";
+import { loadLayout } from "../../src/umc1000/config/layout.ts";
 import { writeConfig } from "../support/process.ts";
 
 const saved = (text) => writeConfig(Buffer.from(text, "latin1"));

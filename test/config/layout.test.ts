@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { loadConfig } from "../../src/config/config.ts";
-import { loadLayout } from "../../src/config/layout.ts";
+import { loadLayout } from "../../src/umc1000/config/layout.ts";
 import { layoutFile, startMeasuring } from "../graphql/measurements/asking.ts";
 
 const head = "name: mine\nsource: a test\nrecords:\n";

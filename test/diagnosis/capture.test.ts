@@ -7,7 +7,7 @@ import { captureDevice } from "../../src/diagnosis/capture/capture.ts";
 import { writeNewFile } from "../../src/diagnosis/capture/new-file.ts";
 import { loadMibs } from "../../src/mib/load.ts";
 import { startMibSimulator } from "../../src/simulator/mib/simulator.ts";
-import { simulatorLayoutPath } from "../../src/simulator/records.ts";
+import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { captureText, readCapture } from "../../src/simulator/replay/capture-file.ts";
 import { startReplay } from "../../src/simulator/replay/replay.ts";
 import { TestClock } from "../support/clock.ts";

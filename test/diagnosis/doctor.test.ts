@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { systemClock } from "../../src/clock.ts";
 import { configSchema } from "../../src/config/config.ts";
 import { diagnose } from "../../src/diagnosis/doctor.ts";
-import { simulatorLayoutPath } from "../../src/simulator/records.ts";
+import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { layoutFile } from "../graphql/measurements/asking.ts";
 import { newKey, startIssuer } from "../support/issuer.ts";
 import { describeWithRedis, freePort, openStore, PATIENT_MS, startRedis } from "../support/redis.ts";

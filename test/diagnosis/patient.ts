@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { configSchema } from "../../src/config/config.ts";
 import { captureDevice } from "../../src/diagnosis/capture/capture.ts";
 import { diagnose } from "../../src/diagnosis/doctor.ts";
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
-import { UMC1000 } from "../../src/umc/object.ts";
+import { UMC1000 } from "../../src/umc1000/protocol/object.ts";
 import { TestClock } from "../support/clock.ts";
 import { afterTest, scratchFolder, SILENCE_MS } from "../support/rig.ts";
 

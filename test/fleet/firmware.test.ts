@@ -1,4 +1,4 @@
-import { sequences } from "../../src/umc/objects/sequences.ts";
+import { sequences } from "../../src/umc1000/protocol/objects/sequences.ts";
 import { startRig } from "../support/rig.ts";
 import { ALL_CARDS, cardsIn, cardsOf, FULL } from "./cards.ts";
 

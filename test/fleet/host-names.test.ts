@@ -1,6 +1,6 @@
 import dns from "node:dns/promises";
 import { jest } from "@jest/globals";
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { Host } from "../../src/snmp/host.ts";
 import { TestClock } from "../support/clock.ts";
 import { describeWithRedis, PATIENT_MS, startRedis } from "../support/redis.ts";

@@ -1,4 +1,4 @@
-import { cpuFeatures } from "../../src/umc/objects/system.ts";
+import { cpuFeatures } from "../../src/umc1000/protocol/objects/system.ts";
 import { codesOf } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { mutate, mutations, startWritableRig } from "./changes/mutations.ts";

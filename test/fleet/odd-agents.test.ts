@@ -1,6 +1,6 @@
 // Agents that differ from the simulator in ways that the MIB allows.
-import { readTable } from "../../src/umc/read-table.ts";
-import { acoLinkTable } from "../../src/umc/tables.ts";
+import { readTable } from "../../src/umc1000/protocol/read-table.ts";
+import { acoLinkTable } from "../../src/umc1000/protocol/tables.ts";
 import { codesOf, startRig } from "../support/rig.ts";
 import { ALL_CARDS, atFragment, cardsIn, cardsOf, pluginDumps } from "./cards.ts";
 import { isCommand, NO_SUCH_NAME, GEN_ERR, refusing, rewriting } from "./rewriting.ts";

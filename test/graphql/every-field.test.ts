@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { buildSchema, getNamedType, isLeafType, isObjectType, isRequiredArgument } from "graphql";
-import { provisioningTables } from "../../src/umc/objects/provisioning.ts";
+import { provisioningTables } from "../../src/umc1000/protocol/objects/provisioning.ts";
 import { startMeasuring } from "./measurements/asking.ts";
 
 const schema = buildSchema(readFileSync("schema/schema.graphql", "utf8"));

@@ -1,4 +1,4 @@
-import { provisioningTables } from "../../src/umc/objects/provisioning.ts";
+import { provisioningTables } from "../../src/umc1000/protocol/objects/provisioning.ts";
 import { codesOf, startRig } from "../support/rig.ts";
 
 const tables = Object.keys(provisioningTables);

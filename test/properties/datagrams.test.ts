@@ -2,7 +2,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { simulatorLayoutPath } from "../../src/simulator/records.ts";
+import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
 import { LOOPBACK } from "../fleet/events/watched.ts";
 import { afterTest, endTest, SILENCE_MS, startRig } from "../support/rig.ts";

@@ -1,5 +1,5 @@
-import { activateAco, rebootAgent } from "../../src/umc/commands/agent.ts";
-import * as cards from "../../src/umc/commands/cards.ts";
+import { activateAco, rebootAgent } from "../../src/umc1000/protocol/commands/agent.ts";
+import * as cards from "../../src/umc1000/protocol/commands/cards.ts";
 import { describeWithTool } from "../support/reference.ts";
 import { bracketed, card, runTool, simulate } from "./peers.ts";
 

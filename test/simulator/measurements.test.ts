@@ -1,6 +1,6 @@
-import * as cards from "../../src/umc/commands/cards.ts";
-import * as circuits from "../../src/umc/commands/circuits.ts";
-import * as measurements from "../../src/umc/commands/measurements.ts";
+import * as cards from "../../src/umc1000/protocol/commands/cards.ts";
+import * as circuits from "../../src/umc1000/protocol/commands/circuits.ts";
+import * as measurements from "../../src/umc1000/protocol/commands/measurements.ts";
 import { until } from "../support/until.ts";
 import { card, fieldsOf, simulate } from "./peers.ts";
 

@@ -3,10 +3,10 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { systemClock } from "../../src/clock.ts";
-import { simulatorLayoutPath } from "../../src/simulator/records.ts";
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { Session } from "../../src/snmp/session.ts";
-import { recordsOf, runCommand, sendCommand } from "../../src/umc/transaction.ts";
+import { recordsOf, runCommand, sendCommand } from "../../src/umc1000/protocol/transaction.ts";
 import { TestClock } from "../support/clock.ts";
 
 export const UMC = "1.3.6.1.4.1.2067.1.1.2";

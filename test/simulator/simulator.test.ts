@@ -1,5 +1,5 @@
-import { getActiveTerminals, getAllSequenceNumbers } from "../../src/umc/commands/agent.ts";
-import { pluginTable, terminalInfoTable } from "../../src/umc/tables.ts";
+import { getActiveTerminals, getAllSequenceNumbers } from "../../src/umc1000/protocol/commands/agent.ts";
+import { pluginTable, terminalInfoTable } from "../../src/umc1000/protocol/tables.ts";
 import { describeWithTool } from "../support/reference.ts";
 import { card, runTool, simulate, UMC } from "./peers.ts";
 

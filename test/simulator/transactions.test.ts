@@ -1,5 +1,5 @@
 import { commands } from "../umc/descriptions.ts";
-import { handlers } from "../../src/simulator/commands/handlers.ts";
+import { handlers } from "../../src/umc1000/simulator/commands/handlers.ts";
 import { describeWithReference, describeWithTool, wireVectors } from "../support/reference.ts";
 import { simulate } from "./peers.ts";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pino } from "pino";
 import { startGateway } from "../../src/cli/gateway.ts";
 import { configSchema } from "../../src/config/config.ts";
-import { startSimulator } from "../../src/simulator/simulator.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { TestClock } from "./clock.ts";
 
 const cleanUps = [];

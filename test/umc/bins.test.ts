@@ -1,4 +1,4 @@
-import { periodsUpTo } from "../../src/umc/bins.ts";
+import { periodsUpTo } from "../../src/umc1000/protocol/bins.ts";
 import { wallClockOfDeviceSeconds } from "./device-seconds.ts";
 
 const minuteOf = (instant) => new Date(instant).toISOString().slice(5, 16);

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { GatewayError, orError } from "../../src/errors.ts";
-import { decode, encode, u16, u32, u8 } from "../../src/umc/codec.ts";
-import { commandOid } from "../../src/umc/command.ts";
-import { internalMessage } from "../../src/umc/commands/agent.ts";
-import { softwareActivation } from "../../src/umc/commands/cards.ts";
-import { getCircuitStatistics } from "../../src/umc/commands/circuits.ts";
-import { MAX_FRAGMENT_BYTES, packFragments, splitFragment } from "../../src/umc/fragment.ts";
-import { alarmString, genericKey, genericRecord } from "../../src/umc/objects/provisioning.ts";
-import { release } from "../../src/umc/objects/system.ts";
-import { pluginTable } from "../../src/umc/tables.ts";
+import { decode, encode, u16, u32, u8 } from "../../src/umc1000/protocol/codec.ts";
+import { commandOid } from "../../src/umc1000/protocol/command.ts";
+import { internalMessage } from "../../src/umc1000/protocol/commands/agent.ts";
+import { softwareActivation } from "../../src/umc1000/protocol/commands/cards.ts";
+import { getCircuitStatistics } from "../../src/umc1000/protocol/commands/circuits.ts";
+import { MAX_FRAGMENT_BYTES, packFragments, splitFragment } from "../../src/umc1000/protocol/fragment.ts";
+import { alarmString, genericKey, genericRecord } from "../../src/umc1000/protocol/objects/provisioning.ts";
+import { release } from "../../src/umc1000/protocol/objects/system.ts";
+import { pluginTable } from "../../src/umc1000/protocol/tables.ts";
 import { codecs, commands, objects } from "./descriptions.ts";
 
 const seed = 20260704;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { dangerousSubtrees } from "../../src/umc/objects/system.ts";
-import { pluginTypeNames, shelfTypeNames } from "../../src/umc/type-names.ts";
+import { dangerousSubtrees } from "../../src/umc1000/protocol/objects/system.ts";
+import { pluginTypeNames, shelfTypeNames } from "../../src/umc1000/protocol/type-names.ts";
 import { describeWithTool, referencePath } from "../support/reference.ts";
 import { objects } from "./descriptions.ts";
 

@@ -1,11 +1,11 @@
-import { encode } from "../../src/umc/codec.ts";
-import { commandOid, responseData } from "../../src/umc/command.ts";
-import { getDatabaseDumpPort } from "../../src/umc/commands/agent.ts";
-import { softwareActivation } from "../../src/umc/commands/cards.ts";
-import { packFragments } from "../../src/umc/fragment.ts";
-import { UMC1000 } from "../../src/umc/object.ts";
-import { pluginTable } from "../../src/umc/tables.ts";
-import { runCommand, sendCommand } from "../../src/umc/transaction.ts";
+import { encode } from "../../src/umc1000/protocol/codec.ts";
+import { commandOid, responseData } from "../../src/umc1000/protocol/command.ts";
+import { getDatabaseDumpPort } from "../../src/umc1000/protocol/commands/agent.ts";
+import { softwareActivation } from "../../src/umc1000/protocol/commands/cards.ts";
+import { packFragments } from "../../src/umc1000/protocol/fragment.ts";
+import { UMC1000 } from "../../src/umc1000/protocol/object.ts";
+import { pluginTable } from "../../src/umc1000/protocol/tables.ts";
+import { runCommand, sendCommand } from "../../src/umc1000/protocol/transaction.ts";
 import { failure, integer, octets, reply, serving, SILENCE, startPeer, TIMEOUT_MS } from "../snmp/peer.ts";
 import { until } from "../support/until.ts";
 

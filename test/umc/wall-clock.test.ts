@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { DateTime } from "luxon";
-import { deviceSecondsOf, instantOf, wallClockAt } from "../../src/umc/wall-clock.ts";
+import { deviceSecondsOf, instantOf, wallClockAt } from "../../src/umc1000/protocol/wall-clock.ts";
 import { wallClockOfDeviceSeconds } from "./device-seconds.ts";
 
 const CHICAGO = "America/Chicago";

@@ -3,14 +3,14 @@ import type { DeviceConfig } from "../../config/device.ts";
 import { GatewayError, SetupError } from "../../errors.ts";
 import { Catalog, type DeviceMibs } from "../../fleet/mib/catalog.ts";
 import type { Recording } from "../../simulator/replay/recording.ts";
-import { alarmSequence, sequences } from "../../umc/objects/sequences.ts";
+import { alarmSequence, sequences } from "../../umc1000/protocol/objects/sequences.ts";
 import { readObjects } from "../../umc/read-objects.ts";
 import { takingTurns, type Options } from "../turns.ts";
 import { visiting, watchForRestart, type Visit } from "../visit.ts";
 import { recordMibObjects } from "./mib-objects.ts";
 import { Recorder } from "./recorder.ts";
-import { recordLookups } from "./umc-lookups.ts";
-import { recorded, recordTables } from "./umc-tables.ts";
+import { recordLookups } from "../../umc1000/doctor/capture/lookups.ts";
+import { recorded, recordTables } from "../../umc1000/doctor/capture/tables.ts";
 
 export interface Capture extends Recording {
   /** What it lacks or has altered. These are among its remarks too. */

@@ -6,9 +6,9 @@ import { getEach, type Answer } from "../../snmp/get.ts";
 import type { Status } from "../../snmp/message.ts";
 import { arcsOf, childOf, isWithin, type Oid } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
-import { SCALAR } from "../../umc/object.ts";
+import { SCALAR } from "../../umc1000/protocol/object.ts";
 import { Secrets } from "../secrets.ts";
-import type { Transcript } from "../transcript.ts";
+import type { Transcript } from "../../umc1000/doctor/transcript.ts";
 import { attempt, type Visit } from "../visit.ts";
 
 export interface Subject {

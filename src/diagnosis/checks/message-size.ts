@@ -2,7 +2,7 @@ import { GatewayError } from "../../errors.ts";
 import { getEach } from "../../snmp/get.ts";
 import { HEADER_BYTES, LEAST_MESSAGE_BYTES } from "../../snmp/sizing.ts";
 import { sysDescr } from "../../snmp/system-group.ts";
-import type { Check } from "../examination.ts";
+import type { Check } from "../../umc1000/doctor/examination.ts";
 import { note, ok, problem, untested } from "../report.ts";
 import { attempt } from "../visit.ts";
 

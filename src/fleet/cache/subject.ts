@@ -1,6 +1,6 @@
 import type { GatewayError } from "../../errors.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import type { Agent } from "../../umc/agent.ts";
+import type { Agent } from "../../umc1000/protocol/firmware.ts";
 
 /** A kind of thing that can be read from a device, and what keeps a copy of it right. Values must survive JSON. */
 export interface Subject<K, V> {

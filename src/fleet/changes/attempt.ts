@@ -7,7 +7,7 @@ import { uptimeSeconds } from "../identity.ts";
 import { Inquiry } from "../inquiry.ts";
 import type { Surroundings } from "../line.ts";
 import type { Plan, Verdict } from "./change.ts";
-import { isMet, targetOf } from "./expectation.ts";
+import { isMet, targetOf } from "../../umc1000/changes/expectations.ts";
 import { sameAs } from "./intent.ts";
 import type { Recorder } from "./recorder.ts";
 import { send, weigh } from "./verdict.ts";

@@ -1,13 +1,13 @@
 // Who may read which operations.
 import type { Operation } from "../../store/operation-log.ts";
 import { childOf } from "../../snmp/oid.ts";
-import { transactionNumber } from "../../umc/command.ts";
-import { internalMessage } from "../../umc/commands/agent.ts";
+import { transactionNumber } from "../../umc1000/protocol/command.ts";
+import { internalMessage } from "../../umc1000/protocol/commands/agent.ts";
 import { canSee, hasRole, requireRole, type Caller } from "../access.ts";
 import type { Inquiry } from "../inquiry.ts";
 import { operationId } from "./fingerprint.ts";
-import { WITHHELD } from "./requests.ts";
-import { sendInternalMessage } from "./umc/agent.ts";
+import { WITHHELD } from "../../umc1000/changes/requests.ts";
+import { sendInternalMessage } from "../../umc1000/changes/agent.ts";
 
 export type { Operation };
 

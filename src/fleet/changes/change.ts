@@ -1,8 +1,8 @@
 import type { Role } from "../../config/auth.ts";
 import type { Operation } from "../../store/operation-log.ts";
-import type { Agent } from "../../umc/agent.ts";
+import type { Agent } from "../../umc1000/protocol/firmware.ts";
 import type { DeviceView } from "../device-view.ts";
-import type { Expectation } from "./expectation.ts";
+import type { Expectation } from "../../umc1000/changes/expectations.ts";
 
 /** One kind of change: all that the pipeline needs to know of it. */
 export interface Change<Input> {

@@ -3,7 +3,7 @@ import { GatewayError } from "../../errors.ts";
 import { isSettled, type Operation } from "../../store/operation-log.ts";
 import type { Fleet } from "../fleet.ts";
 import { Inquiry } from "../inquiry.ts";
-import { isMet, mayCause, targetOf, type Expectation } from "./expectation.ts";
+import { isMet, mayCause, targetOf, type Expectation } from "../../umc1000/changes/expectations.ts";
 import type { Recorder } from "./recorder.ts";
 
 /** After this long, what a device shows may be anybody's doing. */

@@ -1,8 +1,8 @@
 // What a reply and a read-back allow us to say of a change.
 import type { Clock } from "../../clock.ts";
 import { GatewayError, messageOf } from "../../errors.ts";
-import type { Agent } from "../../umc/agent.ts";
-import { DEFAULT_TIMEOUT_SECONDS } from "../../umc/transaction.ts";
+import type { Agent } from "../../umc1000/protocol/firmware.ts";
+import { DEFAULT_TIMEOUT_SECONDS } from "../../umc1000/protocol/transaction.ts";
 import type { Plan, Verdict } from "./change.ts";
 
 /** An error that takes this share of the agent's own time-out may be that time-out, since its timer is not ours. */

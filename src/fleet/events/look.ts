@@ -1,14 +1,14 @@
 import { hasCode } from "../../errors.ts";
 import { fitOneAgent, restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
 import type { Baseline } from "../../store/event-log.ts";
-import { sequences } from "../../umc/objects/sequences.ts";
+import { sequences } from "../../umc1000/protocol/objects/sequences.ts";
 import type { Check } from "../cache/check.ts";
 import type { DeviceView } from "../device-view.ts";
 import type { Device } from "../device.ts";
-import { numbersOf } from "../umc/subjects.ts";
-import type { AlarmNotices } from "./alarm-notices.ts";
+import { numbersOf } from "../../umc1000/reads/tables.ts";
+import type { AlarmNotices } from "../../umc1000/events/alarm-notices.ts";
 import { Survey, type Boot } from "./survey.ts";
-import { surveySystem, systemNumbers } from "./system-changes.ts";
+import { surveySystem, systemNumbers } from "../../umc1000/events/system-changes.ts";
 
 /** How long after its start an agent may still be learning what its system holds. The MIB does not say. */
 const RELEARN_MS = 120_000;

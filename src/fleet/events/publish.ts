@@ -1,8 +1,8 @@
 import { messageOf } from "../../errors.ts";
 import type { Operation } from "../../store/operation-log.ts";
 import type { Surroundings } from "../line.ts";
-import { isFinishedTest } from "./diagnostic-results.ts";
-import { eventOf, type Happening } from "./event.ts";
+import { isFinishedTest } from "../../umc1000/events/diagnostic-results.ts";
+import { eventOf, type Happening } from "../../umc1000/events/kinds.ts";
 
 /** Longer than it takes every gateway to learn of the same thing. */
 const ONCE_MS = 60_000;

@@ -3,8 +3,8 @@ import { canSee } from "../access.ts";
 import { mayRead } from "../changes/audit.ts";
 import type { DeviceView } from "../device-view.ts";
 import type { Inquiry } from "../inquiry.ts";
-import { severityOf, type Severity } from "../umc/alarms.ts";
-import type { Event, EventKind } from "./event.ts";
+import { severityOf, type Severity } from "../../umc1000/reads/alarms.ts";
+import type { Event, EventKind } from "../../umc1000/events/kinds.ts";
 import { Subscription, type Delivery } from "./subscription.ts";
 
 export interface EventFilter {

@@ -2,7 +2,7 @@ import { GatewayError, hasCode } from "../../errors.ts";
 import type { Entry } from "../../store/event-log.ts";
 import type { Caller } from "../access.ts";
 import type { Fleet } from "../fleet.ts";
-import { FORMAT, type Event } from "./event.ts";
+import { FORMAT, type Event } from "../../umc1000/events/kinds.ts";
 
 /** How long a subscriber may leave an event untaken. */
 const STALL_MS = 20_000;

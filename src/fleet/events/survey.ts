@@ -1,8 +1,8 @@
 import type { Baseline, Versioned } from "../../store/event-log.ts";
-import { instanceOf, type MibObject } from "../../umc/object.ts";
+import { instanceOf, type MibObject } from "../../umc1000/protocol/object.ts";
 import type { Check } from "../cache/check.ts";
 import type { DeviceView } from "../device-view.ts";
-import { FORMAT, type Happening } from "./event.ts";
+import { FORMAT, type Happening } from "../../umc1000/events/kinds.ts";
 
 /** One run of an agent, from a start to the next. Sequence numbers mean something only within one. */
 export interface Boot {

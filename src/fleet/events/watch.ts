@@ -5,8 +5,8 @@ import type { DeviceView } from "../device-view.ts";
 import type { Device } from "../device.ts";
 import type { Fleet } from "../fleet.ts";
 import { Inquiry } from "../inquiry.ts";
-import { AlarmNotices } from "./alarm-notices.ts";
-import { eventOf, FORMAT } from "./event.ts";
+import { AlarmNotices } from "../../umc1000/events/alarm-notices.ts";
+import { eventOf, FORMAT } from "../../umc1000/events/kinds.ts";
 import { look } from "./look.ts";
 
 /** Each round trip of a look that a trap asked for holds the next such look back this long: ten round trips a second. */

@@ -4,10 +4,10 @@ import { addressAssignments, checkAssignment, type Assignment, type AssignmentIn
 import { cellOf, labelOf } from "../../mib/cell.ts";
 import { isStatusColumn, statusOrders } from "../../mib/row-status.ts";
 import { EVERY_TOPIC } from "../../store/store.ts";
-import { restrictedAccess } from "../../umc/objects/system.ts";
+import { restrictedAccess } from "../../umc1000/protocol/objects/system.ts";
 import type { Subject } from "../cache/subject.ts";
 import { defineChange, Refusal, type ChangeRequest } from "../changes/change.ts";
-import { bracketed, setRequest, WITHHELD } from "../changes/requests.ts";
+import { bracketed, setRequest, WITHHELD } from "../../umc1000/changes/requests.ts";
 import type { DeviceView } from "../device-view.ts";
 import { mibsOf } from "./objects.ts";
 import { MIB_TOPIC, secretSubjects } from "./subjects.ts";

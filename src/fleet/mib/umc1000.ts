@@ -1,8 +1,8 @@
 // What a UMC1000's MIB does not say about reading it safely.
 import { objectsOf, type MibObject, type Module, type Named, type Table } from "../../mib/model.ts";
 import { compareOids, isBelow, isWithin, type Oid } from "../../snmp/oid.ts";
-import { UMC1000 } from "../../umc/object.ts";
-import { dangerousSubtrees } from "../../umc/objects/system.ts";
+import { UMC1000 } from "../../umc1000/protocol/object.ts";
+import { dangerousSubtrees } from "../../umc1000/protocol/objects/system.ts";
 
 const inUmc1000 = (...oids: Oid[]): Oid[] => oids.map((oid) => `${UMC1000}.${oid}`);
 

@@ -5,7 +5,7 @@ import { asDevice } from "../device.ts";
 import { defineEnum } from "../enums.ts";
 import { defineNode } from "../node.ts";
 import { pageFrom, pagingOf, type Order } from "../paging.ts";
-import { DeviceRef } from "../refs.ts";
+import { DeviceRef } from "../../umc1000/schema/refs.ts";
 
 const OutcomeRef = defineEnum<Operation["outcome"]>("Outcome", "What has come of an attempt to change a device.", {
   PLANNED: "A dry run: checked, and nothing sent.",

@@ -1,8 +1,8 @@
 import type { FieldMap } from "@pothos/core";
-import type { EventKind } from "../../fleet/events/event.ts";
+import type { EventKind } from "../../umc1000/events/kinds.ts";
 import type { ShownEvent } from "../../fleet/events/subscribe.ts";
 import { builder, type FieldBuilder } from "../builder.ts";
-import { DeviceRef } from "../refs.ts";
+import { DeviceRef } from "../../umc1000/schema/refs.ts";
 
 /** The description of each kind that has been defined. */
 export const eventKinds = {} as Record<EventKind, string>;

@@ -1,12 +1,12 @@
 import { show, subscribe } from "../../fleet/events/subscribe.ts";
-import { SeverityRef } from "../alarms/alarm.ts";
+import { SeverityRef } from "../../umc1000/schema/alarms/alarm.ts";
 import { builder } from "../builder.ts";
 import { defineEnum } from "../enums.ts";
 import { eventKinds, EventRef } from "./event.ts";
-import "./agent-events.ts";
-import "./alarm-events.ts";
-import "./equipment-events.ts";
-import "./history-events.ts";
+import "../../umc1000/schema/events/system-events.ts";
+import "../../umc1000/schema/events/alarm-events.ts";
+import "../../umc1000/schema/events/equipment-events.ts";
+import "../../umc1000/schema/events/history-events.ts";
 import "./operation-events.ts";
 import "../mib/trap.ts";
 

@@ -2,7 +2,7 @@ import { setObjects } from "../../fleet/mib/set-objects.ts";
 import type { AssignmentInput } from "../../mib/assignment.ts";
 import { builder } from "../builder.ts";
 import { defineMutation } from "../changes/mutation.ts";
-import { DeviceRef } from "../refs.ts";
+import { DeviceRef } from "../../umc1000/schema/refs.ts";
 
 const ObjectValue = builder.inputRef<AssignmentInput>("ObjectValueInput").implement({
   description: "A new value for a scalar, or for one cell of a table.",

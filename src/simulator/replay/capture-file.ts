@@ -2,7 +2,7 @@
 import { SetupError } from "../../errors.ts";
 import { arcsOf, childOf, compareArcs, compareOids, isBelow, isWithin, type Oid } from "../../snmp/oid.ts";
 import { readTextFile } from "../../text-file.ts";
-import { responseData, transactionNumber } from "../../umc/command.ts";
+import { responseData, transactionNumber } from "../../umc1000/protocol/command.ts";
 import { isOid, outcomeIn, outcomeText } from "./outcome-text.ts";
 import { commandKey, isValue, type Block, type Entry, type Recording } from "./recording.ts";
 

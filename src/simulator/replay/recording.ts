@@ -2,7 +2,7 @@
 import type { Status } from "../../snmp/message.ts";
 import { childOf, indexBelow, type Oid } from "../../snmp/oid.ts";
 import type { Value } from "../../snmp/value.ts";
-import { transactionNumber } from "../../umc/command.ts";
+import { transactionNumber } from "../../umc1000/protocol/command.ts";
 
 export type Outcome = Value | { type: "absent" } | { type: "refused"; status: Status };
 

@@ -3,7 +3,7 @@ import { systemClock, type Clock } from "../../clock.ts";
 import { arcsOf, childOf, type Oid } from "../../snmp/oid.ts";
 import { sysUpTime } from "../../snmp/system-group.ts";
 import type { Value } from "../../snmp/value.ts";
-import { responseData, transactionNumber } from "../../umc/command.ts";
+import { responseData, transactionNumber } from "../../umc1000/protocol/command.ts";
 import { startAgent, type Agent, type AgentOptions } from "../agent.ts";
 import { Refusal, treeOf, type Branch, type ObjectTree } from "../snmp/object-tree.ts";
 import { firstAbove, Rows } from "../snmp/rows.ts";

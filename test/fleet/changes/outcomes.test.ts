@@ -1,6 +1,6 @@
 // What the gateway may conclude from a reply or a read-back, and what it may not.
 import { ANONYMOUS } from "../../../src/fleet/access.ts";
-import { switchProtection } from "../../../src/fleet/changes/umc/protection.ts";
+import { switchProtection } from "../../../src/umc1000/changes/protection.ts";
 import { Fleet } from "../../../src/fleet/fleet.ts";
 import { Inquiry } from "../../../src/fleet/inquiry.ts";
 import { afterTest } from "../../support/rig.ts";

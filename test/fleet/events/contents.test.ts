@@ -1,4 +1,4 @@
-import { traps } from "../../../src/umc/traps.ts";
+import { traps } from "../../../src/umc1000/protocol/traps.ts";
 import { codesOf, scratchFolder, startTestGateway } from "../../support/rig.ts";
 import { subscribeBySse } from "../../support/subscriber.ts";
 import { until } from "../../support/until.ts";

@@ -5,7 +5,7 @@ import { schemaWith } from "../../../src/graphql/mib/schema.ts";
 import { loadMibs } from "../../../src/mib/load.ts";
 import { findObject } from "../../../src/mib/model.ts";
 import { arcsOf } from "../../../src/snmp/oid.ts";
-import { UMC1000 } from "../../../src/umc/object.ts";
+import { UMC1000 } from "../../../src/umc1000/protocol/object.ts";
 import { folderOf, moduleText, object, table } from "../../mib/sample.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf } from "../../support/rig.ts";

@@ -1,6 +1,6 @@
 import { Catalog } from "../../../src/fleet/mib/catalog.ts";
 import { schemaWith } from "../../../src/graphql/mib/schema.ts";
-import { dangerousSubtrees } from "../../../src/umc/objects/system.ts";
+import { dangerousSubtrees } from "../../../src/umc1000/protocol/objects/system.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf, startRig } from "../../support/rig.ts";
 import { asking, leavesOf, tablesOf } from "./plain-rig.ts";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { simulatorLayoutPath } from "../../../src/simulator/records.ts";
+import { simulatorLayoutPath } from "../../../src/umc1000/simulator/records.ts";
 import { scratchFolder, startRig } from "../../support/rig.ts";
 
 export const elm = (fields) => `{ system(name: "elm") { ${fields} } }`;

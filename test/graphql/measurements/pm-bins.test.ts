@@ -1,5 +1,5 @@
-import { getPmBin } from "../../../src/umc/commands/measurements.ts";
-import { counterCommands } from "../../../src/simulator/commands/counters.ts";
+import { getPmBin } from "../../../src/umc1000/protocol/commands/measurements.ts";
+import { counterCommands } from "../../../src/umc1000/simulator/commands/counters.ts";
 import { TestClock } from "../../support/clock.ts";
 import { afterTest, codesOf } from "../../support/rig.ts";
 import { wallClockOfDeviceSeconds } from "../../umc/device-seconds.ts";

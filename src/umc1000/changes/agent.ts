@@ -1,0 +1,51 @@
+import { EVERY_TOPIC } from "../../store/store.ts";
+import { assumptions } from "../protocol/assumptions.ts";
+import type { ArgumentOf } from "../protocol/command.ts";
+import * as commands from "../protocol/commands/agent.ts";
+import { uptimeSample } from "../../fleet/identity.ts";
+import { defineChange, type Verdict } from "../../fleet/changes/change.ts";
+import { commandRequest, resultOf } from "./requests.ts";
+import { requireTerminal } from "./preconditions.ts";
+
+/** Judges a `resultByte`. */
+export const succeeded = ([reply]: { result: number }[]): Verdict => resultOf(reply?.result, 1);
+
+export const clearAgentCache = defineChange<object>({
+  kind: "clearAgentCache",
+  role: "operator",
+  // Whoever doubts the agent's copies has reason to doubt ours, which came from them.
+  plan: (system) => ({ request: commandRequest(system, commands.clearCache, {}, succeeded), drops: [EVERY_TOPIC] }),
+});
+
+export const rebootAgent = defineChange<object>({
+  kind: "rebootAgent",
+  role: "admin",
+  async plan(system) {
+    const since = await uptimeSample(system);
+    return {
+      request: commandRequest(system, commands.rebootAgent, {}),
+      awaits: since ? { type: "restart", since } : undefined,
+    };
+  },
+});
+
+export const activateAco = defineChange<ArgumentOf<typeof commands.activateAco>>({
+  kind: "activateAco",
+  role: "operator",
+  plan: (system, input) => ({
+    request: commandRequest(system, commands.activateAco, input, succeeded),
+    drops: [EVERY_TOPIC],
+  }),
+});
+
+export const sendInternalMessage = defineChange<ArgumentOf<typeof commands.internalMessage>>({
+  kind: "sendInternalMessage",
+  role: "admin",
+  async plan(system, input) {
+    const request = commandRequest(system, commands.internalMessage, input, ([reply]) =>
+      resultOf(reply?.errorCode, assumptions.resultOk),
+    );
+    await requireTerminal(system, input.terminal);
+    return { request, drops: [EVERY_TOPIC] };
+  },
+});

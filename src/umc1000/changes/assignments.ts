@@ -1,0 +1,41 @@
+// A change that is a SET of the UMC1000's own objects, proved by reading them back.
+import { isDeepStrictEqual } from "node:util";
+import { instanceOf, type MibObject } from "../protocol/object.ts";
+import type { Instance } from "../../umc/read-objects.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readUnkept } from "../../fleet/unkept.ts";
+import type { Plan } from "../../fleet/changes/change.ts";
+import { bracketed, setRequest } from "./requests.ts";
+
+export interface Assignment<T> extends Instance<T> {
+  value: T;
+  /** The value is a credential, or may be. */
+  secret?: boolean;
+  /** Whether what a read gives shows the change. By default it must equal `value`. Null: no read can. */
+  shownBy?: ((found: T | null) => boolean) | null;
+}
+
+/** Nothing for an input field that was not given. */
+export function assign<T>(object: MibObject<T>, value: T | null | undefined, index?: number[]): Assignment<unknown>[] {
+  return value == null ? [] : [{ object, index, value }];
+}
+
+export function planSet<T>(assignments: readonly Assignment<T>[], { restricted = true } = {}): Plan {
+  const settings = assignments.map(({ object, index, value, secret }) => ({
+    oid: instanceOf(object, index).oid,
+    value: object.encode(value),
+    secret,
+  }));
+  const isShown = async (system: DeviceView, { object, index, value, shownBy }: Assignment<T>): Promise<boolean> => {
+    const found = await readUnkept(system, { object, index });
+    return shownBy ? shownBy(found) : isDeepStrictEqual(found, value);
+  };
+  const readable = assignments.every(({ shownBy }) => shownBy !== null);
+  return {
+    request: setRequest(restricted ? bracketed(settings) : settings),
+    drops: assignments.map(({ object }) => object.name),
+    readBack: readable
+      ? async (system) => (await Promise.all(assignments.map((each) => isShown(system, each)))).every(Boolean)
+      : undefined,
+  };
+}

@@ -1,0 +1,120 @@
+// The provisioning that is kept for one card.
+import { checkRange } from "../protocol/codec.ts";
+import { decodeGiven } from "../protocol/given-records.ts";
+import * as objects from "../protocol/objects/provisioning.ts";
+import { tl1Record } from "../protocol/objects/record-formats.ts";
+import { slotIndex, type SlotPlace } from "../protocol/place.ts";
+import type { Instance } from "../../umc/read-objects.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readUnkept } from "../../fleet/unkept.ts";
+import { planSet } from "./assignments.ts";
+import { defineChange } from "../../fleet/changes/change.ts";
+import { invalid, requireAbility, requireExpected, requirePlugin, requireStorable, unmet } from "./preconditions.ts";
+import { HEADER_BYTES, isAbsent, noSuchRecord, requireRecord, type Expecting } from "./records.ts";
+
+/** What the record holds now, once that is known to be what the caller expected. */
+async function currentRecord(
+  system: DeviceView,
+  instance: Instance<Buffer>,
+  { expectedData }: Expecting,
+): Promise<Buffer | null> {
+  const found = await readUnkept(system, instance);
+  const current = isAbsent(found) ? null : found;
+  requireExpected(expectedData, current);
+  return current;
+}
+
+/** Checks the card's present record, and gives where it is and what its default is. */
+async function provisioningOf(
+  system: DeviceView,
+  input: SlotPlace & Expecting,
+): Promise<{ instance: Instance<Buffer>; usual: Buffer | null }> {
+  const index = [...slotIndex(input), (await requirePlugin(system, input)).type];
+  const instance = { object: objects.pluginProvisioning, index };
+  const [usual] = await Promise.all([
+    readUnkept(system, { object: objects.defaultPluginProvisioning, index }),
+    currentRecord(system, instance, input),
+  ]);
+  return { instance, usual };
+}
+
+export const setPluginProvisioning = defineChange<SlotPlace & Expecting & { data: Buffer }>({
+  kind: "setPluginProvisioning",
+  role: "operator",
+  async plan(system, input) {
+    requireRecord("data", input.data);
+    const { instance, usual } = await provisioningOf(system, input);
+    if (usual?.equals(input.data)) {
+      throw invalid("data", "is the default record, which deletes the card's own. Use deletePluginProvisioning");
+    }
+    return planSet([{ ...instance, value: input.data }]);
+  },
+});
+
+export const deletePluginProvisioning = defineChange<SlotPlace & Expecting>({
+  kind: "deletePluginProvisioning",
+  role: "operator",
+  async plan(system, input) {
+    const { instance, usual } = await provisioningOf(system, input);
+    if (!usual || isAbsent(usual)) throw unmet("The card's type has no default record to return to", "slot");
+    return planSet([{ ...instance, value: usual }]);
+  },
+});
+
+type Facility = SlotPlace & { port?: number | null };
+
+async function alarmStringAt(system: DeviceView, input: Facility): Promise<Instance<string>> {
+  const facility = objects.facilityOf(input.port);
+  const { type } = await requirePlugin(system, input);
+  return { object: objects.alarmString, index: [...slotIndex(input), facility, type] };
+}
+
+export const setAlarmString = defineChange<Facility & { text: string }>({
+  kind: "setAlarmString",
+  role: "operator",
+  async plan(system, input) {
+    requireStorable("text", input.text, 1, objects.MAX_ALARM_STRING_LENGTH);
+    return planSet([{ ...(await alarmStringAt(system, input)), value: input.text }]);
+  },
+});
+
+export const deleteAlarmString = defineChange<Facility>({
+  kind: "deleteAlarmString",
+  role: "operator",
+  async plan(system, input) {
+    const instance = await alarmStringAt(system, input);
+    if (!(await readUnkept(system, instance))) throw noSuchRecord("port");
+    return planSet([{ ...instance, value: "\0", shownBy: (found) => !found }]);
+  },
+});
+
+type Interface = SlotPlace & Expecting & { number: number };
+
+async function interfaceAt(system: DeviceView, input: Interface): Promise<Instance<Buffer>> {
+  checkRange("number", input.number, 1, objects.MAX_TL1_INTERFACES);
+  requireAbility(await requirePlugin(system, input), "tl1Interfaces", "TL1 interfaces");
+  return { object: objects.tl1Interface, index: [...slotIndex(input), input.number] };
+}
+
+export const setTl1Interface = defineChange<Interface & { data: Buffer }>({
+  kind: "setTl1Interface",
+  role: "operator",
+  async plan(system, input) {
+    requireRecord("data", input.data, objects.tl1Interface.bytes);
+    decodeGiven(tl1Record, input.data, "data");
+    const instance = await interfaceAt(system, input);
+    if (input.expectedData) await currentRecord(system, instance, input);
+    return planSet([{ ...instance, value: input.data }]);
+  },
+});
+
+export const deleteTl1Interface = defineChange<Interface>({
+  kind: "deleteTl1Interface",
+  role: "operator",
+  async plan(system, input) {
+    const instance = await interfaceAt(system, input);
+    const current = await currentRecord(system, instance, input);
+    if (!current) throw noSuchRecord("number");
+    return planSet([{ ...instance, value: current.subarray(0, HEADER_BYTES), shownBy: isAbsent }]);
+  },
+});

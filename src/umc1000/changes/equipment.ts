@@ -1,0 +1,23 @@
+import { EVERY_TOPIC } from "../../store/store.ts";
+import * as commands from "../protocol/commands/cards.ts";
+import type { SlotPlace } from "../protocol/place.ts";
+import { findPlugin } from "../reads/plugins.ts";
+import { defineChange } from "../../fleet/changes/change.ts";
+import { commandRequest } from "./requests.ts";
+import { requirePlugin, unmet } from "./preconditions.ts";
+
+export const deleteEquipment = defineChange<SlotPlace & { expectedType?: number | null }>({
+  kind: "deleteEquipment",
+  role: "admin",
+  async plan(system, { expectedType, ...place }) {
+    const { type } = await requirePlugin(system, place);
+    if (expectedType != null && expectedType !== type) {
+      throw unmet(`The card is of type ${type}, not ${expectedType}`, "expectedType");
+    }
+    return {
+      request: commandRequest(system, commands.deleteEquipment, { ...place, pluginType: type }),
+      drops: [EVERY_TOPIC],
+      readBack: async () => (await findPlugin(system, place)) === null,
+    };
+  },
+});

@@ -1,0 +1,124 @@
+// The provisioning tables whose records are an index and data.
+import type { Codec } from "../protocol/codec.ts";
+import { decodeGiven } from "../protocol/given-records.ts";
+import { stringIndex } from "../protocol/object.ts";
+import { provisioningTables, type ProvisioningTableName } from "../protocol/objects/provisioning.ts";
+import { channelAttributesRecord, recordIndexes } from "../protocol/objects/record-formats.ts";
+import type { Instance } from "../../umc/read-objects.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { exceededLimit, type Limit } from "../reads/limits.ts";
+import { byEitherSpelling } from "../reads/provisioning/tables.ts";
+import { readUnkept } from "../../fleet/unkept.ts";
+import { planSet } from "./assignments.ts";
+import { defineChange, Refusal } from "../../fleet/changes/change.ts";
+import { invalid, requireExpected } from "./preconditions.ts";
+
+/** The version and the DB specifier, with which every index and every record starts. Alone, they delete the record. */
+export const HEADER_BYTES = 2;
+
+export interface Expecting {
+  expectedData?: Buffer | null;
+}
+
+interface RecordKey extends Expecting {
+  table: ProvisioningTableName;
+  index: Buffer;
+}
+
+export const isAbsent = (found: Buffer | null): boolean => !found || found.length <= HEADER_BYTES;
+
+export function noSuchRecord(field: string): Refusal {
+  return new Refusal("NOT_FOUND", "There is no such record", field);
+}
+
+export function requireRecord(field: string, bytes: Buffer, max = 255): void {
+  if (bytes[0] !== 1) throw invalid(field, "must start with the version, 01, and the DB specifier");
+  if (bytes.length > HEADER_BYTES && bytes.length <= max) return;
+  const why = field === "data" && bytes.length === HEADER_BYTES ? ". Two alone would delete the record" : "";
+  throw invalid(field, `must have from 3 to ${max} octets${why}`);
+}
+
+/** An OID's 128 numbers leave room for an index of this length. */
+const MAX_INDEX_BYTES = 112;
+
+/** The parts of an index that a system may limit further than the MIB does. */
+type IndexParts = { specifier: number } & Partial<Record<"terminal" | "shelf" | "group", number>>;
+
+function decodeIndex({ table, index }: RecordKey): IndexParts {
+  const format: Codec<IndexParts> = recordIndexes[table];
+  return decodeGiven(format, index, "index");
+}
+
+const groupLimits: Partial<Record<ProvisioningTableName, Limit>> = {
+  GR303_GROUP: "maxGr303Groups",
+  TR08_GROUP: "maxTr08Groups",
+};
+
+async function requireRoom(system: DeviceView, table: ProvisioningTableName, parts: IndexParts): Promise<void> {
+  const limits = [
+    ["terminal", "maxTerminals"],
+    ["shelf", "maxShelves"],
+    ["group", groupLimits[table]],
+  ] as const;
+  for (const [part, limit] of limits) {
+    const number = parts[part];
+    const max = limit && number !== undefined ? await exceededLimit(system, limit, number) : undefined;
+    if (max !== undefined) throw invalid("index", `has the ${part} ${number}, and this system's limit is ${max}`);
+  }
+}
+
+/** Checks the record against what the caller expects, and gives where it is, as this agent spells that. */
+async function locate(system: DeviceView, input: RecordKey): Promise<{ instance: Instance<Buffer>; exists: boolean }> {
+  const { table, index } = input;
+  requireRecord("index", index, MAX_INDEX_BYTES);
+  const object = provisioningTables[table].data;
+  const found = await byEitherSpelling(index, (arcs) => readUnkept(system, { object, index: arcs }));
+  const current = found && !isAbsent(found.data) ? found.data : null;
+  requireExpected(input.expectedData, current);
+  return { instance: { object, index: found?.arcs ?? stringIndex(index) }, exists: current !== null };
+}
+
+const isSecret = ({ table }: RecordKey): boolean => table === "USER_SECURITY";
+const roleFor = (input: RecordKey): "admin" | "operator" => (isSecret(input) ? "admin" : "operator");
+
+/** The MIB has zeros delete a user, and the default record delete the other two. It does not give the defaults. */
+const deletedByZeros: ProvisioningTableName[] = ["USER_SECURITY", "ATM_PROTECTION_GROUP", "PORT_PROFILE"];
+
+export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>({
+  kind: "setProvisioningRecord",
+  role: roleFor,
+  secret: isSecret,
+  async plan(system, input) {
+    const { table, data } = input;
+    requireRecord("data", data);
+    if (deletedByZeros.includes(table) && data.subarray(HEADER_BYTES).every((octet) => octet === 0)) {
+      throw invalid("data", "is all zeros, which the agent may take for a delete");
+    }
+    // The command for this table takes a length of 0 for a delete.
+    if (table === "CHANNEL_ATTRIBUTES" && decodeGiven(channelAttributesRecord, data, "data").attributes.length === 0) {
+      throw invalid("data", "has a length of 0, which the agent may take for a delete");
+    }
+    const parts = decodeIndex(input);
+    const { instance, exists } = await locate(system, input);
+    if (!exists) await requireRoom(system, table, parts);
+    return planSet([{ ...instance, value: data, secret: isSecret(input) }]);
+  },
+});
+
+export const deleteProvisioningRecord = defineChange<RecordKey>({
+  kind: "deleteProvisioningRecord",
+  role: roleFor,
+  secret: isSecret,
+  async plan(system, input) {
+    if (input.table === "CHANNEL_ATTRIBUTES") {
+      throw invalid("table", "has no delete of this kind. Use deleteChannelAttributes");
+    }
+    const { instance, exists } = await locate(system, input);
+    if (!exists) {
+      // Only now, since a record that the system has must be deletable whatever its index.
+      decodeIndex(input);
+      throw noSuchRecord("index");
+    }
+    return planSet([{ ...instance, value: input.index.subarray(0, HEADER_BYTES), shownBy: isAbsent }]);
+  },
+});

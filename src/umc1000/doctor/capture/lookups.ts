@@ -1,0 +1,105 @@
+// What a UMC1000 gives only when asked by key, or by a command.
+import { GatewayError, orError } from "../../../errors.ts";
+import { cardTypeOf } from "../../reads/card-types.ts";
+import { portsOf } from "../../protocol/card-types.ts";
+import { decode } from "../../protocol/codec.ts";
+import { getActiveTerminals, getDatabaseDumpPort } from "../../protocol/commands/agent.ts";
+import { getTraffic } from "../../protocol/commands/measurements.ts";
+import { alarmDetails, alarmRecord, alarmText, type AlarmRecord } from "../../protocol/objects/alarms.ts";
+import { pluginName } from "../../protocol/objects/inventory.ts";
+import * as provisioning from "../../protocol/objects/provisioning.ts";
+import { systemClock } from "../../protocol/objects/system.ts";
+import { isPlace, slotIndex, TERMINAL_NUMBERS } from "../../protocol/place.ts";
+import { linkTable, pluginType, terminalStatusTable, type PluginRow } from "../../protocol/tables.ts";
+import { instantOf } from "../../protocol/wall-clock.ts";
+import { dumpedTables } from "../plain-rows.ts";
+import { askAll, sampleCards, samplesOf } from "../samples.ts";
+import { transcribe } from "../transcript.ts";
+import type { Recorder } from "../../../diagnosis/capture/recorder.ts";
+import { recorded } from "./tables.ts";
+
+/** Most are not set, and in SNMPv1 each of those takes a round trip of its own. */
+const MOST_ALARM_STRINGS = 1000;
+
+export async function recordLookups(recorder: Recorder, progress: (step: string) => void): Promise<void> {
+  const { visit } = recorder;
+  const plugins = recorded(recorder, pluginType)
+    .map(({ index: [terminal = 0, shelf = 0, slot = 0], value: type }) => ({ terminal, shelf, slot, type }))
+    .filter((plugin) => plugin.type >= 0 && isPlace(plugin));
+  const alarms = recorded(recorder, alarmDetails).flatMap(({ value }) => {
+    const alarm = orError(() => decode(alarmRecord, value));
+    return alarm instanceof GatewayError ? [] : [alarm];
+  });
+  progress("names");
+  const types = [...plugins.map(({ type }) => [type]), ...alarms.map((alarm) => [alarm.pluginType])];
+  await recorder.cells("some", [pluginName], types);
+  await recorder.cells(
+    "some",
+    [alarmText],
+    alarms.map(({ number }) => [number]),
+  );
+  progress("the cards' provisioning");
+  await recordCardRecords(recorder, plugins, alarms);
+  progress("dumps and traffic");
+  await recordSystemCommands(recorder);
+
+  progress("measurements");
+  const [shown] = recorded(recorder, systemClock);
+  const now = shown ? instantOf(shown.value, visit.config.timeZone, visit.clock.now()) : null;
+  const [a, b] = recorder.entriesOf(linkTable.first)[0]?.index ?? [];
+  const link = a && b && [a, b].every((end) => TERMINAL_NUMBERS.includes(end)) ? { a, b } : undefined;
+  const cards = await recorder.orGap([{ name: "Every measurement" }], () => sampleCards(visit, plugins));
+  for (const { label, transcript } of await askAll(samplesOf(visit, cards ?? [], link, now))) {
+    recorder.command(label, transcript);
+  }
+}
+
+async function recordCardRecords(recorder: Recorder, plugins: PluginRow[], alarms: AlarmRecord[]): Promise<void> {
+  const { visit } = recorder;
+  const { pluginProvisioning, defaultPluginProvisioning, tl1Interface, alarmString } = provisioning;
+  const cards = plugins.map((plugin) => [...slotIndex(plugin), plugin.type]);
+  await recorder.cells("some", [pluginProvisioning, defaultPluginProvisioning], cards);
+
+  const interfaces = plugins
+    .filter(({ type }) => cardTypeOf(visit, type)?.can.includes("tl1Interfaces"))
+    .flatMap((plugin) =>
+      Array.from({ length: provisioning.MAX_TL1_INTERFACES }, (_, at) => [...slotIndex(plugin), at + 1]),
+    );
+  await recorder.cells("some", [tl1Interface], interfaces);
+
+  const alarmed = new Set(alarms.map(({ location }) => [location?.terminal, location?.shelf, location?.slot].join()));
+  const rank = (plugin: PluginRow): number => (alarmed.has(slotIndex(plugin).join()) ? 0 : 1);
+  const strings = plugins
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((plugin) => {
+      const type = cardTypeOf(visit, plugin.type);
+      const facilities = [provisioning.NO_FACILITY, ...(type ? portsOf(type) : [])];
+      return facilities.map((facility) => [...slotIndex(plugin), facility, plugin.type]);
+    });
+  await recorder.cells("some", [alarmString], strings.slice(0, MOST_ALARM_STRINGS));
+  if (strings.length > MOST_ALARM_STRINGS) {
+    recorder.gaps.add(
+      `Only ${MOST_ALARM_STRINGS} of ${strings.length} alarm strings were looked up, alarmed cards first`,
+    );
+  }
+}
+
+/** Not command 2, which may send a trap. */
+async function recordSystemCommands(recorder: Recorder): Promise<void> {
+  const { visit } = recorder;
+  const present = new Set(recorder.entriesOf(terminalStatusTable.first).map(({ index }) => index[0]));
+  const terminals = [0, ...TERMINAL_NUMBERS.filter((terminal) => present.has(terminal))];
+  const whose = (terminal: number): string => (terminal ? ` of terminal ${terminal}` : "");
+  const tables = Object.values<provisioning.ProvisioningTable>(provisioning.provisioningTables);
+
+  for (const dump of [...dumpedTables.map(({ dump }) => dump), ...tables.flatMap(({ dump }) => dump ?? [])]) {
+    for (const terminal of dump.byTerminal ? terminals : [0]) {
+      recorder.command(`dump ${dump.table}${whose(terminal)}`, await transcribe(visit, dump, { terminal }));
+    }
+  }
+  for (const terminal of terminals) {
+    recorder.command(`traffic${whose(terminal)}`, await transcribe(visit, getTraffic, { terminal }));
+  }
+  recorder.command("active terminals", await transcribe(visit, getActiveTerminals, {}));
+  recorder.command("database dump port", await transcribe(visit, getDatabaseDumpPort, {}));
+}

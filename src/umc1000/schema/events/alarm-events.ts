@@ -1,0 +1,35 @@
+import { nameOf, terminalStatuses } from "../../protocol/codes.ts";
+import { TerminalStatusRef } from "../inventory/terminal.ts";
+import { AlarmRef, TerminalRef } from "../refs.ts";
+import { defineEvent } from "../../../graphql/events/event.ts";
+
+const alarmEvents = {
+  ALARM_RAISED: "An alarm has begun to stand.",
+  ALARM_CLEARED: "An alarm no longer stands. This is never sent merely because its terminal is out of reach.",
+  PASSING_ALARM: "A terminal has reported something that leaves no standing alarm. It is known only from a trap.",
+};
+
+for (const [kind, description] of Object.entries(alarmEvents)) {
+  defineEvent(kind as keyof typeof alarmEvents, description, (t) => ({
+    alarm: t.field({
+      type: AlarmRef,
+      description: "The alarm, as it was when it was raised.",
+      resolve: ({ alarm, system }) => ({ system, ...alarm }),
+    }),
+  }));
+}
+
+defineEvent("TERMINAL_STATUS_CHANGED", "A terminal's worst alarm has changed, or it has been lost or found.", (t) => ({
+  terminal: t.field({ type: TerminalRef, description: "The terminal, as it is now.", resolve: (event) => event }),
+  from: t.field({
+    type: TerminalStatusRef,
+    nullable: true,
+    description: "Its status before. Null for a terminal that is new to the system.",
+    resolve: ({ from }) => (from === null ? null : nameOf(terminalStatuses, from)),
+  }),
+  to: t.field({
+    type: TerminalStatusRef,
+    description: "Its status after the change.",
+    resolve: ({ to }) => nameOf(terminalStatuses, to),
+  }),
+}));

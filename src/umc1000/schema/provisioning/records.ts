@@ -1,0 +1,64 @@
+import {
+  findProvisioningRecord,
+  provisioningOf,
+  type ProvisioningRecord,
+} from "../../reads/provisioning/tables.ts";
+import type { ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
+import { builder } from "../../../graphql/builder.ts";
+import { defineConnection, pageArguments } from "../../../graphql/connection.ts";
+import { defineEnum } from "../../../graphql/enums.ts";
+import { pageOf, pagingOf } from "../../../graphql/paging.ts";
+import { SystemRef } from "../refs.ts";
+
+export const ProvisioningTableRef = defineEnum<ProvisioningTableName>(
+  "ProvisioningTable",
+  "A kind of record in the system's database.",
+  {
+    CROSS_CONNECT: "The paths of circuits through the system.",
+    GR303_GROUP: "GR-303 interfaces to a switch.",
+    TR08_GROUP: "TR-08 interfaces to a switch.",
+    V5: "V5 interfaces to a switch, and their variants.",
+    ATM_PROTECTION_GROUP: "Pairs of ATM uplinks that protect each other.",
+    PORT_PROFILE: "Sets of settings that ports share.",
+    CHANNEL_ATTRIBUTES: "The settings of transceivers' channels, and the carrier masks of ADSL ports.",
+    USER_SECURITY: "The accounts of the system's users. For admins only.",
+  },
+);
+
+export const ProvisioningRecordRef = builder.objectRef<ProvisioningRecord>("ProvisioningRecord").implement({
+  description:
+    "`index` and `data` are the table's two columns, whole, with their version and DB specifier octets. " +
+    "The vendor has not published what follows those.",
+  fields: (t) => ({
+    table: t.expose("table", { type: ProvisioningTableRef, description: "The table that it is in." }),
+    index: t.expose("index", { type: "Hex", description: "What tells it from the table's other records." }),
+    data: t.expose("data", { type: "Hex", description: "What it holds." }),
+  }),
+});
+
+const ProvisioningRecordConnection = defineConnection(ProvisioningRecordRef);
+
+builder.objectFields(SystemRef, (t) => ({
+  provisioning: t.field({
+    type: ProvisioningRecordConnection,
+    nullable: true,
+    description: "The records of one table, by index.",
+    args: { table: t.arg({ type: ProvisioningTableRef, required: true, description: "Which." }), ...pageArguments },
+    async resolve(system, { table, ...page }) {
+      const paging = pagingOf<ProvisioningRecord>({ name: table, key: ({ index }) => index }, page);
+      const records = await provisioningOf(system, table);
+      system.inquiry.goThrough(Math.min(paging.first, records.length));
+      return pageOf(paging, records);
+    },
+  }),
+  provisioningRecord: t.field({
+    type: ProvisioningRecordRef,
+    nullable: true,
+    description: "One record, without reading its whole table. Null if there is none.",
+    args: {
+      table: t.arg({ type: ProvisioningTableRef, required: true, description: "The table that it is in." }),
+      index: t.arg({ type: "Hex", required: true, description: "Its `index`." }),
+    },
+    resolve: (system, { table, index }) => findProvisioningRecord(system, table, index),
+  }),
+}));
