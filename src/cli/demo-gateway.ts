@@ -5,8 +5,8 @@ import { systemClock } from "../clock.ts";
 import { configSchema } from "../config/config.ts";
 import { types } from "../umc1000/simulator/model/hardware.ts";
 import { simulatorLayoutPath } from "../umc1000/simulator/records.ts";
-import { loadMibs } from "../mib/load.ts";
-import { startMibSimulator } from "../simulator/mib/simulator.ts";
+import { loadMibs } from "../mib/language/load.ts";
+import { startMibSimulator } from "../mib/simulator/simulator.ts";
 import { startSimulator } from "../umc1000/simulator/simulator.ts";
 import { startGateway, type Gateway, type GatewayOptions } from "./gateway.ts";
 

@@ -4,7 +4,7 @@ import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import { SHARED_AGENT_RISK, sharedAgents } from "../config/shared-agents.ts";
 import { Fleet } from "../fleet/fleet.ts";
-import { schemaWith } from "../graphql/mib/schema.ts";
+import { schemaWith } from "../mib/schema/schema.ts";
 import { startServer } from "../server/server.ts";
 import { EmbeddedStore } from "../store/embedded-store.ts";
 import { Journal } from "../store/journal/journal.ts";

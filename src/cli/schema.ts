@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { printSchema } from "graphql";
 import { loadMibPaths } from "../config/mib-paths.ts";
-import { Catalog } from "../fleet/mib/catalog.ts";
-import { schemaWith } from "../graphql/mib/schema.ts";
+import { Catalog } from "../mib/catalog/catalog.ts";
+import { schemaWith } from "../mib/schema/schema.ts";
 
 const help = `
 It asks no device, and the file's secrets need not be set.

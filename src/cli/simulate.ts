@@ -1,10 +1,10 @@
 import { Command, Option } from "commander";
 import type { Logger } from "pino";
 import { SetupError } from "../errors.ts";
-import { textOfWarning } from "../mib/flaw.ts";
-import { loadMibs } from "../mib/load.ts";
+import { textOfWarning } from "../mib/language/flaw.ts";
+import { loadMibs } from "../mib/language/load.ts";
 import type { Address, Agent } from "../simulator/agent.ts";
-import { DEFAULT_ROWS, startMibSimulator } from "../simulator/mib/simulator.ts";
+import { DEFAULT_ROWS, startMibSimulator } from "../mib/simulator/simulator.ts";
 import { readCapture } from "../simulator/replay/capture-file.ts";
 import { startReplay } from "../simulator/replay/replay.ts";
 import { startSimulator } from "../umc1000/simulator/simulator.ts";

@@ -1,7 +1,7 @@
 import type { Config } from "../config/config.ts";
 import type { DeviceConfig } from "../config/device.ts";
 import { SetupError } from "../errors.ts";
-import { Catalog } from "../fleet/mib/catalog.ts";
+import { Catalog } from "../mib/catalog/catalog.ts";
 import { checkJwks } from "./checks/jwks.ts";
 import { checkSharedAgents } from "./checks/shared-agents.ts";
 import { checkStateFolder } from "./checks/state-folder.ts";

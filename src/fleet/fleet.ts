@@ -6,7 +6,7 @@ import { publishOutcome } from "./events/publish.ts";
 import { TrapIntake } from "./events/trap-intake.ts";
 import { Watcher } from "./events/watcher.ts";
 import type { Surroundings } from "./line.ts";
-import { Catalog } from "./mib/catalog.ts";
+import { Catalog } from "../mib/catalog/catalog.ts";
 
 /** The configured devices. Callers reach them only through an `Inquiry`, which knows who is asking. */
 export class Fleet {

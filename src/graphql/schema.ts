@@ -34,7 +34,7 @@ import "../umc1000/schema/changes/terminals.ts";
 builder.mutationType({
   description: "Each change is sent to its device at most once, however often its mutation is repeated.",
 });
-import "./mib/set-objects.ts";
+import "../mib/schema/set-objects.ts";
 
 builder.queryType({ description: "No query ever changes a device." });
 

@@ -1,4 +1,4 @@
-import { isCredential } from "../../src/mib/credentials.ts";
+import { isCredential } from "../../src/mib/language/credentials.ts";
 import { load, moduleText, object, table } from "./sample.ts";
 
 test.each([

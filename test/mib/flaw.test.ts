@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { SetupError } from "../../src/errors.ts";
-import { objectsOf } from "../../src/mib/model.ts";
+import { objectsOf } from "../../src/mib/language/model.ts";
 import { load, moduleText, object, pumpMib, table } from "./sample.ts";
 
 const bad = object("bad", "INTEGER", "acme 2");

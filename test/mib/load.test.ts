@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { SetupError } from "../../src/errors.ts";
-import { loadMibs } from "../../src/mib/load.ts";
-import { findObject } from "../../src/mib/model.ts";
+import { loadMibs } from "../../src/mib/language/load.ts";
+import { findObject } from "../../src/mib/language/model.ts";
 import { ACME, folderOf, load, moduleText, object, pumpMib, table } from "./sample.ts";
 
 const namesOf = (items) => items.map(({ name }) => name);

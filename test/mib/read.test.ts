@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { addressAssignments, checkAssignment } from "../../src/mib/assignment.ts";
-import { loadMibs } from "../../src/mib/load.ts";
-import { findObject } from "../../src/mib/model.ts";
-import { countRows, readInstances, readPage, readRow } from "../../src/mib/read.ts";
+import { addressAssignments, checkAssignment } from "../../src/mib/protocol/assignment.ts";
+import { loadMibs } from "../../src/mib/language/load.ts";
+import { findObject } from "../../src/mib/language/model.ts";
+import { countRows, readInstances, readPage, readRow } from "../../src/mib/protocol/read.ts";
 import { openSession } from "../snmp/peer.ts";
 import { describeWithSnmpd, startSnmpd } from "../support/snmpd.ts";
 import { serve } from "./device.ts";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { decodeIndex, encodeIndex, indexStyles, styleOf } from "../../src/mib/row-index.ts";
+import { decodeIndex, encodeIndex, indexStyles, styleOf } from "../../src/mib/protocol/row-index.ts";
 import { load, moduleText, table } from "./sample.ts";
 
 const columns = {

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { loadMibs } from "../../src/mib/load.ts";
-import { findObject, objectsOf } from "../../src/mib/model.ts";
+import { loadMibs } from "../../src/mib/language/load.ts";
+import { findObject, objectsOf } from "../../src/mib/language/model.ts";
 
 const root = mkdtempSync(join(tmpdir(), "umc-mib-"));
 afterAll(() => rmSync(root, { recursive: true, force: true }));

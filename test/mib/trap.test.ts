@@ -1,4 +1,4 @@
-import { decodeTrap } from "../../src/mib/trap.ts";
+import { decodeTrap } from "../../src/mib/protocol/trap.ts";
 import { trapOf } from "../../src/snmp/trap.ts";
 import { ACME, load, pumpMib } from "./sample.ts";
 

@@ -1,5 +1,5 @@
-import { cellOf, valueOf } from "../../src/mib/cell.ts";
-import { parseInput } from "../../src/mib/input.ts";
+import { cellOf, valueOf } from "../../src/mib/protocol/cell.ts";
+import { parseInput } from "../../src/mib/protocol/input.ts";
 import { load, moduleText, object } from "./sample.ts";
 
 const objectOf = (syntax) => load(moduleText(object("x", syntax, "acme 1"))).object("x");

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { isCredential } from "../../src/mib/credentials.ts";
-import { loadMibs } from "../../src/mib/load.ts";
-import { findObject, objectsOf } from "../../src/mib/model.ts";
+import { isCredential } from "../../src/mib/language/credentials.ts";
+import { loadMibs } from "../../src/mib/language/load.ts";
+import { findObject, objectsOf } from "../../src/mib/language/model.ts";
 import { describeWithReference, describeWithTool, referencePath } from "../support/reference.ts";
 import { folderOf } from "./sample.ts";
 

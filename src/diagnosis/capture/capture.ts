@@ -1,13 +1,13 @@
 import type { Config } from "../../config/config.ts";
 import type { DeviceConfig } from "../../config/device.ts";
 import { GatewayError, SetupError } from "../../errors.ts";
-import { Catalog, type DeviceMibs } from "../../fleet/mib/catalog.ts";
+import { Catalog, type DeviceMibs } from "../../mib/catalog/catalog.ts";
 import type { Recording } from "../../simulator/replay/recording.ts";
 import { alarmSequence, sequences } from "../../umc1000/protocol/objects/sequences.ts";
 import { readObjects } from "../../umc/read-objects.ts";
 import { takingTurns, type Options } from "../turns.ts";
 import { visiting, watchForRestart, type Visit } from "../visit.ts";
-import { recordMibObjects } from "./mib-objects.ts";
+import { recordMibObjects } from "../../mib/doctor/capture.ts";
 import { Recorder } from "./recorder.ts";
 import { recordLookups } from "../../umc1000/doctor/capture/lookups.ts";
 import { recorded, recordTables } from "../../umc1000/doctor/capture/tables.ts";

@@ -1,6 +1,6 @@
 // Reads objects into a recording. Nothing enters it that was not asked for by name, and no credential does.
 import { GatewayError } from "../../errors.ts";
-import { isUmc1000Credential } from "../../fleet/mib/umc1000.ts";
+import { isUmc1000Credential } from "../../mib/catalog/hazards.ts";
 import { isValue, type Block, type Entry, type Outcome } from "../../simulator/replay/recording.ts";
 import { getEach, type Answer } from "../../snmp/get.ts";
 import type { Status } from "../../snmp/message.ts";

@@ -5,7 +5,7 @@ import { standardTraps, type Trap } from "../../snmp/trap.ts";
 import { alarmCategories } from "../../umc1000/protocol/codes.ts";
 import { alarmNoticeIn, softwareMessageIn } from "../../umc1000/protocol/trap-contents.ts";
 import type { Fleet } from "../fleet.ts";
-import { describeTrap } from "../mib/traps.ts";
+import { describeTrap } from "../../mib/events/traps.ts";
 import { TestResults } from "../../umc1000/events/diagnostic-results.ts";
 import type { Happening } from "../../umc1000/events/kinds.ts";
 import { publishOnce } from "./publish.ts";

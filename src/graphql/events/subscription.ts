@@ -8,7 +8,7 @@ import "../../umc1000/schema/events/alarm-events.ts";
 import "../../umc1000/schema/events/equipment-events.ts";
 import "../../umc1000/schema/events/history-events.ts";
 import "./operation-events.ts";
-import "../mib/trap.ts";
+import "../../mib/schema/trap.ts";
 
 const EventKindRef = defineEnum("EventKind", "A type of event.", eventKinds);
 

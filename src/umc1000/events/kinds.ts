@@ -1,5 +1,5 @@
 import type { Operation } from "../../store/operation-log.ts";
-import type { DecodedTrap } from "../../mib/trap.ts";
+import type { DecodedTrap } from "../../mib/protocol/trap.ts";
 import type { AlarmRow } from "../protocol/read-alarms.ts";
 import type { PluginRow, ShelfRow, ShelfSpanRow, TerminalSpanRow } from "../protocol/tables.ts";
 

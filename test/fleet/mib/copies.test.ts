@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { loadMibs } from "../../../src/mib/load.ts";
-import { findObject } from "../../../src/mib/model.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
+import { findObject } from "../../../src/mib/language/model.ts";
 import { folderOf, moduleText, object, table } from "../../mib/sample.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf } from "../../support/rig.ts";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { buildClientSchema, findBreakingChanges, getIntrospectionQuery } from "graphql";
-import { Catalog } from "../../../src/fleet/mib/catalog.ts";
-import { schemaWith } from "../../../src/graphql/mib/schema.ts";
-import { loadMibs } from "../../../src/mib/load.ts";
-import { findObject } from "../../../src/mib/model.ts";
+import { Catalog } from "../../../src/mib/catalog/catalog.ts";
+import { schemaWith } from "../../../src/mib/schema/schema.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
+import { findObject } from "../../../src/mib/language/model.ts";
 import { arcsOf } from "../../../src/snmp/oid.ts";
 import { UMC1000 } from "../../../src/umc1000/protocol/object.ts";
 import { folderOf, moduleText, object, table } from "../../mib/sample.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { getNamedType, isLeafType } from "graphql";
-import { loadMibs } from "../../../src/mib/load.ts";
-import { startMibSimulator } from "../../../src/simulator/mib/simulator.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
+import { startMibSimulator } from "../../../src/mib/simulator/simulator.ts";
 import { folderOf } from "../../mib/sample.ts";
 import { TestClock } from "../../support/clock.ts";
 import { referencePath } from "../../support/reference.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadMibs } from "../../../src/mib/load.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
 import { startAgent } from "../../../src/simulator/agent.ts";
-import { mibTree } from "../../../src/simulator/mib/simulator.ts";
+import { mibTree } from "../../../src/mib/simulator/simulator.ts";
 import { serve } from "../../mib/device.ts";
 import { ACME, load, moduleText, object, pumpMib, table } from "../../mib/sample.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";

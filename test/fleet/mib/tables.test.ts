@@ -1,6 +1,6 @@
-import { loadMibs } from "../../../src/mib/load.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
 import { startAgent } from "../../../src/simulator/agent.ts";
-import { mibTree } from "../../../src/simulator/mib/simulator.ts";
+import { mibTree } from "../../../src/mib/simulator/simulator.ts";
 import { sysUpTime } from "../../../src/snmp/system-group.ts";
 import { serve } from "../../mib/device.ts";
 import { ACME, load, moduleText, pumpMib, table } from "../../mib/sample.ts";

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { loadMibs } from "../../../src/mib/load.ts";
-import { mibTree } from "../../../src/simulator/mib/simulator.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
+import { mibTree } from "../../../src/mib/simulator/simulator.ts";
 import { ACME, moduleText, pumpMib, table } from "../../mib/sample.ts";
 import { describeWithReference, describeWithTool } from "../../support/reference.ts";
 import { scratchFolder } from "../../support/rig.ts";

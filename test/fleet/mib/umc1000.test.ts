@@ -1,5 +1,5 @@
-import { Catalog } from "../../../src/fleet/mib/catalog.ts";
-import { schemaWith } from "../../../src/graphql/mib/schema.ts";
+import { Catalog } from "../../../src/mib/catalog/catalog.ts";
+import { schemaWith } from "../../../src/mib/schema/schema.ts";
 import { dangerousSubtrees } from "../../../src/umc1000/protocol/objects/system.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf, startRig } from "../../support/rig.ts";

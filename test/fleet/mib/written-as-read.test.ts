@@ -1,5 +1,5 @@
-import { loadMibs } from "../../../src/mib/load.ts";
-import { findObject } from "../../../src/mib/model.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
+import { findObject } from "../../../src/mib/language/model.ts";
 import { ACME, object, table } from "../../mib/sample.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf } from "../../support/rig.ts";

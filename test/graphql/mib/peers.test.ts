@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { loadMibs } from "../../../src/mib/load.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
 import { mutate } from "../../fleet/changes/mutations.ts";
 import { asking, plainDevice } from "../../fleet/mib/plain-rig.ts";
 import { runTool } from "../../simulator/peers.ts";

@@ -1,7 +1,7 @@
 import { validateSchema } from "graphql";
-import { schemaWith } from "../../../src/graphql/mib/schema.ts";
-import { Outline } from "../../../src/mib/outline.ts";
-import { camelCased } from "../../../src/graphql/mib/names.ts";
+import { schemaWith } from "../../../src/mib/schema/schema.ts";
+import { Outline } from "../../../src/mib/language/outline.ts";
+import { camelCased } from "../../../src/mib/schema/names.ts";
 import { mibFile, plainDevice, startPlainRig } from "../../fleet/mib/plain-rig.ts";
 import { serve } from "../../mib/device.ts";
 import { load, moduleText, object, pumpMib, table } from "../../mib/sample.ts";

@@ -1,4 +1,4 @@
-import { startMibSimulator } from "../../../src/simulator/mib/simulator.ts";
+import { startMibSimulator } from "../../../src/mib/simulator/simulator.ts";
 import { ACME, load, moduleText, object, pumpMib, table } from "../../mib/sample.ts";
 import { TestClock } from "../../support/clock.ts";
 import { describeWithTool } from "../../support/reference.ts";

@@ -1,0 +1,98 @@
+import type { DeviceConfig } from "../../config/device.ts";
+import { someOf, textOfWarning } from "../language/flaw.ts";
+import { MibLoader, type Mibs } from "../language/load.ts";
+import type { AsWritten, Module } from "../language/model.ts";
+import type { FittedModule, Outline } from "../language/outline.ts";
+import type { Oid } from "../../snmp/oid.ts";
+import { credentialsOf } from "./credentials.ts";
+import { serve, type Served } from "./served.ts";
+import { describesUmc1000, withoutDanger } from "./hazards.ts";
+
+type Listing = Pick<DeviceConfig, "name" | "kind" | "mibs" | "credentials">;
+
+/** What its own MIB files say of one device. */
+export interface DeviceMibs {
+  modules: readonly Module[];
+  /** The same modules as they are read for the schema's fields, by `moduleKey`. */
+  fitted: ReadonlyMap<string, FittedModule>;
+  /** Changes and traps write a value as its field does. */
+  asWritten: AsWritten;
+  /** The objects and tables that are for admins alone. They go by OID, since two modules may describe one object. */
+  credentials: ReadonlySet<Oid>;
+  /** Whether it is a UMC1000, by its kind or by the MIBs that it lists. */
+  isUmc1000: boolean;
+  warnings: ReadonlySet<string>;
+}
+
+/** Gateways in one process that list no MIB share these outlines, and with them one schema. */
+let builtInOnly: Loaded | undefined;
+
+/** The MIBs of all devices, without the objects that are dangerous to touch. */
+export class Catalog {
+  /** For the schema. A device is read by `of(device)`. */
+  readonly outlines: readonly Outline[];
+  /** Each starts with its file and line, and ends with the devices concerned unless it holds for all. */
+  readonly warnings: readonly string[];
+  private readonly devices = new Map<string, DeviceMibs>();
+
+  constructor(listings: readonly Listing[]) {
+    const lists = listings.map(({ mibs }) => mibs);
+    const loaded = lists.flat().length > 0 ? load(lists) : (builtInOnly ??= load([[]]));
+    this.outlines = loaded.outlines;
+
+    // A large fleet has few kinds of device.
+    const alike = new Map<string, DeviceMibs>();
+    const concerned = new Map<string, string[]>();
+    for (const listing of listings) {
+      const key = JSON.stringify([listing.kind, listing.mibs, listing.credentials]);
+      const described = alike.get(key) ?? describe(listing, loaded);
+      alike.set(key, described);
+      this.devices.set(listing.name, described);
+      for (const warning of described.warnings) {
+        if (!concerned.has(warning)) concerned.set(warning, []);
+        concerned.get(warning)?.push(listing.name);
+      }
+    }
+    this.warnings = [...concerned].map(([warning, names]) =>
+      names.length < listings.length ? `${warning} (on ${someOf(names)})` : warning,
+    );
+  }
+
+  of(device: string): DeviceMibs {
+    const described = this.devices.get(device);
+    if (!described) throw new TypeError(`${device} is not a device`);
+    return described;
+  }
+}
+
+interface Loaded extends Served {
+  pooled: Mibs;
+  loader: MibLoader;
+}
+
+function load(lists: readonly (readonly string[])[]): Loaded {
+  const loader = new MibLoader();
+  const pooled = loader.pool(lists.flat());
+  const distinct = new Set(lists.map((paths) => loader.load(paths)));
+  return { ...serve(pooled, [...distinct]), pooled, loader };
+}
+
+function describe(listing: Listing, loaded: Loaded): DeviceMibs {
+  const mibs = loaded.loader.load(listing.mibs);
+  const whole = [...mibs.editions].map(([key, { module }]) => ({ key, module, own: loaded.own.get(module) }));
+  const served = whole.flatMap(({ key, own }) => (own ? { key, ...own } : []));
+  const modules = served.map(({ module }) => module);
+  // Other devices' files give this one no value, but they can show that it needs more care.
+  const foreign = whole.flatMap(({ key, module }) => {
+    const pooled = loaded.pooled.editions.get(key)?.module;
+    return pooled && pooled !== module ? [pooled] : [];
+  });
+  return {
+    modules,
+    fitted: new Map(served.map(({ key, fitted }) => [key, fitted])),
+    asWritten: loaded.asWritten,
+    credentials: credentialsOf(listing, modules, foreign.map(withoutDanger)),
+    isUmc1000: listing.kind === "umc1000" || [...whole.map(({ module }) => module), ...foreign].some(describesUmc1000),
+    warnings: new Set([...mibs.warnings, ...served.flatMap(({ warnings }) => warnings)].map(textOfWarning)),
+  };
+}

@@ -1,0 +1,63 @@
+import type { Edition } from "../language/editions.ts";
+import { Flaw, Flaws, type Warning } from "../language/flaw.ts";
+import type { Mibs } from "../language/load.ts";
+import { isEmpty, moduleKey, objectsOf, type AsWritten, type Module } from "../language/model.ts";
+import { Outline, type FittedModule } from "../language/outline.ts";
+import { withoutDanger } from "./hazards.ts";
+
+/** A device's edition of a module, without the objects that are dangerous to touch. */
+export interface OwnModule {
+  module: Module;
+  fitted: FittedModule;
+  /** What it cannot give of the fields that the schema has for it. */
+  warnings: Warning[];
+}
+
+export interface Served {
+  outlines: Outline[];
+  /** For each module, as it was loaded, of any of the lists. One that is empty on every device is not here. */
+  own: Map<Module, OwnModule>;
+  asWritten: AsWritten;
+}
+
+/**
+ * Sets the devices' editions of each module side by side. `pooled` is the files of all devices, loaded as one list.
+ * Callers' programs depend on the names and types that this gives, so it comes first. No value is read by it.
+ */
+export function serve(pooled: Mibs, lists: readonly Mibs[]): Served {
+  const outlines = new Map<string, Outline>();
+  const asWritten: AsWritten = (object) => outlines.get(moduleKey(object.module))?.asWritten(object) ?? object;
+  const own = new Map<Module, OwnModule>();
+  for (const [key, { module: first }] of pooled.editions) {
+    const listed = new Map(lists.flatMap(({ editions }) => editions.get(key) ?? []).map((one) => [one.module, one]));
+    const others = [...listed.keys()].filter((module) => module !== first);
+    if ([first, ...others].every(isEmpty)) continue;
+    const outline = new Outline(withoutDanger(first), others.map(withoutDanger));
+    const names = others.length > 0 ? [...new Set(outline.editions.flatMap(namesIn))] : [];
+    outlines.set(key, outline);
+    for (const edition of listed.values()) {
+      const safe = withoutDanger(edition.module);
+      const fitted = outline.fit(safe);
+      own.set(edition.module, { module: safe, fitted, warnings: shortcomings(edition, fitted, names) });
+    }
+  }
+  return { outlines: [...outlines.values()], own, asWritten };
+}
+
+function namesIn(module: Module): string[] {
+  return [...module.tables, ...objectsOf(module)].map(({ name }) => name);
+}
+
+function shortcomings({ module, text }: Edition, fitted: FittedModule, names: readonly string[]): Warning[] {
+  const flaws = new Flaws();
+  const report = (message: string, lost: readonly string[]): void => {
+    const flaw = new Flaw(text.name, message);
+    for (const name of lost) flaws.add(flaw, name);
+  };
+  // What it defines and cannot build has a warning already.
+  const lacking = names.filter((name) => !text.definitions.has(name) && !fitted.tables.has(name));
+  report(`Another device's edition of ${module.name} has more than this one`, lacking);
+  const rows = [...fitted.otherIndexes].flatMap((name) => fitted.tables.get(name)?.entry.name ?? []);
+  report(`Another device's files give fields of ${module.name} another type`, [...fitted.misfits.values(), ...rows]);
+  return flaws.warnings;
+}

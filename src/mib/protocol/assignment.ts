@@ -1,0 +1,58 @@
+import { GatewayError } from "../../errors.ts";
+import type { Link } from "../../snmp/link.ts";
+import { childOf } from "../../snmp/oid.ts";
+import type { Value, Varbind } from "../../snmp/value.ts";
+import { parseInput } from "./input.ts";
+import { findObject, type AsWritten, type MibObject, type Module, type Table } from "../language/model.ts";
+import { firstCell, type Instance } from "./read.ts";
+import { encodeIndex, styleOf, type IndexStyle } from "./row-index.ts";
+
+export interface AssignmentInput {
+  /** `Module::object`. */
+  object: string;
+  /** One string for each part of a column's index. A scalar has none. */
+  index?: readonly string[] | null;
+  value: string;
+}
+
+export interface Assignment {
+  object: MibObject;
+  spellings: ReturnType<typeof encodeIndex>;
+  value: Value;
+}
+
+/** Checks one value for a SET against the MIB's access, index, type, range, size and labels. */
+export function checkAssignment(
+  modules: readonly Module[],
+  input: AssignmentInput,
+  asWritten: AsWritten = (object) => object,
+): Assignment {
+  const object = asWritten(findObject(modules, input.object));
+  if (!object.writable) throw new GatewayError("BAD_USER_INPUT", `${object.name} is not writable`);
+  const index = input.index ?? [];
+  if (!object.table && index.length > 0 && index.join() !== "0") {
+    throw new GatewayError("BAD_USER_INPUT", `${object.name} is a scalar, and takes no index`);
+  }
+  const spellings: Assignment["spellings"] = object.table ? encodeIndex(object.table, index) : [[0]];
+  return { object, spellings, value: parseInput(object, input.value) };
+}
+
+/**
+ * Gives the varbinds of a SET, which are also the instances to read back. It sends no SET. A SET goes out once, so it
+ * cannot try both spellings of an index: the table's first row shows the agent's, and an empty table gets the standard.
+ */
+export async function addressAssignments(
+  link: Link,
+  assignments: readonly Assignment[],
+): Promise<(Varbind & Instance)[]> {
+  const styles = new Map<Table | undefined, IndexStyle | undefined>();
+  for (const { object, spellings } of assignments) {
+    if (!object.table || spellings.length === 1 || styles.has(object.table)) continue;
+    const cell = await firstCell(link, object.table);
+    styles.set(object.table, cell && styleOf(object.table, [cell.index.slice(1)]));
+  }
+  return assignments.map(({ object, spellings: [standard, prefixed = standard], value }) => {
+    const index = styles.get(object.table) === "prefixed" ? prefixed : standard;
+    return { object, index, oid: childOf(object.oid, index), value };
+  });
+}

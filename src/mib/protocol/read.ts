@@ -1,0 +1,177 @@
+import { GatewayError } from "../../errors.ts";
+import { getEach, type Answer } from "../../snmp/get.ts";
+import type { Link } from "../../snmp/link.ts";
+import { childOf, compareArcs, type Oid } from "../../snmp/oid.ts";
+import { tooManyRows, walk, type Leaf } from "../../snmp/walk.ts";
+import { cellOf, type Cell } from "./cell.ts";
+import { inIndex, storedColumns, type MibObject, type Table } from "../language/model.ts";
+import { decodeIndex, encodeIndex, indexStyles, isIndex, styleOf, type IndexStyle } from "./row-index.ts";
+import { isStatusColumn } from "./row-status.ts";
+
+/** Safe as JSON. */
+export interface Row {
+  /** The row's key, as the agent spells it. */
+  index: number[];
+  /** By name: every part of the index, and the columns asked for. */
+  cells: Record<string, Cell>;
+}
+
+export interface Page {
+  rows: Row[];
+  hasNextPage: boolean;
+}
+
+export interface PageRequest {
+  columns: readonly MibObject[];
+  /** These are not read just to show which rows there are, unless the table has nothing else. */
+  credentials?: ReadonlySet<Oid>;
+  first: number;
+  /** The `index` of the last row seen. That row need not exist any more. */
+  after?: readonly number[];
+  /** False forbids GETBULK, which reads on past the end of a table. */
+  bulk?: boolean;
+  /** A page of more rows than this is an error. */
+  maxRows?: number;
+}
+
+/** A scalar, or one cell of a column. */
+export interface Instance {
+  object: MibObject;
+  /** `[0]`, a scalar's, by default. */
+  index?: readonly number[];
+}
+
+/** Reads scalars and single cells together, in as few requests as fit. */
+export async function readInstances(link: Link, instances: readonly Instance[]): Promise<Cell[]> {
+  const answers = await get(link, instances);
+  return instances.map(({ object }, at) => cellOf(object.syntax, answers[at] ?? null));
+}
+
+export async function readPage(link: Link, table: Table, request: PageRequest): Promise<Page> {
+  const { after = [], bulk = true, maxRows = Infinity } = request;
+  const first = Math.min(request.first, maxRows);
+  if (!Number.isInteger(first) || first < 0) throw new GatewayError("BAD_USER_INPUT", "A page has 0 rows or more");
+  if (!isIndex(table, after)) throw new GatewayError("BAD_USER_INPUT", `The cursor is not one of ${table.name}`);
+  // One row more than the page tells whether there is another.
+  const walkColumns = (columns: MibObject[]): Promise<Leaf[][]> =>
+    walk(
+      link,
+      columns.map((column) => ({ root: column.oid, after, bytes: expectedBytes(column) })),
+      { first: first + 1, maxRows: Infinity, bulk },
+    );
+
+  const asked = storedColumns(table, request.columns);
+  const walked = [...new Set([...witnesses(table, request.credentials).slice(0, 1), ...asked])];
+  const leaves = await walkColumns(walked);
+  if (!leaves[0]?.length) {
+    // Either there are no rows, or the agent does not serve the witness. Its first cell shows a column that it does.
+    const cell = await firstCell(link, table);
+    const column = cell && table.columns.find(({ oid }) => oid === childOf(table.entry.oid, cell.index.slice(0, 1)));
+    if (column && !walked.includes(column)) leaves.push(...(await walkColumns([column])));
+  }
+
+  const rows = new Map<string, { index: number[]; answers: Map<MibObject | undefined, Answer> }>();
+  leaves.forEach((column, at) => {
+    for (const { index, value } of column) {
+      const row = rows.get(index.join()) ?? { index, answers: new Map() };
+      rows.set(index.join(), row);
+      row.answers.set(walked[at], value);
+    }
+  });
+  if (rows.size > first && first < request.first) throw tooManyRows(maxRows);
+  const page = [...rows.values()].sort((a, b) => compareArcs(a.index, b.index)).slice(0, first);
+  const style = styleOf(
+    table,
+    page.map(({ index }) => index),
+  );
+  return {
+    rows: page.map(({ index, answers }) =>
+      rowOf(
+        table,
+        index,
+        style,
+        asked.map((column) => [column, answers.get(column)]),
+      ),
+    ),
+    hasNextPage: rows.size > first,
+  };
+}
+
+/** How many rows the pages of these columns have in all. */
+export async function countRows(
+  link: Link,
+  table: Table,
+  request: Pick<PageRequest, "columns" | "credentials" | "bulk"> & { maxRows: number },
+): Promise<number> {
+  return (await readPage(link, table, { ...request, first: Infinity })).rows.length;
+}
+
+/** Gets the row with this index, given as one string for each part. Null if there is none. */
+export async function readRow(
+  link: Link,
+  table: Table,
+  inputs: readonly string[],
+  columns: readonly MibObject[],
+  credentials?: ReadonlySet<Oid>,
+): Promise<Row | null> {
+  const asked = storedColumns(table, columns);
+  // With nothing else to go by, one witness that the agent does not serve would hide the row.
+  const wanted = [...new Set([...asked, ...witnesses(table, credentials).slice(0, asked.length > 0 ? 1 : 2)])];
+  let refusal: GatewayError | undefined;
+  for (const [spelling, index] of encodeIndex(table, inputs).entries()) {
+    if (!index) continue;
+    const answers = await get(
+      link,
+      wanted.map((object) => ({ object, index })),
+    );
+    if (answers.some((answer) => answer && !(answer instanceof GatewayError))) {
+      return rowOf(
+        table,
+        index,
+        indexStyles[spelling],
+        asked.map((column) => [column, answers[wanted.indexOf(column)]]),
+      );
+    }
+    refusal ??= answers.find((answer) => answer instanceof GatewayError);
+  }
+  if (refusal) throw refusal;
+  return null;
+}
+
+/** The first cell that the agent has in a table. Its index starts with the column's number. */
+export async function firstCell(link: Link, table: Table): Promise<Leaf | undefined> {
+  const [leaves] = await walk(link, [{ root: table.entry.oid, bytes: 0 }], { first: 1, maxRows: 1 });
+  return leaves?.[0];
+}
+
+function get(link: Link, instances: readonly Instance[]): Promise<Answer[]> {
+  return getEach(
+    link,
+    instances.map(({ object, index = [0] }) => ({ oid: childOf(object.oid, index), bytes: expectedBytes(object) })),
+  );
+}
+
+/**
+ * The columns likeliest to have a cell in every row, best first. One rides along in the same requests, so that a row
+ * is still seen when all the columns asked for have holes there.
+ */
+function witnesses(table: Table, credentials?: ReadonlySet<Oid>): MibObject[] {
+  const readable = table.columns.filter((column) => column.readable);
+  const key = readable.find((column) => inIndex(table, column));
+  const status = readable.find(isStatusColumn);
+  const all = [...new Set([key, status, ...storedColumns(table)])].filter((column) => column !== undefined);
+  const open = all.filter(({ oid }) => !credentials?.has(oid));
+  return open.length > 0 ? open : all;
+}
+
+function rowOf(table: Table, index: number[], style: IndexStyle | undefined, answers: [MibObject, Answer?][]): Row {
+  const cells = decodeIndex(table, index, style);
+  for (const [column, answer = null] of answers) cells[column.name] = cellOf(column.syntax, answer);
+  return { index, cells };
+}
+
+/** Most strings are far shorter than their limit. A reply that proves too big is asked for again in parts. */
+export function expectedBytes({ syntax }: MibObject): number {
+  if (syntax.type === "octets" || syntax.type === "opaque") return Math.min(syntax.sizes.at(-1)?.[1] ?? Infinity, 32);
+  return syntax.type === "oid" || syntax.type === "counter64" ? 12 : 5;
+}

@@ -1,0 +1,87 @@
+// The scalars and tables of a device's MIBs, as far as the caller may see them.
+import { GatewayError, orError } from "../../errors.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import { valueOf, type Cell, type Plain } from "../protocol/cell.ts";
+import type { MibObject, Named, Table } from "../language/model.ts";
+import type { Page, Row } from "../protocol/read.ts";
+import { encodeIndex, isIndex } from "../protocol/row-index.ts";
+import { hasRole } from "../../fleet/access.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import type { DeviceMibs } from "../catalog/catalog.ts";
+import { openSubjects, secretSubjects, type Columns, type Subjects } from "./resources.ts";
+import { walkRefusal } from "./walk-refusal.ts";
+
+export function mibsOf(view: DeviceView): DeviceMibs {
+  return view.inquiry.fleet.catalog.of(view.name);
+}
+
+export function readScalar(view: DeviceView, object: MibObject): MaybePromise<Plain | null> {
+  requireAccess(view, object);
+  return andThen(view.read(subjectsFor(view, [object]).instance, { object }), (cell) => plainIn(view, cell));
+}
+
+export async function readTablePage(
+  view: DeviceView,
+  asked: Columns,
+  { first, after }: { first: number; after?: readonly number[] },
+): Promise<Page> {
+  const [subjects, allowed] = narrow(view, asked);
+  if (after && !isIndex(asked.table, after)) {
+    throw new GatewayError("BAD_USER_INPUT", "after is not a cursor of this list", { field: ["after"] });
+  }
+  const bulk = await prepareWalk(view, asked.table);
+  const [hasNextPage, ...rows] = await view.read(subjects.page, { ...allowed, first, after, bulk });
+  return { rows, hasNextPage };
+}
+
+export async function countTableRows(view: DeviceView, asked: Columns): Promise<number> {
+  const [subjects, allowed] = narrow(view, asked);
+  return view.read(subjects.count, { ...allowed, bulk: await prepareWalk(view, asked.table) });
+}
+
+export function readTableRow(view: DeviceView, asked: Columns, index: readonly string[]): MaybePromise<Row | null> {
+  const [subjects, allowed] = narrow(view, asked);
+  // A bad index is refused here, before it can share a turn on the device with good ones.
+  encodeIndex(asked.table, index);
+  return view.read(subjects.row, { ...allowed, index });
+}
+
+/** The value of a column that was asked for, or of a part of the index. */
+export function cellIn(view: DeviceView, row: Row, name: string, object: MibObject | undefined): Plain | null {
+  if (object) requireAccess(view, object);
+  const cell = row.cells[name];
+  if (cell === undefined) throw new TypeError(`${name} was not read`);
+  return plainIn(view, cell);
+}
+
+function plainIn(view: DeviceView, cell: Cell): Plain | null {
+  const plain = orError(() => valueOf(cell));
+  if (plain instanceof GatewayError) throw view.error(plain.code, plain.message);
+  return plain;
+}
+
+function mayRead(view: DeviceView, item: Named): boolean {
+  return !mibsOf(view).credentials.has(item.oid) || hasRole(view.inquiry.caller, "admin");
+}
+
+function requireAccess(view: DeviceView, item: Named): void {
+  if (!mayRead(view, item)) throw view.error("FORBIDDEN", `Only an admin may read ${item.name}: it holds credentials`);
+}
+
+function subjectsFor(view: DeviceView, items: readonly Named[]): Subjects {
+  return items.some(({ oid }) => mibsOf(view).credentials.has(oid)) ? secretSubjects : openSubjects;
+}
+
+/** Leaves out the columns that the caller may not see. Each of their cells is then refused by itself. */
+function narrow(view: DeviceView, { table, columns }: Columns): [Subjects, Columns] {
+  requireAccess(view, table);
+  const allowed = columns.filter((column) => mayRead(view, column));
+  return [subjectsFor(view, [table, ...allowed]), { table, columns: allowed, credentials: mibsOf(view).credentials }];
+}
+
+/** Refuses a walk that would be unsafe or come back short, and tells whether it may use GETBULK. */
+async function prepareWalk(view: DeviceView, table: Table): Promise<boolean> {
+  const refusal = await walkRefusal(view, mibsOf(view), table);
+  if (refusal) throw refusal;
+  return !mibsOf(view).isUmc1000;
+}

@@ -1,0 +1,83 @@
+// How objects that a MIB describes are read. No sequence number proves them, so their copies only age.
+import { badAnswer, orError, type GatewayError } from "../../errors.ts";
+import { valueOf, type Cell } from "../protocol/cell.ts";
+import type { Named, Table } from "../language/model.ts";
+import {
+  countRows,
+  readInstances,
+  readPage,
+  readRow,
+  type Instance,
+  type PageRequest,
+  type Row,
+} from "../protocol/read.ts";
+import type { Subject } from "../../fleet/cache/subject.ts";
+
+export const MIB_TOPIC = "mib";
+
+export interface Columns extends Pick<PageRequest, "columns" | "credentials"> {
+  table: Table;
+}
+
+/** A list, because the cache weighs a copy by its length. */
+type KeptPage = [hasNextPage: boolean, ...rows: Row[]];
+
+export interface Subjects {
+  instance: Subject<Instance, Cell>;
+  page: Subject<Columns & PageRequest, KeptPage>;
+  count: Subject<Columns & { bulk: boolean }, number>;
+  row: Subject<Columns & { index: readonly string[] }, Row | null>;
+}
+
+const nameOf = ({ module, name }: Named): string => `${module}::${name}`;
+
+function idOf(kind: string, { table, columns }: Columns, ...more: unknown[]): string {
+  return `${nameOf(table)}/${kind}/${JSON.stringify([columns.map(({ name }) => name).sort(), ...more])}`;
+}
+
+/** Reads the keys in turn. What the agent refuses or garbles costs only its own key. */
+async function each<K, V>(keys: readonly K[], read: (key: K) => Promise<V>): Promise<(V | GatewayError)[]> {
+  const values: (V | GatewayError)[] = [];
+  for (const key of keys) values.push(await read(key).catch(badAnswer));
+  return values;
+}
+
+function subjects(secret: boolean): Subjects {
+  const shared = { secret, topic: () => MIB_TOPIC };
+  // A restart in the middle of a walk looks like the table's end.
+  const walked = { ...shared, recheck: "exact", batch: 1 } as const;
+  return {
+    instance: {
+      ...shared,
+      // A field may show as a plain number what the read-back of a change takes as an enum.
+      id: ({ object, index = [0] }) => `${nameOf(object)}.${index.join(".")}/${object.syntax.kind}`,
+      batch: 512,
+      async read({ link }, instances) {
+        return (await readInstances(link, instances)).map((cell) => orError(() => valueOf(cell)));
+      },
+    },
+    page: {
+      ...walked,
+      id: (key) => idOf("page", key, key.first, key.after),
+      read: ({ link, maxRows }, keys) =>
+        each(keys, async (key): Promise<KeptPage> => {
+          const { rows, hasNextPage } = await readPage(link, key.table, { ...key, maxRows });
+          return [hasNextPage, ...rows];
+        }),
+    },
+    count: {
+      ...walked,
+      id: (key) => idOf("count", key),
+      read: ({ link, maxRows }, keys) => each(keys, (key) => countRows(link, key.table, { ...key, maxRows })),
+    },
+    row: {
+      ...shared,
+      id: (key) => idOf("row", key, key.index),
+      batch: 8,
+      read: ({ link }, keys) => each(keys, (key) => readRow(link, key.table, key.index, key.columns, key.credentials)),
+    },
+  };
+}
+
+export const openSubjects = subjects(false);
+export const secretSubjects = subjects(true);
