@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { systemClock } from "../clock.ts";
 import { loadConfig } from "../config/config.ts";
-import { captureDevice } from "../diagnosis/capture/capture.ts";
-import { checkNewFile, writeNewFile } from "../diagnosis/capture/new-file.ts";
+import { captureDevice } from "../doctor/capture/capture.ts";
+import { checkNewFile, writeNewFile } from "../doctor/capture/new-file.ts";
 import { captureText } from "../simulator/replay/capture-file.ts";
 import { deviceNamed } from "./flags.ts";
 

@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { systemClock } from "../clock.ts";
 import { loadConfig } from "../config/config.ts";
-import { diagnose } from "../diagnosis/doctor.ts";
-import { reportText } from "../diagnosis/report.ts";
+import { diagnose } from "../doctor/doctor.ts";
+import { reportText } from "../doctor/report.ts";
 import { deviceNamed } from "./flags.ts";
 
 const help = `

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { printSchema } from "graphql";
-import { loadMibPaths } from "../config/mib-paths.ts";
+import { loadMibPaths } from "./mib-paths.ts";
 import { Catalog } from "../mib/catalog/catalog.ts";
 import { schemaWith } from "../mib/schema/schema.ts";
 

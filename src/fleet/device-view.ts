@@ -6,9 +6,9 @@ import type { Layout } from "../umc1000/protocol/layout.ts";
 import type { Demand } from "./cache/cache.ts";
 import type { Copy } from "./cache/copies.ts";
 import type { Found } from "./cache/refresh.ts";
-import type { Subject } from "./cache/subject.ts";
+import type { Subject } from "./cache/resource.ts";
 import type { Device } from "./device.ts";
-import type { Inquiry } from "./inquiry.ts";
+import type { Inquiry } from "./read-context.ts";
 
 /** Gathers the keys of one tick, so that it can choose the cheapest way to all of them. */
 export interface Planner<K, V> {

@@ -2,9 +2,9 @@ import type { DeviceConfig } from "../config/device.ts";
 import { loadLayout } from "../umc1000/config/layout.ts";
 import type { Layout } from "../umc1000/protocol/layout.ts";
 import { Cache } from "./cache/cache.ts";
-import { Checker } from "./cache/check.ts";
+import { Checker } from "./cache/sequence-check.ts";
 import { Copies, sourceOf } from "./cache/copies.ts";
-import { Line, type Surroundings } from "./line.ts";
+import { Line, type Surroundings } from "./device-connection.ts";
 import { Queue } from "./queue.ts";
 import { usualSequences } from "../umc1000/reads/tables.ts";
 

@@ -1,11 +1,11 @@
 import type { DeviceConfig } from "../config/device.ts";
-import { Pipeline } from "./changes/pipeline.ts";
+import { Pipeline } from "../changes/pipeline.ts";
 import { Device } from "./device.ts";
-import { Feed } from "./events/feed.ts";
-import { publishOutcome } from "./events/publish.ts";
-import { TrapIntake } from "./events/trap-intake.ts";
-import { Watcher } from "./events/watcher.ts";
-import type { Surroundings } from "./line.ts";
+import { Feed } from "../events/feed.ts";
+import { publishOutcome } from "../events/publish.ts";
+import { TrapIntake } from "../events/trap-intake.ts";
+import { Watcher } from "../events/pollers.ts";
+import type { Surroundings } from "./device-connection.ts";
 import { Catalog } from "../mib/catalog/catalog.ts";
 
 /** The configured devices. Callers reach them only through an `Inquiry`, which knows who is asking. */

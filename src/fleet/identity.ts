@@ -6,7 +6,7 @@ import type { UptimeSample } from "../snmp/uptime.ts";
 import { displayString, integer, type MibObject, type Syntax } from "../umc1000/protocol/object.ts";
 import type { DeviceView } from "./device-view.ts";
 import { peekObject, readObject } from "./objects.ts";
-import { readUnkept } from "./unkept.ts";
+import { readUnkept } from "./uncached.ts";
 
 function scalar<T>(name: string, instance: string, syntax: Syntax<T>): MibObject<T> {
   return { ...syntax, name, oid: instance.replace(/\.0$/, "") };

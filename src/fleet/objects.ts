@@ -2,8 +2,8 @@
 import type { MaybePromise } from "../maybe-promise.ts";
 import type { Oid } from "../snmp/oid.ts";
 import { slotNumber, SLOTS_IN_SYSTEM } from "../umc1000/protocol/place.ts";
-import { readObjects, type Instance } from "../umc/read-objects.ts";
-import type { Subject } from "./cache/subject.ts";
+import { readObjects, type Instance } from "../snmp/objects.ts";
+import type { Subject } from "./cache/resource.ts";
 import type { DeviceView } from "./device-view.ts";
 
 export interface Cell<T> extends Instance<T> {

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
 import type { GatewayError } from "../errors.ts";
-import type { Inquiry } from "../fleet/inquiry.ts";
+import type { Inquiry } from "../fleet/read-context.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 import { FieldError } from "./field-error.ts";
 

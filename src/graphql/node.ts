@@ -1,6 +1,6 @@
 import type { FieldMap } from "@pothos/core";
 import type { DeviceView } from "../fleet/device-view.ts";
-import type { Inquiry } from "../fleet/inquiry.ts";
+import type { Inquiry } from "../fleet/read-context.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 import { builder, type FieldBuilder, type Ref } from "./builder.ts";
 import { badId, nodeTypes } from "./global-id.ts";

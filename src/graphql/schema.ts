@@ -23,7 +23,7 @@ import "../umc1000/schema/settings/system-settings.ts";
 import "../umc1000/schema/settings/snmp-settings.ts";
 import "../umc1000/schema/settings/features.ts";
 import "../umc1000/schema/events/diagnostics.ts";
-import "./events/subscription.ts";
+import "./subscription.ts";
 import "../umc1000/schema/changes/agent.ts";
 import "../umc1000/schema/changes/cards.ts";
 import "../umc1000/schema/changes/circuits.ts";

@@ -1,5 +1,5 @@
 import { GatewayError } from "../errors.ts";
-import type { InquiryOptions } from "../fleet/inquiry.ts";
+import type { InquiryOptions } from "../fleet/read-context.ts";
 
 /** What a request's Cache-Control header allows. A directive that we do not know is ignored, as HTTP says. */
 export function freshnessFrom(header: string | undefined): InquiryOptions {

@@ -1,12 +1,12 @@
 import { Readable } from "node:stream";
 import type { Fleet } from "../fleet/fleet.ts";
-import { Inquiry } from "../fleet/inquiry.ts";
+import { Inquiry } from "../fleet/read-context.ts";
 import type { Authenticator } from "./authenticator.ts";
 import { freshnessFrom } from "./cache-control.ts";
 import { sendGraphiql, wantsGraphiql } from "./graphiql.ts";
 import { readBody } from "./limits/body.ts";
 import type { RateLimit } from "./limits/rate.ts";
-import type { Repeats } from "./repeats.ts";
+import type { Repeats } from "./response-cache.ts";
 import { refuse, type Route } from "./reply.ts";
 import { canAnswer, NOT_ACCEPTABLE, UNSUPPORTED_TYPE } from "./transports.ts";
 import type { Yoga } from "./yoga.ts";

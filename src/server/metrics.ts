@@ -3,7 +3,7 @@ import { canSee, type Caller } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import type { Authenticator } from "./authenticator.ts";
-import type { Repeats } from "./repeats.ts";
+import type { Repeats } from "./response-cache.ts";
 import type { Route } from "./reply.ts";
 
 type Sample = [labels: Record<string, string>, value: number];

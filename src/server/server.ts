@@ -14,7 +14,7 @@ import { presentable } from "./masking.ts";
 import { Metrics } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
-import { Repeats } from "./repeats.ts";
+import { Repeats } from "./response-cache.ts";
 import { refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
 import { serveWebSockets } from "./websocket.ts";
 import { yogaFor } from "./yoga.ts";

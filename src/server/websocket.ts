@@ -6,7 +6,7 @@ import { WebSocketServer, type WebSocket } from "ws";
 import type { Config } from "../config/config.ts";
 import { GatewayError, hasCode } from "../errors.ts";
 import type { Caller } from "../fleet/access.ts";
-import { Inquiry } from "../fleet/inquiry.ts";
+import { Inquiry } from "../fleet/read-context.ts";
 import type { Entrance } from "./graphql-route.ts";
 import { presentable } from "./masking.ts";
 import { foreignCaller } from "./origin.ts";

@@ -9,7 +9,7 @@ import { useEventStreams } from "./event-stream.ts";
 import { executeWithin } from "./execution/execute.ts";
 import { parseWithin } from "./limits/document.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
-import { useRepeats } from "./repeats.ts";
+import { useRepeats } from "./response-cache.ts";
 import { useSubscriptions } from "./subscriptions.ts";
 import { useTransports } from "./transports.ts";
 

@@ -8,8 +8,8 @@ import { decodeMessage, encodeMessage, type Message, type Pdu, type TrapV1 } fro
 import type { Oid } from "../snmp/oid.ts";
 import type { Varbind } from "../snmp/value.ts";
 import { Random } from "./random.ts";
-import type { ObjectTree } from "./snmp/object-tree.ts";
-import { refusalOf, replyTo, type RequestMessage } from "./snmp/reply.ts";
+import type { ObjectTree } from "./object-tree.ts";
+import { refusalOf, replyTo, type RequestMessage } from "./reply.ts";
 import { Timers } from "./timers.ts";
 
 export interface Address {

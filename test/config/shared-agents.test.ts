@@ -1,6 +1,6 @@
 import { startPatient } from "../diagnosis/patient.ts";
 import { configSchema } from "../../src/config/config.ts";
-import { diagnose } from "../../src/diagnosis/doctor.ts";
+import { diagnose } from "../../src/doctor/doctor.ts";
 import { startTestGateway } from "../support/rig.ts";
 
 const v3 = (user, context = undefined) => ({ version: "3", community: undefined, v3: { user, context } });

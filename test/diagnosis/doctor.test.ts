@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { systemClock } from "../../src/clock.ts";
 import { configSchema } from "../../src/config/config.ts";
-import { diagnose } from "../../src/diagnosis/doctor.ts";
+import { diagnose } from "../../src/doctor/doctor.ts";
 import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { layoutFile } from "../graphql/measurements/asking.ts";
 import { newKey, startIssuer } from "../support/issuer.ts";

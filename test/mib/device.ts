@@ -1,6 +1,6 @@
 import { startAgent } from "../../src/simulator/agent.ts";
-import { treeOf } from "../../src/simulator/snmp/object-tree.ts";
-import { Rows } from "../../src/simulator/snmp/rows.ts";
+import { treeOf } from "../../src/simulator/object-tree.ts";
+import { Rows } from "../../src/simulator/rows.ts";
 import { openSession } from "../snmp/peer.ts";
 
 const agents = [];

@@ -1,6 +1,6 @@
 import { createSocket } from "node:dgram";
 import { startAgent } from "../../src/simulator/agent.ts";
-import { Refusal, treeOf } from "../../src/simulator/snmp/object-tree.ts";
+import { Refusal, treeOf } from "../../src/simulator/object-tree.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
 import { TestClock } from "../support/clock.ts";
 import { describeWithTool } from "../support/reference.ts";

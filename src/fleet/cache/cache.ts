@@ -1,9 +1,9 @@
 import type { Clock } from "../../clock.ts";
 import { GatewayError } from "../../errors.ts";
-import type { Line } from "../line.ts";
+import type { Line } from "../device-connection.ts";
 import type { Copies } from "./copies.ts";
 import { Refresh, type Found, type Want } from "./refresh.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "./resource.ts";
 
 /** A caller's side of a read. */
 export interface Demand extends Want {

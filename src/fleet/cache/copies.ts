@@ -6,9 +6,9 @@ import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Link } from "../../snmp/link.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import { ANY_CHANGE, EVERY_TOPIC, type CopySource, type Marks, type Store } from "../../store/store.ts";
-import type { Check, Checker } from "./check.ts";
+import type { Check, Checker } from "./sequence-check.ts";
 import { differenceOf, isWhole, proofFrom, type Proof } from "./proof.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "./resource.ts";
 
 /** In rows: several times a full system with every column read. */
 const MAX_ROWS = 250_000;

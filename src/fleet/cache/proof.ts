@@ -1,6 +1,6 @@
 import type { Oid } from "../../snmp/oid.ts";
 import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
-import type { Check } from "./check.ts";
+import type { Check } from "./sequence-check.ts";
 
 /** The state of the agent that a value was read in. */
 export interface Proof {

@@ -2,10 +2,10 @@ import type { Clock } from "../../clock.ts";
 import { badAnswer, GatewayError } from "../../errors.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import type { Agent } from "../../umc1000/protocol/firmware.ts";
-import type { Check } from "./check.ts";
+import type { Check } from "./sequence-check.ts";
 import type { Copies, Copy } from "./copies.ts";
 import { differenceIn, differenceOf, proofFrom, type Difference, type Proof } from "./proof.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "./resource.ts";
 
 const ATTEMPTS = 3;
 

@@ -2,7 +2,7 @@ import type { DeviceMibs } from "../catalog/catalog.ts";
 import { backstopsOf, refusesGetNext } from "../catalog/hazards.ts";
 import type { MibObject } from "../language/model.ts";
 import { expectedBytes } from "../protocol/read.ts";
-import type { Recorder, Subject } from "../../diagnosis/capture/recorder.ts";
+import type { Recorder, Subject } from "../../doctor/capture/recorder.ts";
 
 function readable(objects: readonly MibObject[]): Subject[] {
   return objects.filter((object) => object.readable).map((object) => ({ ...object, bytes: expectedBytes(object) }));

@@ -11,7 +11,7 @@ import {
   type PageRequest,
   type Row,
 } from "../protocol/read.ts";
-import type { Subject } from "../../fleet/cache/subject.ts";
+import type { Subject } from "../../fleet/cache/resource.ts";
 
 export const MIB_TOPIC = "mib";
 

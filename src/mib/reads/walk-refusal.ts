@@ -2,7 +2,7 @@ import type { GatewayError } from "../../errors.ts";
 import type { MibObject, Table } from "../language/model.ts";
 import { readInstances } from "../protocol/read.ts";
 import { hasValue } from "../protocol/cell.ts";
-import type { Subject } from "../../fleet/cache/subject.ts";
+import type { Subject } from "../../fleet/cache/resource.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { UNTIL_RESTART } from "../../fleet/objects.ts";
 import type { DeviceMibs } from "../catalog/catalog.ts";

@@ -1,7 +1,7 @@
 import { setObjects } from "../changes/set-objects.ts";
 import type { AssignmentInput } from "../protocol/assignment.ts";
 import { builder } from "../../graphql/builder.ts";
-import { defineMutation } from "../../graphql/changes/mutation.ts";
+import { defineMutation } from "../../graphql/mutation.ts";
 import { DeviceRef } from "../../umc1000/schema/refs.ts";
 
 const ObjectValue = builder.inputRef<AssignmentInput>("ObjectValueInput").implement({

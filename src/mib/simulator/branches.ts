@@ -7,8 +7,8 @@ import { decodeIndex, encodeIndex } from "../protocol/row-index.ts";
 import { isStatusColumn, statusOrders } from "../protocol/row-status.ts";
 import { childOf } from "../../snmp/oid.ts";
 import { numberOf, type Value } from "../../snmp/value.ts";
-import { Refusal, type Assignment, type Branch } from "../../simulator/snmp/object-tree.ts";
-import { Rows } from "../../simulator/snmp/rows.ts";
+import { Refusal, type Assignment, type Branch } from "../../simulator/object-tree.ts";
+import { Rows } from "../../simulator/rows.ts";
 import { sampleKey } from "./samples.ts";
 
 /** Gives the text of an instance that no SET has touched. */

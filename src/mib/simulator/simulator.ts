@@ -4,7 +4,7 @@ import { childOf } from "../../snmp/oid.ts";
 import { sysDescr, sysName, sysUpTime } from "../../snmp/system-group.ts";
 import { startAgent, type Agent, type AgentOptions } from "../../simulator/agent.ts";
 import { Random } from "../../simulator/random.ts";
-import { treeOf, type ObjectTree } from "../../simulator/snmp/object-tree.ts";
+import { treeOf, type ObjectTree } from "../../simulator/object-tree.ts";
 import { scalarBranch, tableBranches, type Sampler } from "./branches.ts";
 import { sampleValue } from "./samples.ts";
 

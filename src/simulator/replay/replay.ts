@@ -5,8 +5,8 @@ import { sysUpTime } from "../../snmp/system-group.ts";
 import type { Value } from "../../snmp/value.ts";
 import { responseData, transactionNumber } from "../../umc1000/protocol/command.ts";
 import { startAgent, type Agent, type AgentOptions } from "../agent.ts";
-import { Refusal, treeOf, type Branch, type ObjectTree } from "../snmp/object-tree.ts";
-import { firstAbove, Rows } from "../snmp/rows.ts";
+import { Refusal, treeOf, type Branch, type ObjectTree } from "../object-tree.ts";
+import { firstAbove, Rows } from "../rows.ts";
 import { commandKey, type Block, type Entry, type Outcome, type Recording } from "./recording.ts";
 
 const MAX_OPEN = 64;

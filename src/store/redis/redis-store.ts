@@ -4,7 +4,7 @@ import type { MaybePromise } from "../../maybe-promise.ts";
 import type { Lock, LockName, Marks, CopySource, Store, StoreStatus } from "../store.ts";
 import type { RedisSettings } from "./address.ts";
 import { Connection } from "./connection.ts";
-import { DeviceMarks } from "./device-marks.ts";
+import { DeviceMarks } from "./device-tokens.ts";
 import { decode, encode } from "./json.ts";
 import { Locks } from "./locks.ts";
 import { RedisEventLog } from "./redis-event-log.ts";

@@ -3,7 +3,7 @@ import { assumptions } from "../protocol/assumptions.ts";
 import type { ArgumentOf } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/agent.ts";
 import { uptimeSample } from "../../fleet/identity.ts";
-import { defineChange, type Verdict } from "../../fleet/changes/change.ts";
+import { defineChange, type Verdict } from "../../changes/change.ts";
 import { commandRequest, resultOf } from "./requests.ts";
 import { requireTerminal } from "./preconditions.ts";
 

@@ -1,10 +1,10 @@
 // A change that is a SET of the UMC1000's own objects, proved by reading them back.
 import { isDeepStrictEqual } from "node:util";
 import { instanceOf, type MibObject } from "../protocol/object.ts";
-import type { Instance } from "../../umc/read-objects.ts";
+import type { Instance } from "../../snmp/objects.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { readUnkept } from "../../fleet/unkept.ts";
-import type { Plan } from "../../fleet/changes/change.ts";
+import { readUnkept } from "../../fleet/uncached.ts";
+import type { Plan } from "../../changes/change.ts";
 import { bracketed, setRequest } from "./requests.ts";
 
 export interface Assignment<T> extends Instance<T> {

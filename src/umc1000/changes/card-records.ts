@@ -4,11 +4,11 @@ import { decodeGiven } from "../protocol/given-records.ts";
 import * as objects from "../protocol/objects/provisioning.ts";
 import { tl1Record } from "../protocol/objects/record-formats.ts";
 import { slotIndex, type SlotPlace } from "../protocol/place.ts";
-import type { Instance } from "../../umc/read-objects.ts";
+import type { Instance } from "../../snmp/objects.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { readUnkept } from "../../fleet/unkept.ts";
+import { readUnkept } from "../../fleet/uncached.ts";
 import { planSet } from "./assignments.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { invalid, requireAbility, requireExpected, requirePlugin, requireStorable, unmet } from "./preconditions.ts";
 import { HEADER_BYTES, isAbsent, noSuchRecord, requireRecord, type Expecting } from "./records.ts";
 

@@ -7,7 +7,7 @@ import { HIGHEST_SHELF, MAX_SLOTS, MAX_TERMINALS } from "../protocol/place.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { checkLimit } from "../reads/limits.ts";
 import { statusOf } from "../reads/terminals.ts";
-import { defineChange, type Change, type Verdict } from "../../fleet/changes/change.ts";
+import { defineChange, type Change, type Verdict } from "../../changes/change.ts";
 import { commandRequest } from "./requests.ts";
 import { succeeded } from "./agent.ts";
 import { requireTerminal, requireTerminalEntry } from "./preconditions.ts";

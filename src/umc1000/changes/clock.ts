@@ -2,9 +2,9 @@ import { EVERY_TOPIC } from "../../store/store.ts";
 import { assumptions } from "../protocol/assumptions.ts";
 import { LAST_ZONE, systemClock } from "../protocol/objects/system.ts";
 import { instantOf, LAST_YEAR, wallClockAt, weekdayOf, type WallClock } from "../protocol/wall-clock.ts";
-import { readUnkept } from "../../fleet/unkept.ts";
+import { readUnkept } from "../../fleet/uncached.ts";
 import { planSet } from "./assignments.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { invalid } from "./preconditions.ts";
 
 /** The clock counts whole seconds, and the SET takes a moment. */

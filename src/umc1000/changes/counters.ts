@@ -4,7 +4,7 @@ import type { ArgumentOf } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/measurements.ts";
 import type { SlotPlace } from "../protocol/place.ts";
 import { pmBinsTopic } from "../reads/measurements/bin-reads.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { commandRequest } from "./requests.ts";
 import { requireAbility, requirePlugin } from "./preconditions.ts";
 

@@ -9,7 +9,7 @@ import { cardTypeOf } from "../reads/card-types.ts";
 import { loopByteOrderOf } from "../reads/loop-results.ts";
 import { pluginRowsOf } from "../reads/plugins.ts";
 import { planSet, type Assignment } from "./assignments.ts";
-import { defineChange, Refusal, type ChangeRequest } from "../../fleet/changes/change.ts";
+import { defineChange, Refusal, type ChangeRequest } from "../../changes/change.ts";
 import { invalid, requireTerminal } from "./preconditions.ts";
 
 interface Requested {

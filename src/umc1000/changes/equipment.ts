@@ -2,7 +2,7 @@ import { EVERY_TOPIC } from "../../store/store.ts";
 import * as commands from "../protocol/commands/cards.ts";
 import type { SlotPlace } from "../protocol/place.ts";
 import { findPlugin } from "../reads/plugins.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { commandRequest } from "./requests.ts";
 import { requirePlugin, unmet } from "./preconditions.ts";
 

@@ -3,11 +3,11 @@ import { EVERY_TOPIC } from "../../store/store.ts";
 import { encode } from "../protocol/codec.ts";
 import { stringIndex } from "../protocol/object.ts";
 import { genericData, genericKey, genericRecord } from "../protocol/objects/provisioning.ts";
-import type { Instance } from "../../umc/read-objects.ts";
+import type { Instance } from "../../snmp/objects.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { findGenericRecord } from "../reads/provisioning/generic-database.ts";
 import { planSet } from "./assignments.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { invalid, requireExpected } from "./preconditions.ts";
 import { noSuchRecord, type Expecting } from "./records.ts";
 

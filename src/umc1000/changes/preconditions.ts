@@ -7,8 +7,8 @@ import { cardTypeOf } from "../reads/card-types.ts";
 import { atPlace } from "../reads/limits.ts";
 import { findPlugin, type Plugin } from "../reads/plugins.ts";
 import { statusOf } from "../reads/terminals.ts";
-import { readUnkept } from "../../fleet/unkept.ts";
-import { Refusal } from "../../fleet/changes/change.ts";
+import { readUnkept } from "../../fleet/uncached.ts";
+import { Refusal } from "../../changes/change.ts";
 
 export function unmet(message: string, field?: string): Refusal {
   return new Refusal("PRECONDITION_FAILED", message, field);

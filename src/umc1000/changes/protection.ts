@@ -4,7 +4,7 @@ import * as commands from "../protocol/commands/cards.ts";
 import { slotLabel } from "../protocol/place.ts";
 import { checkShelf } from "../reads/limits.ts";
 import { findPlugin, pluginStatusOf } from "../reads/plugins.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { commandRequest, resultOf } from "./requests.ts";
 import { invalid, requirePlugin, unmet } from "./preconditions.ts";
 

@@ -4,13 +4,13 @@ import { decodeGiven } from "../protocol/given-records.ts";
 import { stringIndex } from "../protocol/object.ts";
 import { provisioningTables, type ProvisioningTableName } from "../protocol/objects/provisioning.ts";
 import { channelAttributesRecord, recordIndexes } from "../protocol/objects/record-formats.ts";
-import type { Instance } from "../../umc/read-objects.ts";
+import type { Instance } from "../../snmp/objects.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { exceededLimit, type Limit } from "../reads/limits.ts";
 import { byEitherSpelling } from "../reads/provisioning/tables.ts";
-import { readUnkept } from "../../fleet/unkept.ts";
+import { readUnkept } from "../../fleet/uncached.ts";
 import { planSet } from "./assignments.ts";
-import { defineChange, Refusal } from "../../fleet/changes/change.ts";
+import { defineChange, Refusal } from "../../changes/change.ts";
 import { invalid, requireExpected } from "./preconditions.ts";
 
 /** The version and the DB specifier, with which every index and every record starts. Alone, they delete the record. */

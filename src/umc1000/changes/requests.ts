@@ -9,7 +9,7 @@ import { instanceOf } from "../protocol/object.ts";
 import { restrictedAccess, restrictedAccessCodes } from "../protocol/objects/system.ts";
 import { recordsOf, sendCommand } from "../protocol/transaction.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { Refusal, type ChangeRequest, type Verdict } from "../../fleet/changes/change.ts";
+import { Refusal, type ChangeRequest, type Verdict } from "../../changes/change.ts";
 
 export const WITHHELD = "(withheld)";
 

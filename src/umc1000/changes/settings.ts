@@ -2,9 +2,9 @@ import { isIPv4 } from "node:net";
 import { checkRange } from "../protocol/codec.ts";
 import { acoModes, trapTypes, type NameOf } from "../protocol/codes.ts";
 import * as objects from "../protocol/objects/settings.ts";
-import { readUnkept } from "../../fleet/unkept.ts";
+import { readUnkept } from "../../fleet/uncached.ts";
 import { assign, planSet } from "./assignments.ts";
-import { defineChange, Refusal } from "../../fleet/changes/change.ts";
+import { defineChange, Refusal } from "../../changes/change.ts";
 import { codeOf, invalid, requireOneOf } from "./preconditions.ts";
 
 type Optional<T> = { [K in keyof T]?: T[K] | null };

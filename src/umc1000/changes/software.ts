@@ -1,7 +1,7 @@
 import { softwareActivation } from "../protocol/commands/cards.ts";
 import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { pluginStatusOf, versionsOf, type Plugin, type PluginStatus } from "../reads/plugins.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { commandRequest } from "./requests.ts";
 import { requirePlugin, unmet } from "./preconditions.ts";
 

@@ -6,7 +6,7 @@ import { MAX_TERMINAL_NAME_LENGTH, terminalColumns } from "../protocol/tables.ts
 import { checkLimit } from "../reads/limits.ts";
 import { statusOf } from "../reads/terminals.ts";
 import { assign, planSet } from "./assignments.ts";
-import { defineChange } from "../../fleet/changes/change.ts";
+import { defineChange } from "../../changes/change.ts";
 import { codeOf, requireStorable, requireTerminal, requireTerminalEntry, unmet } from "./preconditions.ts";
 
 export const updateTerminal = defineChange<{

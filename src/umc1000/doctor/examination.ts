@@ -1,15 +1,15 @@
 // What the checks of one device share.
 import { GatewayError } from "../../errors.ts";
 import { systemClock } from "../protocol/objects/system.ts";
-import { readObjects } from "../../umc/read-objects.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import { linkTable, pluginTable, type Table } from "../protocol/tables.ts";
 import { instantOf } from "../protocol/wall-clock.ts";
 import { walkTable } from "../protocol/walk-table.ts";
 import { isSafeToWalk } from "./plain-rows.ts";
-import type { Verdict } from "../../diagnosis/report.ts";
+import type { Verdict } from "../../doctor/report.ts";
 import { askAll, sampleCards, samplesOf, type Answered } from "./samples.ts";
 import { transcribe, type Transcript } from "./transcript.ts";
-import { attempt, type Visit } from "../../diagnosis/visit.ts";
+import { attempt, type Visit } from "../../doctor/device-reader.ts";
 
 export type Check = (exam: Examination) => Promise<Verdict>;
 

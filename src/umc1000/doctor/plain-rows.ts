@@ -1,8 +1,8 @@
 import { GatewayError } from "../../errors.ts";
-import { readObjects } from "../../umc/read-objects.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import { readTable } from "../protocol/read-table.ts";
 import * as tables from "../protocol/tables.ts";
-import type { Visit } from "../../diagnosis/visit.ts";
+import type { Visit } from "../../doctor/device-reader.ts";
 
 /** The tables whose dumps the MIB documents, in the order of the dumps' numbers. */
 export const dumpedTables = [

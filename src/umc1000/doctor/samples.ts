@@ -9,10 +9,10 @@ import * as commands from "../protocol/commands/measurements.ts";
 import type { RecordOrigin } from "../protocol/layout.ts";
 import { pluginColumns } from "../protocol/objects/inventory.ts";
 import { slotIndex, slotLabel } from "../protocol/place.ts";
-import { readObjects } from "../../umc/read-objects.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import type { LinkRow, PluginRow } from "../protocol/tables.ts";
 import { transcribe, type Transcript } from "./transcript.ts";
-import type { Visit } from "../../diagnosis/visit.ts";
+import type { Visit } from "../../doctor/device-reader.ts";
 
 /** How many cards of a type are looked at to find one that is working. */
 const CANDIDATES = 16;

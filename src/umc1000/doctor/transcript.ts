@@ -9,7 +9,7 @@ import { badData } from "../protocol/codec.ts";
 import { commandOid, responseData, type Command } from "../protocol/command.ts";
 import { splitFragment } from "../protocol/fragment.ts";
 import { commandWaitMs, MAX_FRAGMENTS } from "../protocol/transaction.ts";
-import { attempt, type Visit } from "../../diagnosis/visit.ts";
+import { attempt, type Visit } from "../../doctor/device-reader.ts";
 
 export interface Fragment {
   number: number;

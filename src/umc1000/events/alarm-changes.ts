@@ -8,7 +8,7 @@ import { alarmRows, tl1Of } from "../reads/alarms.ts";
 import type { AlarmNotices, Replay } from "./alarm-notices.ts";
 import type { SeenAlarm } from "./kinds.ts";
 import { isOverdue, rowDifference, type KeptRows } from "./row-difference.ts";
-import type { Survey } from "../../fleet/events/survey.ts";
+import type { Survey } from "../../events/poll.ts";
 
 /** More changes than this at one look are a storm, in which the agent's sequence number alone vouches for the traps. */
 const STORM = 4;

@@ -4,7 +4,7 @@ import { autonomousEvent, thresholdCrossing } from "../protocol/objects/historie
 import { following, sequences, stepsBetween, type SequenceName } from "../protocol/objects/sequences.ts";
 import { readObject } from "../../fleet/objects.ts";
 import { provisioningTables, type Happening, type HistoryKind } from "./kinds.ts";
-import type { Survey } from "../../fleet/events/survey.ts";
+import type { Survey } from "../../events/poll.ts";
 
 /** In SNMPv1 each missing row costs a round trip, so rows are asked for a few at a time, newest first. */
 const ROWS_AT_ONCE = 8;

@@ -10,7 +10,7 @@ import { isTrap, loopStatusIn } from "../protocol/trap-contents.ts";
 import { traps } from "../protocol/traps.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import type { Fleet } from "../../fleet/fleet.ts";
-import type { Inquiry } from "../../fleet/inquiry.ts";
+import type { Inquiry } from "../../fleet/read-context.ts";
 import { loopSummaryOf } from "../reads/loop-results.ts";
 
 /** How many of a device's latest operations are searched. */

@@ -4,7 +4,7 @@ import type { PluginRow, ShelfRow, ShelfSpanRow, TerminalSpanRow } from "../prot
 import * as subjects from "../reads/tables.ts";
 import type { Happening } from "./kinds.ts";
 import { isOverdue, rowDifference, type KeptRows } from "./row-difference.ts";
-import type { Survey } from "../../fleet/events/survey.ts";
+import type { Survey } from "../../events/poll.ts";
 import type { Sight } from "./terminal-changes.ts";
 
 type Placed = { terminal: number; farTerminal?: number };

@@ -1,4 +1,4 @@
-import type { Survey } from "../../fleet/events/survey.ts";
+import type { Survey } from "../../events/poll.ts";
 
 /** A table's rows as a baseline keeps them. */
 export interface KeptRows<Row> {

@@ -7,7 +7,7 @@ import { AlarmSurvey } from "./alarm-changes.ts";
 import type { AlarmNotices } from "./alarm-notices.ts";
 import { histories, surveyHistory, surveyProvisioning } from "./counted-changes.ts";
 import { plugins, shelves, spans, surveyEquipment } from "./equipment-changes.ts";
-import type { Survey } from "../../fleet/events/survey.ts";
+import type { Survey } from "../../events/poll.ts";
 import { sightOf, surveyTerminals } from "./terminal-changes.ts";
 
 const { acoLinks: _unwatched, ...watched } = sequences;

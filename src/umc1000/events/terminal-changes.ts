@@ -3,7 +3,7 @@ import { sequences } from "../protocol/objects/sequences.ts";
 import type { TerminalStatusRow } from "../protocol/tables.ts";
 import { statusRows } from "../reads/terminals.ts";
 import { isOverdue, rowDifference, type KeptRows } from "./row-difference.ts";
-import type { Survey } from "../../fleet/events/survey.ts";
+import type { Survey } from "../../events/poll.ts";
 
 const PART = "terminals";
 

@@ -5,7 +5,7 @@ import type { Agent } from "./firmware.ts";
 import { assumptions } from "./assumptions.ts";
 import { badData, type ByteOrder } from "./codec.ts";
 import type { MibObject } from "./object.ts";
-import { readObjects } from "../../umc/read-objects.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import { indexOf, inIndexOrder, type Table } from "./tables.ts";
 import { readFragments, recordsOf } from "./transaction.ts";
 

@@ -10,7 +10,7 @@ import { splitFragment } from "./fragment.ts";
 import type { MibObject } from "./object.ts";
 import type { ProvisioningTable } from "./objects/provisioning.ts";
 import { sequences } from "./objects/sequences.ts";
-import { readObjects, type Instance } from "../../umc/read-objects.ts";
+import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { readFragments } from "./transaction.ts";
 import { allSequenceNumbers, traps, type Trap } from "./traps.ts";
 

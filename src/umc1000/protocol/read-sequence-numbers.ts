@@ -5,7 +5,7 @@ import { decode, encode } from "./codec.ts";
 import type { RecordOf } from "./command.ts";
 import { getAllSequenceNumbers } from "./commands/agent.ts";
 import { alarmSequence, sequences, type SequenceName } from "./objects/sequences.ts";
-import { readObjects, type Instance } from "../../umc/read-objects.ts";
+import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { runCommand } from "./transaction.ts";
 
 export type SequenceNumbers = RecordOf<typeof getAllSequenceNumbers>;

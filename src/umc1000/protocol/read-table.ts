@@ -5,7 +5,7 @@ import { decode } from "./codec.ts";
 import { dumpTable } from "./dump-table.ts";
 import { splitFragment } from "./fragment.ts";
 import { following, stepsBetween } from "./objects/sequences.ts";
-import { readObjects } from "../../umc/read-objects.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import { indexOf, inIndexOrder, terminalStatusTable, type Table } from "./tables.ts";
 import { walkTable } from "./walk-table.ts";
 

@@ -7,7 +7,7 @@ import { badData } from "./codec.ts";
 import { terminalStatuses } from "./codes.ts";
 import { agentTerminal } from "./objects/system.ts";
 import { TERMINAL_NUMBERS } from "./place.ts";
-import { readObjects, type Instance } from "../../umc/read-objects.ts";
+import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { columnsOf, inIndexOrder, terminalStatusTable, type Table } from "./tables.ts";
 
 /** A table's rows from its plain columns. A terminal of 0 means every terminal. */

@@ -9,7 +9,7 @@ import { alarmSequence, sequences } from "../protocol/objects/sequences.ts";
 import { checkPlace, MAX_TERMINALS, slotLabel } from "../protocol/place.ts";
 import { readAlarms, type AlarmRow } from "../protocol/read-alarms.ts";
 import { instantOf } from "../protocol/wall-clock.ts";
-import type { Subject } from "../../fleet/cache/subject.ts";
+import type { Subject } from "../../fleet/cache/resource.ts";
 import type { DeviceView, Planner } from "../../fleet/device-view.ts";
 import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 import type { Plugin } from "./plugins.ts";

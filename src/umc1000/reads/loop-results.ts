@@ -7,7 +7,7 @@ import { CHARACTERISTICS_BLOCK, loopResult } from "../protocol/objects/diagnosti
 import { loopStatusIn } from "../protocol/trap-contents.ts";
 import { readTones, type ToneMeasurement } from "../protocol/read-tones.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
-import type { Subject } from "../../fleet/cache/subject.ts";
+import type { Subject } from "../../fleet/cache/resource.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 

@@ -4,11 +4,11 @@ import { sequences } from "../protocol/objects/sequences.ts";
 import { berColumns, settings, snmpSettings } from "../protocol/objects/settings.ts";
 import { readBerThresholds, type BerRow } from "../protocol/read-ber.ts";
 import { requireRole } from "../../fleet/access.ts";
-import type { Subject } from "../../fleet/cache/subject.ts";
+import type { Subject } from "../../fleet/cache/resource.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { readObject } from "../../fleet/objects.ts";
 import { numbersOf } from "./tables.ts";
-import { readUnkept } from "../../fleet/unkept.ts";
+import { readUnkept } from "../../fleet/uncached.ts";
 
 export interface BerThreshold extends BerRow {
   system: DeviceView;

@@ -5,7 +5,7 @@ import { instanceOf, type MibObject } from "../protocol/object.ts";
 import { sequences } from "../protocol/objects/sequences.ts";
 import { applyAdditions, readTable } from "../protocol/read-table.ts";
 import * as tables from "../protocol/tables.ts";
-import type { Subject } from "../../fleet/cache/subject.ts";
+import type { Subject } from "../../fleet/cache/resource.ts";
 
 export function numbersOf(...objects: MibObject<number>[]): Oid[] {
   return objects.map((object) => instanceOf(object).oid);

@@ -15,7 +15,7 @@ import { bringToLife } from "./model/lively.ts";
 import { populate, type Size } from "./model/populate.ts";
 import { System } from "./model/system.ts";
 import { agentBranches } from "./objects/agent-branches.ts";
-import { treeOf, type ObjectTree } from "../../simulator/snmp/object-tree.ts";
+import { treeOf, type ObjectTree } from "../../simulator/object-tree.ts";
 import { Timers } from "../../simulator/timers.ts";
 
 export interface SimulatorOptions extends Omit<AgentOptions, "maxMessageBytes">, Partial<Size> {

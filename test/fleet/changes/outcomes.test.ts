@@ -2,7 +2,7 @@
 import { ANONYMOUS } from "../../../src/fleet/access.ts";
 import { switchProtection } from "../../../src/umc1000/changes/protection.ts";
 import { Fleet } from "../../../src/fleet/fleet.ts";
-import { Inquiry } from "../../../src/fleet/inquiry.ts";
+import { Inquiry } from "../../../src/fleet/read-context.ts";
 import { afterTest } from "../../support/rig.ts";
 import { until } from "../../support/until.ts";
 import { mutate, mutations, startWritableRig } from "./mutations.ts";

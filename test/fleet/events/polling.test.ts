@@ -1,5 +1,5 @@
 import { jest } from "@jest/globals";
-import { Watcher } from "../../../src/fleet/events/watcher.ts";
+import { Watcher } from "../../../src/events/pollers.ts";
 import { afterTest, startRig } from "../../support/rig.ts";
 import { subscribeBySse } from "../../support/subscriber.ts";
 import { until } from "../../support/until.ts";

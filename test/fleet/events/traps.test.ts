@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { promisify } from "node:util";
-import { TrapIntake } from "../../../src/fleet/events/trap-intake.ts";
+import { TrapIntake } from "../../../src/events/trap-intake.ts";
 import { describeWithTool } from "../../support/reference.ts";
 import { afterTest } from "../../support/rig.ts";
 import { until } from "../../support/until.ts";

@@ -1,6 +1,6 @@
 import { startAgent } from "../../../src/simulator/agent.ts";
-import { treeOf } from "../../../src/simulator/snmp/object-tree.ts";
-import { Rows } from "../../../src/simulator/snmp/rows.ts";
+import { treeOf } from "../../../src/simulator/object-tree.ts";
+import { Rows } from "../../../src/simulator/rows.ts";
 import { arcsOf, indexBelow } from "../../../src/snmp/oid.ts";
 import { ACME, moduleText } from "../../mib/sample.ts";
 import { afterTest, startTestGateway } from "../../support/rig.ts";

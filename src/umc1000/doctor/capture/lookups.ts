@@ -15,7 +15,7 @@ import { instantOf } from "../../protocol/wall-clock.ts";
 import { dumpedTables } from "../plain-rows.ts";
 import { askAll, sampleCards, samplesOf } from "../samples.ts";
 import { transcribe } from "../transcript.ts";
-import type { Recorder } from "../../../diagnosis/capture/recorder.ts";
+import type { Recorder } from "../../../doctor/capture/recorder.ts";
 import { recorded } from "./tables.ts";
 
 /** Most are not set, and in SNMPv1 each of those takes a round trip of its own. */

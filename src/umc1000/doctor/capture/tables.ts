@@ -14,7 +14,7 @@ import { needsWalk } from "../../protocol/read-provisioning.ts";
 import { pluginTable, shelfTable } from "../../protocol/tables.ts";
 import { alarmOccurrence, alarmTableSequence, alarmTerminal, traps } from "../../protocol/traps.ts";
 import { dumpedTables, isSafeToWalk } from "../plain-rows.ts";
-import type { Recorder, Subject } from "../../../diagnosis/capture/recorder.ts";
+import type { Recorder, Subject } from "../../../doctor/capture/recorder.ts";
 
 const eachTerminal = TERMINAL_NUMBERS.map((terminal) => [terminal]);
 const extended = new Map<unknown, Subject[]>([

@@ -2,11 +2,11 @@ import { Duration, FixedOffsetZone, IANAZone } from "luxon";
 import { GatewayError } from "../../../errors.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import { systemClock } from "../../protocol/objects/system.ts";
-import { readObjects } from "../../../umc/read-objects.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { instantOf, weekdayOf } from "../../protocol/wall-clock.ts";
 import type { Check } from "../examination.ts";
-import { note, ok, problem, REPORT_IT, untested } from "../../../diagnosis/report.ts";
-import type { Visit } from "../../../diagnosis/visit.ts";
+import { note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
+import type { Visit } from "../../../doctor/device-reader.ts";
 
 const MINUTE_MS = 60_000;
 /** More than this, and an alarm's time is likely to be taken for another quarter hour's. */

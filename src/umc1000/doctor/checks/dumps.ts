@@ -7,15 +7,15 @@ import type { ByteOrder } from "../../protocol/codec.ts";
 import { terminalStatuses } from "../../protocol/codes.ts";
 import { getActiveTerminals } from "../../protocol/commands/agent.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
-import { readObjects } from "../../../umc/read-objects.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { readTable } from "../../protocol/read-table.ts";
 import { indexOf, terminalInfoTable, terminalStatusTable, type Table } from "../../protocol/tables.ts";
 import { recordsOf } from "../../protocol/transaction.ts";
 import type { Check, Examination } from "../examination.ts";
 import { dumpedTables } from "../plain-rows.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested, type Verdict } from "../../../diagnosis/report.ts";
+import { counted, listed, note, ok, problem, REPORT_IT, untested, type Verdict } from "../../../doctor/report.ts";
 import { transcribe, wholeResponse } from "../transcript.ts";
-import { attempt, watchForRestart } from "../../../diagnosis/visit.ts";
+import { attempt, watchForRestart } from "../../../doctor/device-reader.ts";
 
 const TRIES = 4;
 const orders: ByteOrder[] = ["highFirst", "lowFirst"];

@@ -8,7 +8,7 @@ import { decode } from "../../protocol/codec.ts";
 import { entriesFor, type RecordOrigin } from "../../protocol/layout.ts";
 import * as histories from "../../protocol/objects/histories.ts";
 import type { Check, Examination } from "../examination.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../diagnosis/report.ts";
+import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
 import type { Answered } from "../samples.ts";
 import { rawRecords } from "../transcript.ts";
 import { firstLeaves, typeCode } from "./records.ts";

@@ -9,13 +9,13 @@ import type { MibObject } from "../../protocol/object.ts";
 import { alarmDetails, alarmRecord, occurrence, occurrenceInIndex } from "../../protocol/objects/alarms.ts";
 import { pluginName } from "../../protocol/objects/inventory.ts";
 import { slotLabel } from "../../protocol/place.ts";
-import { readObjects } from "../../../umc/read-objects.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { pluginTable, type PluginRow } from "../../protocol/tables.ts";
 import { pluginTypeNames } from "../../protocol/type-names.ts";
 import type { Check } from "../examination.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../diagnosis/report.ts";
-import { Secrets } from "../../../diagnosis/secrets.ts";
-import type { Visit } from "../../../diagnosis/visit.ts";
+import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
+import { Secrets } from "../../../doctor/secrets.ts";
+import type { Visit } from "../../../doctor/device-reader.ts";
 
 const SAMPLED_ROWS = 32;
 

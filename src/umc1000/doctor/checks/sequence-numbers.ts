@@ -1,10 +1,10 @@
 import { histories } from "../../events/counted-changes.ts";
 import { provisioningTables, type HistoryKind } from "../../events/kinds.ts";
 import { alarmSequence, sequences } from "../../protocol/objects/sequences.ts";
-import { readObjects } from "../../../umc/read-objects.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { terminalStatusTable } from "../../protocol/tables.ts";
 import type { Check } from "../examination.ts";
-import { note, ok } from "../../../diagnosis/report.ts";
+import { note, ok } from "../../../doctor/report.ts";
 
 const eventTypes: Record<HistoryKind, string> = {
   THRESHOLD_CROSSED: "ThresholdCrossed",

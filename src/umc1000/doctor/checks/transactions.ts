@@ -3,7 +3,7 @@ import { GatewayError } from "../../../errors.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import { pluginTable, terminalStatusTable } from "../../protocol/tables.ts";
 import type { Check } from "../examination.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../diagnosis/report.ts";
+import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
 import { transcribe } from "../transcript.ts";
 
 const noFragments = untested("The agent gave no fragment to look at", "See command-table");

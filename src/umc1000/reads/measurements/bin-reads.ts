@@ -4,7 +4,7 @@ import { portsOf, type CardType } from "../../protocol/card-types.ts";
 import { ALL_PORTS, getPmBin, type BinType, type CardFamily } from "../../protocol/commands/measurements.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
 import { slotLabel, type SlotPlace } from "../../protocol/place.ts";
-import type { Subject } from "../../../fleet/cache/subject.ts";
+import type { Subject } from "../../../fleet/cache/resource.ts";
 import type { Planner } from "../../../fleet/device-view.ts";
 import { inventoryNumbers, type Plugin } from "../plugins.ts";
 import { numbersOf } from "../tables.ts";

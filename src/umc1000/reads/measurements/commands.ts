@@ -3,9 +3,9 @@ import { GatewayError, hasCode } from "../../../errors.ts";
 import type { Agent } from "../../protocol/firmware.ts";
 import { commandOid, type Command } from "../../protocol/command.ts";
 import { runCommand } from "../../protocol/transaction.ts";
-import type { Subject } from "../../../fleet/cache/subject.ts";
+import type { Subject } from "../../../fleet/cache/resource.ts";
 import type { DeviceView } from "../../../fleet/device-view.ts";
-import { ping } from "../../../fleet/line.ts";
+import { ping } from "../../../fleet/device-connection.ts";
 import { refuseIfKnownUnreachable, requireReach, type Terminal } from "../terminals.ts";
 
 /** A change waits for at most this many transactions. */

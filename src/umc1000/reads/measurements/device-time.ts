@@ -2,11 +2,11 @@ import { GatewayError } from "../../../errors.ts";
 import type { Link } from "../../../snmp/link.ts";
 import { checkAfterEpoch, quarterHourAt } from "../../protocol/bins.ts";
 import { systemClock } from "../../protocol/objects/system.ts";
-import { readObjects } from "../../../umc/read-objects.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../protocol/wall-clock.ts";
 import type { DeviceView } from "../../../fleet/device-view.ts";
 import { readObject } from "../../../fleet/objects.ts";
-import { readUnkept } from "../../../fleet/unkept.ts";
+import { readUnkept } from "../../../fleet/uncached.ts";
 
 /** How far a caller's "now" may be ahead of the device's, within the same bin. */
 const AHEAD_MS = 60_000;

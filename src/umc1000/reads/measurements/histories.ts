@@ -4,7 +4,7 @@ import { badData } from "../../protocol/codec.ts";
 import type { MibObject } from "../../protocol/object.ts";
 import * as histories from "../../protocol/objects/histories.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
-import type { Subject } from "../../../fleet/cache/subject.ts";
+import type { Subject } from "../../../fleet/cache/resource.ts";
 import type { DeviceView } from "../../../fleet/device-view.ts";
 import { decoded } from "../decoded.ts";
 import { numbersOf } from "../tables.ts";

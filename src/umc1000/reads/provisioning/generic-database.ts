@@ -3,7 +3,7 @@ import { genericData, genericKey, genericRecord } from "../../protocol/objects/p
 import { requireRole } from "../../../fleet/access.ts";
 import type { DeviceView } from "../../../fleet/device-view.ts";
 import { decoded } from "../decoded.ts";
-import { readUnkept } from "../../../fleet/unkept.ts";
+import { readUnkept } from "../../../fleet/uncached.ts";
 import { byEitherSpelling } from "./tables.ts";
 
 export interface GenericAsk {

@@ -6,11 +6,11 @@ import { provisioningTables, type ProvisioningTableName } from "../../protocol/o
 import { sequences } from "../../protocol/objects/sequences.ts";
 import { readProvisioning, type ProvisioningRow } from "../../protocol/read-provisioning.ts";
 import { requireRole } from "../../../fleet/access.ts";
-import type { Subject } from "../../../fleet/cache/subject.ts";
+import type { Subject } from "../../../fleet/cache/resource.ts";
 import type { DeviceView } from "../../../fleet/device-view.ts";
 import { readObject } from "../../../fleet/objects.ts";
 import { numbersOf } from "../tables.ts";
-import { readUnkept } from "../../../fleet/unkept.ts";
+import { readUnkept } from "../../../fleet/uncached.ts";
 
 export interface ProvisioningRecord extends ProvisioningRow {
   table: ProvisioningTableName;

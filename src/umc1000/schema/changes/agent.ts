@@ -2,7 +2,7 @@ import { activateAco, clearAgentCache, rebootAgent, sendInternalMessage } from "
 import { setClock } from "../../changes/clock.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
 import { hex, octet, systemPayload, terminalInput } from "./fields.ts";
-import { defineMutation } from "../../../graphql/changes/mutation.ts";
+import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(clearAgentCache, {
   description: "Makes the agent, and the gateway, forget what they have read from the system.",

@@ -5,7 +5,7 @@ import { activateSoftware, resetPlugin } from "../../changes/software.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
 import { cardInput, pluginPayload, slotInput, terminalInput } from "./fields.ts";
-import { defineMutation } from "../../../graphql/changes/mutation.ts";
+import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(activateSoftware, {
   description:

@@ -2,7 +2,7 @@ import { deleteChannelAttributes, rollOverCircuit, setChannelAttributes } from "
 import type { InputBuilder } from "../../../graphql/builder.ts";
 import { CircuitEndInput, CrossConnectKindRef } from "../measurements/inputs.ts";
 import { octet, terminalInput } from "./fields.ts";
-import { defineMutation, type Field } from "../../../graphql/changes/mutation.ts";
+import { defineMutation, type Field } from "../../../graphql/mutation.ts";
 
 function channelInput(t: InputBuilder): Record<"terminal" | "icard" | "pluginType", Field<number>> {
   return {

@@ -5,7 +5,7 @@ import type { SlotPlace } from "../../protocol/place.ts";
 import type { FieldBuilder, InputBuilder } from "../../../graphql/builder.ts";
 import { SHELF_RANGE } from "../ranges.ts";
 import { PluginRef, SystemRef } from "../refs.ts";
-import type { Field, Payload } from "../../../graphql/changes/mutation.ts";
+import type { Field, Payload } from "../../../graphql/mutation.ts";
 
 export function terminalInput(t: InputBuilder): { terminal: Field<number> } {
   return { terminal: t.int({ required: true, description: "From 1 to 33." }) };

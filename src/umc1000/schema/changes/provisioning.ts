@@ -6,7 +6,7 @@ import type { ProvisioningTableName } from "../../protocol/objects/provisioning.
 import type { InputBuilder } from "../../../graphql/builder.ts";
 import { ProvisioningRecordRef, ProvisioningTableRef } from "../provisioning/records.ts";
 import { cardInput, expectedDataInput, hex, octet, pluginPayload } from "./fields.ts";
-import { defineMutation, type Field } from "../../../graphql/changes/mutation.ts";
+import { defineMutation, type Field } from "../../../graphql/mutation.ts";
 
 const WHOLE_RECORD = "The whole record, with its version and DB specifier octets.";
 

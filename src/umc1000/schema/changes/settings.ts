@@ -2,7 +2,7 @@ import { updateBerThreshold, updateSnmpSettings, updateSystemSettings } from "..
 import { RecordKindRef, TrapTypeRef } from "../settings/snmp-settings.ts";
 import { AcoModeRef } from "../settings/system-settings.ts";
 import { systemPayload } from "./fields.ts";
-import { defineMutation } from "../../../graphql/changes/mutation.ts";
+import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(updateSystemSettings, {
   description: "Changes the settings of a whole system. What is not given stays as it is.",

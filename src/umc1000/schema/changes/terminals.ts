@@ -3,7 +3,7 @@ import { findTerminal } from "../../reads/terminals.ts";
 import { BaudRateRef, SerialDeviceRef } from "../inventory/terminal.ts";
 import { TerminalRef } from "../refs.ts";
 import { terminalInput } from "./fields.ts";
-import { defineMutation } from "../../../graphql/changes/mutation.ts";
+import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(updateTerminal, {
   description:

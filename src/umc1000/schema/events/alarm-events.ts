@@ -1,7 +1,7 @@
 import { nameOf, terminalStatuses } from "../../protocol/codes.ts";
 import { TerminalStatusRef } from "../inventory/terminal.ts";
 import { AlarmRef, TerminalRef } from "../refs.ts";
-import { defineEvent } from "../../../graphql/events/event.ts";
+import { defineEvent } from "../../../graphql/event.ts";
 
 const alarmEvents = {
   ALARM_RAISED: "An alarm has begun to stand.",

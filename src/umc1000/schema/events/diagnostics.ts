@@ -5,8 +5,8 @@ import { tonesOf } from "../../reads/loop-results.ts";
 import type { ToneMeasurement } from "../../protocol/read-tones.ts";
 import { builder, type InputBuilder } from "../../../graphql/builder.ts";
 import { hex, octet, terminalInput } from "../changes/fields.ts";
-import { defineMutation, type Field } from "../../../graphql/changes/mutation.ts";
-import { OperationRef } from "../../../graphql/changes/operation.ts";
+import { defineMutation, type Field } from "../../../graphql/mutation.ts";
+import { OperationRef } from "../../../graphql/operation.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
 
 function requester(t: InputBuilder): Field<string | null | undefined> {

@@ -1,4 +1,4 @@
-import type { ShownEvent } from "../../../fleet/events/subscribe.ts";
+import type { ShownEvent } from "../../../events/subscriptions.ts";
 import { reportedPlugin } from "../../reads/plugins.ts";
 import { reportedShelf } from "../../reads/shelves.ts";
 import { spanOf } from "../../reads/topology.ts";
@@ -10,7 +10,7 @@ import { PluginTypeRef } from "../inventory/plugin.ts";
 import { ShelfTypeRef } from "../inventory/shelf.ts";
 import { SpanRef } from "../inventory/topology.ts";
 import { PluginRef, ShelfRef } from "../refs.ts";
-import { defineEvent } from "../../../graphql/events/event.ts";
+import { defineEvent } from "../../../graphql/event.ts";
 
 function pluginFields(t: FieldBuilder<ShownEvent<"PLUGIN_INSERTED" | "PLUGIN_REMOVED">>): FieldMap {
   return {

@@ -1,9 +1,9 @@
 import type { HistoryKind } from "../../events/kinds.ts";
-import type { ShownEvent } from "../../../fleet/events/subscribe.ts";
+import type { ShownEvent } from "../../../events/subscriptions.ts";
 import { autonomousEventOf, thresholdCrossingOf, type HistoryEntry } from "../../reads/measurements/histories.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
 import { PlainRecordRef } from "../measurements/cpu-record.ts";
-import { defineEvent } from "../../../graphql/events/event.ts";
+import { defineEvent } from "../../../graphql/event.ts";
 
 const histories: Record<HistoryKind, string> = {
   THRESHOLD_CROSSED: "A performance counter has passed its threshold.",

@@ -1,6 +1,6 @@
 import type { ProvisioningTable } from "../../events/kinds.ts";
 import { builder } from "../../../graphql/builder.ts";
-import { defineEvent } from "../../../graphql/events/event.ts";
+import { defineEvent } from "../../../graphql/event.ts";
 
 defineEvent("AGENT_RESTARTED", "The agent has restarted. The equipment behind it need not have.");
 defineEvent("DEVICE_FOUND", "A device that was lost answers again. What changed meanwhile follows.");

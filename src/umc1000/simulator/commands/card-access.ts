@@ -6,7 +6,7 @@ import type { SlotPlace } from "../../protocol/place.ts";
 import { abilitiesOf } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
 import type { Plugin } from "../model/tables.ts";
-import { Refusal } from "../../../simulator/snmp/object-tree.ts";
+import { Refusal } from "../../../simulator/object-tree.ts";
 
 export type CardArgument = SlotPlace & { pluginType?: number };
 

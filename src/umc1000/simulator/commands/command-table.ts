@@ -6,7 +6,7 @@ import { responseData, transactionNumber, type Command, type Effect } from "../.
 import { packFragments } from "../../protocol/fragment.ts";
 import type { System } from "../model/system.ts";
 import { keyed, stringIn } from "../objects/branches.ts";
-import { Refusal, type Branch } from "../../../simulator/snmp/object-tree.ts";
+import { Refusal, type Branch } from "../../../simulator/object-tree.ts";
 import { Declined, type Handler } from "./handler.ts";
 
 export interface Transaction {

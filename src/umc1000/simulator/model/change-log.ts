@@ -9,7 +9,7 @@ import { autonomousEvent } from "../../protocol/objects/histories.ts";
 import { following, sequences, stepsBetween, type SequenceName } from "../../protocol/objects/sequences.ts";
 import { TERMINAL_NUMBERS } from "../../protocol/place.ts";
 import { traps, type Trap } from "../../protocol/traps.ts";
-import { Rows } from "../../../simulator/snmp/rows.ts";
+import { Rows } from "../../../simulator/rows.ts";
 
 export const sequenceNames = Object.keys(sequences) as SequenceName[];
 

@@ -5,7 +5,7 @@ import { raw } from "../../protocol/object.ts";
 import * as described from "../../protocol/objects/diagnostics.ts";
 import { traps } from "../../protocol/traps.ts";
 import { sibling } from "../objects/branches.ts";
-import { Rows } from "../../../simulator/snmp/rows.ts";
+import { Rows } from "../../../simulator/rows.ts";
 import { varbindOf } from "./change-log.ts";
 import { abilitiesOf } from "./hardware.ts";
 import { lineOf, type Line } from "./lines.ts";

@@ -1,6 +1,6 @@
 import { trapTypes } from "../../protocol/codes.ts";
 import { genericTrapKinds, highestRedBer } from "../../protocol/objects/settings.ts";
-import { Rows } from "../../../simulator/snmp/rows.ts";
+import { Rows } from "../../../simulator/rows.ts";
 
 export interface BerRow {
   pluginType: number;

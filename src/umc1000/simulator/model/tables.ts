@@ -12,7 +12,7 @@ import type {
   TerminalStatusRow,
 } from "../../protocol/tables.ts";
 import type { Firmware } from "../firmware.ts";
-import { Rows } from "../../../simulator/snmp/rows.ts";
+import { Rows } from "../../../simulator/rows.ts";
 
 export interface Terminal extends TerminalInfoRow, TerminalStatusRow {
   /** False while the link to its parent is broken. */

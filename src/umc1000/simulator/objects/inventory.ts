@@ -10,8 +10,8 @@ import { alarmKinds } from "../model/alarm-kinds.ts";
 import { occurrenceIndexOf } from "../model/alarms.ts";
 import { agentTypeNames } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/snmp/object-tree.ts";
-import type { Rows } from "../../../simulator/snmp/rows.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
+import type { Rows } from "../../../simulator/rows.ts";
 import { column, fieldColumns, indexColumns, keyed, scalar, type Served } from "./branches.ts";
 
 function plain<Row, Held extends Row>(table: described.Table<Row>, rows: Rows<Held>): Branch[] {

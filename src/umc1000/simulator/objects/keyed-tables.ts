@@ -8,7 +8,7 @@ import { HIGHEST_SHELF, MAX_SLOTS, MAX_TERMINALS, slotIndex } from "../../protoc
 import { defaultProvisioning } from "../model/database.ts";
 import { types } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/snmp/object-tree.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { keyed, stringIn } from "./branches.ts";
 import { isRecord } from "./provisioning.ts";
 import { creatable, restricted, within, writable } from "./writable.ts";

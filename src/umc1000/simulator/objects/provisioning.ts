@@ -2,7 +2,7 @@
 import { provisioningTables, type ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
 import { tableNames } from "../model/database.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/snmp/object-tree.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, stringIn } from "./branches.ts";
 import { creatable, restricted } from "./writable.ts";
 

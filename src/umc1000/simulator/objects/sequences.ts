@@ -5,7 +5,7 @@ import { sequences } from "../../protocol/objects/sequences.ts";
 import { allSequenceNumbers, traps } from "../../protocol/traps.ts";
 import { historyColumnOf, sequenceNames, varbindOf } from "../model/change-log.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/snmp/object-tree.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, indexColumns, scalar } from "./branches.ts";
 
 const trapTrigger = defineObject("umc1TriggerTrapAllSeqNumbers", "12", integer);

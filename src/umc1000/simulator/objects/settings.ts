@@ -6,7 +6,7 @@ import { raw, type MibObject } from "../../protocol/object.ts";
 import * as described from "../../protocol/objects/settings.ts";
 import type { Settings } from "../model/settings.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/snmp/object-tree.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, scalar } from "./branches.ts";
 import { among, within, writable } from "./writable.ts";
 

@@ -16,7 +16,7 @@ import { MAX_SHELVES, MAX_TERMINALS } from "../../protocol/place.ts";
 import { instantOf } from "../../protocol/wall-clock.ts";
 import { types } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/snmp/object-tree.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { scalar } from "./branches.ts";
 import { among, writable } from "./writable.ts";
 

@@ -5,7 +5,7 @@ import { MAX_TERMINAL_NAME_LENGTH, terminalColumns } from "../../protocol/tables
 import { spelt } from "../firmware.ts";
 import type { System } from "../model/system.ts";
 import { changeTerminal, renumberTerminal } from "../model/terminals.ts";
-import type { Branch } from "../../../simulator/snmp/object-tree.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, indexColumns } from "./branches.ts";
 import { among, restricted, within, writable } from "./writable.ts";
 

@@ -1,0 +1,143 @@
+import { GatewayError } from "../errors.ts";
+import { isSettled, type Operation } from "../store/operation-log.ts";
+import type { Lock } from "../store/store.ts";
+import type { DeviceView } from "../fleet/device-view.ts";
+import type { Device } from "../fleet/device.ts";
+import { uptimeSeconds } from "../fleet/identity.ts";
+import { Inquiry } from "../fleet/read-context.ts";
+import type { Surroundings } from "../fleet/device-connection.ts";
+import type { Plan, Verdict } from "./change.ts";
+import { isMet, targetOf } from "../umc1000/changes/expectations.ts";
+import { sameAs } from "./intent.ts";
+import type { Recorder } from "./outcome-recorder.ts";
+import { send, weigh } from "./verdict.ts";
+
+const LOCK_LOST = "The gateway lost its lock on the device, so another change may have overtaken its checks";
+const MOVED = "The device's address changed during the checks, and nothing was sent. Try again";
+
+export interface Result {
+  operation: Operation;
+  /** False where another call under the same key got there first. */
+  isNew: boolean;
+}
+
+/** One call's dealings with the device, from the checks to the outcome. */
+export class Attempt {
+  private readonly around: Surroundings;
+  private readonly system: DeviceView;
+  private wentOut = false;
+  /** The line's `moves` when the checks began. */
+  private moves = 0;
+
+  constructor(
+    { fleet, caller }: Inquiry,
+    private readonly device: Device,
+    private readonly intent: Operation,
+    private readonly plan: (system: DeviceView) => Promise<Plan> | Plan,
+  ) {
+    this.around = fleet.around;
+    // A caller who hangs up does not cancel a change, so it has an inquiry of its own.
+    this.system = new Inquiry(fleet, caller, { maxAgeMs: 0, urgent: true }).device(device.name) as DeviceView;
+  }
+
+  get roundTrips(): number {
+    return this.system.inquiry.roundTrips;
+  }
+
+  async rehearse(): Promise<Operation> {
+    const { request } = await this.check();
+    return { ...this.intent, outcome: "PLANNED", request: request.varbinds };
+  }
+
+  /** If this throws, nothing has been sent. */
+  async carryOut(recorder: Recorder, lock: Lock): Promise<Result> {
+    const plan = await this.check();
+    const before = await this.shows(plan);
+    const awaits = before ? undefined : plan.awaits;
+    await this.locate();
+    const { operation, verdict } = await this.recordAndSend(plan, lock, {
+      ...this.intent,
+      request: plan.request.varbinds,
+      awaits,
+      target: plan.awaits && targetOf(plan.awaits),
+      notes: plan.notes,
+      sentTo: this.device.line.destination,
+    });
+    if (!verdict) return { operation: sameAs(this.intent, operation), isNew: false };
+
+    const ended = { ...operation, ...weigh(verdict, before, await this.readBack(plan, lock)) };
+    // A lock that was in doubt at the intent has proved unbroken if the change went out.
+    if (this.wentOut) ended.awaits = awaits;
+    if (isSettled(ended)) ended.awaits = undefined;
+    return { operation: await recorder.finish(ended, plan.drops), isNew: true };
+  }
+
+  private get hasMoved(): boolean {
+    return this.device.line.moves !== this.moves;
+  }
+
+  private async check(): Promise<Plan> {
+    await this.locate();
+    this.moves = this.device.line.moves;
+    this.system.startAfresh();
+    const plan = await this.plan(this.system);
+    // A device that is down should cost an error, which leaves the key free, and not an UNKNOWN.
+    if (this.roundTrips === 0) await uptimeSeconds(this.system);
+    return plan;
+  }
+
+  private locate(): Promise<void> {
+    return this.device.line.locate().catch(({ code, message }: GatewayError) => {
+      throw this.system.error(code, message);
+    });
+  }
+
+  /** The intent is recorded when the line is ours, so that a device that is busy or down leaves the key free. */
+  private recordAndSend(
+    plan: Plan,
+    lock: Lock,
+    intent: Operation,
+  ): Promise<{ operation: Operation; verdict?: Verdict }> {
+    const { store, clock } = this.around;
+    const beforeSend = (change: boolean): void => {
+      // The datagram leaves in this very tick, which is as close as a test can come to it.
+      if (change && !lock.isHeld) throw new GatewayError("DEVICE_BUSY", LOCK_LOST);
+      this.wentOut ||= change;
+      this.system.payForRoundTrip();
+    };
+    return this.device.line.run(
+      async (agent) => {
+        if (this.hasMoved) throw this.system.error("DEVICE_BUSY", MOVED);
+        // If this gateway dies after sending, the others must still not trust their copies.
+        await store.mark(this.device.name, plan.drops ?? []);
+        // Without the lock, what the device shows later may be the doing of a change that was recorded earlier.
+        const { operation, isNew } = await store.operations.begin(
+          lock.isHeld ? intent : { ...intent, awaits: undefined },
+        );
+        if (!isNew) return { operation };
+        await lock.renew();
+        return { operation, verdict: await send(agent, plan, clock, () => this.wentOut) };
+      },
+      { urgent: true, beforeSend },
+    );
+  }
+
+  /** One that fails shows nothing either way, and nor does one after another change, or of another agent. */
+  private async readBack(plan: Plan, lock: Lock): Promise<boolean | undefined> {
+    await this.around.store.mark(this.device.name, plan.drops ?? []).catch(() => {});
+    this.system.startAfresh();
+    try {
+      const shown = this.wentOut ? await this.shows(plan) : undefined;
+      if (shown !== undefined) await lock.renew();
+      return lock.isHeld && !this.hasMoved ? shown : undefined;
+    } catch (error) {
+      if (!(error instanceof GatewayError)) this.around.log.error({ err: error }, "Unexpected error");
+      return undefined;
+    }
+  }
+
+  /** Whether the device shows the change now. Undefined where there is no way to look. */
+  private async shows({ readBack, awaits }: Plan): Promise<boolean | undefined> {
+    return awaits ? isMet(this.system, awaits) : readBack?.(this.system);
+  }
+}

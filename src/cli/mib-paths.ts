@@ -1,0 +1,27 @@
+import { dirname, resolve } from "node:path";
+import { z } from "zod";
+import { configSchema } from "../config/config.ts";
+import { deviceSchema } from "../config/device.ts";
+import { readYamlFile } from "../config/yaml-file.ts";
+
+/** The keys are still checked, since a misspelt `mibs` would pass for none. */
+function anyValues(shape: object): Record<string, z.ZodType> {
+  return Object.fromEntries(Object.keys(shape).map((key) => [key, z.unknown().optional()]));
+}
+
+const listing = z.strictObject({
+  ...anyValues(configSchema.shape),
+  devices: z.array(
+    z.strictObject({ ...anyValues(deviceSchema.shape), name: z.unknown().optional(), mibs: deviceSchema.shape.mibs }),
+  ),
+});
+
+/** The `mibs` of each device. A variable that is not set stays as it is written, so no secret is needed. */
+export function loadMibPaths(file: string): { name: string; mibs: string[] }[] {
+  const variables = new Proxy(process.env, { get: (set, name: string) => set[name] || `\${${name}}` });
+  const { devices } = readYamlFile(file, listing, variables);
+  return devices.map(({ name, mibs }, at) => ({
+    name: typeof name === "string" ? name : `devices.${at}`,
+    mibs: mibs.map((path) => resolve(dirname(file), path)),
+  }));
+}

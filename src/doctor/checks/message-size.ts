@@ -1,0 +1,37 @@
+import { GatewayError } from "../../errors.ts";
+import { getEach } from "../../snmp/get.ts";
+import { HEADER_BYTES, LEAST_MESSAGE_BYTES } from "../../snmp/sizing.ts";
+import { sysDescr } from "../../snmp/system-group.ts";
+import type { Check } from "../../umc1000/doctor/examination.ts";
+import { note, ok, problem, untested } from "../report.ts";
+import { attempt } from "../device-reader.ts";
+
+/** What sysDescr takes in a reply, besides its text. */
+const VARBIND_BYTES = 16;
+
+/** Asks for the agent's description as many times over as fill a reply. */
+export const messageSize: Check = async ({ visit }) => {
+  const { link } = visit.agent;
+  const [description] = await getEach(link, [{ oid: sysDescr, bytes: 255 }]);
+  if (!description || description instanceof GatewayError || description.type !== "octets") {
+    return untested("The agent has no sysDescr to fill a reply with", "Nothing: the gateway finds the size as it goes");
+  }
+  const usual = link.traits.messageBytes;
+  for (const bytes of [usual, 1000, LEAST_MESSAGE_BYTES]) {
+    const length = Math.max(1, Math.floor((bytes - HEADER_BYTES) / (VARBIND_BYTES + description.value.length)));
+    const oids = Array.from({ length }, () => sysDescr);
+    const reply = await attempt(visit, () => link.exchange({ type: "get", oids }));
+    if (reply instanceof GatewayError || reply.status !== 0) continue;
+    if (bytes === usual) return ok(`Replies of about ${bytes} octets arrive`);
+    // The other checks need not each find this out again.
+    link.traits.messageBytes = bytes;
+    return note(
+      `Replies of about ${bytes} octets arrive, and those of ${usual} do not`,
+      "Nothing: the gateway asks for less at a time. If the network is what drops them, look at its MTU",
+    );
+  }
+  return problem(
+    `Not even a reply of ${LEAST_MESSAGE_BYTES} octets arrives, which SNMP requires of every agent`,
+    "Look for a small MTU or a filter on the way, and at the agent's limit on messages",
+  );
+};

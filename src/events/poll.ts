@@ -1,0 +1,70 @@
+import type { Baseline, Versioned } from "../store/event-log.ts";
+import { instanceOf, type MibObject } from "../umc1000/protocol/object.ts";
+import type { Check } from "../fleet/cache/sequence-check.ts";
+import type { DeviceView } from "../fleet/device-view.ts";
+import { FORMAT, type Happening } from "../umc1000/events/kinds.ts";
+
+/** One run of an agent, from a start to the next. Sequence numbers mean something only within one. */
+export interface Boot {
+  id: number;
+  /** Until then, the agent may not yet show all that is there. */
+  relearnedAt: number;
+  /** It was met halfway, when the host's name passed to another agent. What it had counted by then is no news. */
+  joined?: boolean;
+}
+
+/** The notes of one look: what has happened since the baseline, and the parts of the baseline that must change. */
+export class Survey {
+  readonly changed: Record<string, Baseline["parts"][string]> = {};
+  readonly found: Happening[] = [];
+  /** When something that this look had to leave open should be looked at again. */
+  dueAt = Infinity;
+  /** False once anything could not be read. */
+  complete = true;
+  boot: Boot = { id: 0, relearnedAt: 0 };
+  numbers: Check["numbers"] = {};
+  /** What the host resolved to, if it is a name. Two agents can have the same numbers. */
+  address: string | undefined;
+  readonly now: number;
+  /** Where the device is. A baseline is kept by name, and the name may have been another device's. */
+  private readonly source: string;
+  private readonly baseline: Baseline["parts"];
+
+  constructor(
+    readonly view: DeviceView,
+    baseline: Readonly<Record<string, Versioned & { source?: string }>>,
+  ) {
+    const { kind, host, port, v3 } = view.config;
+    this.now = view.startedAt;
+    this.source = [kind, host.toLowerCase(), port, v3?.context].join("/");
+    const own = Object.entries(baseline).filter(([, { source = this.source }]) => source === this.source);
+    this.baseline = Object.fromEntries(own);
+    if (own.length > 0 || Object.keys(baseline).length === 0) return;
+    const message =
+      "The device's baseline is from another address, so events start afresh. Gateways must spell its host alike";
+    view.inquiry.fleet.around.log.warn({ device: view.name }, message);
+  }
+
+  was<Part>(name: string): Part | undefined {
+    return this.baseline[name] as Part | undefined;
+  }
+
+  keep<Part extends object>(name: string, part: Part): void {
+    const next = { format: FORMAT, source: this.source, ...part };
+    if (JSON.stringify(next) !== JSON.stringify(this.baseline[name])) this.changed[name] = next;
+  }
+
+  /** Null where the agent lacks it. */
+  number(sequence: MibObject<number>, index?: number[]): number | null {
+    return this.numbers[instanceOf(sequence, index).oid] ?? null;
+  }
+
+  /** While a part's mark stays the same, the part needs no reading. Null when the agent lacks the first number. */
+  mark(own: number | null, ...others: unknown[]): string | null {
+    return own === null ? null : [this.boot.id, own, ...others, ...(this.address ? [this.address] : [])].join("/");
+  }
+
+  due(at: number): void {
+    this.dueAt = Math.min(this.dueAt, at);
+  }
+}

@@ -1,0 +1,32 @@
+import { canonicalAddress } from "../snmp/socket.ts";
+import type { TrapSender } from "../snmp/trap-sender.ts";
+import type { Device } from "../fleet/device.ts";
+
+/** Which devices may send traps from each address. */
+export class TrapSources {
+  /** Undefined when a host has moved since it was made. */
+  private senders: Map<string, TrapSender[]> | undefined;
+
+  constructor(private readonly devices: readonly Device[]) {
+    for (const { line } of devices) {
+      line.host.listeners.add(() => (this.senders = undefined));
+      line.host.recheck();
+    }
+  }
+
+  at(address: string): readonly TrapSender[] {
+    return (this.senders ??= this.index()).get(address) ?? [];
+  }
+
+  private index(): Map<string, TrapSender[]> {
+    const senders = new Map<string, TrapSender[]>();
+    for (const { config, line } of this.devices) {
+      const { name, port, otherAddresses, community, writeCommunity, v3 } = config;
+      const sender = { name, port, v3, communities: [community, writeCommunity ?? ""].filter(Boolean) };
+      for (const address of new Set([line.host.address ?? [], otherAddresses].flat().map(canonicalAddress))) {
+        senders.set(address, [...(senders.get(address) ?? []), sender]);
+      }
+    }
+    return senders;
+  }
+}

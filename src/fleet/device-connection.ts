@@ -1,0 +1,149 @@
+import type { Logger } from "pino";
+import type { Clock } from "../clock.ts";
+import type { DeviceConfig } from "../config/device.ts";
+import type { Limits } from "../config/limits.ts";
+import { hasCode } from "../errors.ts";
+import { Host } from "../snmp/host.ts";
+import type { Link } from "../snmp/link.ts";
+import type { Pdu } from "../snmp/message.ts";
+import { Session } from "../snmp/session.ts";
+import { sysUpTime } from "../snmp/system-group.ts";
+import type { Store } from "../store/store.ts";
+import { unknownFirmware, type Agent } from "../umc1000/protocol/firmware.ts";
+import { Breaker } from "./circuit-breaker.ts";
+import { Queue } from "./queue.ts";
+
+export interface Surroundings {
+  clock: Clock;
+  store: Store;
+  limits: Limits;
+  log: Logger;
+}
+
+/** A line needs the store only to take turns. */
+export type LineSurroundings = Omit<Surroundings, "store"> & { store: Pick<Store, "withLock"> };
+
+export interface Turn {
+  /** Goes ahead of the reads that are waiting. */
+  urgent?: boolean;
+  /** Called before each datagram, and told whether it is part of a change. It throws to stop the job. */
+  beforeSend?(change: boolean): void;
+}
+
+export function ping(link: Link): Promise<Pdu> {
+  return link.exchange({ type: "get", oids: [sysUpTime] });
+}
+
+/** The one way to a device. Jobs take turns, on this gateway and across all of them. */
+export class Line {
+  readonly counts = { roundTrips: 0, timeouts: 0 };
+  readonly queue: Queue;
+  readonly breaker: Breaker;
+  readonly host: Host;
+  /** Where jobs go. It follows the host only between jobs, so that none talks to two agents. */
+  address: string | undefined;
+  /** How often the address has been replaced. What was read before one of these says nothing of the agent after it. */
+  moves = 0;
+  private session: Session;
+  private readonly firmware = unknownFirmware();
+  private closed = false;
+
+  constructor(
+    private readonly config: DeviceConfig,
+    private readonly around: LineSurroundings,
+    private readonly onAddress: (address: string) => void = () => {},
+  ) {
+    this.host = new Host(config.host, around.clock, ({ message }) => {
+      around.log.warn({ reason: message }, "The device's name cannot be resolved");
+    });
+    this.host.listeners.add(() => void this.followInTurn());
+    this.address = this.host.address;
+    this.session = new Session(config, around.clock);
+    this.queue = new Queue(around.limits.waitingRequests);
+    this.breaker = new Breaker(() => this.queue.run(() => this.probe(), true), around.clock, around.log);
+  }
+
+  async run<T>(job: (agent: Agent) => Promise<T>, turn: Turn = {}): Promise<T> {
+    this.breaker.refuseIfDown();
+    return this.queue.run(async () => {
+      this.breaker.refuseIfDown();
+      try {
+        return await this.locked(job, turn);
+      } catch (error) {
+        if (hasCode(error, "DEVICE_UNREACHABLE")) this.breaker.probe();
+        throw error;
+      }
+    }, turn.urgent);
+  }
+
+  /** Tells the agent that jobs go to from any other. */
+  get destination(): string {
+    return `${this.address}/${this.config.port}`;
+  }
+
+  /** Resolves the host's name afresh, and waits until jobs go to what it found. */
+  async locate(): Promise<void> {
+    await this.host.confirm();
+    if (this.host.address !== this.address) await this.followInTurn();
+  }
+
+  /** A restart may have brought other firmware. */
+  forgetFirmware(): void {
+    this.firmware.byteOrders.clear();
+    this.firmware.walked.clear();
+    this.session.forget();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.host.close();
+    this.breaker.close();
+    this.session.close();
+  }
+
+  private followInTurn(): Promise<void> {
+    return this.queue.run(() => Promise.resolve(this.follow()), true);
+  }
+
+  /** Only in a turn of the queue. */
+  private follow(): void {
+    const { address } = this.host;
+    if (this.closed || address === undefined || address === this.address) return;
+    if (this.address !== undefined) {
+      this.moves++;
+      this.around.log.info({ address, was: this.address }, "The device's name has a new address");
+    }
+    this.address = address;
+    this.session.close();
+    this.session = new Session({ ...this.config, host: address }, this.around.clock);
+    this.forgetFirmware();
+    this.breaker.reset();
+    this.host.silent = false;
+    this.onAddress(address);
+  }
+
+  private async probe(): Promise<void> {
+    // An agent that has fallen silent may have moved.
+    this.host.recheck();
+    await this.locked(({ link }) => ping(link), {}).then(
+      () => this.breaker.probed(),
+      (error: unknown) => this.breaker.probed(error),
+    );
+    this.host.silent = this.breaker.isDown;
+  }
+
+  private async locked<T>(job: (agent: Agent) => Promise<T>, turn: Turn): Promise<T> {
+    const { config, around, firmware, host } = this;
+    if (host.isName) await host.latest().then(() => this.follow());
+    const link = this.session.link({
+      beforeSend: (change) => {
+        turn.beforeSend?.(change);
+        this.counts.roundTrips++;
+      },
+      onTimeout: () => void this.counts.timeouts++,
+    });
+    const timeoutSeconds = config.commandTimeoutSeconds;
+    const agent = { link, timeoutSeconds, firmware, maxRows: around.limits.walkRows, log: around.log };
+    return around.store.withLock(config.name, "wire", () => job(agent), turn.urgent);
+  }
+}

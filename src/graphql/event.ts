@@ -1,0 +1,43 @@
+import type { FieldMap } from "@pothos/core";
+import type { EventKind } from "../umc1000/events/kinds.ts";
+import type { ShownEvent } from "../events/subscriptions.ts";
+import { builder, type FieldBuilder } from "./builder.ts";
+import { DeviceRef } from "../umc1000/schema/refs.ts";
+
+/** The description of each kind that has been defined. */
+export const eventKinds = {} as Record<EventKind, string>;
+const typeNames = {} as Record<EventKind, string>;
+
+function typeNameOf(kind: EventKind): string {
+  return kind.replace(/_?([A-Z])([A-Z]*)/g, (_, first: string, rest: string) => first + rest.toLowerCase());
+}
+
+export const EventRef = builder.interfaceRef<ShownEvent>("Event").implement({
+  description: "Something that has happened on a device.",
+  resolveType: ({ kind }) => typeNames[kind],
+  fields: (t) => ({
+    cursor: t.exposeString("cursor", { description: "Pass it as `after` to resume from just behind this event." }),
+    device: t.field({
+      type: DeviceRef,
+      description: "Where it happened.",
+      resolve: ({ system }) => ({ device: system }),
+    }),
+    at: t.expose("at", { type: "DateTime", description: "When the gateway learned of it." }),
+  }),
+});
+
+/** ALARM_RAISED becomes the type AlarmRaised. */
+export function defineEvent<Kind extends EventKind>(
+  kind: Kind,
+  description: string,
+  fields: (t: FieldBuilder<ShownEvent<Kind>>) => FieldMap = () => ({}),
+): void {
+  eventKinds[kind] = description;
+  typeNames[kind] = typeNameOf(kind);
+  builder.objectRef<ShownEvent>(typeNames[kind]).implement({
+    description,
+    interfaces: [EventRef],
+    // Pothos cannot see through a type that is still generic. The signature above is what keeps callers right.
+    fields: (t) => fields(t as unknown as FieldBuilder<ShownEvent<Kind>>),
+  });
+}
