@@ -5,7 +5,7 @@ import { configSchema, loadConfig } from "../src/config/config.ts";
 import { deviceSchema } from "../src/config/device.ts";
 import { loadLayout } from "../src/umc1000/config/layout.ts";
 import { limitsSchema } from "../src/config/limits.ts";
-import { schema } from "./fleet/changes/mutations.ts";
+import { schema } from "./changes/mutations.ts";
 import { startTestDemo } from "./support/demo.ts";
 import { blocksOf } from "./support/manual.ts";
 import { writeConfig } from "./support/process.ts";

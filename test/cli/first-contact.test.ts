@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { systemClock } from "../../src/clock.ts";
-import { startPatient } from "../diagnosis/patient.ts";
+import { startPatient } from "../doctor/patient.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
 import { scratchFolder, startTestGateway } from "../support/rig.ts";
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { buildClientSchema, buildSchema, getIntrospectionQuery, printSchema } from "graphql";
 import { loadMibs } from "../../src/mib/language/load.ts";
 import { startMibSimulator } from "../../src/mib/simulator/simulator.ts";
-import { plainDevice } from "../fleet/mib/plain-rig.ts";
+import { plainDevice } from "../mib/plain-rig.ts";
 import { folderOf, moduleText, object, pumpMib } from "../mib/sample.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
 import { afterTest, startTestGateway } from "../support/rig.ts";

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
-import { mutate } from "../fleet/changes/mutations.ts";
+import { mutate } from "../changes/mutations.ts";
 import { TestClock } from "../support/clock.ts";
 import { MAIN, startCommand, writeConfig } from "../support/process.ts";
 import { connectRaw, headOf } from "../support/raw-http.ts";

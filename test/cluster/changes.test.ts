@@ -1,4 +1,4 @@
-import { mutate } from "../fleet/changes/mutations.ts";
+import { mutate } from "../changes/mutations.ts";
 import { describeWithRedis, startProxy } from "../support/redis.ts";
 import { codesOf } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";

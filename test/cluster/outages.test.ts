@@ -1,5 +1,5 @@
-import { ALL_CARDS, cardsIn, cardsOf } from "../fleet/cards.ts";
-import { mutate } from "../fleet/changes/mutations.ts";
+import { ALL_CARDS, cardsIn, cardsOf } from "../umc1000/reads/cards.ts";
+import { mutate } from "../changes/mutations.ts";
 import { describeWithRedis, PATIENT_MS } from "../support/redis.ts";
 import { codesOf } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";

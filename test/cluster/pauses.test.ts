@@ -3,7 +3,7 @@
 import { renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
-import { mutate, mutations } from "../fleet/changes/mutations.ts";
+import { mutate, mutations } from "../changes/mutations.ts";
 import { describeWithRedis, startProxy } from "../support/redis.ts";
 import { afterTest, scratchFolder } from "../support/rig.ts";
 import { until } from "../support/until.ts";

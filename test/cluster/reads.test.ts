@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
-import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../fleet/cards.ts";
+import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../umc1000/reads/cards.ts";
 import { describeWithRedis } from "../support/redis.ts";
 import { afterTest } from "../support/rig.ts";
 import { startCluster } from "./cluster.ts";

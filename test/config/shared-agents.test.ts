@@ -1,4 +1,4 @@
-import { startPatient } from "../diagnosis/patient.ts";
+import { startPatient } from "../doctor/patient.ts";
 import { configSchema } from "../../src/config/config.ts";
 import { diagnose } from "../../src/doctor/doctor.ts";
 import { startTestGateway } from "../support/rig.ts";

@@ -1,5 +1,5 @@
 import { codesOf, startRig } from "../support/rig.ts";
-import { ALL_CARDS, cardsIn, cardsOf, pluginDumps } from "./cards.ts";
+import { ALL_CARDS, cardsIn, cardsOf, pluginDumps } from "../umc1000/reads/cards.ts";
 
 const place = { terminal: 2, shelf: 1, slot: 4 };
 const CARD = `{ system(name: "elm") { plugin(terminal: 2, shelf: 1, slot: 4) { status serialNumber } } }`;

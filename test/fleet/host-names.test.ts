@@ -7,8 +7,8 @@ import { describeWithRedis, PATIENT_MS, startRedis } from "../support/redis.ts";
 import { afterTest, codesOf, SILENCE_MS, startTestGateway } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
-import { mutate, mutations } from "./changes/mutations.ts";
-import { atRest, LOOPBACK } from "./events/watched.ts";
+import { mutate, mutations } from "../changes/mutations.ts";
+import { atRest, LOOPBACK } from "../events/polled.ts";
 
 const HOST = "elm.example";
 const [OLD, NEW] = ["127.0.0.2", "127.0.0.3"];

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { Client } from "../../examples/client/client.ts";
 import * as operations from "../../examples/client/operations.generated.ts";
-import { startWatched } from "../fleet/events/watched.ts";
+import { startWatched } from "../events/polled.ts";
 import { afterTest, startRig } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 import { startServer } from "./scratch.ts";

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
-import { LOOPBACK } from "../fleet/events/watched.ts";
+import { LOOPBACK } from "../events/polled.ts";
 import { afterTest, endTest, SILENCE_MS, startRig } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";

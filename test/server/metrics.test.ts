@@ -1,4 +1,4 @@
-import { mutate, startWritableRig } from "../fleet/changes/mutations.ts";
+import { mutate, startWritableRig } from "../changes/mutations.ts";
 
 const tokens = [
   { name: "all", token: "all", role: "admin" },

@@ -1,4 +1,4 @@
-import { startWritableRig } from "../fleet/changes/mutations.ts";
+import { startWritableRig } from "../changes/mutations.ts";
 import { codesOf, startRig } from "../support/rig.ts";
 import { subscribeBySse, subscribeByWebSocket } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";

@@ -1,7 +1,7 @@
 // Clients and a proxy that we did not write, as they come.
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { mutate, startWritableRig } from "../fleet/changes/mutations.ts";
+import { mutate, startWritableRig } from "../changes/mutations.ts";
 import { speakerOf, TEXTS, textsOf } from "../support/events.ts";
 import { blocksOf } from "../support/manual.ts";
 import { describeWithNginx, startNginx } from "../support/nginx.ts";

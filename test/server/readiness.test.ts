@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readiness } from "../cluster/cluster.ts";
-import { mutate, startWritableRig } from "../fleet/changes/mutations.ts";
+import { mutate, startWritableRig } from "../changes/mutations.ts";
 import { scratchFolder, startRig } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 

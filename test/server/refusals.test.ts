@@ -1,5 +1,5 @@
 import { connect } from "node:net";
-import { startWritableRig } from "../fleet/changes/mutations.ts";
+import { startWritableRig } from "../changes/mutations.ts";
 import { TEXTS } from "../support/events.ts";
 import { connectRaw, headOf } from "../support/raw-http.ts";
 import { startRig } from "../support/rig.ts";

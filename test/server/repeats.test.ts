@@ -1,4 +1,4 @@
-import { mutate, startWritableRig } from "../fleet/changes/mutations.ts";
+import { mutate, startWritableRig } from "../changes/mutations.ts";
 import { codesOf } from "../support/rig.ts";
 
 const CARD = `{ system(name: "elm") { terminal(number: 2) { name } plugin(terminal: 2, shelf: 1, slot: 4) { status } } }`;

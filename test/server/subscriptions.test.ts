@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { jest } from "@jest/globals";
 import { SignJWT } from "jose";
 import WebSocket from "ws";
-import { atRest, EMPTY_SLOT, POLL_MS } from "../fleet/events/watched.ts";
+import { atRest, EMPTY_SLOT, POLL_MS } from "../events/polled.ts";
 import { describeWithBrowser, openPage } from "../support/browser.ts";
 import { startTestDemo } from "../support/demo.ts";
 import { speakerOf, textsOf } from "../support/events.ts";

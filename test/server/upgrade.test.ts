@@ -1,5 +1,5 @@
 import { getIntrospectionQuery } from "graphql";
-import { startWritableRig } from "../fleet/changes/mutations.ts";
+import { startWritableRig } from "../changes/mutations.ts";
 import { speakerOf, TEXTS } from "../support/events.ts";
 import { connectRaw, headOf } from "../support/raw-http.ts";
 import { startRig } from "../support/rig.ts";

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, writeFile
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { jest } from "@jest/globals";
-import { mutate, startWritableRig } from "../fleet/changes/mutations.ts";
+import { mutate, startWritableRig } from "../changes/mutations.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
 import { afterTest, clientOf, codesOf, scratchFolder, startTestGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";

@@ -1,5 +1,5 @@
 // Records as format 1 wrote them. A later release must go on reading them, so never edit them: add its own beside them.
-import { mutate, startWritableRig } from "../../fleet/changes/mutations.ts";
+import { mutate, startWritableRig } from "../../changes/mutations.ts";
 import { describeWithRedis, PATIENT_MS, startRedis } from "../../support/redis.ts";
 import { subscribeBySse } from "../../support/subscriber.ts";
 
