@@ -2,6 +2,6 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 
 rmSync("dist", { recursive: true, force: true });
-// `npm run typecheck` checks the types. Leaving that out here keeps `npm start` quick.
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"], { stdio: "inherit" });
+// `npm run typecheck` checks the types. Leaving that out here, and the libraries' types with it, keeps `npm start` quick.
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck", "--noResolve"], { stdio: "inherit" });
 chmodSync("dist/cli/main.js", 0o755);

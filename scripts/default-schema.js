@@ -1,5 +1,4 @@
 // What codegen.yml prints: the schema of a gateway that lists no MIB.
-import { Catalog } from "../src/mib/catalog/catalog.ts";
-import { schemaWith } from "../src/mib/schema/schema.ts";
+import { loadFiles } from "../src/cli/families.ts";
 
-export const schema = schemaWith(new Catalog([]).outlines);
+export const schema = loadFiles([]).schema();

@@ -1,7 +1,7 @@
 // A plugin for codegen.yml: the JSON Schema of a kind of file, for editors.
 // The gateway reads every value as text, while an editor sees YAML's numbers and booleans. So each is widened to both.
 import { z } from "zod";
-import { configSchema } from "../src/config/config.ts";
+import { configSchema } from "../src/cli/config.ts";
 import { layoutSchema } from "../src/umc1000/config/layout.ts";
 
 const variable = { type: "string", pattern: "\\$\\{\\w+\\}" };

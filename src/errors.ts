@@ -50,6 +50,19 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Gateway
   return error instanceof GatewayError && codes.includes(error.code);
 }
 
+export function badData(message: string): GatewayError {
+  return new GatewayError("BAD_DEVICE_DATA", message);
+}
+
+export function badInput(name: string, problem: string): GatewayError {
+  return new GatewayError("BAD_USER_INPUT", `${name} ${problem}`, { field: name.split(".") });
+}
+
+export function checkRange(name: string, value: number, min: number, max: number): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw badInput(name, `must be from ${min} to ${max}, not ${value}`);
+}
+
 /** Runs `work`, and gives its GatewayError as a value, so that one bad item does not cost its neighbours. */
 export function orError<T>(work: () => T): T | GatewayError {
   try {

@@ -1,15 +1,15 @@
 import { GatewayError } from "../errors.ts";
-import { isSettled, type Operation } from "../store/operation-log.ts";
-import type { Lock } from "../store/store.ts";
+import type { Caller } from "../fleet/access.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { Device } from "../fleet/device.ts";
 import { uptimeSeconds } from "../fleet/identity.ts";
-import { Inquiry } from "../fleet/read-context.ts";
-import type { Surroundings } from "../fleet/device-connection.ts";
-import type { Plan, Verdict } from "./change.ts";
-import { isMet, targetOf } from "../umc1000/changes/expectations.ts";
+import { freshView } from "../fleet/read-context.ts";
+import type { Services } from "../fleet/services.ts";
+import { isSettled, type Operation } from "../store/operation-log.ts";
+import type { Lock } from "../store/store.ts";
+import type { ChangeRules, Plan, Verdict } from "./change.ts";
 import { sameAs } from "./intent.ts";
-import type { Recorder } from "./outcome-recorder.ts";
+import type { OutcomeRecorder } from "./outcome-recorder.ts";
 import { send, weigh } from "./verdict.ts";
 
 const LOCK_LOST = "The gateway lost its lock on the device, so another change may have overtaken its checks";
@@ -23,25 +23,25 @@ export interface Result {
 
 /** One call's dealings with the device, from the checks to the outcome. */
 export class Attempt {
-  private readonly around: Surroundings;
-  private readonly system: DeviceView;
+  private readonly view: DeviceView;
   private wentOut = false;
-  /** The line's `moves` when the checks began. */
+  /** The connection's `moves` when the checks began. */
   private moves = 0;
 
   constructor(
-    { fleet, caller }: Inquiry,
     private readonly device: Device,
+    private readonly rules: ChangeRules | undefined,
+    private readonly services: Services,
+    caller: Caller,
     private readonly intent: Operation,
-    private readonly plan: (system: DeviceView) => Promise<Plan> | Plan,
+    private readonly plan: (view: DeviceView) => Promise<Plan<unknown>> | Plan<unknown>,
   ) {
-    this.around = fleet.around;
-    // A caller who hangs up does not cancel a change, so it has an inquiry of its own.
-    this.system = new Inquiry(fleet, caller, { maxAgeMs: 0, urgent: true }).device(device.name) as DeviceView;
+    // A caller who hangs up does not cancel a change, so it has a view of its own.
+    this.view = freshView(device, services, caller, { urgent: true });
   }
 
   get roundTrips(): number {
-    return this.system.inquiry.roundTrips;
+    return this.view.context.roundTrips;
   }
 
   async rehearse(): Promise<Operation> {
@@ -50,7 +50,7 @@ export class Attempt {
   }
 
   /** If this throws, nothing has been sent. */
-  async carryOut(recorder: Recorder, lock: Lock): Promise<Result> {
+  async carryOut(recorder: OutcomeRecorder, lock: Lock): Promise<Result> {
     const plan = await this.check();
     const before = await this.shows(plan);
     const awaits = before ? undefined : plan.awaits;
@@ -59,9 +59,9 @@ export class Attempt {
       ...this.intent,
       request: plan.request.varbinds,
       awaits,
-      target: plan.awaits && targetOf(plan.awaits),
+      target: plan.awaits ? this.rules?.targetOf(plan.awaits) : undefined,
       notes: plan.notes,
-      sentTo: this.device.line.destination,
+      sentTo: this.device.connection.destination,
     });
     if (!verdict) return { operation: sameAs(this.intent, operation), isNew: false };
 
@@ -73,43 +73,44 @@ export class Attempt {
   }
 
   private get hasMoved(): boolean {
-    return this.device.line.moves !== this.moves;
+    return this.device.connection.moves !== this.moves;
   }
 
-  private async check(): Promise<Plan> {
+  private async check(): Promise<Plan<unknown>> {
     await this.locate();
-    this.moves = this.device.line.moves;
-    this.system.startAfresh();
-    const plan = await this.plan(this.system);
+    this.moves = this.device.connection.moves;
+    this.view.startAfresh();
+    const plan = await this.plan(this.view);
+    if (plan.awaits && !this.rules) throw new TypeError(`${this.intent.kind} awaits what its family cannot confirm`);
     // A device that is down should cost an error, which leaves the key free, and not an UNKNOWN.
-    if (this.roundTrips === 0) await uptimeSeconds(this.system);
+    if (this.roundTrips === 0) await uptimeSeconds(this.view);
     return plan;
   }
 
   private locate(): Promise<void> {
-    return this.device.line.locate().catch(({ code, message }: GatewayError) => {
-      throw this.system.error(code, message);
+    return this.device.connection.locate().catch(({ code, message }: GatewayError) => {
+      throw this.view.error(code, message);
     });
   }
 
-  /** The intent is recorded when the line is ours, so that a device that is busy or down leaves the key free. */
+  /** The intent is recorded when the connection is ours, so that a device that is busy or down leaves the key free. */
   private recordAndSend(
-    plan: Plan,
+    plan: Plan<unknown>,
     lock: Lock,
     intent: Operation,
   ): Promise<{ operation: Operation; verdict?: Verdict }> {
-    const { store, clock } = this.around;
+    const { store, clock } = this.services;
     const beforeSend = (change: boolean): void => {
       // The datagram leaves in this very tick, which is as close as a test can come to it.
       if (change && !lock.isHeld) throw new GatewayError("DEVICE_BUSY", LOCK_LOST);
       this.wentOut ||= change;
-      this.system.payForRoundTrip();
+      this.view.payForRoundTrip();
     };
-    return this.device.line.run(
+    return this.device.connection.run(
       async (agent) => {
-        if (this.hasMoved) throw this.system.error("DEVICE_BUSY", MOVED);
+        if (this.hasMoved) throw this.view.error("DEVICE_BUSY", MOVED);
         // If this gateway dies after sending, the others must still not trust their copies.
-        await store.mark(this.device.name, plan.drops ?? []);
+        await store.invalidate(this.device.name, plan.drops ?? []);
         // Without the lock, what the device shows later may be the doing of a change that was recorded earlier.
         const { operation, isNew } = await store.operations.begin(
           lock.isHeld ? intent : { ...intent, awaits: undefined },
@@ -123,21 +124,21 @@ export class Attempt {
   }
 
   /** One that fails shows nothing either way, and nor does one after another change, or of another agent. */
-  private async readBack(plan: Plan, lock: Lock): Promise<boolean | undefined> {
-    await this.around.store.mark(this.device.name, plan.drops ?? []).catch(() => {});
-    this.system.startAfresh();
+  private async readBack(plan: Plan<unknown>, lock: Lock): Promise<boolean | undefined> {
+    await this.services.store.invalidate(this.device.name, plan.drops ?? []).catch(() => {});
+    this.view.startAfresh();
     try {
       const shown = this.wentOut ? await this.shows(plan) : undefined;
       if (shown !== undefined) await lock.renew();
       return lock.isHeld && !this.hasMoved ? shown : undefined;
     } catch (error) {
-      if (!(error instanceof GatewayError)) this.around.log.error({ err: error }, "Unexpected error");
+      if (!(error instanceof GatewayError)) this.services.log.error({ err: error }, "Unexpected error");
       return undefined;
     }
   }
 
   /** Whether the device shows the change now. Undefined where there is no way to look. */
-  private async shows({ readBack, awaits }: Plan): Promise<boolean | undefined> {
-    return awaits ? isMet(this.system, awaits) : readBack?.(this.system);
+  private async shows({ readBack, awaits }: Plan<unknown>): Promise<boolean | undefined> {
+    return awaits ? this.rules?.isMet(this.view, awaits) : readBack?.(this.view);
   }
 }

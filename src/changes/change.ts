@@ -1,29 +1,28 @@
 import type { Role } from "../config/auth.ts";
-import type { Operation } from "../store/operation-log.ts";
-import type { Agent } from "../umc1000/protocol/firmware.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
-import type { Expectation } from "../umc1000/changes/expectations.ts";
+import type { Agent } from "../snmp/agent.ts";
+import type { Operation } from "../store/operation-log.ts";
 
 /** One kind of change: all that the pipeline needs to know of it. */
-export interface Change<Input> {
+export interface Change<Input, Expectation = unknown> {
   /** The mutation's name. */
   kind: string;
   role: Role | ((input: Input) => Role);
   /** Whether the input may hold a credential. */
   secret?(input: Input): boolean;
-  /** Whether a plain SNMP device can take it. */
-  anyDevice?: boolean;
+  /** The one kind of device that takes it, and the input field that names one. */
+  appliesTo: { kind: string; field: string } | "any device";
   /** Checks the input and the preconditions, against reads that are all fresh. It changes nothing. */
-  plan(system: DeviceView, input: Input): Promise<Plan> | Plan;
+  plan(view: DeviceView, input: Input): Promise<Plan<Expectation>> | Plan<Expectation>;
 }
 
-export interface Plan {
+export interface Plan<Expectation = never> {
   request: ChangeRequest;
   /** The cache's topics that no sequence number would show to be out of date in time. */
   drops?: readonly string[];
   /** Whether the device shows the change. It is asked before the change too, since what was true already proves nothing. */
-  readBack?: (system: DeviceView) => Promise<boolean>;
-  /** In place of `readBack`, for a change that takes a while to show. */
+  readBack?: (view: DeviceView) => Promise<boolean>;
+  /** In place of `readBack`, for a change that takes a while to show. It is stored, so it must survive JSON. */
   awaits?: Expectation;
   notes?: Operation["notes"];
 }
@@ -59,6 +58,22 @@ export class Refusal extends Error {
   }
 }
 
-export function defineChange<Input>(change: Change<Input>): Change<Input> {
-  return change;
+/** The input field that names the device. */
+export function deviceFieldOf({ appliesTo }: Pick<Change<never>, "appliesTo">): string {
+  return appliesTo === "any device" ? "device" : appliesTo.field;
 }
+
+/** What the pipeline needs to know of a family, besides each `Change`. */
+export interface ChangeRules<Expectation = unknown> {
+  /** Whether the device shows what a plan `awaits`. */
+  isMet(view: DeviceView, expected: Expectation): Promise<boolean>;
+  /** Two changes with the same target could each be taken for the other's confirmation. */
+  targetOf(expected: Expectation): string;
+  /** Whether a change of this kind, whatever its target, could bring about what is expected. */
+  mayCause(kind: string, expected: Expectation): boolean;
+  /** The kinds of change whose request and reply are for admins alone, each with what others see in place of the request. */
+  redactedRequests: Readonly<Record<string, Operation["request"]>>;
+}
+
+/** By kind of device. */
+export type ChangeRulesByKind = ReadonlyMap<string, ChangeRules>;

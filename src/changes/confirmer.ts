@@ -1,10 +1,12 @@
 import { sleep } from "../clock.ts";
 import { GatewayError } from "../errors.ts";
+import type { Caller } from "../fleet/access.ts";
+import type { Device } from "../fleet/device.ts";
+import { freshView } from "../fleet/read-context.ts";
+import type { Services } from "../fleet/services.ts";
 import { isSettled, type Operation } from "../store/operation-log.ts";
-import type { Fleet } from "../fleet/fleet.ts";
-import { Inquiry } from "../fleet/read-context.ts";
-import { isMet, mayCause, targetOf, type Expectation } from "../umc1000/changes/expectations.ts";
-import type { Recorder } from "./outcome-recorder.ts";
+import type { ChangeRules, ChangeRulesByKind } from "./change.ts";
+import type { OutcomeRecorder } from "./outcome-recorder.ts";
 
 /** After this long, what a device shows may be anybody's doing. */
 const PATIENCE_MS = 15 * 60_000;
@@ -16,36 +18,41 @@ const LOOK_BACK = 1000;
 /** Watches for what a slow change awaits, and makes it `APPLIED` when the device shows it. */
 export class Confirmer {
   constructor(
-    private readonly fleet: Fleet,
-    private readonly recorder: Recorder,
+    private readonly devices: ReadonlyMap<string, Device>,
+    private readonly rules: ChangeRulesByKind,
+    private readonly services: Services,
+    private readonly recorder: OutcomeRecorder,
     private readonly stopping: AbortSignal,
   ) {}
 
   /** Waits for up to the device's `confirmSeconds`, and then leaves the watching to the background. */
   async wait(operation: Operation): Promise<Operation> {
-    const { clock, log } = this.fleet.around;
-    const seconds = this.fleet.devices.get(operation.device)?.config.confirmSeconds ?? 0;
+    const { clock, log } = this.services;
+    const seconds = this.devices.get(operation.device)?.config.confirmSeconds ?? 0;
     const current = await this.poll(operation, EAGER_MS, clock.now() + seconds * 1000);
     this.poll(current, IDLE_MS, Infinity).catch((error: unknown) => log.error({ err: error }, "Unexpected error"));
     return current;
   }
 
   /**
-   * Looks once. A device or a store that cannot say leaves the operation as it is. Only the gateway's own looks are
+   * Asks the device once. A device or a store that cannot say leaves the operation as it is. Only the gateway's own reads are
    * `urgent`: they are paced, where a caller could ask often enough to keep every other read waiting.
    */
-  async look(operation: Operation, urgent = false): Promise<Operation> {
+  async confirm(operation: Operation, urgent = false): Promise<Operation> {
     if (!this.isAwaiting(operation)) return operation;
-    const { actor: name, callerId: id, device } = operation;
-    const system = new Inquiry(this.fleet, { id, name, role: "viewer" }, { maxAgeMs: 0, urgent }).device(device);
-    const line = this.fleet.devices.get(device)?.line;
-    if (!system || !line) return operation;
-    const { moves } = line;
+    const device = this.devices.get(operation.device);
+    const rules = device && this.rules.get(device.config.kind);
+    if (!device || !rules) return operation;
+    const caller: Caller = { id: operation.callerId, name: operation.actor, role: "viewer" };
+    const view = freshView(device, this.services, caller, { urgent });
+    const { connection } = device;
+    const { moves } = connection;
     try {
-      if (!(await isMet(system, operation.awaits as Expectation))) return operation;
+      if (!(await rules.isMet(view, operation.awaits))) return operation;
       // What another agent shows proves nothing.
-      if (line.moves !== moves || line.destination !== (operation.sentTo ?? line.destination)) return operation;
-      if (await this.isOvertaken(operation)) return await this.giveUp(operation);
+      if (connection.moves !== moves || connection.destination !== (operation.sentTo ?? connection.destination))
+        return operation;
+      if (await this.isOvertaken(operation, rules)) return await this.giveUp(operation);
     } catch (error) {
       if (error instanceof GatewayError) return operation;
       throw error;
@@ -55,33 +62,32 @@ export class Confirmer {
 
   private isAwaiting(operation: Operation): boolean {
     if (!operation.awaits || operation.outcome === "RUNNING" || isSettled(operation)) return false;
-    return this.fleet.around.clock.now() - operation.requestedAt < PATIENCE_MS;
+    return this.services.clock.now() - operation.requestedAt < PATIENCE_MS;
   }
 
   private async poll(operation: Operation, everyMs: number, until: number): Promise<Operation> {
-    const { clock, store } = this.fleet.around;
+    const { clock, store } = this.services;
     let current = operation;
     while (this.isAwaiting(current) && clock.now() < until) {
       await sleep(clock, everyMs, this.stopping);
       if (this.stopping.aborted) break;
       // A trap, or another gateway, may have settled it meanwhile.
       const stored = await store.operations.get(current.id).catch(() => undefined);
-      current = stored && isSettled(stored) ? stored : await this.look(current, true);
+      current = stored && isSettled(stored) ? stored : await this.confirm(current, true);
     }
     return current;
   }
 
   /** Whether a later change could be what the device shows. */
-  private async isOvertaken({ device, position, awaits }: Operation): Promise<boolean> {
-    const recent = await this.fleet.around.store.operations.list({ devices: new Set([device]), limit: LOOK_BACK });
-    const expected = awaits as Expectation;
+  private async isOvertaken({ device, position, awaits }: Operation, rules: ChangeRules): Promise<boolean> {
+    const recent = await this.services.store.operations.list({ devices: new Set([device]), limit: LOOK_BACK });
     return recent
       .filter((later) => later.position > position && later.outcome !== "FAILED")
-      .some(({ target, kind }) => target === targetOf(expected) || mayCause(kind, expected));
+      .some(({ target, kind }) => target === rules.targetOf(awaits) || rules.mayCause(kind, awaits));
   }
 
   private async giveUp(operation: Operation): Promise<Operation> {
-    const { operations } = this.fleet.around.store;
+    const { operations } = this.services.store;
     // Its own gateway may have told its outcome meanwhile.
     const latest = (await operations.get(operation.id)) ?? operation;
     return isSettled(latest) ? latest : operations.update({ ...latest, awaits: undefined });

@@ -1,15 +1,15 @@
 // From what a caller asks to the operation that would be recorded for it.
+import type { Clock } from "../clock.ts";
+import { canSee, type Caller } from "../fleet/access.ts";
 import { OPERATION_FORMAT, type Operation } from "../store/operation-log.ts";
-import { canSee } from "../fleet/access.ts";
-import type { Inquiry } from "../fleet/read-context.ts";
-import { Refusal, type Change } from "./change.ts";
+import { deviceFieldOf, Refusal, type Change } from "./change.ts";
 import { fingerprintOf, operationId } from "./fingerprint.ts";
 
 const MAX_KEY_LENGTH = 200;
 const MAX_REASON_LENGTH = 1000;
 
 /** What every mutation is given, besides its own input. */
-export interface Order {
+export interface Submission {
   device: string;
   idempotencyKey: string;
   dryRun: boolean;
@@ -17,20 +17,21 @@ export interface Order {
 }
 
 export async function intentOf<I extends object>(
-  { caller, fleet }: Inquiry,
+  caller: Caller,
   change: Change<I>,
-  order: Order,
+  submission: Submission,
   input: I,
+  clock: Clock,
 ): Promise<Operation> {
   const { kind } = change;
-  const { device, idempotencyKey: key, reason } = order;
+  const { device, idempotencyKey: key, reason } = submission;
   if (!key.trim() || key.length > MAX_KEY_LENGTH) {
     throw new Refusal("INVALID", `idempotencyKey must have from 1 to ${MAX_KEY_LENGTH} characters`, "idempotencyKey");
   }
   if (reason && reason.length > MAX_REASON_LENGTH) {
     throw new Refusal("INVALID", `reason must have at most ${MAX_REASON_LENGTH} characters`, "reason");
   }
-  if (!canSee(caller, device)) throw noSuchDevice(order, change.anyDevice);
+  if (!canSee(caller, device)) throw noSuchDevice(submission, change);
   const id = operationId(caller, key);
   return {
     format: OPERATION_FORMAT,
@@ -44,7 +45,7 @@ export async function intentOf<I extends object>(
     device,
     reason: reason ?? undefined,
     outcome: "RUNNING",
-    requestedAt: Math.round(fleet.around.clock.now()),
+    requestedAt: Math.round(clock.now()),
     request: [],
     response: [],
   };
@@ -56,10 +57,6 @@ export function sameAs(intent: Operation, recorded: Operation): Operation {
   throw new Refusal("KEY_REUSED", "This key has been used for another change. Use a new one", "idempotencyKey");
 }
 
-export function noSuchDevice({ device }: Order, anyDevice = false): Refusal {
-  return new Refusal(
-    "NOT_FOUND",
-    `Nothing that takes this change is called "${device}"`,
-    anyDevice ? "device" : "system",
-  );
+export function noSuchDevice({ device }: Submission, change: Pick<Change<never>, "appliesTo">): Refusal {
+  return new Refusal("NOT_FOUND", `Nothing that takes this change is called "${device}"`, deviceFieldOf(change));
 }

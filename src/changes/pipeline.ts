@@ -1,33 +1,39 @@
 import { setMaxListeners } from "node:events";
 import { hasCode } from "../errors.ts";
-import { storeUnavailable, type Operation } from "../store/operation-log.ts";
-import type { Lock } from "../store/store.ts";
 import { requireRole } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
-import type { Fleet } from "../fleet/fleet.ts";
-import type { Inquiry } from "../fleet/read-context.ts";
+import type { ReadContext } from "../fleet/read-context.ts";
+import type { Services } from "../fleet/services.ts";
+import { storeUnavailable, type Operation } from "../store/operation-log.ts";
+import type { Lock } from "../store/store.ts";
 import { Attempt, type Result } from "./attempt.ts";
-import { Refusal, type Change } from "./change.ts";
+import { Refusal, type Change, type ChangeRulesByKind } from "./change.ts";
 import { Confirmer } from "./confirmer.ts";
-import { intentOf, noSuchDevice, sameAs, type Order } from "./intent.ts";
-import { Recorder } from "./outcome-recorder.ts";
-
-export type { Order };
+import { intentOf, noSuchDevice, sameAs, type Submission } from "./intent.ts";
+import { OutcomeRecorder } from "./outcome-recorder.ts";
 
 /**
  * The one way by which a device is changed: checks, durable intent, one send, read-back, outcome. "At most once" rests
  * on the intent alone. The lock keeps another change from overtaking the checks, so nothing is sent without it.
  */
 export class Pipeline {
-  readonly recorder: Recorder;
+  readonly recorder: OutcomeRecorder;
   readonly confirmer: Confirmer;
   private readonly stop = new AbortController();
   private readonly underWay = new Set<Promise<unknown>>();
 
-  constructor(private readonly fleet: Fleet) {
+  constructor(
+    private readonly devices: ReadonlyMap<string, Device>,
+    private readonly rules: ChangeRulesByKind,
+    private readonly services: Services,
+  ) {
     setMaxListeners(0, this.stop.signal);
-    this.recorder = new Recorder(fleet.around, this.stop.signal);
-    this.confirmer = new Confirmer(fleet, this.recorder, this.stop.signal);
+    this.recorder = new OutcomeRecorder(services, this.stop.signal);
+    this.confirmer = new Confirmer(devices, rules, services, this.recorder, this.stop.signal);
+    this.recorder.listeners.add(({ device, outcome }) => {
+      const { outcomes } = devices.get(device)?.counts ?? {};
+      if (outcomes && outcome !== "PLANNED" && outcome !== "RUNNING") outcomes[outcome]++;
+    });
   }
 
   get isClosed(): boolean {
@@ -36,14 +42,14 @@ export class Pipeline {
 
   /** The operation, new or recorded earlier, or the reason why nothing was sent. */
   async submit<I extends object>(
-    asker: Inquiry,
+    reads: ReadContext,
     change: Change<I>,
-    order: Order,
+    submission: Submission,
     input: I,
   ): Promise<Operation | Refusal> {
     const role = typeof change.role === "string" ? change.role : change.role(input);
-    requireRole(asker.caller, role, `use ${change.kind}${typeof change.role === "string" ? "" : " in this way"}`);
-    const work = this.run(asker, change, order, input);
+    requireRole(reads.caller, role, `use ${change.kind}${typeof change.role === "string" ? "" : " in this way"}`);
+    const work = this.run(reads, change, submission, input);
     this.underWay.add(work);
     try {
       return await work;
@@ -53,7 +59,7 @@ export class Pipeline {
       throw error;
     } finally {
       this.underWay.delete(work);
-      asker.device(order.device)?.startAfresh();
+      reads.device(submission.device)?.startAfresh();
     }
   }
 
@@ -63,22 +69,28 @@ export class Pipeline {
     await Promise.allSettled(this.underWay);
   }
 
-  private async run<I extends object>(asker: Inquiry, change: Change<I>, order: Order, input: I): Promise<Operation> {
-    const intent = await intentOf(asker, change, order, input);
+  private async run<I extends object>(
+    reads: ReadContext,
+    change: Change<I>,
+    submission: Submission,
+    input: I,
+  ): Promise<Operation> {
+    const intent = await intentOf(reads.caller, change, submission, input, this.services.clock);
     const known = await this.recorded(intent);
-    if (known) return this.confirmer.look(known);
+    if (known) return this.confirmer.confirm(known);
     this.refuseIfStopping();
 
-    const device = this.writableDevice(order, change.anyDevice);
-    const attempt = new Attempt(asker, device, intent, (system) => change.plan(system, input));
+    const device = this.writableDevice(submission, change);
+    const rules = this.rules.get(device.config.kind);
+    const attempt = new Attempt(device, rules, this.services, reads.caller, intent, (view) => change.plan(view, input));
     try {
-      if (order.dryRun) return await attempt.rehearse();
+      if (submission.dryRun) return await attempt.rehearse();
       const { operation, isNew } = await device.changes.run(() =>
-        this.fleet.around.store.withLock(device.name, "change", (lock) => this.takeTurn(intent, attempt, lock)),
+        this.services.store.withLock(device.name, "change", (lock) => this.takeTurn(intent, attempt, lock)),
       );
       return isNew ? await this.confirmer.wait(operation) : operation;
     } finally {
-      asker.roundTrips += attempt.roundTrips;
+      reads.roundTrips += attempt.roundTrips;
     }
   }
 
@@ -97,13 +109,15 @@ export class Pipeline {
   }
 
   private async recorded(intent: Operation): Promise<Operation | undefined> {
-    const operation = await this.fleet.around.store.operations.get(intent.id);
+    const operation = await this.services.store.operations.get(intent.id);
     return operation && sameAs(intent, operation);
   }
 
-  private writableDevice(order: Order, anyDevice = false): Device {
-    const device = this.fleet.devices.get(order.device);
-    if (!device || !(anyDevice || device.config.kind === "umc1000")) throw noSuchDevice(order, anyDevice);
+  private writableDevice(submission: Submission, change: Pick<Change<never>, "appliesTo">): Device {
+    const device = this.devices.get(submission.device);
+    if (!device || (change.appliesTo !== "any device" && change.appliesTo.kind !== device.config.kind)) {
+      throw noSuchDevice(submission, change);
+    }
     if (device.config.writable) return device;
     throw new Refusal("NOT_WRITABLE", `${device.name} does not have "writable: true" in the gateway's configuration`);
   }

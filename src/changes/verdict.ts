@@ -1,8 +1,7 @@
 // What a reply and a read-back allow us to say of a change.
 import type { Clock } from "../clock.ts";
 import { GatewayError, messageOf } from "../errors.ts";
-import type { Agent } from "../umc1000/protocol/firmware.ts";
-import { DEFAULT_TIMEOUT_SECONDS } from "../umc1000/protocol/transaction.ts";
+import { commandWaitMs, type Agent } from "../snmp/agent.ts";
 import type { Plan, Verdict } from "./change.ts";
 
 /** An error that takes this share of the agent's own time-out may be that time-out, since its timer is not ours. */
@@ -10,8 +9,8 @@ const NEARLY = 0.8;
 const MAY_HAVE_HAPPENED = "The change may have happened, and is not sent again";
 
 /** Never throws: once the intent is recorded, every way out is an outcome. */
-export async function send(agent: Agent, plan: Plan, clock: Clock, wentOut: () => boolean): Promise<Verdict> {
-  const givesUpAt = clock.now() + (agent.timeoutSeconds || DEFAULT_TIMEOUT_SECONDS) * 1000 * NEARLY;
+export async function send(agent: Agent, plan: Plan<unknown>, clock: Clock, wentOut: () => boolean): Promise<Verdict> {
+  const givesUpAt = clock.now() + commandWaitMs(agent.timeoutSeconds) * NEARLY;
   try {
     const verdict = await plan.request.send(agent);
     if (verdict.outcome !== "FAILED" || verdict.response || clock.now() < givesUpAt) return verdict;

@@ -1,7 +1,5 @@
 import { Command } from "commander";
 import { systemClock } from "../clock.ts";
-import { loadConfig } from "../config/config.ts";
-import { captureDevice } from "../doctor/capture/capture.ts";
 import { checkNewFile, writeNewFile } from "../doctor/capture/new-file.ts";
 import { captureText } from "../simulator/replay/capture-file.ts";
 import { deviceNamed } from "./flags.ts";
@@ -28,11 +26,14 @@ export const capture = new Command("capture")
   .option("--force", "replace that file if it exists")
   .addHelpText("after", help)
   .action(async (flags: { config: string; device: string; output?: string; force?: boolean }) => {
+    const { captureDevice } = await import("../doctor/capture/capture.ts");
+    const { loadConfig } = await import("./config.ts");
+    const { doctors } = await import("./families.ts");
     const config = loadConfig(flags.config);
     const device = deviceNamed(config, flags.device);
     const { output = defaultName(device.name), force = false } = flags;
     checkNewFile(output, force);
-    const taken = await captureDevice(config, device, { clock: systemClock, progress: console.error });
+    const taken = await captureDevice(config, device, { doctors, clock: systemClock, progress: console.error });
     writeNewFile(output, captureText(taken), force);
     for (const gap of taken.gaps) console.error(`Note: ${gap}`);
     console.log(output);

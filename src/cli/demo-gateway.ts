@@ -2,12 +2,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { systemClock } from "../clock.ts";
-import { configSchema } from "../config/config.ts";
-import { types } from "../umc1000/simulator/model/hardware.ts";
-import { simulatorLayoutPath } from "../umc1000/simulator/records.ts";
 import { loadMibs } from "../mib/language/load.ts";
 import { startMibSimulator } from "../mib/simulator/simulator.ts";
+import { types } from "../umc1000/simulator/model/hardware.ts";
+import { simulatorLayoutPath } from "../umc1000/simulator/records.ts";
 import { startSimulator } from "../umc1000/simulator/simulator.ts";
+import { configSchema } from "./config.ts";
 import { startGateway, type Gateway, type GatewayOptions } from "./gateway.ts";
 
 const systems = [

@@ -1,5 +1,4 @@
 import { Command } from "commander";
-import { startDemo } from "./demo-gateway.ts";
 import { portNumber } from "./flags.ts";
 import { createLog, withLogFlags, type LogFlags } from "./log.ts";
 import { stopOnSignal } from "./signals.ts";
@@ -11,6 +10,7 @@ export const demo = withLogFlags(
 )
   .addHelpText("after", "\nThe systems are real SNMP agents on loopback UDP. Every caller is an admin.")
   .action(async (flags: LogFlags & { port: number }) => {
+    const { startDemo } = await import("./demo-gateway.ts");
     const log = createLog(flags);
     const gateway = await startDemo(flags.port, { log });
     stopOnSignal(log, () => gateway.close());

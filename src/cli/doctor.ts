@@ -1,7 +1,5 @@
 import { Command } from "commander";
 import { systemClock } from "../clock.ts";
-import { loadConfig } from "../config/config.ts";
-import { diagnose } from "../doctor/doctor.ts";
 import { reportText } from "../doctor/report.ts";
 import { deviceNamed } from "./flags.ts";
 
@@ -25,9 +23,12 @@ export const doctor = new Command("doctor")
   .option("--json", "print the findings as one JSON document")
   .addHelpText("after", help)
   .action(async (flags: { config: string; device?: string; json?: boolean }) => {
+    const { diagnose } = await import("../doctor/doctor.ts");
+    const { loadConfig } = await import("./config.ts");
+    const { doctors } = await import("./families.ts");
     const config = loadConfig(flags.config);
     const devices = flags.device === undefined ? config.devices : [deviceNamed(config, flags.device)];
-    const report = await diagnose(config, devices, { clock: systemClock, progress: console.error });
+    const report = await diagnose(config, devices, { doctors, clock: systemClock, progress: console.error });
     console.log(flags.json ? JSON.stringify(report, null, 2) : reportText(report));
     if (!report.ok) process.exitCode = 1;
   });

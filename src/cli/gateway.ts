@@ -3,12 +3,11 @@ import { systemClock, type Clock } from "../clock.ts";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import { SHARED_AGENT_RISK, sharedAgents } from "../config/shared-agents.ts";
-import { Fleet } from "../fleet/fleet.ts";
-import { schemaWith } from "../mib/schema/schema.ts";
 import { startServer } from "../server/server.ts";
 import { EmbeddedStore } from "../store/embedded-store.ts";
 import { Journal } from "../store/journal/journal.ts";
 import type { Store } from "../store/store.ts";
+import { assemble, type Parts } from "./parts.ts";
 
 export interface GatewayOptions {
   log: Logger;
@@ -17,15 +16,14 @@ export interface GatewayOptions {
   openRole?: Role;
 }
 
-export interface Gateway {
+export interface Gateway extends Parts {
   url: string;
   /** Where traps are received, if they are. */
   trapPort?: number;
-  fleet: Fleet;
   close(): Promise<void>;
 }
 
-/** Wires the parts together, and takes them apart in the opposite order. */
+/** Starts the parts, and stops them in the opposite order. */
 export async function startGateway(config: Config, options: GatewayOptions): Promise<Gateway> {
   const { log, clock = systemClock, openRole = "viewer" } = options;
   const started: { close(): Promise<void> | void }[] = [];
@@ -36,14 +34,15 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
   for (const devices of sharedAgents(config.devices)) log.warn({ devices }, `These devices ${SHARED_AGENT_RISK}`);
   try {
     const store = keep(await openStore(config, clock, log));
-    const fleet = keep(new Fleet(config.devices, { clock, store, limits: config.limits, log }));
-    const trapPort = config.traps && (await keep(fleet.traps).listen(config.traps));
-    keep(fleet.watcher).start(config.traps !== undefined);
-    const schema = schemaWith(fleet.catalog.outlines);
-    const { url } = keep(await startServer({ config, schema, fleet, openRole }));
+    const parts = assemble(config.devices, { clock, store, limits: config.limits, log });
+    const { fleet, traps, pollers, backend } = parts;
+    keep(fleet);
+    const trapPort = config.traps && (await keep(traps).listen(config.traps));
+    keep(pollers).start(config.traps !== undefined);
+    const { url } = keep(await startServer({ ...parts, config, openRole }));
     // The changes under way finish first, while their callers can still be answered.
-    keep(fleet.pipeline);
-    return { url, trapPort, fleet, close };
+    keep(backend.pipeline);
+    return { ...parts, url, trapPort, close };
   } catch (error) {
     await close();
     throw error;

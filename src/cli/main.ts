@@ -16,6 +16,7 @@ const { version, description } = JSON.parse(readFileSync(new URL("../../package.
 };
 
 const program = new Command("umc-gateway").description(description).version(version);
+// Each command imports the gateway only when it runs, so that --help and simulate need not wait for that.
 for (const command of [demo, serve, doctor, capture, simulate, schema]) {
   program.addCommand(command.showHelpAfterError("(add --help for the flags)"));
 }

@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
-import { configSchema } from "../config/config.ts";
-import { deviceSchema } from "../config/device.ts";
 import { readYamlFile } from "../config/yaml-file.ts";
+import { deviceKeys } from "../mib/config.ts";
+import { configSchema, deviceSchema } from "./config.ts";
 
 /** The keys are still checked, since a misspelt `mibs` would pass for none. */
 function anyValues(shape: object): Record<string, z.ZodType> {
@@ -12,7 +12,7 @@ function anyValues(shape: object): Record<string, z.ZodType> {
 const listing = z.strictObject({
   ...anyValues(configSchema.shape),
   devices: z.array(
-    z.strictObject({ ...anyValues(deviceSchema.shape), name: z.unknown().optional(), mibs: deviceSchema.shape.mibs }),
+    z.strictObject({ ...anyValues(deviceSchema.shape), name: z.unknown().optional(), mibs: deviceKeys.mibs }),
   ),
 });
 

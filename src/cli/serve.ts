@@ -1,6 +1,4 @@
 import { Command } from "commander";
-import { loadConfig } from "../config/config.ts";
-import { startGateway } from "./gateway.ts";
 import { createLog, withLogFlags, type LogFlags } from "./log.ts";
 import { stopOnSignal } from "./signals.ts";
 
@@ -20,6 +18,8 @@ export const serve = withLogFlags(
 )
   .addHelpText("after", help)
   .action(async (flags: LogFlags & { config: string }) => {
+    const { loadConfig } = await import("./config.ts");
+    const { startGateway } = await import("./gateway.ts");
     const log = createLog(flags);
     const config = loadConfig(flags.config);
     const gateway = await startGateway(config, { log });

@@ -3,12 +3,13 @@ import type { Logger } from "pino";
 import { SetupError } from "../errors.ts";
 import { textOfWarning } from "../mib/language/flaw.ts";
 import { loadMibs } from "../mib/language/load.ts";
-import type { Address, Agent } from "../simulator/agent.ts";
 import { DEFAULT_ROWS, startMibSimulator } from "../mib/simulator/simulator.ts";
+import type { Address, Agent } from "../simulator/agent.ts";
 import { readCapture } from "../simulator/replay/capture-file.ts";
 import { startReplay } from "../simulator/replay/replay.ts";
-import { startSimulator } from "../umc1000/simulator/simulator.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../umc1000/protocol/place.ts";
+import { recordedCommands } from "../umc1000/simulator/recorded-commands.ts";
+import { startSimulator } from "../umc1000/simulator/simulator.ts";
 import { hostAndPort, portNumber, wholeNumber } from "./flags.ts";
 import { createLog, withLogFlags, type LogFlags } from "./log.ts";
 import { stopOnSignal } from "./signals.ts";
@@ -57,9 +58,9 @@ const replay = new Option("--replay <file>", "serve a file that `capture` saved 
 ]);
 
 function simulateCapture(path: string, flags: Flags, log: Logger): Promise<Agent> {
-  const recording = readCapture(path);
+  const recording = readCapture(path, recordedCommands);
   for (const remark of recording.remarks) log.info({ remark }, "The capture says");
-  return startReplay(recording, flags);
+  return startReplay(recording, recordedCommands, flags);
 }
 
 function simulateMibs(paths: string[], flags: Flags, log: Logger): Promise<Agent> {

@@ -1,12 +1,10 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import { authSchema } from "./auth.ts";
-import { cardTypesSchema } from "../umc1000/config/card-types.ts";
-import { deviceSchema, host } from "./device.ts";
+import { host, type DeviceConfig, type DeviceKind } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
 import { redisSchema } from "./redis.ts";
 import { complain, listOf, text, unique, whole } from "./values.ts";
-import { readYamlFile } from "./yaml-file.ts";
 
 export function isLoopback(name: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(name);
@@ -18,61 +16,87 @@ const origin = text
     error: "must be an origin, such as https://noc.example",
   });
 
-export const configSchema = z
-  .strictObject({
-    listen: z
-      .strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) })
-      .prefault({})
-      .describe("Where to serve HTTP. Any address but loopback needs auth."),
-    stateDir: text.default("./state").describe("Where the journal of changes is kept, when there is no Redis."),
-    redis: redisSchema.optional().describe("Lets several gateways serve the same devices."),
-    traps: z
-      .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
-      .optional()
-      .describe("Where to receive traps, which bring events sooner than the next poll."),
-    retentionDays: whole(1, 36_500).default(90).describe("How long an operation is kept, and its key with it."),
-    cors: z
-      .strictObject({ origins: listOf(origin).default([]) })
-      .prefault({})
-      .describe("The origins whose web pages may call the gateway."),
-    auth: authSchema.optional().describe("Who may call. Without it, every caller is a viewer, on loopback alone."),
-    limits: limitsSchema.prefault({}).describe("What one request or caller may ask for."),
-    cardTypes: cardTypesSchema.describe("Types of card that are newer than the built-in table, or that it has wrong."),
-    devices: z
-      .array(deviceSchema)
-      .min(1, "must list at least one device")
-      .superRefine(unique("name"))
-      .describe("The equipment to serve."),
-  })
-  .superRefine(({ listen, auth, devices }, context) => {
-    if (!auth && !isLoopback(listen.host)) {
-      complain(context, ["listen", "host"], "goes beyond loopback, which needs an auth section");
-    }
-    const names = new Set(devices.map(({ name }) => name));
-    auth?.tokens.forEach((token, at) => {
-      for (const name of token.devices?.filter((device) => !names.has(device)) ?? []) {
-        complain(context, ["auth", "tokens", at, "devices"], `names "${name}", which is not a device`);
-      }
-    });
-  })
-  .overwrite((config) => ({
-    ...config,
-    devices: config.devices.map((device) => ({ ...device, cardTypes: [...config.cardTypes, ...device.cardTypes] })),
-  }));
+const gatewayKeys = {
+  listen: z
+    .strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) })
+    .prefault({})
+    .describe("Where to serve HTTP. Any address but loopback needs auth."),
+  stateDir: text.default("./state").describe("Where the journal of changes is kept, when there is no Redis."),
+  redis: redisSchema.optional().describe("Lets several gateways serve the same devices."),
+  traps: z
+    .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
+    .optional()
+    .describe("Where to receive traps, which bring events sooner than the next poll."),
+  retentionDays: whole(1, 36_500).default(90).describe("How long an operation is kept, and its key with it."),
+  cors: z
+    .strictObject({ origins: listOf(origin).default([]) })
+    .prefault({})
+    .describe("The origins whose web pages may call the gateway."),
+  auth: authSchema.optional().describe("Who may call. Without it, every caller is a viewer, on loopback alone."),
+  limits: limitsSchema.prefault({}).describe("What one request or caller may ask for."),
+};
 
-export type Config = z.output<typeof configSchema>;
+/** Each family declares its own keys. */
+export interface Config extends z.output<z.ZodObject<typeof gatewayKeys>> {
+  devices: DeviceConfig[];
+}
+
+/** A family's part of the configuration. */
+export interface FamilyConfig extends DeviceKind {
+  /** The keys that it adds to the top of the file. */
+  fileKeys?: z.ZodRawShape;
+  /** What a device takes from those. */
+  inherit?(device: DeviceConfig, file: Config): Partial<DeviceConfig>;
+  /** The device's keys that hold paths, with each path put through `resolve`. */
+  resolvePaths(device: DeviceConfig, resolve: (path: string) => string): Partial<DeviceConfig>;
+}
+
+type Families = readonly [FamilyConfig, ...FamilyConfig[]];
+export type ConfigSchema = z.ZodType<Config> & Pick<z.ZodObject, "shape">;
+
+export function configSchemaFor(families: Families, deviceSchema: z.ZodObject): ConfigSchema {
+  const fileKeys = Object.fromEntries(families.flatMap((family) => Object.entries(family.fileKeys ?? {})));
+  const devices = z
+    .array(deviceSchema)
+    .min(1, "must list at least one device")
+    .superRefine(unique("name"))
+    .describe("The equipment to serve.");
+  // Zod cannot infer keys that are known only as it runs.
+  const schema = z.strictObject({ ...gatewayKeys, ...fileKeys, devices }) as unknown as ConfigSchema;
+  return schema
+    .superRefine(checkAccess)
+    .overwrite((config) => amended(config, families, (family, device) => family.inherit?.(device, config)));
+}
+
+function checkAccess({ listen, auth, devices }: Config, context: z.RefinementCtx): void {
+  if (!auth && !isLoopback(listen.host)) {
+    complain(context, ["listen", "host"], "goes beyond loopback, which needs an auth section");
+  }
+  const names = new Set(devices.map(({ name }) => name));
+  auth?.tokens.forEach((token, at) => {
+    for (const name of token.devices?.filter((device) => !names.has(device)) ?? []) {
+      complain(context, ["auth", "tokens", at, "devices"], `names "${name}", which is not a device`);
+    }
+  });
+}
 
 /** Paths in the file are relative to it. */
-export function loadConfig(file: string, variables: NodeJS.ProcessEnv = process.env): Config {
-  const config = readYamlFile(file, configSchema, variables);
+export function withPathsBeside(file: string, config: Config, families: Families): Config {
   const beside = (path: string): string => resolve(dirname(file), path);
-  const devices = config.devices.map((device) => ({
-    ...device,
-    mibs: device.mibs.map(beside),
-    layout: device.layout && beside(device.layout),
-  }));
   for (const key of ["caFile", "certFile", "keyFile"] as const) {
     if (config.redis?.[key]) config.redis[key] = beside(config.redis[key]);
   }
-  return { ...config, stateDir: beside(config.stateDir), devices };
+  const resolved = amended(config, families, (family, device) => family.resolvePaths(device, beside));
+  return { ...resolved, stateDir: beside(config.stateDir) };
+}
+
+function amended(
+  config: Config,
+  families: Families,
+  amend: (family: FamilyConfig, device: DeviceConfig) => Partial<DeviceConfig> | undefined,
+): Config {
+  const devices = config.devices.map((given) =>
+    families.reduce((device, family) => ({ ...device, ...amend(family, device) }), given),
+  );
+  return { ...config, devices };
 }

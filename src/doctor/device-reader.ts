@@ -2,42 +2,42 @@
 import type { Clock } from "../clock.ts";
 import type { DeviceConfig } from "../config/device.ts";
 import { GatewayError, hasCode } from "../errors.ts";
-import { Line, ping, type LineSurroundings } from "../fleet/device-connection.ts";
+import { DeviceConnection, ping, type ConnectionServices } from "../fleet/device-connection.ts";
+import type { Agent } from "../snmp/agent.ts";
 import { getEach } from "../snmp/get.ts";
 import type { Link } from "../snmp/link.ts";
 import { sysUpTime } from "../snmp/system-group.ts";
 import { restartedBetween, type UptimeSample } from "../snmp/uptime.ts";
-import type { Agent } from "../umc1000/protocol/firmware.ts";
 
-export interface Visit {
+export interface DeviceReader {
   config: DeviceConfig;
   clock: Clock;
   /** For a transaction, which is one turn from its start to its end. */
-  line: Line;
+  connection: DeviceConnection;
   /** For GETs and walks. Each request is a turn of its own. */
   agent: Agent;
 }
 
-export async function visiting<T>(
+export async function withReader<T>(
   config: DeviceConfig,
-  around: LineSurroundings,
-  work: (visit: Visit) => Promise<T>,
+  services: ConnectionServices,
+  work: (reader: DeviceReader) => Promise<T>,
 ): Promise<T> {
-  const line = new Line(config, around);
+  const connection = new DeviceConnection(config, services);
   try {
-    const agent = await line.run((own) => Promise.resolve(own));
+    const agent = await connection.run((own) => Promise.resolve(own));
     const link: Link = {
       traits: agent.link.traits,
-      exchange: (request, sending) => line.run((turn) => turn.link.exchange(request, sending)),
+      exchange: (request, sending) => connection.run((turn) => turn.link.exchange(request, sending)),
     };
-    return await work({ config, clock: around.clock, line, agent: { ...agent, link } });
+    return await work({ config, clock: services.clock, connection, agent: { ...agent, link } });
   } finally {
-    line.close();
+    connection.close();
   }
 }
 
 /** Gives the failure of one read as a value. It is thrown only if the whole agent has fallen silent. */
-export async function attempt<T>({ agent }: Visit, read: () => Promise<T>): Promise<T | GatewayError> {
+export async function attempt<T>({ agent }: DeviceReader, read: () => Promise<T>): Promise<T | GatewayError> {
   try {
     return await read();
   } catch (error) {
@@ -48,9 +48,12 @@ export async function attempt<T>({ agent }: Visit, read: () => Promise<T>): Prom
 }
 
 /** Gives the function that tells whether the agent has restarted since now. Undefined for one with no uptime. */
-export async function watchForRestart({ line, clock }: Visit): Promise<(() => Promise<boolean>) | undefined> {
+export async function watchForRestart({
+  connection,
+  clock,
+}: DeviceReader): Promise<(() => Promise<boolean>) | undefined> {
   const sample = (): Promise<UptimeSample | undefined> =>
-    line.run(async ({ link }) => {
+    connection.run(async ({ link }) => {
       const askedAt = clock.now();
       const [answer] = await getEach(link, [{ oid: sysUpTime, bytes: 5 }]);
       const ticks = answer && "value" in answer ? answer.value : undefined;

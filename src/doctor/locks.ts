@@ -2,12 +2,15 @@
 import { pino } from "pino";
 import type { Clock } from "../clock.ts";
 import type { Config } from "../config/config.ts";
-import type { LineSurroundings } from "../fleet/device-connection.ts";
+import type { ConnectionServices } from "../fleet/device-connection.ts";
 import { UNCONTESTED } from "../store/store.ts";
 import { checkRedis } from "./checks/redis.ts";
+import type { FamilyDoctor } from "./family-doctor.ts";
 import type { Finding } from "./report.ts";
 
 export interface Options {
+  /** By kind of device. */
+  doctors: ReadonlyMap<string, FamilyDoctor>;
   clock: Clock;
   progress: (step: string) => void;
 }
@@ -16,11 +19,11 @@ export interface Options {
 export async function takingTurns<T>(
   config: Config,
   { clock }: Options,
-  work: (around: LineSurroundings, redis?: Finding[]) => Promise<T>,
+  work: (services: ConnectionServices, redis?: Finding[]) => Promise<T>,
 ): Promise<T> {
   const log = pino({ enabled: false });
-  const around = { clock, log, limits: config.limits };
-  if (!config.redis) return work({ ...around, store: { withLock: (_device, _lock, job) => job(UNCONTESTED) } });
+  const services = { clock, log, limits: config.limits };
+  if (!config.redis) return work({ ...services, store: { withLock: (_device, _lock, job) => job(UNCONTESTED) } });
 
   // The client is slow to load, and only some need it.
   const { Connection } = await import("../store/redis/connection.ts");
@@ -29,10 +32,10 @@ export async function takingTurns<T>(
   try {
     await redis.open();
     const locks = new Locks(redis);
-    const store: LineSurroundings["store"] = {
+    const store: ConnectionServices["store"] = {
       withLock: (device, lock, job) => locks.hold(redis.keys.lock(device, lock), job, false),
     };
-    return await work({ ...around, store }, checkRedis(redis, config));
+    return await work({ ...services, store }, checkRedis(redis, config));
   } finally {
     // Its answer shows that the last lock has been let go.
     await redis.close(redis.send(["PING"]));

@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { GatewayError } from "../errors.ts";
-import type { Entry } from "../store/event-log.ts";
 import { ANONYMOUS, type Caller } from "../fleet/access.ts";
-import type { Surroundings } from "../fleet/device-connection.ts";
+import type { Services } from "../fleet/services.ts";
+import type { Entry } from "../store/event-log.ts";
 
 const PAGE_ENTRIES = 200;
 const MAX_PAGES = 200;
@@ -30,7 +30,7 @@ export class Feed {
   private closed = false;
   private turn = { begun: Promise.resolve(), readers: 0 };
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly services: Services) {}
 
   get subscribers(): number {
     return this.listeners.size;
@@ -39,7 +39,7 @@ export class Feed {
   /** Returns the function that leaves, to be called once. */
   join(caller: Caller, listener: Listener): () => void {
     if (this.closed) throw stopping();
-    const { limits, store } = this.around;
+    const { limits, store } = this.services;
     const count = this.open.get(caller.id) ?? 0;
     // Callers with no token cannot be told apart.
     if (count >= limits.subscriptions && caller.id !== ANONYMOUS) {
@@ -64,7 +64,7 @@ export class Feed {
   after(cursor: string): Promise<Entry[]> {
     const held = this.pages.get(cursor);
     if (held && (held.readAt === "filled" || held.readAt === this.wakeUps)) return held.entries;
-    const page: Page = { entries: this.around.store.events.read(cursor, PAGE_ENTRIES), readAt: this.wakeUps };
+    const page: Page = { entries: this.services.store.events.read(cursor, PAGE_ENTRIES), readAt: this.wakeUps };
     this.pages.set(cursor, page);
     page.entries.then(
       (entries) => entries.length > 0 && (page.readAt = "filled"),

@@ -1,14 +1,10 @@
 import { hasCode } from "../errors.ts";
-import { fitOneAgent, restartedBetween, type UptimeSample } from "../snmp/uptime.ts";
-import type { Baseline } from "../store/event-log.ts";
-import { sequences } from "../umc1000/protocol/objects/sequences.ts";
-import type { Check } from "../fleet/cache/sequence-check.ts";
+import type { SequenceCheck } from "../fleet/cache/sequence-check.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { Device } from "../fleet/device.ts";
-import { numbersOf } from "../umc1000/reads/tables.ts";
-import type { AlarmNotices } from "../umc1000/events/alarm-notices.ts";
-import { Survey, type Boot } from "./poll.ts";
-import { surveySystem, systemNumbers } from "../umc1000/events/system-changes.ts";
+import { fitOneAgent, restartedBetween, type UptimeSample } from "../snmp/uptime.ts";
+import { Poll, type Boot } from "./poll.ts";
+import type { Comparison } from "./rules.ts";
 
 /** How long after its start an agent may still be learning what its system holds. The MIB does not say. */
 const RELEARN_MS = 120_000;
@@ -23,53 +19,50 @@ interface AgentPart {
 }
 
 /**
- * Compares a device with its baseline. `notices` is given when a trap has asked for the look. Undefined when the agent
- * restarted, or a link or the host moved meanwhile, so that the tables that were read may not belong together.
+ * Compares a device with its baseline, and leaves what it finds in `poll`. False when the agent restarted, or a steady
+ * number or the host moved meanwhile, so that the tables that were read may not belong together.
  */
-export async function look(
-  device: Device,
-  view: DeviceView,
-  baseline: Baseline["parts"],
-  notices: AlarmNotices | undefined,
-): Promise<Survey | undefined> {
-  const survey = new Survey(view, baseline);
-  const was = survey.was<AgentPart>("agent") ?? { lost: false, uptime: null, boot: survey.boot };
-  const isSystem = device.config.kind === "umc1000";
-  const check = (): Promise<Check> => checkNumbers(device, view, isSystem ? systemNumbers(survey) : []);
+export async function pollDevice(device: Device, poll: Poll, comparison: Comparison | undefined): Promise<boolean> {
+  const was = poll.was<AgentPart>("agent") ?? { lost: false, uptime: null, boot: poll.boot };
+  const check = (): Promise<SequenceCheck> => checkNumbers(device, poll.view, comparison?.numbersOf(poll) ?? []);
 
-  const { line } = device;
-  const { moves } = line;
-  let first: Check;
+  const { connection } = device;
+  const { moves } = connection;
+  let first: SequenceCheck;
   try {
     first = await check();
   } catch (error) {
     if (!hasCode(error, "DEVICE_UNREACHABLE")) throw error;
-    if (!was.lost) survey.found.push({ kind: "DEVICE_LOST", reason: error.message });
-    survey.keep<AgentPart>("agent", { ...was, lost: true });
-    survey.complete = false;
-    return survey;
+    if (!was.lost) poll.found.push({ kind: "DEVICE_LOST", reason: error.message });
+    poll.keep<AgentPart>("agent", { ...was, lost: true });
+    poll.complete = false;
+    return true;
   }
-  if (line.moves !== moves) return undefined;
-  survey.address = line.host.isName ? line.address : undefined;
-  surveyAgent(survey, was, first.uptime);
-  if (!isSystem) return survey;
-  survey.numbers = first.numbers;
-  await surveySystem(survey, notices, check);
+  if (connection.moves !== moves) return false;
+  poll.address = connection.host.isName ? connection.address : undefined;
+  pollAgent(poll, was, first.uptime);
+  if (!comparison) return true;
+  poll.numbers = first.numbers;
+  await comparison.compare(poll, check);
 
   const last = device.cache.copies.latestCheck ?? first;
   const restarted = first.uptime && last.uptime && restartedBetween(first.uptime, last.uptime);
-  const relinked = numbersOf(sequences.links).some((oid) => first.numbers[oid] !== last.numbers[oid]);
-  return restarted || relinked || line.moves !== moves ? undefined : survey;
+  const unsteady = comparison.steadyNumbers.some((oid) => first.numbers[oid] !== last.numbers[oid]);
+  return !restarted && !unsteady && connection.moves === moves;
 }
 
 /** The check is the cache's own, so it proves the copies that queries use too. */
-async function checkNumbers({ line, cache }: Device, view: DeviceView, oids: readonly string[]): Promise<Check> {
-  if (line.breaker.isDown) {
+async function checkNumbers(
+  { connection, cache }: Device,
+  view: DeviceView,
+  oids: readonly string[],
+): Promise<SequenceCheck> {
+  if (connection.breaker.isDown) {
     // Without waiting for a probe, a device would be found a whole poll after it was back.
-    line.breaker.probe();
-    await line.queue.run(() => Promise.resolve());
+    connection.breaker.probe();
+    await connection.queue.run(() => Promise.resolve());
   }
-  return line.run(
+  return connection.run(
     async ({ link }) => {
       await cache.copies.catchUpOnChanges();
       return cache.copies.check(link, oids, view.notBefore);
@@ -78,19 +71,19 @@ async function checkNumbers({ line, cache }: Device, view: DeviceView, oids: rea
   );
 }
 
-function surveyAgent(survey: Survey, was: AgentPart, uptime: UptimeSample | null): void {
-  const { address } = survey;
+function pollAgent(poll: Poll, was: AgentPart, uptime: UptimeSample | null): void {
+  const { address } = poll;
   const moved = was.address !== undefined && was.address !== address;
   const replaced = moved && was.uptime !== null && uptime !== null && !fitOneAgent(was.uptime, uptime);
   const restarted = !replaced && was.uptime !== null && uptime !== null && restartedBetween(was.uptime, uptime);
   const id = was.boot.id + 1;
-  survey.boot = was.boot;
-  if (replaced) survey.boot = { id, relearnedAt: 0, joined: true };
-  if (restarted) survey.boot = { id, relearnedAt: uptime.askedAt - uptime.ticks * 10 + RELEARN_MS };
-  if (was.lost) survey.found.push({ kind: "DEVICE_FOUND" });
-  if (restarted) survey.found.push({ kind: "AGENT_RESTARTED" });
-  const aged = !was.uptime || survey.now - was.uptime.askedAt > SAMPLE_MS;
+  poll.boot = was.boot;
+  if (replaced) poll.boot = { id, relearnedAt: 0, joined: true };
+  if (restarted) poll.boot = { id, relearnedAt: uptime.askedAt - uptime.ticks * 10 + RELEARN_MS };
+  if (was.lost) poll.found.push({ kind: "DEVICE_FOUND" });
+  if (restarted) poll.found.push({ kind: "AGENT_RESTARTED" });
+  const aged = !was.uptime || poll.now - was.uptime.askedAt > SAMPLE_MS;
   if (was.lost || restarted || aged || was.address !== address) {
-    survey.keep<AgentPart>("agent", { lost: false, uptime: uptime ?? was.uptime, boot: survey.boot, address });
+    poll.keep<AgentPart>("agent", { lost: false, uptime: uptime ?? was.uptime, boot: poll.boot, address });
   }
 }

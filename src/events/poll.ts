@@ -1,8 +1,9 @@
-import type { Baseline, Versioned } from "../store/event-log.ts";
-import { instanceOf, type MibObject } from "../umc1000/protocol/object.ts";
-import type { Check } from "../fleet/cache/sequence-check.ts";
+import type { Logger } from "pino";
+import type { SequenceCheck } from "../fleet/cache/sequence-check.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
-import { FORMAT, type Happening } from "../umc1000/events/kinds.ts";
+import { instanceOf, type SnmpObject } from "../snmp/objects.ts";
+import type { Baseline, Versioned } from "../store/event-log.ts";
+import { FORMAT, type EventPayload } from "./event.ts";
 
 /** One run of an agent, from a start to the next. Sequence numbers mean something only within one. */
 export interface Boot {
@@ -13,16 +14,16 @@ export interface Boot {
   joined?: boolean;
 }
 
-/** The notes of one look: what has happened since the baseline, and the parts of the baseline that must change. */
-export class Survey {
+/** The notes of one poll: what has happened since the baseline, and the parts of the baseline that must change. */
+export class Poll {
   readonly changed: Record<string, Baseline["parts"][string]> = {};
-  readonly found: Happening[] = [];
-  /** When something that this look had to leave open should be looked at again. */
+  readonly found: EventPayload[] = [];
+  /** When something that this poll had to leave open should be looked at again. */
   dueAt = Infinity;
   /** False once anything could not be read. */
   complete = true;
   boot: Boot = { id: 0, relearnedAt: 0 };
-  numbers: Check["numbers"] = {};
+  numbers: SequenceCheck["numbers"] = {};
   /** What the host resolved to, if it is a name. Two agents can have the same numbers. */
   address: string | undefined;
   readonly now: number;
@@ -33,6 +34,9 @@ export class Survey {
   constructor(
     readonly view: DeviceView,
     baseline: Readonly<Record<string, Versioned & { source?: string }>>,
+    /** Whether a trap has asked for this poll, which must then be cheap. */
+    readonly hinted: boolean,
+    readonly log: Logger,
   ) {
     const { kind, host, port, v3 } = view.config;
     this.now = view.startedAt;
@@ -42,7 +46,7 @@ export class Survey {
     if (own.length > 0 || Object.keys(baseline).length === 0) return;
     const message =
       "The device's baseline is from another address, so events start afresh. Gateways must spell its host alike";
-    view.inquiry.fleet.around.log.warn({ device: view.name }, message);
+    log.warn({ device: view.name }, message);
   }
 
   was<Part>(name: string): Part | undefined {
@@ -55,7 +59,7 @@ export class Survey {
   }
 
   /** Null where the agent lacks it. */
-  number(sequence: MibObject<number>, index?: number[]): number | null {
+  number(sequence: SnmpObject<number>, index?: number[]): number | null {
     return this.numbers[instanceOf(sequence, index).oid] ?? null;
   }
 

@@ -1,29 +1,28 @@
 import { GatewayError } from "../errors.ts";
-import type { Baseline } from "../store/event-log.ts";
 import type { Caller } from "../fleet/access.ts";
-import type { DeviceView } from "../fleet/device-view.ts";
 import type { Device } from "../fleet/device.ts";
-import type { Fleet } from "../fleet/fleet.ts";
-import { Inquiry } from "../fleet/read-context.ts";
-import { AlarmNotices } from "../umc1000/events/alarm-notices.ts";
-import { eventOf, FORMAT } from "../umc1000/events/kinds.ts";
-import { look } from "./poll-device.ts";
+import { freshView } from "../fleet/read-context.ts";
+import type { Services } from "../fleet/services.ts";
+import type { Baseline } from "../store/event-log.ts";
+import { eventOf, FORMAT } from "./event.ts";
+import { pollDevice } from "./poll-device.ts";
+import { Poll } from "./poll.ts";
+import type { Comparison } from "./rules.ts";
 
-/** Each round trip of a look that a trap asked for holds the next such look back this long: ten round trips a second. */
+/** Polls that traps trigger are rate-limited: the next waits this long for each request that the last one sent. */
 const PAUSE_PER_ROUND_TRIP_MS = 100;
 const MAX_PAUSE_MS = 5000;
-/** Keeps other gateways from looking too, until the look's cost is known. */
+/** Keeps other gateways from polling too, until the poll's cost is known. */
 const CLAIM_MS = 500;
 const TORN_RETRY_MS = 500;
-/** For a device that is not polled, after a look that could not read it all. The lease's holder may know nothing of it. */
+/** For a device with no period, after a poll that could not read it all. The lease's holder may know nothing of it. */
 const RETRY_MS = 30_000;
 const JITTER = 0.1;
 
-const watcher: Caller = { id: "watcher", name: "watcher", role: "viewer" };
+const POLLER: Caller = { id: "poller", name: "poller", role: "viewer" };
 
-/** Decides when this gateway looks at one device, and publishes what each look finds. */
-export class Watch {
-  readonly notices: AlarmNotices;
+/** Decides when this gateway polls one device, and publishes what each poll finds. */
+export class Poller {
   /** Resolves once a baseline has been taken or has failed, or another gateway has the lease. */
   readonly begun: Promise<void>;
   /** Set while a newer gateway keeps this device's baseline. */
@@ -41,9 +40,9 @@ export class Watch {
 
   constructor(
     private readonly device: Device,
-    private readonly fleet: Fleet,
+    private readonly comparison: Comparison | undefined,
+    private readonly services: Services,
   ) {
-    this.notices = new AlarmNotices(fleet.around.clock);
     this.begun = new Promise((resolve) => (this.begin = resolve));
   }
 
@@ -58,7 +57,7 @@ export class Watch {
     return held;
   }
 
-  /** Brings the next look forward, whoever has the lease. */
+  /** Brings the next poll forward, whoever has the lease. */
   hint(): void {
     if (this.hintAt !== Infinity) return;
     this.hintAt = this.now;
@@ -72,14 +71,14 @@ export class Watch {
   }
 
   private get now(): number {
-    return this.fleet.around.clock.now();
+    return this.services.clock.now();
   }
 
   private schedule(): void {
     this.cancel();
     const wait = Math.min(this.pollAt, this.dueAt, this.hintAt) - this.now;
     if (this.busy || this.closed || wait === Infinity) return;
-    if (wait > 0) return void (this.cancel = this.fleet.around.clock.after(wait, () => this.schedule()));
+    if (wait > 0) return void (this.cancel = this.services.clock.after(wait, () => this.schedule()));
     this.busy = true;
     void (Math.min(this.pollAt, this.dueAt) <= this.now ? this.poll() : this.answerHint())
       .catch((error: unknown) => this.report(error))
@@ -91,13 +90,13 @@ export class Watch {
 
   private async poll(): Promise<void> {
     const pollMs = this.device.config.pollSeconds * 1000;
-    // First looks come close together, so the second ones are spread over the whole period.
+    // First polls come close together, so the second ones are spread over the whole period.
     const jitter = Math.random() * (this.polls++ === 0 ? 1 - JITTER : JITTER);
     const interval = pollMs * (1 - jitter);
     this.pollAt = this.hintAt = Infinity;
     const startedAt = this.now;
     try {
-      await this.lookAndPublish(false);
+      await this.pollAndPublish(false);
     } finally {
       // A device that is slower than its period still gets a rest.
       if (this.leased && pollMs > 0) this.pollAt = Math.max(startedAt + interval, this.now + pollMs * JITTER);
@@ -106,47 +105,46 @@ export class Watch {
   }
 
   private async answerHint(): Promise<void> {
-    const { events } = this.fleet.around.store;
-    const wait = await events.claimLook(this.device.name, CLAIM_MS).catch((error: unknown) => {
+    const { events } = this.services.store;
+    const wait = await events.claimPoll(this.device.name, CLAIM_MS).catch((error: unknown) => {
       this.hintAt = this.now + MAX_PAUSE_MS;
       throw error;
     });
     this.hintAt = wait > 0 ? this.now + wait : Infinity;
     if (wait > 0) return;
-    const roundTrips = Math.max(1, await this.lookAndPublish(true));
-    await events.pauseLooks(this.device.name, Math.min(roundTrips * PAUSE_PER_ROUND_TRIP_MS, MAX_PAUSE_MS));
+    const roundTrips = Math.max(1, await this.pollAndPublish(true));
+    await events.pausePolls(this.device.name, Math.min(roundTrips * PAUSE_PER_ROUND_TRIP_MS, MAX_PAUSE_MS));
   }
 
   /** Gives what it cost the device. */
-  private async lookAndPublish(hinted: boolean): Promise<number> {
-    const { device, fleet } = this;
-    const { events } = fleet.around.store;
+  private async pollAndPublish(hinted: boolean): Promise<number> {
+    const { device, services } = this;
+    const { events } = services.store;
     const retryAt = device.config.pollSeconds === 0 ? this.now + RETRY_MS : Infinity;
     this.dueAt = retryAt;
-    // The baseline comes first, so that all that the look sees is newer.
+    // The baseline comes first, so that all that the poll sees is newer.
     const baseline = (this.known = await events.baseline(device.name, this.known));
     this.outclassed = Object.values(baseline?.parts ?? {}).some(({ format }) => format > FORMAT);
     if (this.outclassed) throw new GatewayError("NOT_SUPPORTED", "A newer gateway keeps its baseline");
 
-    const inquiry = new Inquiry(fleet, watcher, { maxAgeMs: 0, isAbandoned: () => this.closed });
-    const view = inquiry.device(device.name) as DeviceView;
-    const survey = await look(device, view, baseline?.parts ?? {}, hinted ? this.notices : undefined);
-    this.dueAt = survey ? Math.min(survey.dueAt, survey.complete ? Infinity : retryAt) : this.now + TORN_RETRY_MS;
-    if (!survey || this.closed || Object.keys(survey.changed).length === 0) return inquiry.roundTrips;
+    const view = freshView(device, services, POLLER, { isAbandoned: () => this.closed });
+    const poll = new Poll(view, baseline?.parts ?? {}, hinted, services.log);
+    const isWhole = await pollDevice(device, poll, this.comparison);
+    this.dueAt = isWhole ? Math.min(poll.dueAt, poll.complete ? Infinity : retryAt) : this.now + TORN_RETRY_MS;
+    if (!isWhole || this.closed || Object.keys(poll.changed).length === 0) return view.context.roundTrips;
 
-    if (survey.found.some(({ kind }) => kind === "AGENT_RESTARTED")) this.notices.forget();
-    const at = Math.max(survey.now, device.cache.copies.latestCheck?.askedAt ?? 0);
-    const found = survey.found.map((happening) => eventOf(device.name, at, happening));
-    const revision = await events.advance(device.name, baseline?.revision, survey.changed, found);
-    if (revision) this.known = { revision, parts: { ...baseline?.parts, ...survey.changed } };
+    const at = Math.max(poll.now, device.cache.copies.latestCheck?.askedAt ?? 0);
+    const found = poll.found.map((payload) => eventOf(device.name, at, payload));
+    const revision = await events.advance(device.name, baseline?.revision, poll.changed, found);
+    if (revision) this.known = { revision, parts: { ...baseline?.parts, ...poll.changed } };
     // Another gateway was first, but may have seen less.
     else this.hint();
-    return inquiry.roundTrips;
+    return view.context.roundTrips;
   }
 
   private report(error: unknown): void {
     if (this.closed) return;
-    const log = this.fleet.around.log.child({ device: this.device.name });
+    const log = this.services.log.child({ device: this.device.name });
     if (!(error instanceof GatewayError)) log.error({ err: error }, "Unexpected error");
     // The store tells of its own outage, once for all devices.
     else if (error.code !== "STORE_UNAVAILABLE") log.warn({ reason: error.message }, "The device cannot be watched");

@@ -1,8 +1,9 @@
+import type { Clock } from "../clock.ts";
 import { GatewayError, hasCode } from "../errors.ts";
-import type { Entry } from "../store/event-log.ts";
 import type { Caller } from "../fleet/access.ts";
-import type { Fleet } from "../fleet/fleet.ts";
-import { FORMAT, type Event } from "../umc1000/events/kinds.ts";
+import type { Entry } from "../store/event-log.ts";
+import { FORMAT, type Event } from "./event.ts";
+import type { Feed } from "./feed.ts";
 
 /** How long a subscriber may leave an event untaken. */
 const STALL_MS = 20_000;
@@ -31,12 +32,13 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   private readonly leave: () => void;
 
   constructor(
-    private readonly fleet: Fleet,
+    private readonly feed: Feed,
+    private readonly clock: Clock,
     caller: Caller,
     private cursor: string,
     private readonly wanted: (event: Event) => boolean,
   ) {
-    this.leave = fleet.feed.join(caller, this);
+    this.leave = feed.join(caller, this);
     if (caller.expiresAt !== undefined) this.expireAt(caller.expiresAt);
   }
 
@@ -65,7 +67,7 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
 
   /** Told when an event's answer is ready, so that a slow device is not held against the subscriber. */
   awaitReader(): void {
-    if (!this.ending) this.cancelTimer = this.fleet.around.clock.after(STALL_MS, () => this.end(stalled()));
+    if (!this.ending) this.cancelTimer = this.clock.after(STALL_MS, () => this.end(stalled()));
   }
 
   wake(): void {
@@ -93,22 +95,22 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   private async turnPage(): Promise<void> {
     [this.page, this.taken, this.woken] = [[], 0, false];
     try {
-      this.page = await this.fleet.feed.after(this.cursor);
-      if (this.page.length > 0) await this.fleet.feed.takeTurn();
+      this.page = await this.feed.after(this.cursor);
+      if (this.page.length > 0) await this.feed.takeTurn();
     } catch (error) {
       if (!hasCode(error, "STORE_UNAVAILABLE")) {
         if (error instanceof GatewayError) return this.end(error);
         this.end();
         throw error;
       }
-      if (!this.ending) this.cancelTimer = this.fleet.around.clock.after(STORE_RETRY_MS, () => this.wake());
+      if (!this.ending) this.cancelTimer = this.clock.after(STORE_RETRY_MS, () => this.wake());
     }
     if (this.page.length === 0 && !this.woken && !this.ending) await new Promise<void>((go) => (this.resume = go));
     this.cancelTimer();
   }
 
   private expireAt(expiresAt: number): void {
-    const { clock } = this.fleet.around;
+    const { clock } = this;
     const left = expiresAt - clock.now();
     if (left <= 0) return this.end(new GatewayError("UNAUTHENTICATED", "The token has expired"));
     this.cancelExpiry = clock.after(Math.min(left, LONGEST_TIMER_MS), () => this.expireAt(expiresAt));

@@ -1,52 +1,64 @@
-import { GatewayError } from "../errors.ts";
-import { canSee } from "../fleet/access.ts";
 import { mayRead } from "../changes/audit.ts";
+import { GatewayError } from "../errors.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
-import type { Inquiry } from "../fleet/read-context.ts";
-import { severityOf, type Severity } from "../umc1000/reads/alarms.ts";
-import type { Event, EventKind } from "../umc1000/events/kinds.ts";
+import type { ReadContext } from "../fleet/read-context.ts";
+import type { Services } from "../fleet/services.ts";
+import type { Event, EventKind } from "./event.ts";
+import type { Feed } from "./feed.ts";
+import type { Pollers } from "./pollers.ts";
 import { Subscription, type Delivery } from "./subscription.ts";
 
 export interface EventFilter {
   device?: string | null;
   after?: string | null;
   kinds?: readonly EventKind[] | null;
-  severities?: readonly Severity[] | null;
+  /** The filters that families add. */
+  passes(event: Event): boolean;
 }
 
 /** An event, with the view through which its fields are read. */
-export type ShownEvent<Kind extends EventKind = EventKind> = Event<Kind> & { cursor: string; system: DeviceView };
+export type ShownEvent<Kind extends EventKind = EventKind> = Event<Kind> & { cursor: string; view: DeviceView };
 
-export async function subscribe(inquiry: Inquiry, filter: EventFilter): Promise<Subscription> {
-  const { fleet, caller } = inquiry;
-  const { device, after, kinds, severities } = filter;
-  if (device != null && !inquiry.device(device)) {
-    throw new GatewayError("BAD_USER_INPUT", "There is no device of that name", { field: ["device"] });
-  }
-  // Gateways that share a log need not have the same devices.
-  const covers = (name: string): boolean =>
-    (device ?? name) === name && fleet.devices.has(name) && canSee(caller, name);
-  const wanted = (event: Event): boolean => {
-    if (!covers(event.device) || (kinds && !kinds.includes(event.kind))) return false;
-    if ("operation" in event) return mayRead(caller, event.operation);
-    if (!severities || !("alarm" in event)) return true;
-    return severities.includes(severityOf({ ...event.alarm, system: inquiry.device(event.device) as DeviceView }));
-  };
+/** Opens subscriptions, each to the events that its caller may see and has asked for. */
+export class Subscriptions {
+  constructor(
+    private readonly feed: Feed,
+    private readonly pollers: Pollers,
+    private readonly services: Services,
+  ) {}
 
-  const cursor = after ?? (await fleet.around.store.events.latest());
-  const subscription = new Subscription(fleet, caller, cursor, wanted);
-  try {
-    await (after == null ? fleet.watcher.begun(covers) : fleet.feed.after(after));
-  } catch (error) {
-    subscription.end();
-    throw error;
+  latestCursor(): Promise<string> {
+    return this.services.store.events.latest();
   }
-  return subscription;
+
+  async open(reads: ReadContext, filter: EventFilter): Promise<Subscription> {
+    const { caller } = reads;
+    const { device, after, kinds } = filter;
+    if (device != null && !reads.device(device)) {
+      throw new GatewayError("BAD_USER_INPUT", "There is no device of that name", { field: ["device"] });
+    }
+    // Gateways that share a log need not have the same devices.
+    const covers = (name: string): boolean => (device ?? name) === name && reads.canSee(name);
+    const wanted = (event: Event): boolean => {
+      if (!covers(event.device) || (kinds && !kinds.includes(event.kind))) return false;
+      return "operation" in event ? mayRead(caller, event.operation) : filter.passes(event);
+    };
+
+    const cursor = after ?? (await this.latestCursor());
+    const subscription = new Subscription(this.feed, this.services.clock, caller, cursor, wanted);
+    try {
+      await (after == null ? this.pollers.begun(covers) : this.feed.after(after));
+    } catch (error) {
+      subscription.end();
+      throw error;
+    }
+    return subscription;
+  }
 }
 
 /** No field of an event is answered from a copy that is older than the event. */
-export function show(inquiry: Inquiry, { cursor, event }: Delivery): ShownEvent {
-  const system = inquiry.device(event.device) as DeviceView;
-  system.notBefore = Math.max(system.notBefore, Math.min(event.at, inquiry.startedAt));
-  return { cursor, system, ...event };
+export function show(reads: ReadContext, { cursor, event }: Delivery): ShownEvent {
+  const view = reads.device(event.device) as DeviceView;
+  view.notBefore = Math.max(view.notBefore, Math.min(event.at, reads.startedAt));
+  return { cursor, view, ...event };
 }

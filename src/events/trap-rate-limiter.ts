@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { Surroundings } from "../fleet/device-connection.ts";
+import type { Services } from "../fleet/services.ts";
 import { publishOnce } from "./publish.ts";
 
 const BURST = 1000;
@@ -8,23 +8,23 @@ const REFILL_MS = 1000;
 const TELL_MS = 10_000;
 
 /** How many events each device may publish from traps alone. All devices share one log, which a flood would empty. */
-export class Ration {
+export class TrapRateLimiter {
   /** `fullAt` is when the device will have its whole burst again. */
   private readonly accounts = new Map<string, { fullAt: number; warned: boolean }>();
   private readonly untold = new Map<string, { count: number; cancel: () => void }>();
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly services: Services) {}
 
-  /** Takes one event from the device's ration, if any is left. */
+  /** Takes one event from the device's allowance, if any is left. */
   admits(device: string): boolean {
-    const now = this.around.clock.now();
+    const now = this.services.clock.now();
     let account = this.accounts.get(device);
     if (!account || account.fullAt <= now) this.accounts.set(device, (account = { fullAt: now, warned: false }));
     if (account.fullAt + REFILL_MS - now <= BURST * REFILL_MS) {
       account.fullAt += REFILL_MS;
       return true;
     }
-    if (!account.warned) this.around.log.warn({ device }, "The device sends too many traps, so some give no event");
+    if (!account.warned) this.services.log.warn({ device }, "The device sends too many traps, so some give no event");
     account.warned = true;
     this.leaveOut(device);
     return false;
@@ -37,7 +37,7 @@ export class Ration {
   private leaveOut(device: string): void {
     const missed = this.untold.get(device);
     if (missed) missed.count++;
-    else this.untold.set(device, { count: 1, cancel: this.around.clock.after(TELL_MS, () => this.tell(device)) });
+    else this.untold.set(device, { count: 1, cancel: this.services.clock.after(TELL_MS, () => this.tell(device)) });
   }
 
   private tell(device: string): void {
@@ -45,6 +45,6 @@ export class Ration {
     if (!missed) return;
     this.untold.delete(device);
     missed.cancel();
-    publishOnce(this.around, device, randomUUID(), { kind: "EVENTS_MISSED", of: "TRAP", count: missed.count });
+    publishOnce(this.services, device, randomUUID(), { kind: "EVENTS_MISSED", of: "TRAP", count: missed.count });
   }
 }

@@ -1,16 +1,16 @@
+import type { Device } from "../fleet/device.ts";
 import { canonicalAddress } from "../snmp/socket.ts";
 import type { TrapSender } from "../snmp/trap-sender.ts";
-import type { Device } from "../fleet/device.ts";
 
 /** Which devices may send traps from each address. */
-export class TrapSources {
+export class TrapSenders {
   /** Undefined when a host has moved since it was made. */
   private senders: Map<string, TrapSender[]> | undefined;
 
   constructor(private readonly devices: readonly Device[]) {
-    for (const { line } of devices) {
-      line.host.listeners.add(() => (this.senders = undefined));
-      line.host.recheck();
+    for (const { connection } of devices) {
+      connection.host.listeners.add(() => (this.senders = undefined));
+      connection.host.recheck();
     }
   }
 
@@ -20,10 +20,10 @@ export class TrapSources {
 
   private index(): Map<string, TrapSender[]> {
     const senders = new Map<string, TrapSender[]>();
-    for (const { config, line } of this.devices) {
+    for (const { config, connection } of this.devices) {
       const { name, port, otherAddresses, community, writeCommunity, v3 } = config;
       const sender = { name, port, v3, communities: [community, writeCommunity ?? ""].filter(Boolean) };
-      for (const address of new Set([line.host.address ?? [], otherAddresses].flat().map(canonicalAddress))) {
+      for (const address of new Set([connection.host.address ?? [], otherAddresses].flat().map(canonicalAddress))) {
         senders.set(address, [...(senders.get(address) ?? []), sender]);
       }
     }

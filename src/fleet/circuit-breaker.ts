@@ -7,7 +7,7 @@ const IDLE_PROBE_MS = 30_000;
 const WANTED_PROBE_MS = 1000;
 
 /** Lets work on a dead device fail at once, and finds out in the background when it is back. */
-export class Breaker {
+export class CircuitBreaker {
   private failure: { reason: string; at: number } | undefined;
   private probing = false;
   private closed = false;

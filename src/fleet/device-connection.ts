@@ -1,27 +1,18 @@
-import type { Logger } from "pino";
-import type { Clock } from "../clock.ts";
 import type { DeviceConfig } from "../config/device.ts";
-import type { Limits } from "../config/limits.ts";
 import { hasCode } from "../errors.ts";
+import type { Agent } from "../snmp/agent.ts";
 import { Host } from "../snmp/host.ts";
 import type { Link } from "../snmp/link.ts";
 import type { Pdu } from "../snmp/message.ts";
 import { Session } from "../snmp/session.ts";
 import { sysUpTime } from "../snmp/system-group.ts";
 import type { Store } from "../store/store.ts";
-import { unknownFirmware, type Agent } from "../umc1000/protocol/firmware.ts";
-import { Breaker } from "./circuit-breaker.ts";
+import { CircuitBreaker } from "./circuit-breaker.ts";
 import { Queue } from "./queue.ts";
+import type { Services } from "./services.ts";
 
-export interface Surroundings {
-  clock: Clock;
-  store: Store;
-  limits: Limits;
-  log: Logger;
-}
-
-/** A line needs the store only to take turns. */
-export type LineSurroundings = Omit<Surroundings, "store"> & { store: Pick<Store, "withLock"> };
+/** A connection needs the store only to take turns. */
+export type ConnectionServices = Omit<Services, "store"> & { store: Pick<Store, "withLock"> };
 
 export interface Turn {
   /** Goes ahead of the reads that are waiting. */
@@ -35,32 +26,32 @@ export function ping(link: Link): Promise<Pdu> {
 }
 
 /** The one way to a device. Jobs take turns, on this gateway and across all of them. */
-export class Line {
+export class DeviceConnection {
   readonly counts = { roundTrips: 0, timeouts: 0 };
   readonly queue: Queue;
-  readonly breaker: Breaker;
+  readonly breaker: CircuitBreaker;
   readonly host: Host;
   /** Where jobs go. It follows the host only between jobs, so that none talks to two agents. */
   address: string | undefined;
   /** How often the address has been replaced. What was read before one of these says nothing of the agent after it. */
   moves = 0;
   private session: Session;
-  private readonly firmware = unknownFirmware();
+  private readonly learned = new Map<string, unknown>();
   private closed = false;
 
   constructor(
     private readonly config: DeviceConfig,
-    private readonly around: LineSurroundings,
+    private readonly services: ConnectionServices,
     private readonly onAddress: (address: string) => void = () => {},
   ) {
-    this.host = new Host(config.host, around.clock, ({ message }) => {
-      around.log.warn({ reason: message }, "The device's name cannot be resolved");
+    this.host = new Host(config.host, services.clock, ({ message }) => {
+      services.log.warn({ reason: message }, "The device's name cannot be resolved");
     });
     this.host.listeners.add(() => void this.followInTurn());
     this.address = this.host.address;
-    this.session = new Session(config, around.clock);
-    this.queue = new Queue(around.limits.waitingRequests);
-    this.breaker = new Breaker(() => this.queue.run(() => this.probe(), true), around.clock, around.log);
+    this.session = new Session(config, services.clock);
+    this.queue = new Queue(services.limits.waitingRequests);
+    this.breaker = new CircuitBreaker(() => this.queue.run(() => this.probe(), true), services.clock, services.log);
   }
 
   async run<T>(job: (agent: Agent) => Promise<T>, turn: Turn = {}): Promise<T> {
@@ -89,8 +80,7 @@ export class Line {
 
   /** A restart may have brought other firmware. */
   forgetFirmware(): void {
-    this.firmware.byteOrders.clear();
-    this.firmware.walked.clear();
+    this.learned.clear();
     this.session.forget();
   }
 
@@ -111,11 +101,11 @@ export class Line {
     if (this.closed || address === undefined || address === this.address) return;
     if (this.address !== undefined) {
       this.moves++;
-      this.around.log.info({ address, was: this.address }, "The device's name has a new address");
+      this.services.log.info({ address, was: this.address }, "The device's name has a new address");
     }
     this.address = address;
     this.session.close();
-    this.session = new Session({ ...this.config, host: address }, this.around.clock);
+    this.session = new Session({ ...this.config, host: address }, this.services.clock);
     this.forgetFirmware();
     this.breaker.reset();
     this.host.silent = false;
@@ -133,7 +123,7 @@ export class Line {
   }
 
   private async locked<T>(job: (agent: Agent) => Promise<T>, turn: Turn): Promise<T> {
-    const { config, around, firmware, host } = this;
+    const { config, services, learned, host } = this;
     if (host.isName) await host.latest().then(() => this.follow());
     const link = this.session.link({
       beforeSend: (change) => {
@@ -143,7 +133,7 @@ export class Line {
       onTimeout: () => void this.counts.timeouts++,
     });
     const timeoutSeconds = config.commandTimeoutSeconds;
-    const agent = { link, timeoutSeconds, firmware, maxRows: around.limits.walkRows, log: around.log };
-    return around.store.withLock(config.name, "wire", () => job(agent), turn.urgent);
+    const agent = { link, timeoutSeconds, learned, maxRows: services.limits.walkRows, log: services.log };
+    return services.store.withLock(config.name, "wire", () => job(agent), turn.urgent);
   }
 }

@@ -1,14 +1,14 @@
 import DataLoader from "dataloader";
+import type { Clock } from "../clock.ts";
 import type { DeviceConfig } from "../config/device.ts";
 import { GatewayError, hasCode, type ErrorCode, type ErrorDetails } from "../errors.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
-import type { Layout } from "../umc1000/protocol/layout.ts";
-import type { Demand } from "./cache/cache.ts";
+import type { Requester } from "./cache/cache.ts";
 import type { Copy } from "./cache/copies.ts";
 import type { Found } from "./cache/refresh.ts";
-import type { Subject } from "./cache/resource.ts";
-import type { Device } from "./device.ts";
-import type { Inquiry } from "./read-context.ts";
+import type { CachedResource } from "./cache/resource.ts";
+import type { Device, DeviceFiles } from "./device.ts";
+import type { ReadRequest } from "./read-request.ts";
 
 /** Gathers the keys of one tick, so that it can choose the cheapest way to all of them. */
 export interface Planner<K, V> {
@@ -22,11 +22,11 @@ export interface Basis {
   revision: number;
 }
 
-/** One device as one inquiry sees it. Every read goes through here. */
-export class DeviceView implements Demand {
+/** One device as one request sees it. Every read goes through here. */
+export class DeviceView implements Requester {
   readonly name: string;
   readonly config: DeviceConfig;
-  readonly layout: Layout | undefined;
+  readonly files: DeviceFiles;
   readonly urgent: boolean;
   startedAt: number;
   notBefore: number;
@@ -36,39 +36,40 @@ export class DeviceView implements Demand {
   /** The revision of the copies that every read so far has come from. Null once one has not. */
   private revision: number | null | undefined;
   private readonly loaders = new Map<object, unknown>();
-  /** Pending until this inquiry knows of the changes made through other gateways. Null before it has asked. */
+  /** Pending until this request knows of the changes made through other gateways. Null before it has asked. */
   private informed: MaybePromise<void> | null = null;
 
   constructor(
     private readonly device: Device,
-    readonly inquiry: Inquiry,
+    readonly context: ReadRequest,
+    readonly clock: Clock,
   ) {
     this.name = device.name;
     this.config = device.config;
-    this.layout = device.layout;
-    this.urgent = inquiry.options.urgent ?? false;
-    this.startedAt = inquiry.startedAt;
-    this.notBefore = inquiry.startedAt - (inquiry.options.maxAgeMs ?? device.config.trustMs);
+    this.files = device.files;
+    this.urgent = context.options.urgent ?? false;
+    this.startedAt = context.startedAt;
+    this.notBefore = context.startedAt - (context.options.maxAgeMs ?? device.config.trustMs);
   }
 
   /** The value, at once if a current copy is in memory. Other keys of the same tick are read with it. */
-  read<K, V>(subject: Subject<K, V>, key: K): MaybePromise<V> {
+  read<K, V>(resource: CachedResource<K, V>, key: K): MaybePromise<V> {
     return andThen(this.inform(), () => {
-      const copy = this.peek(subject, key);
+      const copy = this.peek(resource, key);
       if (copy) return copy.value;
       this.device.cache.counts.misses++;
       this.revision = null;
-      return this.loader<K, V>(subject, async (keys) => {
-        const found = await this.device.cache.get(subject, keys, this);
-        return keys.map((asked, at) => this.accept(subject, asked, found[at] as Found<V>));
+      return this.loader<K, V>(resource, async (keys) => {
+        const found = await this.device.cache.get(resource, keys, this);
+        return keys.map((asked, at) => this.accept(resource, asked, found[at] as Found<V>));
       }).load(key);
     });
   }
 
   /** A current copy, if one is in memory. */
-  peek<K, V>(subject: Subject<K, V>, key: K): { value: V } | undefined {
+  peek<K, V>(resource: CachedResource<K, V>, key: K): { value: V } | undefined {
     if (this.inform()) return undefined;
-    const copy = this.device.cache.copies.current(subject, key, this.notBefore);
+    const copy = this.device.cache.copies.current(resource, key, this.notBefore);
     if (!copy) return undefined;
     this.device.cache.counts.hits++;
     if (this.revision === undefined) this.revision = this.device.cache.copies.revision;
@@ -77,14 +78,14 @@ export class DeviceView implements Demand {
   }
 
   /** The value, if a copy can be proved or patched. Undefined where it would have to be read whole. */
-  async readIfHeld<K, V>(subject: Subject<K, V>, key: K): Promise<V | undefined> {
+  async readIfHeld<K, V>(resource: CachedResource<K, V>, key: K): Promise<V | undefined> {
     await this.inform();
-    const found = await this.device.cache.getIfHeld(subject, key, this);
+    const found = await this.device.cache.getIfHeld(resource, key, this);
     this.revision = null;
-    const value = found && this.accept(subject, key, found);
+    const value = found && this.accept(resource, key, found);
     if (!(value instanceof GatewayError)) return value;
     // The caller's other way to the value may have a stale copy of its own.
-    if (this.inquiry.options.staleIfErrorMs === undefined) throw value;
+    if (this.context.options.staleIfErrorMs === undefined) throw value;
     return undefined;
   }
 
@@ -111,11 +112,11 @@ export class DeviceView implements Demand {
     this.oldest = oldest;
   }
 
-  /** Forgets what this inquiry has read, because it has since changed the device. */
+  /** Forgets what this request has read, because it has since changed the device. */
   startAfresh(): void {
     this.loaders.clear();
     this.informed = null;
-    this.notBefore = this.startedAt = this.inquiry.fleet.around.clock.now();
+    this.notBefore = this.startedAt = this.clock.now();
   }
 
   error(code: ErrorCode, message: string, details?: ErrorDetails): GatewayError {
@@ -123,16 +124,16 @@ export class DeviceView implements Demand {
   }
 
   refusal(): GatewayError | undefined {
-    return this.inquiry.refusal();
+    return this.context.refusal();
   }
 
   payForRoundTrip(): void {
-    this.inquiry.roundTrips++;
+    this.context.roundTrips++;
   }
 
   private inform(): MaybePromise<void> {
     if (this.informed !== null) return this.informed;
-    this.device.counts.inquiries++;
+    this.device.counts.requests++;
     const informing = this.device.cache.copies.catchUpOnChanges();
     return (this.informed = informing && informing.then(() => void (this.informed = undefined)));
   }
@@ -156,10 +157,10 @@ export class DeviceView implements Demand {
     return loader;
   }
 
-  private accept<K, V>(subject: Subject<K, V>, key: K, found: Found<V>): V | GatewayError {
+  private accept<K, V>(resource: CachedResource<K, V>, key: K, found: Found<V>): V | GatewayError {
     if (!(found instanceof GatewayError)) return this.use(found);
-    const { staleIfErrorMs } = this.inquiry.options;
-    const old = this.device.cache.copies.kept(subject, key);
+    const { staleIfErrorMs } = this.context.options;
+    const old = this.device.cache.copies.kept(resource, key);
     const allowed = staleIfErrorMs !== undefined && old && old.checkedAt >= this.notBefore - staleIfErrorMs;
     if (allowed && hasCode(found, "DEVICE_UNREACHABLE", "DEVICE_BUSY", "DEVICE_ERROR")) {
       this.stale = true;

@@ -1,41 +1,26 @@
-import type { DeviceConfig } from "../config/device.ts";
-import { Pipeline } from "../changes/pipeline.ts";
-import { Device } from "./device.ts";
-import { Feed } from "../events/feed.ts";
-import { publishOutcome } from "../events/publish.ts";
-import { TrapIntake } from "../events/trap-intake.ts";
-import { Watcher } from "../events/pollers.ts";
-import type { Surroundings } from "./device-connection.ts";
-import { Catalog } from "../mib/catalog/catalog.ts";
+import type { Caller } from "./access.ts";
+import type { Device } from "./device.ts";
+import { ReadContext } from "./read-context.ts";
+import type { ReadOptions } from "./read-request.ts";
+import type { Services } from "./services.ts";
 
-/** The configured devices. Callers reach them only through an `Inquiry`, which knows who is asking. */
+/** The configured devices. A caller's request reads them through a `ReadContext`, which knows who is asking. */
 export class Fleet {
   /** In the order of their names. */
   readonly devices: ReadonlyMap<string, Device>;
-  readonly watcher = new Watcher(this);
-  readonly traps = new TrapIntake(this);
-  readonly feed: Feed;
-  readonly pipeline: Pipeline;
-  readonly catalog: Catalog;
 
   constructor(
-    configs: readonly DeviceConfig[],
-    readonly around: Surroundings,
+    devices: readonly Device[],
+    private readonly services: Services,
   ) {
-    this.catalog = new Catalog(configs);
-    for (const warning of this.catalog.warnings) around.log.warn(warning);
-    const sorted = configs.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    this.devices = new Map(sorted.map((config) => [config.name, new Device(config, around)]));
-    this.feed = new Feed(around);
-    this.pipeline = new Pipeline(this);
-    this.pipeline.recorder.listeners.add(({ device, outcome }) => {
-      const { outcomes } = this.devices.get(device)?.counts ?? {};
-      if (outcomes && outcome !== "PLANNED" && outcome !== "RUNNING") outcomes[outcome]++;
-    });
-    this.pipeline.recorder.listeners.add((operation) => publishOutcome(around, operation));
+    this.devices = new Map(devices.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map((one) => [one.name, one]));
+  }
+
+  readsFor(caller: Caller, options: ReadOptions): ReadContext {
+    return new ReadContext(this.devices, this.services, caller, options);
   }
 
   close(): void {
-    for (const device of this.devices.values()) device.line.close();
+    for (const device of this.devices.values()) device.connection.close();
   }
 }

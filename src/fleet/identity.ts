@@ -1,23 +1,26 @@
 // What every SNMP agent says of itself.
 import { hasCode } from "../errors.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
+import type { SnmpObject } from "../snmp/objects.ts";
+import type { Oid } from "../snmp/oid.ts";
 import { sysContact, sysDescr, sysLocation, sysName, sysUpTime } from "../snmp/system-group.ts";
 import type { UptimeSample } from "../snmp/uptime.ts";
-import { displayString, integer, type MibObject, type Syntax } from "../umc1000/protocol/object.ts";
+import { numberOf, octetsOf, textOf, type Value } from "../snmp/value.ts";
 import type { DeviceView } from "./device-view.ts";
 import { peekObject, readObject } from "./objects.ts";
-import { readUnkept } from "./uncached.ts";
+import { readUncached } from "./uncached.ts";
 
-function scalar<T>(name: string, instance: string, syntax: Syntax<T>): MibObject<T> {
-  return { ...syntax, name, oid: instance.replace(/\.0$/, "") };
+function scalar<T>(name: string, instance: Oid, bytes: number, decode: (value: Value) => T): SnmpObject<T> {
+  return { name, oid: instance.replace(/\.0$/, ""), bytes, decode };
 }
 
-const uptime = scalar("sysUpTime", sysUpTime, integer);
+const asText = (value: Value): string => textOf(octetsOf(value));
+const uptime = scalar("sysUpTime", sysUpTime, 3, numberOf);
 const texts = {
-  description: scalar("sysDescr", sysDescr, displayString(120)),
-  agentName: scalar("sysName", sysName, displayString(32)),
-  location: scalar("sysLocation", sysLocation, displayString(32)),
-  contact: scalar("sysContact", sysContact, displayString(32)),
+  description: scalar("sysDescr", sysDescr, 120, asText),
+  agentName: scalar("sysName", sysName, 32, asText),
+  location: scalar("sysLocation", sysLocation, 32, asText),
+  contact: scalar("sysContact", sysContact, 32, asText),
 };
 
 export function identityText(view: DeviceView, which: keyof typeof texts): MaybePromise<string | null> {
@@ -30,9 +33,9 @@ export async function uptimeSeconds(view: DeviceView): Promise<number | null> {
 }
 
 export async function uptimeSample(view: DeviceView): Promise<UptimeSample | null> {
-  const { clock } = view.inquiry.fleet.around;
+  const { clock } = view;
   const askedAt = clock.now();
-  const ticks = await readUnkept(view, { object: uptime });
+  const ticks = await readUncached(view, { object: uptime });
   return ticks === null ? null : { ticks, askedAt, answeredAt: clock.now() };
 }
 

@@ -1,19 +1,11 @@
+import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import { allOf, andThen, type MaybePromise } from "../maybe-promise.ts";
 import { canSee, type Caller } from "./access.ts";
 import { DeviceView, type Basis } from "./device-view.ts";
-import type { Fleet } from "./fleet.ts";
-
-export interface InquiryOptions {
-  /** Replaces each device's `trustMs`. */
-  maxAgeMs?: number;
-  /** How much older still a copy may be when the device cannot be read. */
-  staleIfErrorMs?: number;
-  /** Whether the caller has stopped waiting. */
-  isAbandoned?(): boolean;
-  /** Its reads go ahead of those that are waiting. */
-  urgent?: boolean;
-}
+import type { Device } from "./device.ts";
+import type { ReadOptions, ReadRequest } from "./read-request.ts";
+import type { Services } from "./services.ts";
 
 export interface Freshness {
   device: string;
@@ -25,46 +17,54 @@ export interface Freshness {
 /** What an answer rests on, device by device. */
 export type Receipt = readonly Basis[];
 
-/** One caller's one question. It sees only that caller's devices, and keeps count of what the answer cost. */
-export class Inquiry {
+/** One request of one caller. It sees only that caller's devices, and keeps count of what the answer cost. */
+export class ReadContext implements ReadRequest {
   readonly startedAt: number;
   roundTrips = 0;
-  /** Told before the rows of a list are copied, sorted or filtered. It throws once the request has had its share. */
-  goThrough = (_rows: number): void => {};
+  countListRows = (_rows: number): void => {};
   private abandoned = false;
   private readonly views = new Map<string, DeviceView>();
 
   constructor(
-    readonly fleet: Fleet,
+    private readonly all: ReadonlyMap<string, Device>,
+    private readonly services: Services,
     readonly caller: Caller,
-    readonly options: InquiryOptions = {},
+    readonly options: ReadOptions,
   ) {
-    this.startedAt = fleet.around.clock.now();
+    this.startedAt = services.clock.now();
+  }
+
+  get limits(): Limits {
+    return this.services.limits;
   }
 
   /** A device outside the caller's scope does not exist. */
   device(name: string): DeviceView | null {
     let view = this.views.get(name);
     if (view) return view;
-    const device = this.fleet.devices.get(name);
+    const device = this.all.get(name);
     if (!device || !canSee(this.caller, name)) return null;
-    this.views.set(name, (view = new DeviceView(device, this)));
+    this.views.set(name, (view = new DeviceView(device, this, this.services.clock)));
     return view;
   }
 
-  system(name: string): DeviceView | null {
-    const view = this.device(name);
-    return view?.config.kind === "umc1000" ? view : null;
+  canSee(name: string): boolean {
+    return this.all.has(name) && canSee(this.caller, name);
   }
 
   devices(): DeviceView[] {
-    return [...this.fleet.devices.keys()].flatMap((name) => this.device(name) ?? []);
+    return [...this.all.keys()].flatMap((name) => this.device(name) ?? []);
+  }
+
+  /** For the same caller's next question, such as the next event of a subscription. */
+  next(options: ReadOptions): ReadContext {
+    return new ReadContext(this.all, this.services, this.caller, options);
   }
 
   refusal(): GatewayError | undefined {
     if (this.abandoned || this.options.isAbandoned?.())
       return new GatewayError("LIMIT_EXCEEDED", "The caller has gone");
-    const { roundTrips } = this.fleet.around.limits;
+    const { roundTrips } = this.services.limits;
     if (this.roundTrips < roundTrips) return undefined;
     const message = `The request needs more than ${roundTrips} round trips to devices (limits.roundTrips)`;
     return new GatewayError("LIMIT_EXCEEDED", message, { limit: "roundTrips" });
@@ -77,7 +77,7 @@ export class Inquiry {
 
   /** How old the answer is and what it cost. Undefined when it drew on no device. */
   report(): { freshness: Freshness[]; cost: { roundTrips: number } } | undefined {
-    const now = this.fleet.around.clock.now();
+    const now = this.services.clock.now();
     const freshness = [...this.views.values()]
       .filter(({ oldest }) => oldest !== Infinity)
       .map(({ name, oldest, stale }) => ({ device: name, ageMs: Math.round(now - oldest), stale }));
@@ -92,7 +92,7 @@ export class Inquiry {
     return bases.includes(null) ? undefined : bases.flatMap((basis) => basis ?? []);
   }
 
-  /** Whether the answer that got this receipt is this inquiry's too. If so, its reads count as made. */
+  /** Whether the answer that got this receipt is this request's too. If so, its reads count as made. */
   redeem(receipt: Receipt): MaybePromise<boolean> {
     const standing = receipt.map((basis) => this.device(basis.device)?.standsOn(basis) ?? false);
     return andThen(allOf(standing), (stand) => {
@@ -101,4 +101,10 @@ export class Inquiry {
       return true;
     });
   }
+}
+
+/** A view for the gateway's own work on one device. It uses no copy that has not just been checked. */
+export function freshView(device: Device, services: Services, caller: Caller, options: ReadOptions): DeviceView {
+  const only = new Map([[device.name, device]]);
+  return new ReadContext(only, services, caller, { ...options, maxAgeMs: 0 }).device(device.name) as DeviceView;
 }

@@ -1,10 +1,11 @@
 import type { MaybePromise } from "../maybe-promise.ts";
 import { readObjects, type Instance } from "../snmp/objects.ts";
-import type { Subject } from "./cache/resource.ts";
+import type { CachedResource } from "./cache/resource.ts";
 import type { DeviceView } from "./device-view.ts";
+import { cellId } from "./objects.ts";
 
-const unkept: Subject<Instance<unknown>, unknown> = {
-  id: ({ object, index = [] }) => `unkept/${object.name}.${index.join(".")}`,
+const uncached: CachedResource<Instance<unknown>, unknown> = {
+  id: (instance) => `uncached/${cellId(instance)}`,
   topic: ({ object }) => object.name,
   secret: true,
   batch: 64,
@@ -12,6 +13,6 @@ const unkept: Subject<Instance<unknown>, unknown> = {
 };
 
 /** Like `readObject`, but no copy is used or left behind. */
-export function readUnkept<T>(view: DeviceView, instance: Instance<T>): MaybePromise<T | null> {
-  return view.read(unkept, instance) as MaybePromise<T | null>;
+export function readUncached<T>(view: DeviceView, instance: Instance<T>): MaybePromise<T | null> {
+  return view.read(uncached, instance) as MaybePromise<T | null>;
 }

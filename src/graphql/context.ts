@@ -1,6 +1,9 @@
 import type { GraphQLResolveInfo } from "graphql";
+import type { AuditTrail } from "../changes/audit.ts";
+import type { Pipeline } from "../changes/pipeline.ts";
 import type { GatewayError } from "../errors.ts";
-import type { Inquiry } from "../fleet/read-context.ts";
+import type { Subscriptions } from "../events/subscriptions.ts";
+import type { ReadContext } from "../fleet/read-context.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 import { FieldError } from "./field-error.ts";
 
@@ -11,8 +14,16 @@ export interface Tally {
   testEach<T>(items: readonly T[], test: (item: T) => MaybePromise<boolean>): Promise<boolean[]>;
 }
 
+/** The parts of the gateway that resolvers call, besides reads. */
+export interface Backend {
+  pipeline: Pipeline;
+  audit: AuditTrail;
+  subscriptions: Subscriptions;
+}
+
 export interface Context {
-  inquiry: Inquiry;
+  reads: ReadContext;
+  backend: Backend;
   /** Errors that go beside a field's value, not in place of it. */
   caveats: FieldError[];
   /** Where a client of server-sent events had got to, when it has connected again. */

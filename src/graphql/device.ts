@@ -4,7 +4,8 @@ import { builder } from "./builder.ts";
 import { defineConnection, pageArguments } from "./connection.ts";
 import { defineNode } from "./node.ts";
 import { pageOf, pagingOf, type Order } from "./paging.ts";
-import { DeviceRef, SystemRef } from "../umc1000/schema/refs.ts";
+
+export const DeviceRef = builder.objectRef<{ device: DeviceView }>("Device");
 
 export function asDevice(device: DeviceView | null): { device: DeviceView } | null {
   return device && { device };
@@ -20,7 +21,7 @@ const texts = {
 defineNode(DeviceRef, {
   description: "One SNMP agent named in the configuration, of any kind.",
   id: ({ device }) => device.name,
-  load: (inquiry, name) => asDevice(inquiry.device(name)),
+  load: ({ reads }, name) => asDevice(reads.device(name)),
   fields: (t) => ({
     name: t.string({ description: "Its name in the configuration.", resolve: ({ device }) => device.name }),
     reachable: t.boolean({
@@ -46,16 +47,10 @@ defineNode(DeviceRef, {
       description: "The zone in which the gateway reads the device's clock.",
       resolve: ({ device }) => device.config.timeZone,
     }),
-    system: t.field({
-      type: SystemRef,
-      nullable: true,
-      description: "Null unless the device is a UMC1000.",
-      resolve: ({ device }) => device.inquiry.system(device.name),
-    }),
   }),
 });
 
-const DeviceConnection = defineConnection(DeviceRef);
+const DeviceList = defineConnection(DeviceRef);
 const byName: Order<{ device: DeviceView }> = { name: "device", key: ({ device }) => device.name };
 
 builder.queryFields((t) => ({
@@ -63,17 +58,19 @@ builder.queryFields((t) => ({
     type: DeviceRef,
     nullable: true,
     description: "A device of any kind.",
+    extensions: { cacheable: true },
     args: { name: t.arg.string({ required: true, description: "Its name in the configuration." }) },
-    resolve: (_, { name }, { inquiry }) => asDevice(inquiry.device(name)),
+    resolve: (_, { name }, { reads }) => asDevice(reads.device(name)),
   }),
   devices: t.field({
-    type: DeviceConnection,
+    type: DeviceList,
     description: "Every device that the caller may see, by name.",
+    extensions: { cacheable: true },
     args: pageArguments,
-    resolve: (_, page, { inquiry }) =>
+    resolve: (_, page, { reads }) =>
       pageOf(
         pagingOf(byName, page),
-        inquiry.devices().map((device) => ({ device })),
+        reads.devices().map((device) => ({ device })),
       ),
   }),
 }));

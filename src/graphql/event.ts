@@ -1,8 +1,8 @@
 import type { FieldMap } from "@pothos/core";
-import type { EventKind } from "../umc1000/events/kinds.ts";
+import type { EventKind } from "../events/event.ts";
 import type { ShownEvent } from "../events/subscriptions.ts";
 import { builder, type FieldBuilder } from "./builder.ts";
-import { DeviceRef } from "../umc1000/schema/refs.ts";
+import { DeviceRef } from "./device.ts";
 
 /** The description of each kind that has been defined. */
 export const eventKinds = {} as Record<EventKind, string>;
@@ -20,7 +20,7 @@ export const EventRef = builder.interfaceRef<ShownEvent>("Event").implement({
     device: t.field({
       type: DeviceRef,
       description: "Where it happened.",
-      resolve: ({ system }) => ({ device: system }),
+      resolve: ({ view }) => ({ device: view }),
     }),
     at: t.expose("at", { type: "DateTime", description: "When the gateway learned of it." }),
   }),
@@ -41,3 +41,8 @@ export function defineEvent<Kind extends EventKind>(
     fields: (t) => fields(t as unknown as FieldBuilder<ShownEvent<Kind>>),
   });
 }
+
+/** The values of `EventsMissed.of`, with their descriptions. A family adds those that its agents can drop. */
+export const missedEventKinds: Record<string, string> = {
+  TRAP: "What only a trap tells: a passing alarm, a software message, or another device's trap.",
+};

@@ -1,7 +1,7 @@
 import type { FieldMap, InputFieldMap, InputFieldRef } from "@pothos/core";
-import type { Operation } from "../changes/audit.ts";
-import { Refusal, type Change, type RefusalCode } from "../changes/change.ts";
+import { deviceFieldOf, Refusal, type Change, type RefusalCode } from "../changes/change.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
+import type { Operation } from "../store/operation-log.ts";
 import { builder, type FieldBuilder, type InputBuilder, type SchemaTypes } from "./builder.ts";
 import { defineEnum } from "./enums.ts";
 import { OperationRef } from "./operation.ts";
@@ -33,7 +33,7 @@ export interface Payload<Input> {
   userErrors: Refusal[];
   input: Input;
   /** Null when the change was refused. */
-  system: DeviceView | null;
+  view: DeviceView | null;
 }
 
 const ChangePayloadRef = builder.interfaceRef<Payload<unknown>>("ChangePayload").implement({
@@ -53,12 +53,10 @@ const ChangePayloadRef = builder.interfaceRef<Payload<unknown>>("ChangePayload")
   }),
 });
 
-interface Common {
+interface SharedInput {
   idempotencyKey: string;
   dryRun: boolean;
   reason?: string | null;
-  system?: string;
-  device?: string;
 }
 
 /** A mutation of the usual shape, from a change and the fields that are its own. */
@@ -70,12 +68,13 @@ export function defineMutation<Input extends object>(
     payload?(t: FieldBuilder<Payload<NoInfer<Input>>>): FieldMap;
   },
 ): void {
-  const { kind, role, anyDevice } = change;
+  const { kind, role } = change;
+  const deviceField = deviceFieldOf(change);
   const name = kind.replace(/^./, (first) => first.toUpperCase());
   const input = builder.inputType(`${name}Input`, {
     description: `The input of \`${kind}\`.`,
     fields: (t) => ({
-      [anyDevice ? "device" : "system"]: t.string({ required: true, description: "Its name in the configuration." }),
+      [deviceField]: t.string({ required: true, description: "Its name in the configuration." }),
       idempotencyKey: t.string({
         required: true,
         description: "New for each change, and the same for each retry of it. A retry sends nothing to the device.",
@@ -97,19 +96,13 @@ export function defineMutation<Input extends object>(
       nullable: true,
       description: `${mutation.description}${role === "admin" ? " For admins." : ""}`,
       args: { input: t.arg({ type: input, required: true, description: "What to change, and under which key." }) },
-      async resolve(_, args, { inquiry }) {
-        const {
-          system,
-          device = system ?? "",
-          idempotencyKey,
-          dryRun,
-          reason,
-          ...own
-        } = args.input as unknown as Common;
-        const order = { device, idempotencyKey, dryRun, reason };
-        const result = await inquiry.fleet.pipeline.submit(inquiry, change, order, own as Input);
-        if (result instanceof Refusal) return { operation: null, userErrors: [result], input: own, system: null };
-        return { operation: result, userErrors: [], input: own, system: inquiry.device(device) };
+      async resolve(_, args, { reads, backend }) {
+        const { [deviceField]: device = "", ...rest } = args.input as unknown as Record<string, string>;
+        const { idempotencyKey, dryRun, reason, ...own } = rest as unknown as SharedInput;
+        const submission = { device, idempotencyKey, dryRun, reason };
+        const result = await backend.pipeline.submit(reads, change, submission, own as Input);
+        if (result instanceof Refusal) return { operation: null, userErrors: [result], input: own, view: null };
+        return { operation: result, userErrors: [], input: own, view: reads.device(device) };
       },
     }),
   );

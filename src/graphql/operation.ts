@@ -1,11 +1,10 @@
-import { findOperation, auditTrail, exchangeOf, ownOperation, type Operation } from "../changes/audit.ts";
+import type { Operation } from "../store/operation-log.ts";
 import { builder } from "./builder.ts";
 import { defineConnection, pageArguments } from "./connection.ts";
-import { asDevice } from "./device.ts";
+import { asDevice, DeviceRef } from "./device.ts";
 import { defineEnum } from "./enums.ts";
 import { defineNode } from "./node.ts";
 import { pageFrom, pagingOf, type Order } from "./paging.ts";
-import { DeviceRef } from "../umc1000/schema/refs.ts";
 
 const OutcomeRef = defineEnum<Operation["outcome"]>("Outcome", "What has come of an attempt to change a device.", {
   PLANNED: "A dry run: checked, and nothing sent.",
@@ -33,8 +32,8 @@ defineNode(OperationRef, {
   description: "One attempt to change a device.",
   // A dry run is not kept, and must not be taken for the real run that may follow under its key.
   id: ({ id, outcome }) => (outcome === "PLANNED" ? `${id}-planned` : id),
-  load: async (inquiry, id) => {
-    const operation = await findOperation(inquiry, id);
+  load: async ({ reads, backend }, id) => {
+    const operation = await backend.audit.find(reads.caller, id);
     // Pothos marks what `node` finds with its type, and this record is shared.
     return operation && { ...operation };
   },
@@ -46,7 +45,7 @@ defineNode(OperationRef, {
       type: DeviceRef,
       nullable: true,
       description: "Null once the device has left the configuration.",
-      resolve: ({ device }, _, { inquiry }) => asDevice(inquiry.device(device)),
+      resolve: ({ device }, _, { reads }) => asDevice(reads.device(device)),
     }),
     actor: t.exposeString("actor", { description: "Who asked: a token's name, or a JWT's subject." }),
     reason: t.exposeString("reason", { nullable: true, description: "Why, in the caller's words." }),
@@ -61,12 +60,12 @@ defineNode(OperationRef, {
     request: t.field({
       type: [VarbindRef],
       description: "What was, or in a dry run would be, sent. An internal message is withheld from all but admins.",
-      resolve: (operation, _, { inquiry }) => exchangeOf(inquiry.caller, operation).request,
+      resolve: (operation, _, { reads, backend }) => backend.audit.exchangeOf(reads.caller, operation).request,
     }),
     response: t.field({
       type: ["Hex"],
       description: "The records of a command's reply. For an internal message, empty to all but admins.",
-      resolve: (operation, _, { inquiry }) => exchangeOf(inquiry.caller, operation).response,
+      resolve: (operation, _, { reads, backend }) => backend.audit.exchangeOf(reads.caller, operation).response,
     }),
   }),
 });
@@ -80,16 +79,16 @@ builder.queryFields((t) => ({
     nullable: true,
     description: "The caller's own operation with this key. Null if nothing has been sent under it.",
     args: { idempotencyKey: t.arg.string({ required: true, description: "The key that the mutation was given." }) },
-    resolve: (_, { idempotencyKey }, { inquiry }) => ownOperation(inquiry, idempotencyKey),
+    resolve: (_, { idempotencyKey }, { reads, backend }) => backend.audit.findByKey(reads.caller, idempotencyKey),
   }),
   operations: t.field({
     type: OperationConnection,
     description: "The audit trail, newest first. For operators and admins.",
     args: { device: t.arg.string({ description: "Only this device's." }), ...pageArguments },
-    async resolve(_, args, { inquiry }) {
+    async resolve(_, args, { reads, backend }) {
       const paging = pagingOf(newestFirst, args);
       const before = paging.after === undefined ? undefined : Number(paging.after) || 0;
-      const found = await auditTrail(inquiry, { device: args.device, before, limit: paging.first + 1 });
+      const found = await backend.audit.list(reads.caller, { device: args.device, before, limit: paging.first + 1 });
       return pageFrom(paging, found, () => found.length);
     },
   }),

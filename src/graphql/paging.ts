@@ -1,6 +1,5 @@
-import { GatewayError } from "../errors.ts";
+import { checkRange, GatewayError } from "../errors.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
-import { checkRange } from "../umc1000/protocol/codec.ts";
 
 export const DEFAULT_PAGE = 100;
 export const MAX_PAGE = 10_000;

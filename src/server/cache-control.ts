@@ -1,9 +1,9 @@
 import { GatewayError } from "../errors.ts";
-import type { InquiryOptions } from "../fleet/read-context.ts";
+import type { ReadOptions } from "../fleet/read-request.ts";
 
 /** What a request's Cache-Control header allows. A directive that we do not know is ignored, as HTTP says. */
-export function freshnessFrom(header: string | undefined): InquiryOptions {
-  const options: InquiryOptions = {};
+export function freshnessFrom(header: string | undefined): ReadOptions {
+  const options: ReadOptions = {};
   for (const directive of header?.toLowerCase().split(",") ?? []) {
     const [name, value = ""] = directive.split("=").map((part) => part.trim().replace(/^"(.*)"$/, "$1"));
     if (name === "no-cache" || name === "no-store") options.maxAgeMs = 0;

@@ -1,23 +1,41 @@
 import { Counter, Gauge, Histogram, Registry } from "prom-client";
+import type { Feed } from "../events/feed.ts";
+import type { TrapIntake } from "../events/trap-intake.ts";
 import { canSee, type Caller } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
-import type { Fleet } from "../fleet/fleet.ts";
+import type { Services } from "../fleet/services.ts";
 import type { Authenticator } from "./authenticator.ts";
-import type { Repeats } from "./response-cache.ts";
 import type { Route } from "./reply.ts";
+import type { ResponseCache } from "./response-cache.ts";
 
 type Sample = [labels: Record<string, string>, value: number];
 type Series<T> = [name: string, help: string, value: (source: T) => number];
+
+interface Measured {
+  services: Services;
+  devices: ReadonlyMap<string, Device>;
+  traps: Pick<TrapIntake, "counts">;
+  feed: Pick<Feed, "subscribers">;
+  responseCache: Pick<ResponseCache, "hits">;
+}
 
 const PREFIX = "umc_gateway_";
 
 /** A name that ends in _total is a counter, and any other a gauge. */
 const byDevice: Series<Device>[] = [
-  ["device_requests_total", "Requests and polls that asked about the device.", ({ counts }) => counts.inquiries],
-  ["device_round_trips_total", "Datagrams sent to the device.", ({ line }) => line.counts.roundTrips],
-  ["device_timeouts_total", "Datagrams that were not answered in time.", ({ line }) => line.counts.timeouts],
-  ["device_queue_depth", "Jobs waiting for the device.", ({ line, changes }) => line.queue.waiting + changes.waiting],
-  ["device_up", "0 while the device is known not to answer.", ({ line }) => Number(!line.breaker.isDown)],
+  ["device_requests_total", "Requests and polls that asked about the device.", ({ counts }) => counts.requests],
+  ["device_round_trips_total", "Datagrams sent to the device.", ({ connection }) => connection.counts.roundTrips],
+  [
+    "device_timeouts_total",
+    "Datagrams that were not answered in time.",
+    ({ connection }) => connection.counts.timeouts,
+  ],
+  [
+    "device_queue_depth",
+    "Jobs waiting for the device.",
+    ({ connection, changes }) => connection.queue.waiting + changes.waiting,
+  ],
+  ["device_up", "0 while the device is known not to answer.", ({ connection }) => Number(!connection.breaker.isDown)],
   ["device_cache_hits_total", "Reads answered from memory at once.", ({ cache }) => cache.counts.hits],
   ["device_cache_misses_total", "Reads that needed a check or the device.", ({ cache }) => cache.counts.misses],
 ];
@@ -32,13 +50,10 @@ export class Metrics {
     registers: [],
   });
 
-  constructor(
-    private readonly fleet: Fleet,
-    private readonly repeats: Repeats,
-  ) {}
+  constructor(private readonly measured: Measured) {}
 
   timing(route: Route): Route {
-    const { clock } = this.fleet.around;
+    const { clock } = this.measured.services;
     return (request, response) => {
       const startedAt = clock.now();
       response.once("close", () => {
@@ -59,7 +74,7 @@ export class Metrics {
   }
 
   private registryFor(caller: Caller | undefined): Registry {
-    const { devices, traps, feed, around } = this.fleet;
+    const { devices, traps, feed, services, responseCache } = this.measured;
     const registry = new Registry();
     const add = (name: string, help: string, samples: Sample[]): void => {
       const settings = { name, help, labelNames: Object.keys(samples[0]?.[0] ?? {}), registers: [registry] };
@@ -75,9 +90,9 @@ export class Metrics {
     add("nodejs_heap_size_used_bytes", "Heap in use.", [[{}, heapUsed]]);
     const statuses = [...this.statuses].map(([status, count]): Sample => [{ status: String(status) }, count]);
     add(`${PREFIX}http_requests_total`, "Requests to /graphql.", statuses);
-    add(`${PREFIX}repeated_answers_total`, "Answers sent again without running the query.", [[{}, this.repeats.hits]]);
+    add(`${PREFIX}repeated_answers_total`, "Answers sent again without running the query.", [[{}, responseCache.hits]]);
     add(`${PREFIX}subscriptions`, "Open subscriptions.", [[{}, feed.subscribers]]);
-    const lost = around.store.operations.counts;
+    const lost = services.store.operations.counts;
     if (lost) {
       add(`${PREFIX}store_losses_total`, "Times that Redis was found to have lost data.", [[{}, lost.losses]]);
       add(`${PREFIX}operations_restored_total`, "Lost operations that were put back.", [[{}, lost.restored]]);

@@ -1,14 +1,15 @@
-import type { Fleet } from "../fleet/fleet.ts";
+import type { Pipeline } from "../changes/pipeline.ts";
+import type { Services } from "../fleet/services.ts";
 import { sendJson, type Route } from "./reply.ts";
 
 /**
  * Without its store a gateway still serves reads, and all gateways lose the store together, so that is no reason for a
  * load balancer to drop one. A check that cares about changes asks for `/readyz?changes`.
  */
-export function readinessRoute(fleet: Fleet): Route {
+export function readinessRoute({ store: shared }: Services, pipeline: Pipeline): Route {
   return (request, response) => {
-    const store = fleet.around.store.status;
-    const reads = !fleet.pipeline.isClosed;
+    const store = shared.status;
+    const reads = !pipeline.isClosed;
     const changes = reads && store.available;
     const status = changes ? "ready" : reads ? "degraded" : "stopping";
     const ready = new URLSearchParams(request.url?.split("?")[1]).has("changes") ? changes : reads;

@@ -4,14 +4,12 @@ import { crc32 } from "node:zlib";
 import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs, type ExecutionResult } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
-import type { Inquiry, Receipt } from "../fleet/read-context.ts";
+import type { ReadContext, Receipt } from "../fleet/read-context.ts";
 import type { Context } from "../graphql/context.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
 
 const KEPT_BYTES = 32 * 1024 * 1024;
 const NOTED_QUESTIONS = 65_536;
-/** All below these comes from the configuration or from the cache, which is what a receipt vouches for. */
-const REPEATABLE = new Set(["system", "systems", "device", "devices", "__typename"]);
 
 interface Answer {
   contentType: string;
@@ -28,7 +26,7 @@ export interface Repeatable {
 }
 
 /** Answers that have been given, each kept for the one caller who asked. It is no cache of its own: the receipt decides. */
-export class Repeats {
+export class ResponseCache {
   hits = 0;
   private readonly answers = new LRUCache<string, Answer>({
     maxSize: KEPT_BYTES,
@@ -42,21 +40,21 @@ export class Repeats {
   repeat(
     request: IncomingMessage,
     body: string,
-    inquiry: Inquiry,
+    reads: ReadContext,
     response: ServerResponse,
   ): MaybePromise<Repeatable | undefined> {
-    const { id, role, devices } = inquiry.caller;
+    const { id, role, devices } = reads.caller;
     const { method, url, headers } = request;
     const key =
       JSON.stringify([id, role, devices && [...devices], method, url, headers.accept, headers["content-type"]]) + body;
     const known = this.answers.get(key);
     if (!known && this.isNew(key)) return {};
-    return andThen(known ? inquiry.redeem(known.receipt) : false, (holds) => {
+    return andThen(known ? reads.redeem(known.receipt) : false, (holds) => {
       if (!known || !holds) return { keep: (answer) => void this.answers.set(key, answer) };
       this.hits++;
       // Most answers are never asked for again, so this waits until one is.
       if (typeof known.start === "string") known.start = Buffer.from(known.start);
-      const end = endOf(inquiry.report());
+      const end = endOf(reads.report());
       response.writeHead(200, {
         "content-type": known.contentType,
         "content-length": known.start.length + Buffer.byteLength(end),
@@ -80,23 +78,26 @@ function endOf(extensions: unknown): string {
   return extensions ? `,"extensions":${JSON.stringify(extensions)}}` : "}";
 }
 
-function isRepeatable({ document, operationName }: ExecutionArgs): boolean {
+/** A root field is marked `cacheable` when all below it comes from the configuration or the cache, which a receipt vouches for. */
+function isRepeatable({ schema, document, operationName }: ExecutionArgs): boolean {
   const operation = getOperationAST(document, operationName);
+  const fields = schema.getQueryType()?.getFields() ?? {};
+  const isCacheable = (name: string): boolean => name === "__typename" || fields[name]?.extensions.cacheable === true;
   const { selections = [] } = operation?.selectionSet ?? {};
-  const known = selections.every((selection) => selection.kind === Kind.FIELD && REPEATABLE.has(selection.name.value));
+  const known = selections.every((selection) => selection.kind === Kind.FIELD && isCacheable(selection.name.value));
   return operation?.operation === OperationTypeNode.QUERY && known;
 }
 
 type Asking = Context & { repeatable?: Repeatable };
 
 /** Keeps an answer that has no errors and came wholly from current copies. */
-export function useRepeats(): Plugin<Asking, Asking> {
+export function useResponseCache(): Plugin<Asking, Asking> {
   return {
     onExecute: ({ args }) => ({
       onExecuteDone({ result, setResult }) {
-        const { repeatable, inquiry } = args.contextValue;
+        const { repeatable, reads } = args.contextValue;
         const { data, errors } = result as ExecutionResult;
-        const receipt = repeatable?.keep && !errors && isRepeatable(args) && inquiry.receipt();
+        const receipt = repeatable?.keep && !errors && isRepeatable(args) && reads.receipt();
         if (!receipt) return;
         const start = `{"data":${JSON.stringify(data)}`;
         repeatable.drafted = { start, receipt };

@@ -5,17 +5,21 @@ import type { GraphQLSchema } from "graphql";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import { GatewayError, messageOf, SetupError } from "../errors.ts";
+import type { Feed } from "../events/feed.ts";
+import type { TrapIntake } from "../events/trap-intake.ts";
 import type { Fleet } from "../fleet/fleet.ts";
+import type { Services } from "../fleet/services.ts";
+import type { Backend } from "../graphql/context.ts";
 import { Authenticator } from "./authenticator.ts";
 import { graphqlRoute } from "./graphql-route.ts";
 import { httpServerFor } from "./http-server.ts";
-import { RateLimit } from "./limits/rate.ts";
+import { RateLimiter } from "./limits/rate.ts";
 import { presentable } from "./masking.ts";
 import { Metrics } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
-import { Repeats } from "./response-cache.ts";
 import { refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
+import { ResponseCache } from "./response-cache.ts";
 import { serveWebSockets } from "./websocket.ts";
 import { yogaFor } from "./yoga.ts";
 
@@ -25,7 +29,11 @@ const DRAIN_MS = 3000;
 export interface ServerOptions {
   config: Config;
   schema: GraphQLSchema;
+  services: Services;
   fleet: Fleet;
+  backend: Backend;
+  feed: Feed;
+  traps: TrapIntake;
   /** The role of every caller when there is no `auth`. */
   openRole: Role;
 }
@@ -36,19 +44,20 @@ export interface Server {
   close(): Promise<void>;
 }
 
-export async function startServer({ config, schema, fleet, openRole }: ServerOptions): Promise<Server> {
-  const { clock, log } = fleet.around;
+export async function startServer(options: ServerOptions): Promise<Server> {
+  const { config, schema, services, fleet, backend, feed, traps, openRole } = options;
+  const { clock, log } = services;
   const authenticator = new Authenticator(config.auth, openRole, clock, log);
-  const rateLimit = new RateLimit(config.limits.requestsPerSecond, clock);
-  const entrance = { fleet, yoga: yogaFor(schema, fleet), authenticator, rateLimit };
-  const repeats = new Repeats();
-  const metrics = new Metrics(fleet, repeats);
+  const rateLimiter = new RateLimiter(config.limits.requestsPerSecond, clock);
+  const dependencies = { services, fleet, backend, yoga: yogaFor(schema, services), authenticator, rateLimiter };
+  const responseCache = new ResponseCache();
+  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, responseCache });
   const routes = new Map<string, Route>([
     ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],
-    ["/graphql", metrics.timing(graphqlRoute(entrance, repeats))],
+    ["/graphql", metrics.timing(graphqlRoute(dependencies, responseCache))],
     ["/metrics", metrics.route(authenticator, config.auth !== undefined)],
     ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
-    ["/readyz", readinessRoute(fleet)],
+    ["/readyz", readinessRoute(services, backend.pipeline)],
   ]);
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -67,7 +76,7 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
     }
   }
 
-  const webSockets = serveWebSockets(config, entrance);
+  const webSockets = serveWebSockets(config, dependencies);
   const server = httpServerFor((request, response) => void handle(request, response), webSockets);
   const { host, port } = config.listen;
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
@@ -81,7 +90,7 @@ export async function startServer({ config, schema, fleet, openRole }: ServerOpt
       const closed = once(server.close(), "close");
       // Sockets first: a client that is told its subscription is complete does not connect again.
       webSockets.close();
-      fleet.feed.close();
+      feed.close();
       // A connection that finishes its answer after `close` would otherwise be kept alive.
       const sweep = setInterval(() => server.closeIdleConnections(), 20);
       const cancel = clock.after(DRAIN_MS, () => server.closeAllConnections());

@@ -4,7 +4,6 @@ import type { ASTVisitor, ExecutionArgs, ExecutionResult, ValidationContext } fr
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { hasCode } from "../errors.ts";
 import type { Subscription } from "../events/subscription.ts";
-import { Inquiry } from "../fleet/read-context.ts";
 import type { Context } from "../graphql/context.ts";
 import { requestOf, runRequest } from "./execution/execute.ts";
 import type { Request } from "./execution/plan.ts";
@@ -49,7 +48,7 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
   const context = args.contextValue as Connected;
   if (!isAsyncIterable(stream)) return context.lastEventId ? refusalToResume(stream, context) : stream;
   const source = stream as Subscription;
-  const { inquiry, connection } = context;
+  const { reads, connection } = context;
   /** Set while an event waits for its answer, which the client must not be moved past. */
   let heldAt: string | undefined;
   context.resumeFrom = () => heldAt ?? source.position;
@@ -59,7 +58,7 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
   };
   connection.on("close", end);
   // A caller who left while the subscription was starting has nobody to end it.
-  if (inquiry.options.isAbandoned?.()) end();
+  if (reads.options.isAbandoned?.()) end();
 
   // A generator would not hear `return` until the next event came.
   const results: Results = {
@@ -91,7 +90,7 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
 async function refusalToResume(refusal: ExecutionResult, context: Connected): Promise<Results | ExecutionResult> {
   const error = refusal.errors?.[0]?.originalError;
   if (!hasCode(error, "BAD_USER_INPUT") || error.details.field?.[0] !== "after") return refusal;
-  const latest = await context.inquiry.fleet.around.store.events.latest();
+  const latest = await context.backend.subscriptions.latestCursor();
   // Until it has been told of the gap, the client stays where it was.
   context.resumeFrom = () => context.lastEventId ?? "";
   // eslint-disable-next-line @typescript-eslint/require-await -- Yoga streams only what is asynchronous
@@ -102,8 +101,7 @@ async function refusalToResume(refusal: ExecutionResult, context: Connected): Pr
 }
 
 async function answer(request: Request, opening: Context, rootValue: unknown): Promise<ExecutionResult> {
-  const { fleet, caller, options } = opening.inquiry;
   // With the request's own max-age, each subscriber could cost the device a check for each event.
-  const inquiry = new Inquiry(fleet, caller, { ...options, maxAgeMs: undefined });
-  return runRequest({ ...request, rootValue }, { ...opening, inquiry, caveats: [] });
+  const reads = opening.reads.next({ ...opening.reads.options, maxAgeMs: undefined });
+  return runRequest({ ...request, rootValue }, { ...opening, reads, caveats: [] });
 }

@@ -6,8 +6,7 @@ import { WebSocketServer, type WebSocket } from "ws";
 import type { Config } from "../config/config.ts";
 import { GatewayError, hasCode } from "../errors.ts";
 import type { Caller } from "../fleet/access.ts";
-import { Inquiry } from "../fleet/read-context.ts";
-import type { Entrance } from "./graphql-route.ts";
+import type { ServerDependencies } from "./dependencies.ts";
 import { presentable } from "./masking.ts";
 import { foreignCaller } from "./origin.ts";
 import { PING_MS } from "./subscriptions.ts";
@@ -34,8 +33,11 @@ export interface WebSockets {
 }
 
 /** graphql-ws at /graphql. Operations go through Yoga's plugins, as they do over HTTP. */
-export function serveWebSockets(config: Config, { fleet, yoga, authenticator, rateLimit }: Entrance): WebSockets {
-  const { limits, log, clock, store } = fleet.around;
+export function serveWebSockets(
+  config: Config,
+  { services, fleet, backend, yoga, authenticator, rateLimiter }: ServerDependencies,
+): WebSockets {
+  const { limits, log, clock } = services;
   const sockets = new WebSocketServer({
     noServer: true,
     maxPayload: limits.bodyBytes,
@@ -61,9 +63,9 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
     params: SubscribePayload,
   ): Promise<ExecutionArgs | GraphQLError[]> {
     const isAbandoned = (): boolean => !(id in client.subscriptions);
-    const inquiry = new Inquiry(fleet, await callerOf(client), { isAbandoned });
-    rateLimit.admit(inquiry.caller);
-    const envelope = yoga.getEnveloped({ inquiry, caveats: [], params, connection: client.extra.socket });
+    const reads = fleet.readsFor(await callerOf(client), { isAbandoned });
+    rateLimiter.admit(reads.caller);
+    const envelope = yoga.getEnveloped({ reads, backend, caveats: [], params, connection: client.extra.socket });
     const schema = envelope.schema as ExecutionArgs["schema"];
     const document = envelope.parse(params.query) as DocumentNode;
     const errors = envelope.validate(schema, document) as GraphQLError[];
@@ -90,7 +92,7 @@ export function serveWebSockets(config: Config, { fleet, yoga, authenticator, ra
         return false;
       }
       // Where to resume from, for a client that drops before its first event. Queries must work without the store.
-      return store.events.latest().then(
+      return backend.subscriptions.latestCursor().then(
         (cursor) => ({ cursor }),
         () => true,
       );

@@ -3,13 +3,13 @@ import { createYoga, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
 import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
-import type { Fleet } from "../fleet/fleet.ts";
+import type { Services } from "../fleet/services.ts";
 import type { Context } from "../graphql/context.ts";
 import { useEventStreams } from "./event-stream.ts";
 import { executeWithin } from "./execution/execute.ts";
 import { parseWithin } from "./limits/document.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
-import { useRepeats } from "./response-cache.ts";
+import { useResponseCache } from "./response-cache.ts";
 import { useSubscriptions } from "./subscriptions.ts";
 import { useTransports } from "./transports.ts";
 
@@ -19,8 +19,7 @@ const KEPT_DOCUMENTS = 400_000;
 export type Yoga = YogaServerInstance<Context, object>;
 
 /** What runs operations, over HTTP and WebSocket alike. */
-export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
-  const { log, limits, clock } = fleet.around;
+export function yogaFor(schema: GraphQLSchema, { log, limits, clock }: Services): Yoga {
   return createYoga<Context>({
     schema,
     plugins: [
@@ -28,7 +27,7 @@ export function yogaFor(schema: GraphQLSchema, fleet: Fleet): Yoga {
       useLimits(limits),
       useSubscriptions(),
       useEventStreams(clock),
-      useRepeats(),
+      useResponseCache(),
       useQuietValidation(),
     ],
     // Yoga's own caches count documents, however large each is.

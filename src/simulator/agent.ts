@@ -7,8 +7,8 @@ import { GatewayError, messageOf, orError, SetupError } from "../errors.ts";
 import { decodeMessage, encodeMessage, type Message, type Pdu, type TrapV1 } from "../snmp/message.ts";
 import type { Oid } from "../snmp/oid.ts";
 import type { Varbind } from "../snmp/value.ts";
-import { Random } from "./random.ts";
 import type { ObjectTree } from "./object-tree.ts";
+import { Random } from "./random.ts";
 import { refusalOf, replyTo, type RequestMessage } from "./reply.ts";
 import { Timers } from "./timers.ts";
 

@@ -1,16 +1,38 @@
 import { GatewayError, orError } from "../errors.ts";
 import { getEach } from "./get.ts";
 import type { Link } from "./link.ts";
-import { terminalStatuses } from "../umc1000/protocol/codes.ts";
-import { instanceOf, type MibObject } from "../umc1000/protocol/object.ts";
-import { terminalStatus } from "../umc1000/protocol/tables.ts";
+import { childOf, type Oid } from "./oid.ts";
+import type { Wanted } from "./sizing.ts";
+import type { Value } from "./value.ts";
+
+/** A scalar or a column whose type the code knows. */
+export interface SnmpObject<T> {
+  /** As the MIB spells it. */
+  name: string;
+  oid: Oid;
+  /** How long a value is expected to be, for planning how many fit one reply. */
+  bytes: number;
+  decode(value: Value): T;
+}
+
+/** Equipment behind an agent, from which the agent fetches values. */
+export interface Remote {
+  /** Null while the agent can reach it. */
+  whyOutOfReach(link: Link): Promise<GatewayError | null>;
+}
 
 export interface Instance<T> {
-  object: MibObject<T>;
+  object: SnmpObject<T>;
   /** None for a scalar. */
   index?: readonly number[];
-  /** The terminal that the agent fetches the value from. While that is unreachable, a missing value is an error. */
-  from?: number;
+  /** While this is out of reach, a missing value is an error. */
+  from?: Remote;
+}
+
+export const SCALAR: readonly number[] = [0];
+
+export function instanceOf(object: SnmpObject<unknown>, index: readonly number[] = SCALAR): Wanted {
+  return { oid: childOf(object.oid, index), bytes: object.bytes };
 }
 
 /** Each instance's value, null where the agent has none, or the error that this one alone met. */
@@ -19,10 +41,10 @@ export async function readObjects<T>(
   instances: readonly Instance<T>[],
 ): Promise<(T | null | GatewayError)[]> {
   const wanted = instances.map(({ object, index, from }) => ({ ...instanceOf(object, index), from }));
-  const excuses = new Map<number, GatewayError | null>();
-  const excuseOf = async (from: number | undefined): Promise<GatewayError | null> => {
+  const excuses = new Map<Remote, GatewayError | null>();
+  const excuseOf = async (from: Remote | undefined): Promise<GatewayError | null> => {
     if (from === undefined) return null;
-    if (!excuses.has(from)) excuses.set(from, await whyOutOfReach(link, from));
+    if (!excuses.has(from)) excuses.set(from, await from.whyOutOfReach(link));
     return excuses.get(from) ?? null;
   };
   const answers = await getEach(link, wanted, async (missing) => {
@@ -36,13 +58,4 @@ export async function readObjects<T>(
     values.push(answer === null || answer instanceof GatewayError ? answer : orError(() => object.decode(answer)));
   }
   return values;
-}
-
-/** Null while the agent can reach the terminal, or has never known it. */
-async function whyOutOfReach(link: Link, terminal: number): Promise<GatewayError | null> {
-  const [status] = await readObjects(link, [{ object: terminalStatus, index: [terminal] }]);
-  if (status instanceof GatewayError) return status;
-  if (status !== terminalStatuses.UNREACHABLE) return null;
-  const message = `Terminal ${terminal} is unreachable, so its equipment cannot be read`;
-  return new GatewayError("DEVICE_UNREACHABLE", message, { terminals: [terminal] });
 }

@@ -51,3 +51,8 @@ export function compareArcs(a: readonly number[], b: readonly number[]): number 
 export function compareOids(a: Oid, b: Oid): number {
   return compareArcs(arcsOf(a), arcsOf(b));
 }
+
+/** Whether either is the other, or lies below it. */
+export function overlap(a: Oid, b: Oid): boolean {
+  return isWithin(a, b) || isWithin(b, a);
+}

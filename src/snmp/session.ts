@@ -17,7 +17,7 @@ const LIMIT_LIFE_MS = 3_600_000;
 /** What SNMPv3 may add to a message: two engine ids, a name, a digest and a salt. */
 const USM_BYTES = 150;
 
-export interface Watcher {
+export interface LinkObserver {
   /**
    * Called before each datagram goes out. If it throws, the datagram stays here. `change` is false for reads, and for
    * the harmless requests that SNMPv3 sends ahead of a change.
@@ -63,11 +63,11 @@ export class Session {
     this.traits = { ...this.usual, answering: false };
   }
 
-  link(watcher: Watcher = {}): Link {
+  link(observer: LinkObserver = {}): Link {
     return {
       traits: this.traits,
       exchange: (request, sending = {}) => {
-        const reply = this.turn.then(() => this.exchange(request, sending, watcher));
+        const reply = this.turn.then(() => this.exchange(request, sending, observer));
         this.turn = reply.catch(() => {});
         return reply;
       },
@@ -86,12 +86,12 @@ export class Session {
     this.route = undefined;
   }
 
-  private async exchange(request: Request, sending: Sending, watcher: Watcher): Promise<Pdu> {
+  private async exchange(request: Request, sending: Sending, observer: LinkObserver): Promise<Pdu> {
     const change = sending.change === true || request.type === "set";
     this.ageLimits();
     await this.findRoute();
     const question = this.encode(request, change);
-    const ask: Ask = (question, how) => this.ask(question, how, watcher);
+    const ask: Ask = (question, how) => this.ask(question, how, observer);
     return this.usm
       ? this.usm.exchange(question.sent, { ...sending, change }, ask)
       : ask(question, { ...sending, change });
@@ -104,7 +104,7 @@ export class Session {
       this.usualAt = now;
   }
 
-  private async ask(question: Question, sending: Sending, watcher: Watcher): Promise<Pdu> {
+  private async ask(question: Question, sending: Sending, observer: LinkObserver): Promise<Pdu> {
     const { change = false, once = false, extraWaitMs = 0 } = sending;
     const tries = change || once ? 1 : this.agent.retries + 1;
     const waitMs = this.agent.timeoutMs + extraWaitMs;
@@ -112,10 +112,10 @@ export class Session {
 
     // Each try sends the same datagram, so a late reply to an earlier one still counts.
     for (let attempt = 0; attempt < tries; attempt++) {
-      watcher.beforeSend?.(change);
+      observer.beforeSend?.(change);
       const result = await this.send(waiting, waitMs);
       if (result === "timeout") {
-        watcher.onTimeout?.();
+        observer.onTimeout?.();
         continue;
       }
       if (result instanceof GatewayError) throw result;

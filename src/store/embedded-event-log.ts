@@ -74,13 +74,13 @@ export class EmbeddedEventLog implements EventLog {
     return Promise.resolve([...devices]);
   }
 
-  async claimLook(device: string, ms: number): Promise<number> {
+  async claimPoll(device: string, ms: number): Promise<number> {
     const left = (this.pausedUntil.get(device) ?? 0) - this.clock.now();
-    if (left <= 0) await this.pauseLooks(device, ms);
+    if (left <= 0) await this.pausePolls(device, ms);
     return Math.max(left, 0);
   }
 
-  pauseLooks(device: string, ms: number): Promise<void> {
+  pausePolls(device: string, ms: number): Promise<void> {
     this.pausedUntil.set(device, this.clock.now() + ms);
     return Promise.resolve();
   }

@@ -1,13 +1,21 @@
 import type { Clock } from "../clock.ts";
 import { EmbeddedEventLog } from "./embedded-event-log.ts";
 import type { Journal } from "./journal/journal.ts";
-import { UNCONTESTED, withMarks, type Lock, type LockName, type Marks, type Store, type StoreStatus } from "./store.ts";
+import {
+  UNCONTESTED,
+  withNewTokens,
+  type InvalidationTokens,
+  type Lock,
+  type LockName,
+  type Store,
+  type StoreStatus,
+} from "./store.ts";
 
-const NO_MARKS: Marks = {};
+const NO_TOKENS: InvalidationTokens = {};
 
 /** The store of a gateway that runs alone. Its own queues and cache already do the work of locks and shared copies. */
 export class EmbeddedStore implements Store {
-  private readonly deviceMarks = new Map<string, Marks>();
+  private readonly deviceTokens = new Map<string, InvalidationTokens>();
   readonly events: EmbeddedEventLog;
 
   constructor(
@@ -34,12 +42,12 @@ export class EmbeddedStore implements Store {
     return Promise.resolve();
   }
 
-  marks(device: string): Marks {
-    return this.deviceMarks.get(device) ?? NO_MARKS;
+  tokens(device: string): InvalidationTokens {
+    return this.deviceTokens.get(device) ?? NO_TOKENS;
   }
 
-  mark(device: string, topics: readonly string[]): Promise<void> {
-    this.deviceMarks.set(device, withMarks(this.marks(device), topics));
+  invalidate(device: string, topics: readonly string[]): Promise<void> {
+    this.deviceTokens.set(device, withNewTokens(this.tokens(device), topics));
     return Promise.resolve();
   }
 

@@ -52,12 +52,12 @@ export interface EventLog {
    */
   lease(devices: readonly string[], ms: number): Promise<string[]>;
   /**
-   * Paces the looks that traps ask for, whoever holds the lease. If no pause is running for the device, starts one of
+   * Paces the polls that traps ask for, whoever holds the lease. If no pause is running for the device, starts one of
    * `ms` and gives 0. Otherwise gives the milliseconds that are left of it.
    */
-  claimLook(device: string, ms: number): Promise<number>;
+  claimPoll(device: string, ms: number): Promise<number>;
   /** Makes the device's pause end `ms` from now. */
-  pauseLooks(device: string, ms: number): Promise<void>;
+  pausePolls(device: string, ms: number): Promise<void>;
 }
 
 const cursorFaults = {

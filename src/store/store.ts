@@ -7,18 +7,18 @@ import type { OperationLog } from "./operation-log.ts";
  * Tokens that are replaced whenever a change is made to a device through any gateway. A copy keeps the tokens that it
  * was read under, so one that a change has overtaken is known by them.
  */
-export type Marks = Readonly<Record<string, string>>;
+export type InvalidationTokens = Readonly<Record<string, string>>;
 
-/** The mark that every change replaces. */
+/** The token that every change replaces. */
 export const ANY_CHANGE = "*";
 
 /** The topic that stands for all of them, for a change that may have touched anything. */
 export const EVERY_TOPIC = "**";
 
-/** These marks, with a new token for `ANY_CHANGE` and for each of the topics. */
-export function withMarks(marks: Marks, topics: readonly string[]): Marks {
+/** These tokens, with a new one for `ANY_CHANGE` and for each of the topics. */
+export function withNewTokens(tokens: InvalidationTokens, topics: readonly string[]): InvalidationTokens {
   const token = randomUUID();
-  return { ...marks, ...Object.fromEntries([ANY_CHANGE, ...topics].map((topic) => [topic, token])) };
+  return { ...tokens, ...Object.fromEntries([ANY_CHANGE, ...topics].map((topic) => [topic, token])) };
 }
 
 /** Copies pass only between gateways that agree on both. */
@@ -67,9 +67,9 @@ export interface Store {
   offerCopies(source: CopySource, copies: ReadonlyMap<string, unknown>): Promise<void>;
 
   /** Never fails: when the store is down, these are the latest that this gateway saw. */
-  marks(device: string): MaybePromise<Marks>;
-  /** Replaces `ANY_CHANGE` and the marks of these topics. Even when it fails, `marks` shows it on this gateway. */
-  mark(device: string, topics: readonly string[]): Promise<void>;
+  tokens(device: string): MaybePromise<InvalidationTokens>;
+  /** Replaces `ANY_CHANGE` and the tokens of these topics. Even when it fails, `tokens` shows it on this gateway. */
+  invalidate(device: string, topics: readonly string[]): Promise<void>;
 
   readonly operations: OperationLog;
   readonly events: EventLog;

@@ -1,17 +1,15 @@
 // Reads objects into a recording. Nothing enters it that was not asked for by name, and no credential does.
 import { GatewayError } from "../../errors.ts";
-import { isUmc1000Credential } from "../../mib/catalog/hazards.ts";
 import { isValue, type Block, type Entry, type Outcome } from "../../simulator/replay/recording.ts";
 import { getEach, type Answer } from "../../snmp/get.ts";
 import type { Status } from "../../snmp/message.ts";
-import { arcsOf, childOf, isWithin, type Oid } from "../../snmp/oid.ts";
+import { SCALAR } from "../../snmp/objects.ts";
+import { arcsOf, childOf, overlap, type Oid } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
-import { SCALAR } from "../../umc1000/protocol/object.ts";
+import { attempt, type DeviceReader } from "../device-reader.ts";
 import { Secrets } from "../secrets.ts";
-import type { Transcript } from "../../umc1000/doctor/transcript.ts";
-import { attempt, type Visit } from "../device-reader.ts";
 
-export interface Subject {
+export interface Recordable {
   name: string;
   oid: Oid;
   bytes: number;
@@ -26,32 +24,31 @@ export class Recorder {
   private readonly secrets: Secrets;
 
   constructor(
-    readonly visit: Visit,
-    private readonly credentials: ReadonlySet<Oid>,
+    readonly reader: DeviceReader,
+    private readonly credentials: readonly Oid[],
   ) {
-    this.secrets = new Secrets(visit.config);
+    this.secrets = new Secrets(reader.config);
   }
 
   /** Whether the object may be recorded, and has not been. A careless MIB can put one object below another. */
   wants({ oid }: { oid: Oid }): boolean {
-    const overlaps = (other: Oid): boolean => isWithin(oid, other) || isWithin(other, oid);
-    return !isUmc1000Credential({ oid }) && ![...this.credentials, ...this.blocks.keys()].some(overlaps);
+    return ![...this.credentials, ...this.blocks.keys()].some((other) => overlap(oid, other));
   }
 
   entriesOf({ oid }: { oid: Oid }): Entry[] {
     return this.blocks.get(oid)?.entries.filter(({ outcome }) => isValue(outcome)) ?? [];
   }
 
-  scalars(objects: readonly Subject[]): Promise<void> {
+  scalars(objects: readonly Recordable[]): Promise<void> {
     return this.cells("all", objects, [SCALAR]);
   }
 
   /** GETs each object at each index. With `all`, the caller knows that there are no other rows. */
-  async cells(kind: "all" | "some", objects: readonly Subject[], indexes: readonly Index[]): Promise<void> {
+  async cells(kind: "all" | "some", objects: readonly Recordable[], indexes: readonly Index[]): Promise<void> {
     const wanted = objects.filter((object) => this.wants(object));
     const distinct = [...new Map(indexes.map((index) => [index.join(), [...index]])).values()];
     const asked = wanted.flatMap(({ oid, bytes }) => distinct.map((index) => ({ oid: childOf(oid, index), bytes })));
-    const answers = await this.orGap(wanted, () => getEach(this.visit.agent.link, asked));
+    const answers = await this.orGap(wanted, () => getEach(this.reader.agent.link, asked));
     if (!answers) return;
     wanted.forEach((object, column) => {
       const outcomeAt = (row: number): Outcome => outcomeOf(answers[column * distinct.length + row] ?? null);
@@ -64,9 +61,9 @@ export class Recorder {
   }
 
   /** Walks the columns side by side, and each of their `parts` too. Never by GETBULK, which reads past their ends. */
-  async columns(objects: readonly Subject[], parts: readonly Index[] = [[]]): Promise<void> {
+  async columns(objects: readonly Recordable[], parts: readonly Index[] = [[]]): Promise<void> {
     const wanted = objects.filter((object) => this.wants(object));
-    const { link, maxRows } = this.visit.agent;
+    const { link, maxRows } = this.reader.agent;
     const branches = wanted.flatMap(({ oid, bytes }) => parts.map((part) => ({ root: childOf(oid, part), bytes })));
     const leaves = await this.orGap(wanted.length > 1 ? [] : wanted, () => walk(link, branches, { maxRows }));
     for (const [column, object] of wanted.entries()) {
@@ -81,28 +78,15 @@ export class Recorder {
     }
   }
 
-  command(label: string, { oid, fragments, end }: Transcript): void {
-    const entries = fragments.map(({ number, data }): Entry => {
-      return { index: [number], outcome: { type: "octets", value: data } };
-    });
-    if (end === "unknown") entries.push({ index: [0], outcome: { type: "absent" } });
-    if (end instanceof GatewayError) {
-      const last = fragments.at(-1);
-      entries.push({ index: [last ? last.number + 1 : 0], outcome: outcomeOf(end) });
-      if (!end.details.status) this.gaps.add(`${label} is not whole. ${end.message}`);
-    }
-    this.keep("command", { name: label, oid }, entries);
-  }
-
   /** Undefined where the read fails, which is noted against the objects. */
   async orGap<T>(objects: readonly { name: string }[], read: () => Promise<T>): Promise<T | undefined> {
-    const result = await attempt(this.visit, read);
+    const result = await attempt(this.reader, read);
     if (!(result instanceof GatewayError)) return result;
     for (const { name } of objects) this.gaps.add(`${name} is left out. ${result.message}`);
     return undefined;
   }
 
-  private keep(kind: Block["kind"], { name, oid }: Omit<Subject, "bytes">, found: Entry[]): void {
+  keep(kind: Block["kind"], { name, oid }: Omit<Recordable, "bytes">, found: Entry[]): void {
     if (!this.wants({ oid })) return;
     const open = found.filter(
       ({ index, outcome }) => !this.secrets.areIn([...index, ...(outcome.type === "oid" ? arcsOf(outcome.value) : [])]),
@@ -124,7 +108,7 @@ export class Recorder {
   }
 }
 
-function outcomeOf(answer: Answer): Outcome {
+export function outcomeOf(answer: Answer): Outcome {
   if (answer instanceof GatewayError) return { type: "refused", status: (answer.details.status ?? "genErr") as Status };
   return answer && ("value" in answer || answer.type === "null") ? answer : { type: "absent" };
 }

@@ -1,17 +1,17 @@
 // Whether the agent answers at all. Only the configured credentials are ever sent.
 import type { DeviceConfig } from "../../config/device.ts";
 import { GatewayError } from "../../errors.ts";
-import { ping, type LineSurroundings } from "../../fleet/device-connection.ts";
+import { ping, type ConnectionServices } from "../../fleet/device-connection.ts";
 import { refusal } from "../../snmp/link.ts";
 import { statusOf } from "../../snmp/message.ts";
 import { Silence } from "../../snmp/session.ts";
+import { withReader } from "../device-reader.ts";
 import { note, ok, problem, untested, type Finding } from "../report.ts";
-import { visiting } from "../device-reader.ts";
 
 /** Undefined when the agent answers. */
-async function failureOf(config: DeviceConfig, around: LineSurroundings): Promise<GatewayError | undefined> {
+async function failureOf(config: DeviceConfig, services: ConnectionServices): Promise<GatewayError | undefined> {
   try {
-    const reply = await visiting(config, around, ({ agent }) => ping(agent.link));
+    const reply = await withReader(config, services, ({ agent }) => ping(agent.link));
     return ["noError", "noSuchName"].includes(statusOf(reply)) ? undefined : refusal(reply);
   } catch (error) {
     if (error instanceof GatewayError) return error;
@@ -20,14 +20,14 @@ async function failureOf(config: DeviceConfig, around: LineSurroundings): Promis
 }
 
 /** With a problem among these, nothing else can be checked. */
-export async function checkContact(config: DeviceConfig, around: LineSurroundings): Promise<Finding[]> {
+export async function checkContact(config: DeviceConfig, services: ConnectionServices): Promise<Finding[]> {
   const { version, host, port } = config;
   const reached = { check: "reachability", ...ok(`The agent at ${host}, port ${port}, answers`) };
   const accepted = { check: "credentials", ...ok(`It takes the ${version === "3" ? "user and keys" : "community"}`) };
-  const failure = await failureOf(config, around);
+  const failure = await failureOf(config, services);
   if (!failure) {
     const spoken = { check: "version", ...ok(`It speaks SNMPv${version}`) };
-    return [reached, spoken, accepted, ...(await checkWriteCommunity(config, around))];
+    return [reached, spoken, accepted, ...(await checkWriteCommunity(config, services))];
   }
   if (failure.code === "DEVICE_ERROR") {
     const advice = `Compare the device's ${version === "3" ? "v3 section" : "community"} with the agent's own settings`;
@@ -38,7 +38,7 @@ export async function checkContact(config: DeviceConfig, around: LineSurrounding
   }
 
   const other = version === "1" ? "2c" : "1";
-  if (version !== "3" && !(await failureOf({ ...config, version: other }, around))) {
+  if (version !== "3" && !(await failureOf({ ...config, version: other }, services))) {
     const found = problem(`It is silent in SNMPv${version}, and answers in SNMPv${other}`, `Set version: ${other}`);
     return [reached, { check: "version", ...found }, accepted];
   }
@@ -56,10 +56,10 @@ export async function checkContact(config: DeviceConfig, around: LineSurrounding
   ];
 }
 
-async function checkWriteCommunity(config: DeviceConfig, around: LineSurroundings): Promise<Finding[]> {
+async function checkWriteCommunity(config: DeviceConfig, services: ConnectionServices): Promise<Finding[]> {
   const { writable, writeCommunity } = config;
   if (!writable || !writeCommunity) return [];
-  const verdict = (await failureOf({ ...config, community: writeCommunity }, around))
+  const verdict = (await failureOf({ ...config, community: writeCommunity }, services))
     ? note("A read with the write community fails. It is wrong, or may only write", "Compare it with the agent's own")
     : ok("It knows the write community. Only a change can show that it may write");
   return [{ check: "write-community", ...verdict }];

@@ -2,16 +2,16 @@ import { GatewayError } from "../../errors.ts";
 import { getEach } from "../../snmp/get.ts";
 import { HEADER_BYTES, LEAST_MESSAGE_BYTES } from "../../snmp/sizing.ts";
 import { sysDescr } from "../../snmp/system-group.ts";
-import type { Check } from "../../umc1000/doctor/examination.ts";
-import { note, ok, problem, untested } from "../report.ts";
 import { attempt } from "../device-reader.ts";
+import type { Check } from "../family-doctor.ts";
+import { note, ok, problem, untested } from "../report.ts";
 
 /** What sysDescr takes in a reply, besides its text. */
 const VARBIND_BYTES = 16;
 
 /** Asks for the agent's description as many times over as fill a reply. */
-export const messageSize: Check = async ({ visit }) => {
-  const { link } = visit.agent;
+export const messageSize: Check = async (reader) => {
+  const { link } = reader.agent;
   const [description] = await getEach(link, [{ oid: sysDescr, bytes: 255 }]);
   if (!description || description instanceof GatewayError || description.type !== "octets") {
     return untested("The agent has no sysDescr to fill a reply with", "Nothing: the gateway finds the size as it goes");
@@ -20,7 +20,7 @@ export const messageSize: Check = async ({ visit }) => {
   for (const bytes of [usual, 1000, LEAST_MESSAGE_BYTES]) {
     const length = Math.max(1, Math.floor((bytes - HEADER_BYTES) / (VARBIND_BYTES + description.value.length)));
     const oids = Array.from({ length }, () => sysDescr);
-    const reply = await attempt(visit, () => link.exchange({ type: "get", oids }));
+    const reply = await attempt(reader, () => link.exchange({ type: "get", oids }));
     if (reply instanceof GatewayError || reply.status !== 0) continue;
     if (bytes === usual) return ok(`Replies of about ${bytes} octets arrive`);
     // The other checks need not each find this out again.

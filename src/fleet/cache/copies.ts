@@ -5,10 +5,10 @@ import type { DeviceConfig } from "../../config/device.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Link } from "../../snmp/link.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import { ANY_CHANGE, EVERY_TOPIC, type CopySource, type Marks, type Store } from "../../store/store.ts";
-import type { Check, Checker } from "./sequence-check.ts";
+import { ANY_CHANGE, EVERY_TOPIC, type CopySource, type InvalidationTokens, type Store } from "../../store/store.ts";
 import { differenceOf, isWhole, proofFrom, type Proof } from "./proof.ts";
-import type { Subject } from "./resource.ts";
+import type { CachedResource } from "./resource.ts";
+import type { SequenceCheck, SequenceChecker } from "./sequence-check.ts";
 
 /** In rows: several times a full system with every column read. */
 const MAX_ROWS = 250_000;
@@ -16,12 +16,12 @@ const MAX_ROWS = 250_000;
 const SKEW_MS = 100;
 const CHECK_ID = "check";
 
-/** Raise it with any change to `Copy`, to `Check`, or to the value of any subject. */
+/** Raise it with any change to `Copy`, to `SequenceCheck`, or to the value of any resource. */
 const COPY_FORMAT = 2;
 
-/** A device of the same name at another address is another device, and other card types ask other questions. */
-export function sourceOf({ name, kind, host, port, v3, cardTypes }: DeviceConfig, address = host): CopySource {
-  const where = JSON.stringify([kind, address.toLowerCase(), port, v3?.context, cardTypes]);
+/** A device of the same name at another address is another device. */
+export function sourceOf({ name, kind, port, v3 }: DeviceConfig, address: string, settings: unknown[]): CopySource {
+  const where = JSON.stringify([kind, address.toLowerCase(), port, v3?.context, ...settings]);
   return { device: name, edition: `${COPY_FORMAT}:${createHash("sha256").update(where).digest("hex").slice(0, 12)}` };
 }
 
@@ -32,6 +32,7 @@ export interface Copy<V> {
   proof: Proof | undefined;
   /** Set once a later check has shown that the device has moved on. */
   outdated?: boolean;
+  /** The invalidation tokens that it was read under. Gateways share copies, so these names are part of the format. */
   changeMark: string | undefined;
   topicMark: string | undefined;
   everyTopicMark: string | undefined;
@@ -39,7 +40,7 @@ export interface Copy<V> {
 
 /** One device's copies, and the judgement of which are current. Only `check` ever asks the device anything. */
 export class Copies {
-  private marks: Marks = {};
+  private tokens: InvalidationTokens = {};
   private changes = 0;
   private readonly memory = new LRUCache<string, Copy<unknown>>({
     maxSize: MAX_ROWS,
@@ -48,12 +49,12 @@ export class Copies {
 
   constructor(
     private source: CopySource,
-    private readonly checker: Checker,
+    private readonly checker: SequenceChecker,
     private readonly store: Store,
     private readonly clock: Clock,
   ) {}
 
-  get latestCheck(): Check | undefined {
+  get latestCheck(): SequenceCheck | undefined {
     return this.checker.latest;
   }
 
@@ -72,86 +73,86 @@ export class Copies {
 
   /** Learns of the changes that have been made through any gateway. */
   catchUpOnChanges(): MaybePromise<void> {
-    return andThen(this.store.marks(this.source.device), (marks) => {
-      if (marks !== this.marks) this.changes++;
-      this.marks = marks;
+    return andThen(this.store.tokens(this.source.device), (tokens) => {
+      if (tokens !== this.tokens) this.changes++;
+      this.tokens = tokens;
     });
   }
 
   /** The copy, however old, unless a change has dropped it. */
-  kept<K, V>(subject: Subject<K, V>, key: K): Copy<V> | undefined {
-    const copy = this.memory.get(subject.id(key)) as Copy<V> | undefined;
-    return copy && !this.isDropped(subject, key, copy) ? copy : undefined;
+  kept<K, V>(resource: CachedResource<K, V>, key: K): Copy<V> | undefined {
+    const copy = this.memory.get(resource.id(key)) as Copy<V> | undefined;
+    return copy && !this.isDropped(resource, key, copy) ? copy : undefined;
   }
 
   /** The copy, if it is known to have been right at `notBefore` or since. */
-  current<K, V>(subject: Subject<K, V>, key: K, notBefore: number): Copy<V> | undefined {
-    const copy = this.memory.get(subject.id(key)) as Copy<V> | undefined;
-    return copy && this.isNewEnough(subject, key, copy, notBefore) && !copy.outdated ? copy : undefined;
+  current<K, V>(resource: CachedResource<K, V>, key: K, notBefore: number): Copy<V> | undefined {
+    const copy = this.memory.get(resource.id(key)) as Copy<V> | undefined;
+    return copy && this.isNewEnough(resource, key, copy, notBefore) && !copy.outdated ? copy : undefined;
   }
 
   /** Whether the copy was right at `notBefore` or since, with no change made through a gateway after that. */
-  isNewEnough<K, V>(subject: Subject<K, V>, key: K, copy: Copy<V>, notBefore: number): boolean {
+  isNewEnough<K, V>(resource: CachedResource<K, V>, key: K, copy: Copy<V>, notBefore: number): boolean {
     const { latest } = this.checker;
-    if (latest && latest.askedAt > copy.checkedAt && !copy.outdated) judge(copy, subject.provedBy?.(key), latest);
-    const unchanged = copy.changeMark === this.marks[ANY_CHANGE] && !this.isDropped(subject, key, copy);
+    if (latest && latest.askedAt > copy.checkedAt && !copy.outdated) judge(copy, resource.provedBy?.(key), latest);
+    const unchanged = copy.changeMark === this.tokens[ANY_CHANGE] && !this.isDropped(resource, key, copy);
     return unchanged && copy.checkedAt >= notBefore;
   }
 
-  /** Gives what makes copies under the marks as they are now, which must be before the device is read. */
-  maker<K, V>(subject: Subject<K, V>): (key: K, value: V, checkedAt: number, proof?: Proof) => Copy<V> {
-    const { marks } = this;
+  /** Gives what makes copies under the tokens as they are now, which must be before the device is read. */
+  maker<K, V>(resource: CachedResource<K, V>): (key: K, value: V, checkedAt: number, proof?: Proof) => Copy<V> {
+    const { tokens } = this;
     return (key, value, checkedAt, proof) => ({
       value,
       checkedAt,
-      proof: isWhole(proof) && (subject.lasts?.(value) ?? true) ? proof : undefined,
-      changeMark: marks[ANY_CHANGE],
-      topicMark: marks[subject.topic(key)],
-      everyTopicMark: marks[EVERY_TOPIC],
+      proof: isWhole(proof) && (resource.lasts?.(value) ?? true) ? proof : undefined,
+      changeMark: tokens[ANY_CHANGE],
+      topicMark: tokens[resource.topic(key)],
+      everyTopicMark: tokens[EVERY_TOPIC],
     });
   }
 
-  async keep<K, V>(subject: Subject<K, V>, copies: ReadonlyMap<K, Copy<V>>): Promise<void> {
-    if (subject.secret || copies.size === 0) return;
-    const byId = new Map([...copies].map(([key, copy]) => [subject.id(key), copy]));
+  async keep<K, V>(resource: CachedResource<K, V>, copies: ReadonlyMap<K, Copy<V>>): Promise<void> {
+    if (resource.secret || copies.size === 0) return;
+    const byId = new Map([...copies].map(([key, copy]) => [resource.id(key), copy]));
     this.changes++;
     for (const [id, copy] of byId) this.memory.set(id, copy);
     await this.store.offerCopies(this.source, byId);
   }
 
   /** Takes the copies that other gateways have, where they are newer than ours. */
-  async adopt<K, V>(subject: Subject<K, V>, keys: readonly K[]): Promise<void> {
-    if (subject.secret) return;
-    const ids = keys.map((key) => subject.id(key));
+  async adopt<K, V>(resource: CachedResource<K, V>, keys: readonly K[]): Promise<void> {
+    if (resource.secret) return;
+    const ids = keys.map((key) => resource.id(key));
     const offered = (await this.store.getCopies(this.source, ids)) as (Copy<V> | undefined)[];
     keys.forEach((key, at) => {
       const theirs = offered[at];
       if (typeof theirs?.checkedAt !== "number") return;
-      if (theirs.checkedAt <= (this.kept(subject, key)?.checkedAt ?? -Infinity)) return;
+      if (theirs.checkedAt <= (this.kept(resource, key)?.checkedAt ?? -Infinity)) return;
       this.changes++;
-      this.memory.set(subject.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
+      this.memory.set(resource.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
     });
   }
 
   /** A check with these numbers from `notBefore` or later: the latest, another gateway's, or a new one. */
-  async check(link: Link, oids: readonly Oid[], notBefore: number): Promise<Check> {
-    const held = (): Check | undefined => this.checker.held(oids, notBefore, this.marks[ANY_CHANGE]);
+  async check(link: Link, oids: readonly Oid[], notBefore: number): Promise<SequenceCheck> {
+    const held = (): SequenceCheck | undefined => this.checker.held(oids, notBefore, this.tokens[ANY_CHANGE]);
     if (!held()) {
-      const [theirs] = (await this.store.getCopies(this.source, [CHECK_ID])) as (Check | undefined)[];
+      const [theirs] = (await this.store.getCopies(this.source, [CHECK_ID])) as (SequenceCheck | undefined)[];
       if (typeof theirs?.askedAt === "number")
         this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
     }
     return held() ?? this.checkNow(link, oids);
   }
 
-  async checkNow(link: Link, oids: readonly Oid[]): Promise<Check> {
-    const check = await this.checker.ask(link, oids, this.marks[ANY_CHANGE]);
+  async checkNow(link: Link, oids: readonly Oid[]): Promise<SequenceCheck> {
+    const check = await this.checker.ask(link, oids, this.tokens[ANY_CHANGE]);
     await this.store.offerCopies(this.source, new Map([[CHECK_ID, check]]));
     return check;
   }
 
-  private isDropped<K, V>(subject: Subject<K, V>, key: K, copy: Copy<V>): boolean {
-    return copy.topicMark !== this.marks[subject.topic(key)] || copy.everyTopicMark !== this.marks[EVERY_TOPIC];
+  private isDropped<K, V>(resource: CachedResource<K, V>, key: K, copy: Copy<V>): boolean {
+    return copy.topicMark !== this.tokens[resource.topic(key)] || copy.everyTopicMark !== this.tokens[EVERY_TOPIC];
   }
 
   private ourTime(theirs: number): number {
@@ -160,7 +161,7 @@ export class Copies {
 }
 
 /** Renews a copy that the check proves, and marks one that it disproves. */
-function judge(copy: Copy<unknown>, oids: readonly Oid[] | undefined, check: Check): void {
+function judge(copy: Copy<unknown>, oids: readonly Oid[] | undefined, check: SequenceCheck): void {
   if (!copy.proof || !oids?.every((oid) => oid in check.numbers)) return;
   const proof = proofFrom(check, oids);
   if (proof && differenceOf(copy.proof, proof) === "none") {

@@ -1,15 +1,15 @@
 import type { GatewayError } from "../../errors.ts";
+import type { Agent } from "../../snmp/agent.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import type { Agent } from "../../umc1000/protocol/firmware.ts";
 
 /** A kind of thing that can be read from a device, and what keeps a copy of it right. Values must survive JSON. */
-export interface Subject<K, V> {
+export interface CachedResource<K, V> {
   /** Tells this key's copy from every other on the device. */
   id(key: K): string;
   /** What a change names in order to drop this key's copy. */
   topic(key: K): string;
   /**
-   * The sequence numbers that prove a copy current, the subject's own first. With none, a copy lasts until the agent
+   * The sequence numbers that prove a copy current, the resource's own first. With none, a copy lasts until the agent
    * restarts. Undefined, it only ages, as it does on an agent that lacks the first number.
    */
   provedBy?(key: K): readonly Oid[] | undefined;
@@ -17,7 +17,7 @@ export interface Subject<K, V> {
   lasts?(value: V): boolean;
   /**
    * For a read of several requests, which a restart or a change would tear. `exact`: read again if any number has moved.
-   * `rowwise`: each row stands alone, so let the subject's own number move, and see the change next time.
+   * `rowwise`: each row stands alone, so let the resource's own number move, and see the change next time.
    */
   recheck?: "exact" | "rowwise";
   /** The most keys to read in one turn on the device. */

@@ -9,20 +9,20 @@ import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
 /** An agent that is still starting may lack a number that it has later, so an absence lasts no longer than its uptime. */
 const MAX_ABSENCE_MS = 3_600_000;
 
-/** One look at an agent's uptime and sequence numbers. */
-export interface Check {
+/** One reading of an agent's uptime and sequence numbers. */
+export interface SequenceCheck {
   askedAt: number;
   /** Null on an agent without sysUpTime, where nothing can be proved. */
   uptime: UptimeSample | null;
   /** Null for a number that the agent lacks. */
   numbers: Record<Oid, number | null>;
-  /** The device's `ANY_CHANGE` mark at the time. */
+  /** The device's `ANY_CHANGE` token at the time. */
   changeMark: string | undefined;
 }
 
 /** Asks for every sequence number that has mattered so far, so that one GET proves all of a device's copies. */
-export class Checker {
-  latest: Check | undefined;
+export class SequenceChecker {
+  latest: SequenceCheck | undefined;
   /** How many checks have been the latest. */
   accepted = 0;
   private readonly watched: Set<Oid>;
@@ -38,13 +38,13 @@ export class Checker {
   }
 
   /** The latest check, if it is new enough and has these numbers. */
-  held(oids: readonly Oid[], notBefore: number, changeMark: string | undefined): Check | undefined {
+  held(oids: readonly Oid[], notBefore: number, changeMark: string | undefined): SequenceCheck | undefined {
     const { latest } = this;
     if (!latest || latest.askedAt < notBefore || latest.changeMark !== changeMark) return undefined;
     return oids.every((oid) => oid in latest.numbers) ? latest : undefined;
   }
 
-  async ask(link: Link, oids: readonly Oid[], changeMark: string | undefined): Promise<Check> {
+  async ask(link: Link, oids: readonly Oid[], changeMark: string | undefined): Promise<SequenceCheck> {
     for (const oid of oids) this.watched.add(oid);
     const askedAt = this.clock.now();
     const asked = [...this.watched].filter((oid) => askedAt > (this.absent.get(oid) ?? -Infinity));
@@ -53,7 +53,7 @@ export class Checker {
       asked.map((oid) => ({ oid, bytes: 3 })),
     );
 
-    const numbers: Check["numbers"] = Object.fromEntries([...this.watched].map((oid) => [oid, null]));
+    const numbers: SequenceCheck["numbers"] = Object.fromEntries([...this.watched].map((oid) => [oid, null]));
     asked.forEach((oid, at) => (numbers[oid] = numberIn(answers[at] ?? null)));
     const ticks = numbers[sysUpTime] ?? null;
     const until = askedAt + Math.min(MAX_ABSENCE_MS, (ticks ?? Infinity) * 10);
@@ -70,7 +70,7 @@ export class Checker {
   }
 
   /** Takes a check, ours or another gateway's, if it is the newest. */
-  accept(check: Check): void {
+  accept(check: SequenceCheck): void {
     const { latest } = this;
     if (latest && latest.askedAt > check.askedAt) return;
     this.latest = check;

@@ -1,12 +1,12 @@
 import type { DeviceConfig } from "../../config/device.ts";
+import type { Oid } from "../../snmp/oid.ts";
 import { someOf, textOfWarning } from "../language/flaw.ts";
 import { MibLoader, type Mibs } from "../language/load.ts";
 import type { AsWritten, Module } from "../language/model.ts";
 import type { FittedModule, Outline } from "../language/outline.ts";
-import type { Oid } from "../../snmp/oid.ts";
 import { credentialsOf } from "./credentials.ts";
+import type { Hazards } from "./hazards.ts";
 import { serve, type Served } from "./served.ts";
-import { describesUmc1000, withoutDanger } from "./hazards.ts";
 
 type Listing = Pick<DeviceConfig, "name" | "kind" | "mibs" | "credentials">;
 
@@ -19,13 +19,14 @@ export interface DeviceMibs {
   asWritten: AsWritten;
   /** The objects and tables that are for admins alone. They go by OID, since two modules may describe one object. */
   credentials: ReadonlySet<Oid>;
-  /** Whether it is a UMC1000, by its kind or by the MIBs that it lists. */
-  isUmc1000: boolean;
+  hazards: Hazards;
+  /** Whether the agent has those hazards, by its kind or by the MIBs that it lists. */
+  isHazardous: boolean;
   warnings: ReadonlySet<string>;
 }
 
 /** Gateways in one process that list no MIB share these outlines, and with them one schema. */
-let builtInOnly: Loaded | undefined;
+const builtInOnly = new WeakMap<Hazards, Loaded>();
 
 /** The MIBs of all devices, without the objects that are dangerous to touch. */
 export class Catalog {
@@ -35,9 +36,11 @@ export class Catalog {
   readonly warnings: readonly string[];
   private readonly devices = new Map<string, DeviceMibs>();
 
-  constructor(listings: readonly Listing[]) {
+  constructor(listings: readonly Listing[], hazards: Hazards) {
     const lists = listings.map(({ mibs }) => mibs);
-    const loaded = lists.flat().length > 0 ? load(lists) : (builtInOnly ??= load([[]]));
+    const listsNone = lists.flat().length === 0;
+    const loaded = listsNone ? (builtInOnly.get(hazards) ?? load([[]], hazards)) : load(lists, hazards);
+    if (listsNone) builtInOnly.set(hazards, loaded);
     this.outlines = loaded.outlines;
 
     // A large fleet has few kinds of device.
@@ -45,7 +48,7 @@ export class Catalog {
     const concerned = new Map<string, string[]>();
     for (const listing of listings) {
       const key = JSON.stringify([listing.kind, listing.mibs, listing.credentials]);
-      const described = alike.get(key) ?? describe(listing, loaded);
+      const described = alike.get(key) ?? describe(listing, loaded, hazards);
       alike.set(key, described);
       this.devices.set(listing.name, described);
       for (const warning of described.warnings) {
@@ -70,14 +73,14 @@ interface Loaded extends Served {
   loader: MibLoader;
 }
 
-function load(lists: readonly (readonly string[])[]): Loaded {
+function load(lists: readonly (readonly string[])[], hazards: Hazards): Loaded {
   const loader = new MibLoader();
   const pooled = loader.pool(lists.flat());
   const distinct = new Set(lists.map((paths) => loader.load(paths)));
-  return { ...serve(pooled, [...distinct]), pooled, loader };
+  return { ...serve(pooled, [...distinct], hazards), pooled, loader };
 }
 
-function describe(listing: Listing, loaded: Loaded): DeviceMibs {
+function describe(listing: Listing, loaded: Loaded, hazards: Hazards): DeviceMibs {
   const mibs = loaded.loader.load(listing.mibs);
   const whole = [...mibs.editions].map(([key, { module }]) => ({ key, module, own: loaded.own.get(module) }));
   const served = whole.flatMap(({ key, own }) => (own ? { key, ...own } : []));
@@ -91,8 +94,11 @@ function describe(listing: Listing, loaded: Loaded): DeviceMibs {
     modules,
     fitted: new Map(served.map(({ key, fitted }) => [key, fitted])),
     asWritten: loaded.asWritten,
-    credentials: credentialsOf(listing, modules, foreign.map(withoutDanger)),
-    isUmc1000: listing.kind === "umc1000" || [...whole.map(({ module }) => module), ...foreign].some(describesUmc1000),
+    credentials: credentialsOf(listing, modules, foreign, hazards),
+    hazards,
+    isHazardous:
+      listing.kind === hazards.description.kind ||
+      [...whole.map(({ module }) => module), ...foreign].some((module) => hazards.areIn(module)),
     warnings: new Set([...mibs.warnings, ...served.flatMap(({ warnings }) => warnings)].map(textOfWarning)),
   };
 }

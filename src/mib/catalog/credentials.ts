@@ -1,9 +1,9 @@
 import type { DeviceConfig } from "../../config/device.ts";
 import { SetupError } from "../../errors.ts";
+import type { Oid } from "../../snmp/oid.ts";
 import { isCredential } from "../language/credentials.ts";
 import { moduleKey, objectsOf, type MibObject, type Module, type Table } from "../language/model.ts";
-import type { Oid } from "../../snmp/oid.ts";
-import { isUmc1000Credential } from "./hazards.ts";
+import type { Hazards } from "./hazards.ts";
 
 type Item = MibObject | Table;
 
@@ -15,10 +15,12 @@ export function credentialsOf(
   { name, credentials }: Pick<DeviceConfig, "name" | "credentials">,
   modules: readonly Module[],
   foreign: readonly Module[],
+  hazards: Hazards,
 ): Set<Oid> {
   const own = itemsOf(modules);
   const described = new Set(foreign.length > 0 ? own.map(referenceTo) : []);
-  const items = [...own, ...itemsOf(foreign).filter((item) => !described.has(referenceTo(item)))];
+  const theirs = itemsOf(foreign.map((module) => hazards.withoutDanger(module)));
+  const items = [...own, ...theirs.filter((item) => !described.has(referenceTo(item)))];
   const named = credentials.flatMap((reference) => {
     // Editions spell a module's name in several ways.
     const wanted = reference.replace(/^.*(?=::)/, moduleKey);
@@ -29,7 +31,7 @@ export function credentialsOf(
     return found.map((item) => `${item.module}::${item.name}`);
   });
   const names = [...credentials, ...named];
-  const secret = items.filter((item) => isCredential(item, names) || isUmc1000Credential(item));
+  const secret = items.filter((item) => isCredential(item, names) || hazards.isCredential(item));
   const oids = new Set(secret.map(({ oid }) => oid));
   // Another module may describe the same table, or take its index from one of these objects.
   for (const table of items.filter((item) => "columns" in item)) {

@@ -3,7 +3,7 @@ import { Flaw, Flaws, type Warning } from "../language/flaw.ts";
 import type { Mibs } from "../language/load.ts";
 import { isEmpty, moduleKey, objectsOf, type AsWritten, type Module } from "../language/model.ts";
 import { Outline, type FittedModule } from "../language/outline.ts";
-import { withoutDanger } from "./hazards.ts";
+import type { Hazards } from "./hazards.ts";
 
 /** A device's edition of a module, without the objects that are dangerous to touch. */
 export interface OwnModule {
@@ -24,7 +24,8 @@ export interface Served {
  * Sets the devices' editions of each module side by side. `pooled` is the files of all devices, loaded as one list.
  * Callers' programs depend on the names and types that this gives, so it comes first. No value is read by it.
  */
-export function serve(pooled: Mibs, lists: readonly Mibs[]): Served {
+export function serve(pooled: Mibs, lists: readonly Mibs[], hazards: Hazards): Served {
+  const withoutDanger = (module: Module): Module => hazards.withoutDanger(module);
   const outlines = new Map<string, Outline>();
   const asWritten: AsWritten = (object) => outlines.get(moduleKey(object.module))?.asWritten(object) ?? object;
   const own = new Map<Module, OwnModule>();

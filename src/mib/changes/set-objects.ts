@@ -1,17 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
+import { Refusal, type Change, type ChangeRequest } from "../../changes/change.ts";
+import { setRequest, WITHHELD } from "../../changes/set-request.ts";
 import { GatewayError, hasCode, orError } from "../../errors.ts";
+import type { CachedResource } from "../../fleet/cache/resource.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { EVERY_TOPIC } from "../../store/store.ts";
 import { addressAssignments, checkAssignment, type Assignment, type AssignmentInput } from "../protocol/assignment.ts";
 import { cellOf, labelOf } from "../protocol/cell.ts";
 import { isStatusColumn, statusOrders } from "../protocol/row-status.ts";
-import { EVERY_TOPIC } from "../../store/store.ts";
-import { restrictedAccess } from "../../umc1000/protocol/objects/system.ts";
-import type { Subject } from "../../fleet/cache/resource.ts";
-import { defineChange, Refusal, type ChangeRequest } from "../../changes/change.ts";
-import { bracketed, setRequest, WITHHELD } from "../../umc1000/changes/requests.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { mibsOf } from "../reads/objects.ts";
-import { MIB_TOPIC, secretSubjects } from "../reads/resources.ts";
-import { isOfUmc1000 } from "../catalog/hazards.ts";
+import { MIB_TOPIC, secretResources } from "../reads/resources.ts";
 import { walkRefusal } from "../reads/walk-refusal.ts";
 
 /** What one datagram holds, less its headers. */
@@ -21,7 +18,7 @@ const VARBIND_BYTES = 24;
 type Addressed = Awaited<ReturnType<typeof addressAssignments>>[number];
 
 /** It holds the values that are to be set, so it is never kept. */
-const addressing: Subject<readonly Assignment[], Addressed[]> = {
+const addressing: CachedResource<readonly Assignment[], Addressed[]> = {
   id: () => "addressing",
   topic: () => MIB_TOPIC,
   secret: true,
@@ -29,10 +26,10 @@ const addressing: Subject<readonly Assignment[], Addressed[]> = {
   read: ({ link }, keys) => Promise.all(keys.map((assignments) => addressAssignments(link, assignments))),
 };
 
-export const setObjects = defineChange<{ values: readonly AssignmentInput[] }>({
+export const setObjects: Change<{ values: readonly AssignmentInput[] }> = {
   kind: "setObjects",
   role: "admin",
-  anyDevice: true,
+  appliesTo: "any device",
   // Which objects are credentials depends on the configuration, and a fingerprint must not.
   secret: () => true,
   async plan(device, { values }) {
@@ -42,31 +39,33 @@ export const setObjects = defineChange<{ values: readonly AssignmentInput[] }>({
       await Promise.all(checked.map((one) => withSafeIndex(device, one))),
     );
     requireOnePdu(assignments);
-    const isUmc1000 = assignments.some(({ object }) => isOfUmc1000(object));
+    const { hazards, credentials } = device.files.mibs;
+    // Another family keeps copies of these objects too, under topics of its own.
+    const isGuarded = assignments.some(({ object }) => hazards.covers(object));
     // A credential often reads back blank, or locks us out.
-    const visible = assignments.filter(({ object }) => object.readable && !mibsOf(device).credentials.has(object.oid));
+    const visible = assignments.filter(({ object }) => object.readable && !credentials.has(object.oid));
     const readBack = async (view: DeviceView): Promise<boolean> =>
       (await Promise.all(visible.map((one) => isShown(view, one)))).every(Boolean);
     return {
-      request: requestOf(device, assignments, isUmc1000),
-      drops: isUmc1000 ? [EVERY_TOPIC] : [MIB_TOPIC, ...new Set(assignments.map(({ object }) => object.name))],
+      request: requestOf(device, assignments, isGuarded),
+      drops: isGuarded ? [EVERY_TOPIC] : [MIB_TOPIC, ...new Set(assignments.map(({ object }) => object.name))],
       readBack: visible.length > 0 ? readBack : undefined,
     };
   },
-});
+};
 
 function check(device: DeviceView, input: AssignmentInput, at: number): Assignment {
-  const { modules, asWritten } = mibsOf(device);
+  const { modules, asWritten, hazards } = device.files.mibs;
   const checked = orError(() => checkAssignment(modules, input, asWritten));
   if (checked instanceof GatewayError) throw new Refusal("INVALID", checked.message, `values.${at}`);
-  if (checked.object.oid !== restrictedAccess.oid) return checked;
+  if (checked.object.oid !== hazards.description.guard.oid) return checked;
   throw new Refusal("INVALID", `The gateway sets ${checked.object.name} itself, around every change`, `values.${at}`);
 }
 
 /** Finding out how the agent spells an index takes a GETNEXT. Where that is unsafe, the standard spelling is used. */
 async function withSafeIndex(device: DeviceView, assignment: Assignment): Promise<Assignment> {
   const { object, spellings } = assignment;
-  const unsafe = object.table && spellings.length > 1 && (await walkRefusal(device, mibsOf(device), object.table));
+  const unsafe = object.table && spellings.length > 1 && (await walkRefusal(device, object.table));
   return unsafe ? { ...assignment, spellings: [spellings[0]] } : assignment;
 }
 
@@ -82,10 +81,10 @@ function requireOnePdu(assignments: readonly Addressed[]): void {
   });
 }
 
-function requestOf(device: DeviceView, assignments: readonly Addressed[], isUmc1000: boolean): ChangeRequest {
-  const { credentials } = mibsOf(device);
+function requestOf(device: DeviceView, assignments: readonly Addressed[], isGuarded: boolean): ChangeRequest {
+  const { credentials, hazards } = device.files.mibs;
   const settings = assignments.map(({ object, oid, value }) => ({ oid, value, secret: credentials.has(object.oid) }));
-  const request = setRequest(isUmc1000 ? bracketed(settings) : settings);
+  const request = setRequest(isGuarded ? hazards.description.guard.wrap(settings) : settings);
   // In a table of credentials the index may be one too, and it is part of the OID.
   const hidden = new Map(
     assignments
@@ -100,7 +99,7 @@ async function isShown(device: DeviceView, { object, index, value }: Addressed):
   const labelFor = (cell: unknown): string | null | undefined =>
     cell === null ? null : labelOf(object.syntax, Number(cell));
   try {
-    const found = await device.read(secretSubjects.instance, { object, index });
+    const found = await device.read(secretResources.instance, { object, index });
     const results = isStatusColumn(object) ? statusOrders.get(labelFor(wanted) ?? "") : undefined;
     return results ? results.some((result) => result === labelFor(found)) : isDeepStrictEqual(found, wanted);
   } catch (error) {

@@ -1,17 +1,21 @@
+import type { Recordable, Recorder } from "../../doctor/capture/recorder.ts";
+import type { CapturePlan } from "../../doctor/family-doctor.ts";
 import type { DeviceMibs } from "../catalog/catalog.ts";
-import { backstopsOf, refusesGetNext } from "../catalog/hazards.ts";
 import type { MibObject } from "../language/model.ts";
 import { expectedBytes } from "../protocol/read.ts";
-import type { Recorder, Subject } from "../../doctor/capture/recorder.ts";
 
-function readable(objects: readonly MibObject[]): Subject[] {
+function readable(objects: readonly MibObject[]): Recordable[] {
   return objects.filter((object) => object.readable).map((object) => ({ ...object, bytes: expectedBytes(object) }));
 }
 
+export function planCapture(mibs: DeviceMibs): CapturePlan {
+  return { credentials: mibs.credentials, record: (recorder, progress) => recordMibObjects(recorder, mibs, progress) };
+}
+
 /** Whatever the device's MIBs describe that is not yet recorded, and can be read safely. */
-export async function recordMibObjects(
+async function recordMibObjects(
   recorder: Recorder,
-  { modules }: DeviceMibs,
+  { modules, hazards }: DeviceMibs,
   progress: (step: string) => void,
 ): Promise<void> {
   for (const { name, scalars } of modules) {
@@ -20,9 +24,9 @@ export async function recordMibObjects(
   }
   for (const table of modules.flatMap(({ tables }) => tables)) {
     const columns = readable(table.columns).filter((column) => recorder.wants(column));
-    if (columns.length === 0 || refusesGetNext(table)) continue;
+    if (columns.length === 0 || hazards.refusesGetNext(table)) continue;
     progress(table.name);
-    const isSafe = backstopsOf(modules, table)?.some((scalar) => recorder.entriesOf(scalar).length > 0) ?? true;
+    const isSafe = hazards.backstopsOf(modules, table)?.some((scalar) => recorder.entriesOf(scalar).length > 0) ?? true;
     if (isSafe) await recorder.columns(columns);
     else recorder.gaps.add(`Columns of ${table.name} are left out, since a walk could reach a dangerous object`);
   }

@@ -1,12 +1,12 @@
 import { childOf, compareOids, type Oid } from "../../snmp/oid.ts";
 import { agreedIndex, agreedObject, agreedPart } from "./agreement.ts";
 import { Flaw, type Flaws } from "./flaw.ts";
+import { genericTraps } from "./generic-traps.ts";
 import { inIndex, type IndexPart, type MibObject, type Module, type Notification, type Table } from "./model.ts";
 import type { DefinitionOf } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
 import type { Resolver } from "./resolver.ts";
 import { MOST_STEPS, type Found } from "./scope.ts";
-import { genericTraps } from "../protocol/trap.ts";
 
 /** The enterprise under which SMIv1 describes the generic traps. */
 const SNMP_GROUP = "1.3.6.1.2.1.11";

@@ -2,8 +2,8 @@ import { GatewayError } from "../../errors.ts";
 import type { Link } from "../../snmp/link.ts";
 import { childOf } from "../../snmp/oid.ts";
 import type { Value, Varbind } from "../../snmp/value.ts";
-import { parseInput } from "./input.ts";
 import { findObject, type AsWritten, type MibObject, type Module, type Table } from "../language/model.ts";
+import { parseInput } from "./input.ts";
 import { firstCell, type Instance } from "./read.ts";
 import { encodeIndex, styleOf, type IndexStyle } from "./row-index.ts";
 

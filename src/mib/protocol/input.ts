@@ -2,9 +2,9 @@ import { isIPv4 } from "node:net";
 import { GatewayError } from "../../errors.ts";
 import { arcsOf, MAX_OID_LENGTH } from "../../snmp/oid.ts";
 import type { Value } from "../../snmp/value.ts";
-import { labelOf } from "./cell.ts";
 import type { Range, Syntax } from "../language/model.ts";
 import { MOST_INT32, MOST_UINT32 } from "../language/syntax.ts";
+import { labelOf } from "./cell.ts";
 
 const MOST_OCTETS = 65_535;
 

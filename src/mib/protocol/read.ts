@@ -3,8 +3,8 @@ import { getEach, type Answer } from "../../snmp/get.ts";
 import type { Link } from "../../snmp/link.ts";
 import { childOf, compareArcs, type Oid } from "../../snmp/oid.ts";
 import { tooManyRows, walk, type Leaf } from "../../snmp/walk.ts";
-import { cellOf, type Cell } from "./cell.ts";
 import { inIndex, storedColumns, type MibObject, type Table } from "../language/model.ts";
+import { cellOf, type Cell } from "./cell.ts";
 import { decodeIndex, encodeIndex, indexStyles, isIndex, styleOf, type IndexStyle } from "./row-index.ts";
 import { isStatusColumn } from "./row-status.ts";
 

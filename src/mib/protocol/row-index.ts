@@ -1,10 +1,10 @@
 import { GatewayError } from "../../errors.ts";
 import { arcsOf, MAX_OID_LENGTH } from "../../snmp/oid.ts";
 import { numberOf, type Value } from "../../snmp/value.ts";
-import { cellOf, type Cell } from "./cell.ts";
-import { parseInput } from "./input.ts";
 import type { IndexPart, Table } from "../language/model.ts";
 import { fixedSizeOf } from "../language/syntax.ts";
+import { cellOf, type Cell } from "./cell.ts";
+import { parseInput } from "./input.ts";
 
 /** By the standard a string of fixed SIZE has no length before it. Many agents put one there all the same. */
 export type IndexStyle = "standard" | "prefixed";

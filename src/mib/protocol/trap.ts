@@ -1,19 +1,10 @@
 import { childOf, indexBelow, isWithin, type Oid } from "../../snmp/oid.ts";
-import { standardTraps, type Trap } from "../../snmp/trap.ts";
+import type { Trap } from "../../snmp/trap.ts";
 import type { Value, Varbind } from "../../snmp/value.ts";
-import { cellOf, labelOf, type Cell } from "./cell.ts";
+import { genericTraps } from "../language/generic-traps.ts";
 import { objectsOf, type AsWritten, type MibObject, type Module } from "../language/model.ts";
+import { cellOf, labelOf, type Cell } from "./cell.ts";
 import { decodeIndex } from "./row-index.ts";
-
-/** In the order of their SNMPv1 numbers. */
-export const genericTraps = [
-  "coldStart",
-  "warmStart",
-  "linkDown",
-  "linkUp",
-  "authenticationFailure",
-  "egpNeighborLoss",
-].map((name, number) => ({ name, module: "SNMPv2-MIB", description: "", oid: childOf(standardTraps, [number + 1]) }));
 
 /** Safe as JSON. What the modules do not define has a null `name`. */
 export interface DecodedTrap {

@@ -1,8 +1,7 @@
 import type { GatewayError } from "../../errors.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
 import type { Table } from "../language/model.ts";
 import type { FittedModule, Member } from "../language/outline.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { mibsOf } from "./objects.ts";
 
 /** A module on one device. It leads from the names in the schema to that device's own definitions. */
 export class ModuleView {
@@ -13,7 +12,7 @@ export class ModuleView {
 
   /** Null unless the device lists the module with this `moduleKey`. */
   static of(view: DeviceView, key: string): ModuleView | null {
-    const own = mibsOf(view).fitted.get(key);
+    const own = view.files.mibs.fitted.get(key);
     return own ? new ModuleView(view, own) : null;
   }
 

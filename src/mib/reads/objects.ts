@@ -1,23 +1,18 @@
 // The scalars and tables of a device's MIBs, as far as the caller may see them.
 import { GatewayError, orError } from "../../errors.ts";
-import { andThen, type MaybePromise } from "../../maybe-promise.ts";
-import { valueOf, type Cell, type Plain } from "../protocol/cell.ts";
-import type { MibObject, Named, Table } from "../language/model.ts";
-import type { Page, Row } from "../protocol/read.ts";
-import { encodeIndex, isIndex } from "../protocol/row-index.ts";
 import { hasRole } from "../../fleet/access.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import type { DeviceMibs } from "../catalog/catalog.ts";
-import { openSubjects, secretSubjects, type Columns, type Subjects } from "./resources.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import type { MibObject, Named, Table } from "../language/model.ts";
+import { valueOf, type Cell, type Plain } from "../protocol/cell.ts";
+import type { Page, Row } from "../protocol/read.ts";
+import { encodeIndex, isIndex } from "../protocol/row-index.ts";
+import { openResources, secretResources, type Columns, type Resources } from "./resources.ts";
 import { walkRefusal } from "./walk-refusal.ts";
-
-export function mibsOf(view: DeviceView): DeviceMibs {
-  return view.inquiry.fleet.catalog.of(view.name);
-}
 
 export function readScalar(view: DeviceView, object: MibObject): MaybePromise<Plain | null> {
   requireAccess(view, object);
-  return andThen(view.read(subjectsFor(view, [object]).instance, { object }), (cell) => plainIn(view, cell));
+  return andThen(view.read(resourcesFor(view, [object]).instance, { object }), (cell) => plainIn(view, cell));
 }
 
 export async function readTablePage(
@@ -25,25 +20,25 @@ export async function readTablePage(
   asked: Columns,
   { first, after }: { first: number; after?: readonly number[] },
 ): Promise<Page> {
-  const [subjects, allowed] = narrow(view, asked);
+  const [resources, allowed] = narrow(view, asked);
   if (after && !isIndex(asked.table, after)) {
     throw new GatewayError("BAD_USER_INPUT", "after is not a cursor of this list", { field: ["after"] });
   }
   const bulk = await prepareWalk(view, asked.table);
-  const [hasNextPage, ...rows] = await view.read(subjects.page, { ...allowed, first, after, bulk });
+  const [hasNextPage, ...rows] = await view.read(resources.page, { ...allowed, first, after, bulk });
   return { rows, hasNextPage };
 }
 
 export async function countTableRows(view: DeviceView, asked: Columns): Promise<number> {
-  const [subjects, allowed] = narrow(view, asked);
-  return view.read(subjects.count, { ...allowed, bulk: await prepareWalk(view, asked.table) });
+  const [resources, allowed] = narrow(view, asked);
+  return view.read(resources.count, { ...allowed, bulk: await prepareWalk(view, asked.table) });
 }
 
 export function readTableRow(view: DeviceView, asked: Columns, index: readonly string[]): MaybePromise<Row | null> {
-  const [subjects, allowed] = narrow(view, asked);
+  const [resources, allowed] = narrow(view, asked);
   // A bad index is refused here, before it can share a turn on the device with good ones.
   encodeIndex(asked.table, index);
-  return view.read(subjects.row, { ...allowed, index });
+  return view.read(resources.row, { ...allowed, index });
 }
 
 /** The value of a column that was asked for, or of a part of the index. */
@@ -61,27 +56,30 @@ function plainIn(view: DeviceView, cell: Cell): Plain | null {
 }
 
 function mayRead(view: DeviceView, item: Named): boolean {
-  return !mibsOf(view).credentials.has(item.oid) || hasRole(view.inquiry.caller, "admin");
+  return !view.files.mibs.credentials.has(item.oid) || hasRole(view.context.caller, "admin");
 }
 
 function requireAccess(view: DeviceView, item: Named): void {
   if (!mayRead(view, item)) throw view.error("FORBIDDEN", `Only an admin may read ${item.name}: it holds credentials`);
 }
 
-function subjectsFor(view: DeviceView, items: readonly Named[]): Subjects {
-  return items.some(({ oid }) => mibsOf(view).credentials.has(oid)) ? secretSubjects : openSubjects;
+function resourcesFor(view: DeviceView, items: readonly Named[]): Resources {
+  return items.some(({ oid }) => view.files.mibs.credentials.has(oid)) ? secretResources : openResources;
 }
 
 /** Leaves out the columns that the caller may not see. Each of their cells is then refused by itself. */
-function narrow(view: DeviceView, { table, columns }: Columns): [Subjects, Columns] {
+function narrow(view: DeviceView, { table, columns }: Columns): [Resources, Columns] {
   requireAccess(view, table);
   const allowed = columns.filter((column) => mayRead(view, column));
-  return [subjectsFor(view, [table, ...allowed]), { table, columns: allowed, credentials: mibsOf(view).credentials }];
+  return [
+    resourcesFor(view, [table, ...allowed]),
+    { table, columns: allowed, credentials: view.files.mibs.credentials },
+  ];
 }
 
 /** Refuses a walk that would be unsafe or come back short, and tells whether it may use GETBULK. */
 async function prepareWalk(view: DeviceView, table: Table): Promise<boolean> {
-  const refusal = await walkRefusal(view, mibsOf(view), table);
+  const refusal = await walkRefusal(view, table);
   if (refusal) throw refusal;
-  return !mibsOf(view).isUmc1000;
+  return !view.files.mibs.isHazardous;
 }

@@ -1,7 +1,8 @@
 // How objects that a MIB describes are read. No sequence number proves them, so their copies only age.
 import { badAnswer, orError, type GatewayError } from "../../errors.ts";
-import { valueOf, type Cell } from "../protocol/cell.ts";
+import type { CachedResource } from "../../fleet/cache/resource.ts";
 import type { Named, Table } from "../language/model.ts";
+import { valueOf, type Cell } from "../protocol/cell.ts";
 import {
   countRows,
   readInstances,
@@ -11,7 +12,6 @@ import {
   type PageRequest,
   type Row,
 } from "../protocol/read.ts";
-import type { Subject } from "../../fleet/cache/resource.ts";
 
 export const MIB_TOPIC = "mib";
 
@@ -22,11 +22,11 @@ export interface Columns extends Pick<PageRequest, "columns" | "credentials"> {
 /** A list, because the cache weighs a copy by its length. */
 type KeptPage = [hasNextPage: boolean, ...rows: Row[]];
 
-export interface Subjects {
-  instance: Subject<Instance, Cell>;
-  page: Subject<Columns & PageRequest, KeptPage>;
-  count: Subject<Columns & { bulk: boolean }, number>;
-  row: Subject<Columns & { index: readonly string[] }, Row | null>;
+export interface Resources {
+  instance: CachedResource<Instance, Cell>;
+  page: CachedResource<Columns & PageRequest, KeptPage>;
+  count: CachedResource<Columns & { bulk: boolean }, number>;
+  row: CachedResource<Columns & { index: readonly string[] }, Row | null>;
 }
 
 const nameOf = ({ module, name }: Named): string => `${module}::${name}`;
@@ -42,7 +42,7 @@ async function each<K, V>(keys: readonly K[], read: (key: K) => Promise<V>): Pro
   return values;
 }
 
-function subjects(secret: boolean): Subjects {
+function resources(secret: boolean): Resources {
   const shared = { secret, topic: () => MIB_TOPIC };
   // A restart in the middle of a walk looks like the table's end.
   const walked = { ...shared, recheck: "exact", batch: 1 } as const;
@@ -79,5 +79,5 @@ function subjects(secret: boolean): Subjects {
   };
 }
 
-export const openSubjects = subjects(false);
-export const secretSubjects = subjects(true);
+export const openResources = resources(false);
+export const secretResources = resources(true);

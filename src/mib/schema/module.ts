@@ -1,12 +1,12 @@
 import type { FieldMap } from "@pothos/core";
-import type { ModuleView } from "../reads/module-view.ts";
-import { readScalar } from "../reads/objects.ts";
+import type { Builder, Ref } from "../../graphql/builder.ts";
 import type { MibObject, Module } from "../language/model.ts";
 import { memberKey, readableTables, scalarMembers, type Outline } from "../language/outline.ts";
-import type { Builder, Ref } from "../../graphql/builder.ts";
+import type { ModuleView } from "../reads/module-view.ts";
+import { readScalar } from "../reads/objects.ts";
 import { Names } from "./names.ts";
 import { defineTable, type TableType } from "./table.ts";
-import { present, valueFields, type Presentation, type Workshop } from "./values.ts";
+import { present, valueFields, type ModuleScope, type Presentation } from "./values.ts";
 
 export function hasFields(module: Module): boolean {
   return scalarMembers(module).length + readableTables(module).length > 0;
@@ -14,7 +14,11 @@ export function hasFields(module: Module): boolean {
 
 /** The names of the module's other types start with `name` and an underscore. */
 export function defineModule(builder: Builder, outline: Outline, name: string, typeNames: Names): Ref<ModuleView> {
-  const shop: Workshop = { builder, outline, typeName: (own, suffixes) => typeNames.claim(`${name}_${own}`, suffixes) };
+  const scope: ModuleScope = {
+    builder,
+    outline,
+    typeName: (own, suffixes) => typeNames.claim(`${name}_${own}`, suffixes),
+  };
   const names = new Names();
   const scalars = new Map<string, Presentation>();
   const tables = new Map<string, TableType>();
@@ -28,11 +32,11 @@ export function defineModule(builder: Builder, outline: Outline, name: string, t
     );
     const fieldOf = (item: { name: string }): string => claimed.get(item) as string;
     for (const member of newScalars)
-      scalars.set(member.name, present(shop, member, memberKey(member), fieldOf(member), names));
+      scalars.set(member.name, present(scope, member, memberKey(member), fieldOf(member), names));
     for (const table of readableTables(edition)) {
       const known = tables.get(table.name);
       if (known) known.add(table);
-      else tables.set(table.name, defineTable(shop, table, { list: fieldOf(table), row: fieldOf(table.entry) }));
+      else tables.set(table.name, defineTable(scope, table, { list: fieldOf(table), row: fieldOf(table.entry) }));
     }
   }
 

@@ -11,24 +11,23 @@ import {
   type GraphQLType,
 } from "graphql";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { ModuleView } from "../reads/module-view.ts";
+import { createBuilder } from "../../graphql/builder.ts";
 import { moduleKey } from "../language/model.ts";
 import type { Outline } from "../language/outline.ts";
-import { createBuilder } from "../../graphql/builder.ts";
-import { schema as fixed } from "../../graphql/schema.ts";
+import { ModuleView } from "../reads/module-view.ts";
 import { defineModule, hasFields } from "./module.ts";
 import { camelCased, capitalized, Names } from "./names.ts";
 
 const schemas = new WeakMap<readonly Outline[], GraphQLSchema>();
 
-/** The whole schema: the fixed part, and a field of `Device` for each module. */
-export function schemaWith(outlines: readonly Outline[]): GraphQLSchema {
-  const schema = schemas.get(outlines) ?? build(outlines);
+/** The whole schema: the fixed part, of which a process has only one, and a field of `Device` for each module. */
+export function schemaWith(fixed: GraphQLSchema, outlines: readonly Outline[]): GraphQLSchema {
+  const schema = schemas.get(outlines) ?? build(fixed, outlines);
   schemas.set(outlines, schema);
   return schema;
 }
 
-function build(outlines: readonly Outline[]): GraphQLSchema {
+function build(fixed: GraphQLSchema, outlines: readonly Outline[]): GraphQLSchema {
   // A builder never forgets a type, so these get one of their own. Two gateways in one process then stay apart.
   const builder = createBuilder();
   for (const name of ["Hex", "SafeInt", "Counter64"] as const) {
@@ -57,11 +56,11 @@ function build(outlines: readonly Outline[]): GraphQLSchema {
       }),
     );
   }
-  return joined(builder.toSchema({ sortSchema: false }));
+  return joined(fixed, builder.toSchema({ sortSchema: false }));
 }
 
 /** Where both schemas have a type of one name, the fixed schema's is used. */
-function joined(generated: GraphQLSchema): GraphQLSchema {
+function joined(fixed: GraphQLSchema, generated: GraphQLSchema): GraphQLSchema {
   // Sorting makes a copy, which can be changed.
   const copy = lexicographicSortSchema(fixed);
   const rewired = <T extends GraphQLType>(type: T): T => {

@@ -1,8 +1,8 @@
+import { builder } from "../../graphql/builder.ts";
+import { asDevice, DeviceRef } from "../../graphql/device.ts";
+import { defineMutation } from "../../graphql/mutation.ts";
 import { setObjects } from "../changes/set-objects.ts";
 import type { AssignmentInput } from "../protocol/assignment.ts";
-import { builder } from "../../graphql/builder.ts";
-import { defineMutation } from "../../graphql/mutation.ts";
-import { DeviceRef } from "../../umc1000/schema/refs.ts";
 
 const ObjectValue = builder.inputRef<AssignmentInput>("ObjectValueInput").implement({
   description: "A new value for a scalar, or for one cell of a table.",
@@ -26,7 +26,7 @@ defineMutation(setObjects, {
       type: DeviceRef,
       nullable: true,
       description: "The device, as it is after the change.",
-      resolve: ({ system }) => system && { device: system },
+      resolve: ({ view }) => asDevice(view),
     }),
   }),
 });

@@ -1,18 +1,18 @@
 import type { FieldMap } from "@pothos/core";
 import type { FieldNode, GraphQLResolveInfo } from "graphql";
-import type { ModuleView } from "../reads/module-view.ts";
-import { cellIn, countTableRows, readTablePage, readTableRow } from "../reads/objects.ts";
-import type { Columns } from "../reads/resources.ts";
+import type { FieldBuilder } from "../../graphql/builder.ts";
+import { defineConnection, pageArgumentsOn } from "../../graphql/connection.ts";
+import { pageFrom, pagingOf, type Order, type Page, type PageArguments } from "../../graphql/paging.ts";
 import { andThen } from "../../maybe-promise.ts";
 import { storedColumns, type Table } from "../language/model.ts";
 import { memberKey, rowMembers } from "../language/outline.ts";
 import type { Row } from "../protocol/read.ts";
-import type { FieldBuilder } from "../../graphql/builder.ts";
-import { defineConnection, pageArgumentsOn } from "../../graphql/connection.ts";
-import { pageFrom, pagingOf, type Order, type Page, type PageArguments } from "../../graphql/paging.ts";
+import type { ModuleView } from "../reads/module-view.ts";
+import { cellIn, countTableRows, readTablePage, readTableRow } from "../reads/objects.ts";
+import type { Columns } from "../reads/resources.ts";
 import { capitalized, Names } from "./names.ts";
 import { fieldsBelow, nodesOfConnection } from "./selection.ts";
-import { describe, present, valueFields, type Presentation, type Workshop } from "./values.ts";
+import { describe, present, valueFields, type ModuleScope, type Presentation } from "./values.ts";
 
 interface RowNode {
   module: ModuleView;
@@ -27,14 +27,14 @@ export interface TableType {
 }
 
 /** Defines a table's types. `table` gives the names and the arguments, and each device is read by its own edition. */
-export function defineTable(shop: Workshop, table: Table, fieldNames: { list: string; row: string }): TableType {
+export function defineTable(scope: ModuleScope, table: Table, fieldNames: { list: string; row: string }): TableType {
   const names = new Names();
   const shown = new Map<string, Presentation>();
   const keysByField = new Map<string, string>();
   const add = (edition: Table): void => {
     const added = rowMembers(edition).filter(({ name }) => !shown.has(name));
     for (const [member, field] of names.claimAll(added, ({ name }) => name)) {
-      const one = present(shop, member, memberKey(member, table), field, names);
+      const one = present(scope, member, memberKey(member, table), field, names);
       shown.set(member.name, one);
       for (const name of one.fields.keys()) keysByField.set(name, one.key);
     }
@@ -42,7 +42,9 @@ export function defineTable(shop: Workshop, table: Table, fieldNames: { list: st
   add(table);
   const index = table.index.flatMap(({ name }) => shown.get(name) ?? []);
 
-  const RowRef = shop.builder.objectRef<RowNode>(shop.typeName(capitalized(table.entry.name), ["Edge", "Connection"]));
+  const RowRef = scope.builder.objectRef<RowNode>(
+    scope.typeName(capitalized(table.entry.name), ["Edge", "Connection"]),
+  );
   RowRef.implement({
     description: describe(table.entry),
     fields: (t) =>
@@ -58,7 +60,7 @@ export function defineTable(shop: Workshop, table: Table, fieldNames: { list: st
         ),
       ) as FieldMap,
   });
-  const Connection = defineConnection(RowRef, { on: shop.builder });
+  const Connection = defineConnection(RowRef, { on: scope.builder });
 
   const asked = (module: ModuleView, own: Table, info: GraphQLResolveInfo, nodes: readonly FieldNode[]): Columns => {
     const keys = fieldsBelow(info, nodes).flatMap(({ name }) => keysByField.get(name.value) ?? []);
@@ -72,7 +74,7 @@ export function defineTable(shop: Workshop, table: Table, fieldNames: { list: st
       type: Connection,
       nullable: true,
       description: describe(table),
-      args: pageArgumentsOn(shop.builder),
+      args: pageArgumentsOn(scope.builder),
       resolve: (module, args, _, info) =>
         pageOfRows(module, asked(module, module.table(table.name), info, nodesOfConnection(info)), order, args, info),
     }),
@@ -112,7 +114,7 @@ async function pageOfRows(
   }
   const after = paging.after?.split(".").map((arc) => (/^\d+$/.test(arc) ? Number(arc) : NaN));
   const { rows, hasNextPage } = await readTablePage(view, asked, { first: paging.first, after });
-  view.inquiry.goThrough(rows.length);
+  view.context.countListRows(rows.length);
   const nodes = rows.map((row) => ({ module, row }));
   const isWhole = !after && !hasNextPage;
   return { ...pageFrom(paging, nodes, isWhole ? () => rows.length : count), hasNextPage };

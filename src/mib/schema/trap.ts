@@ -1,7 +1,7 @@
-import { valueOf, type Cell } from "../protocol/cell.ts";
-import { isWithheld, type TrapVariable } from "../protocol/trap.ts";
 import { builder } from "../../graphql/builder.ts";
 import { defineEvent } from "../../graphql/event.ts";
+import { valueOf, type Cell } from "../protocol/cell.ts";
+import { isWithheld, type TrapVariable } from "../protocol/trap.ts";
 
 function textOf(cell: Cell): string | null {
   return valueOf(cell)?.toString() ?? null;

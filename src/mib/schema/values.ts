@@ -1,18 +1,18 @@
 // How each of a MIB's syntaxes appears in the schema.
 import type { FieldMap } from "@pothos/core";
 import { GatewayError } from "../../errors.ts";
-import type { ModuleView } from "../reads/module-view.ts";
+import type { Builder, FieldBuilder } from "../../graphql/builder.ts";
+import type { EnumRef } from "../../graphql/enums.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
-import { labelOf, textIn, type Plain } from "../protocol/cell.ts";
 import type { Syntax } from "../language/model.ts";
 import type { Member, Outline } from "../language/outline.ts";
 import { MOST_INT32 } from "../language/syntax.ts";
-import type { Builder, FieldBuilder } from "../../graphql/builder.ts";
-import type { EnumRef } from "../../graphql/enums.ts";
+import { labelOf, textIn, type Plain } from "../protocol/cell.ts";
+import type { ModuleView } from "../reads/module-view.ts";
 import { capitalized, enumNames, type Names } from "./names.ts";
 
 /** Where one module's types are made. */
-export interface Workshop {
+export interface ModuleScope {
   builder: Builder;
   outline: Outline;
   /** Claims the name of one of the module's types. */
@@ -70,9 +70,9 @@ export function describe({ name, description }: Pick<Member, "name" | "descripti
 }
 
 /** `field` is the member's own name, and `names` is the scope that it was claimed in. */
-export function present(shop: Workshop, member: Member, key: string, field: string, names: Names): Presentation {
+export function present(scope: ModuleScope, member: Member, key: string, field: string, names: Names): Presentation {
   const { kind } = member.syntax;
-  if (kind === "enum") return presentEnum(shop, member, key, field, names);
+  if (kind === "enum") return presentEnum(scope, member, key, field, names);
   const type = scalars[kind];
   const show = kind in showNumber ? showNumber[kind as keyof typeof showNumber] : (plain: Plain): Plain => plain;
   const fields = new Map<string, Field>([[field, { type, description: describe(member), show }]]);
@@ -88,15 +88,15 @@ export function present(shop: Workshop, member: Member, key: string, field: stri
   return { member, key, field, type, fields, textOf };
 }
 
-function presentEnum(shop: Workshop, member: Member, key: string, field: string, names: Names): Presentation {
-  const editions = [...new Set(shop.outline.labelsOf(key))];
+function presentEnum(scope: ModuleScope, member: Member, key: string, field: string, names: Names): Presentation {
+  const editions = [...new Set(scope.outline.labelsOf(key))];
   const values = [...enumNames(editions.map((labels) => [...labels.keys()]))].map(([label, value]) => {
     const numbers = new Set(editions.flatMap((labels) => labels.get(label) ?? []));
     return [value, { value: label, description: `${label}(${[...numbers].join(" or ")})` }] as const;
   });
   // No label has a space in it.
   const unrecognized = { value: "not in the MIB", description: "A number that the MIB has no name for." };
-  const type = shop.builder.enumType(shop.typeName(capitalized(member.name)), {
+  const type = scope.builder.enumType(scope.typeName(capitalized(member.name)), {
     description: `The values of \`${field}\`.`,
     values: Object.fromEntries([...values, ["UNRECOGNIZED", unrecognized]]),
   }) as unknown as EnumRef<string>;

@@ -1,14 +1,14 @@
 // The scalars and tables of any MIB, with made-up values that a SET replaces.
 import { GatewayError, orError } from "../../errors.ts";
-import { cellOf, hasValue, labelOf, valueOf, type Cell } from "../protocol/cell.ts";
-import { parseInput } from "../protocol/input.ts";
-import { inIndex, type MibObject, type Table } from "../language/model.ts";
-import { decodeIndex, encodeIndex } from "../protocol/row-index.ts";
-import { isStatusColumn, statusOrders } from "../protocol/row-status.ts";
-import { childOf } from "../../snmp/oid.ts";
-import { numberOf, type Value } from "../../snmp/value.ts";
 import { Refusal, type Assignment, type Branch } from "../../simulator/object-tree.ts";
 import { Rows } from "../../simulator/rows.ts";
+import { childOf } from "../../snmp/oid.ts";
+import { numberOf, type Value } from "../../snmp/value.ts";
+import { inIndex, type MibObject, type Table } from "../language/model.ts";
+import { cellOf, hasValue, labelOf, valueOf, type Cell } from "../protocol/cell.ts";
+import { parseInput } from "../protocol/input.ts";
+import { decodeIndex, encodeIndex } from "../protocol/row-index.ts";
+import { isStatusColumn, statusOrders } from "../protocol/row-status.ts";
 import { sampleKey } from "./samples.ts";
 
 /** Gives the text of an instance that no SET has touched. */

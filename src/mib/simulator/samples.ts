@@ -1,6 +1,6 @@
 // Plausible values for any syntax, as the text that `parseInput` takes and checks.
-import type { Range, Syntax } from "../language/model.ts";
 import type { Random } from "../../simulator/random.ts";
+import type { Range, Syntax } from "../language/model.ts";
 
 const HEALTHY =
   /^(up|ok|on|active|valid|enabled?|normal|running|operational|forwarding|learned|no-?(alarm|defect|error)s?)$/i;

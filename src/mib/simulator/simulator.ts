@@ -1,10 +1,10 @@
 import { systemClock } from "../../clock.ts";
-import type { Module } from "../language/model.ts";
+import { startAgent, type Agent, type AgentOptions } from "../../simulator/agent.ts";
+import { treeOf, type ObjectTree } from "../../simulator/object-tree.ts";
+import { Random } from "../../simulator/random.ts";
 import { childOf } from "../../snmp/oid.ts";
 import { sysDescr, sysName, sysUpTime } from "../../snmp/system-group.ts";
-import { startAgent, type Agent, type AgentOptions } from "../../simulator/agent.ts";
-import { Random } from "../../simulator/random.ts";
-import { treeOf, type ObjectTree } from "../../simulator/object-tree.ts";
+import type { Module } from "../language/model.ts";
 import { scalarBranch, tableBranches, type Sampler } from "./branches.ts";
 import { sampleValue } from "./samples.ts";
 

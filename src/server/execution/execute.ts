@@ -26,19 +26,19 @@ export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult
 
 /** A subscription's request is checked once, and run for each event. */
 export function runRequest(request: Request, context: Context): MaybePromise<ExecutionResult> {
-  const tally = (context.tally = new Tally(context.inquiry.fleet.around.limits));
+  const tally = (context.tally = new Tally(context.reads.limits));
   // Bound for the same reason as `onRefusal` in Execution.
-  context.inquiry.goThrough = tally.addRows.bind(tally);
+  context.reads.countListRows = tally.addRows.bind(tally);
   return andThen(new Execution(request, context, tally).run(), (result) => {
-    if (tally.refusal) context.inquiry.abandon();
+    if (tally.refusal) context.reads.abandon();
     return withExtensions(result, context);
   });
 }
 
 /** Adds to an answer how old it is, what it cost, and what it leaves out. */
-function withExtensions(result: Result, { inquiry, caveats }: Context): ExecutionResult {
+function withExtensions(result: Result, { reads, caveats }: Context): ExecutionResult {
   if (caveats.length > 0 && result.data) result.errors = [...(result.errors ?? []), ...caveats];
-  const extensions = inquiry.report();
+  const extensions = reads.report();
   // Yoga and graphql-ws ask nothing of an error beside data but its JSON.
   return (extensions ? Object.assign(result, { extensions }) : result) as ExecutionResult;
 }

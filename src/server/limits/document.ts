@@ -20,7 +20,7 @@ export function parseWithin(limits: Limits, text: string | Source): DocumentNode
   const source = typeof text === "string" ? new Source(text) : text;
   checkTokens(limits, source);
   const document = parse(source);
-  new Survey(limits, document).check();
+  new DocumentCheck(limits, document).check();
   return document;
 }
 
@@ -41,7 +41,7 @@ function tooDeep({ depth }: Limits): Error {
 }
 
 /** Walks the fields as execution would meet them: through fragments, and with those of one name merged. */
-class Survey {
+class DocumentCheck {
   private readonly fragments = new Map<string, FragmentDefinitionNode>();
   private readonly visited = new Set<FragmentDefinitionNode>();
   private aliases = 0;

@@ -3,7 +3,7 @@ import { ANONYMOUS, type Caller } from "../../fleet/access.ts";
 import { exceeded } from "./exceeded.ts";
 
 /** Counts each authenticated caller's requests, one second at a time. */
-export class RateLimit {
+export class RateLimiter {
   private second = 0;
   private readonly counts = new Map<string, number>();
 

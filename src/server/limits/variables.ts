@@ -4,7 +4,7 @@ import { exceeded } from "./exceeded.ts";
 
 /** A list that is too long for the document must not come in as a variable, which any number of fields can use. */
 export function refusalOfVariables({ variableValues, contextValue }: ExecutionArgs): ExecutionResult | undefined {
-  const { tokens } = (contextValue as Context).inquiry.fleet.around.limits;
+  const { tokens } = (contextValue as Context).reads.limits;
   const pending: unknown[] = [variableValues];
   let count = 0;
   for (const value of pending) {

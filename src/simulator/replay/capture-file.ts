@@ -1,10 +1,9 @@
 // A recording as text, with one answer to a line. docs/first-contact.md describes the format.
 import { SetupError } from "../../errors.ts";
-import { arcsOf, childOf, compareArcs, compareOids, isBelow, isWithin, type Oid } from "../../snmp/oid.ts";
+import { arcsOf, childOf, compareArcs, compareOids, isBelow } from "../../snmp/oid.ts";
 import { readTextFile } from "../../text-file.ts";
-import { responseData, transactionNumber } from "../../umc1000/protocol/command.ts";
 import { isOid, outcomeIn, outcomeText } from "./outcome-text.ts";
-import { commandKey, isValue, type Block, type Entry, type Recording } from "./recording.ts";
+import { isValue, type Block, type Entry, type RecordedCommands, type Recording } from "./recording.ts";
 
 const FORMAT = 1;
 const TITLE = "umc-gateway capture";
@@ -22,7 +21,7 @@ export function captureText({ remarks, blocks }: Recording): string {
   return [`${TITLE} ${FORMAT}`, ...remarks.map(comment), ...lines, "end", ""].join("\n");
 }
 
-export function readCapture(path: string): Recording {
+export function readCapture(path: string, commands: RecordedCommands): Recording {
   const lines = readTextFile(path).trimEnd().split("\n");
   const mistake = (at: number, what: string): SetupError => new SetupError(`${path}:${at + 1}: ${what}`);
   const format = Number(new RegExp(`^${TITLE} (\\d{1,9})\\s*$`).exec(lines[0] ?? "")?.[1]);
@@ -33,14 +32,14 @@ export function readCapture(path: string): Recording {
 
   const recording: Recording = { remarks: [], blocks: [] };
   for (let at = 1; at < last; at++) {
-    const flaw = takeLine(recording, (lines[at] ?? "").trim());
+    const flaw = takeLine(recording, commands, (lines[at] ?? "").trim());
     if (flaw) throw mistake(at, flaw);
   }
   return recording;
 }
 
 /** Gives what is wrong with the line, if anything is. */
-function takeLine({ remarks, blocks }: Recording, line: string): string | undefined {
+function takeLine({ remarks, blocks }: Recording, commands: RecordedCommands, line: string): string | undefined {
   if (line.startsWith("#")) remarks.push(line.slice(1).trim());
   if (line.startsWith("#") || line === "") return undefined;
   const latest = blocks.at(-1);
@@ -49,12 +48,12 @@ function takeLine({ remarks, blocks }: Recording, line: string): string | undefi
   if (kind) {
     const block: Block = { kind: kind as Block["kind"], oid, label, entries: [] };
     blocks.push(block);
-    return headingFlaw(block, latest);
+    return headingFlaw(block, latest) ?? commands.flawOf(block);
   }
   const [, index, words = ""] = /^([\d.]+) +(\S.*)$/.exec(line) ?? [];
   if (!index) return 'is neither a heading ("all", "some" or "command", and an OID) nor an index with its answer';
   if (!latest) return "has an answer before any heading";
-  if (!isOid(`${latest.kind === "command" ? responseData.oid : latest.oid}.${index}`)) return "has a malformed index";
+  if (!isOid(`${latest.kind === "command" ? commands.responses : latest.oid}.${index}`)) return "has a malformed index";
   const outcome = outcomeIn(words);
   if (!outcome) return "has an answer of an unknown type, or a value that does not fit its type";
   const entry = { index: arcsOf(index), outcome };
@@ -63,17 +62,12 @@ function takeLine({ remarks, blocks }: Recording, line: string): string | undefi
   return flaw;
 }
 
-function headingFlaw({ kind, oid }: Block, before: Block | undefined): string | undefined {
+function headingFlaw({ oid }: Block, before: Block | undefined): string | undefined {
   if (!isOid(oid) || childOf("", arcsOf(oid)) !== `.${oid}`) return "has a malformed OID";
   if (before && (compareOids(before.oid, oid) >= 0 || isBelow(oid, before.oid))) {
     return "repeats an object, or is out of order. Headings go in the order of their OIDs";
   }
-  if (kind !== "command") {
-    const overlaps = (table: Oid): boolean => isWithin(table, oid) || isWithin(oid, table);
-    return [transactionNumber.oid, responseData.oid].some(overlaps) ? "overlaps the command table" : undefined;
-  }
-  const isCommand = isBelow(oid, transactionNumber.oid) && commandKey(oid) === oid;
-  return isCommand ? undefined : "is not the OID of a command with a time-out of 0";
+  return undefined;
 }
 
 function entryFlaw({ index, outcome }: Entry, { kind, entries }: Block): string | undefined {

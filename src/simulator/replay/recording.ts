@@ -1,8 +1,8 @@
 // What a capture holds of one agent.
 import type { Status } from "../../snmp/message.ts";
-import { childOf, indexBelow, type Oid } from "../../snmp/oid.ts";
+import type { Oid } from "../../snmp/oid.ts";
 import type { Value } from "../../snmp/value.ts";
-import { transactionNumber } from "../../umc1000/protocol/command.ts";
+import type { Branch } from "../object-tree.ts";
 
 export type Outcome = Value | { type: "absent" } | { type: "refused"; status: Status };
 
@@ -17,7 +17,7 @@ export interface Block {
    * `command`: a response's fragments by their numbers. Its entry 0 says why no transaction was opened.
    */
   kind: "all" | "some" | "command";
-  /** Of the object, or a command's `commandKey`. */
+  /** Of the object, or the one that opens a command's transaction, with a time-out of 0. */
   oid: Oid;
   /** For the reader. */
   label?: string;
@@ -29,16 +29,13 @@ export interface Recording {
   blocks: Block[];
 }
 
-/** After the command's number, the argument's length and its octet 0. */
-const TIMEOUT_AT = 3;
-
-/** The OID that opens a transaction, whatever time-out it asks for. */
-export function commandKey(oid: Oid): Oid {
-  const arcs = indexBelow(oid, transactionNumber.oid);
-  return childOf(
-    transactionNumber.oid,
-    arcs.map((arc, at) => (at === TIMEOUT_AT ? 0 : arc)),
-  );
+/** How the `command` blocks of a recording are checked and served. Only a family knows what a command is. */
+export interface RecordedCommands {
+  /** The object whose rows are the fragments of responses. */
+  responses: Oid;
+  /** What is wrong with a block of any kind having its OID. */
+  flawOf(block: Block): string | undefined;
+  branches(commands: Block[]): Branch[];
 }
 
 export function isValue(outcome: Outcome): outcome is Value {

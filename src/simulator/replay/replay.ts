@@ -1,21 +1,22 @@
 // Serves a recording. What it does not hold is refused with genErr, since "there is none" would be a guess.
 import { systemClock, type Clock } from "../../clock.ts";
-import { arcsOf, childOf, type Oid } from "../../snmp/oid.ts";
+import { arcsOf, type Oid } from "../../snmp/oid.ts";
 import { sysUpTime } from "../../snmp/system-group.ts";
 import type { Value } from "../../snmp/value.ts";
-import { responseData, transactionNumber } from "../../umc1000/protocol/command.ts";
 import { startAgent, type Agent, type AgentOptions } from "../agent.ts";
 import { Refusal, treeOf, type Branch, type ObjectTree } from "../object-tree.ts";
-import { firstAbove, Rows } from "../rows.ts";
-import { commandKey, type Block, type Entry, type Outcome, type Recording } from "./recording.ts";
+import { Rows } from "../rows.ts";
+import type { Block, Entry, Outcome, RecordedCommands, Recording } from "./recording.ts";
 
-const MAX_OPEN = 64;
-
-export function startReplay(recording: Recording, options: AgentOptions = {}): Promise<Agent> {
-  return startAgent(replayTree(recording, options.clock ?? systemClock), options);
+export function startReplay(
+  recording: Recording,
+  served: RecordedCommands,
+  options: AgentOptions = {},
+): Promise<Agent> {
+  return startAgent(replayTree(recording, served, options.clock ?? systemClock), options);
 }
 
-function replayTree({ blocks }: Recording, clock: Clock): ObjectTree {
+function replayTree({ blocks }: Recording, served: RecordedCommands, clock: Clock): ObjectTree {
   const startedAt = clock.now();
   const aged = (oid: Oid, value: Value): Value =>
     oid === sysUpTime && value.type === "timeTicks"
@@ -23,8 +24,8 @@ function replayTree({ blocks }: Recording, clock: Clock): ObjectTree {
       : value;
   const commands = blocks.filter(({ kind }) => kind === "command");
   const objects = blocks.filter(({ kind }) => kind !== "command");
-  const tree = treeOf([...objects.map(objectBranch), ...commandBranches(commands)]);
-  const whole = [...objects.filter(({ kind }) => kind === "all"), responseData].map(({ oid }) => oid);
+  const tree = treeOf([...objects.map(objectBranch), ...served.branches(commands)]);
+  const whole = [...objects.filter(({ kind }) => kind === "all").map(({ oid }) => oid), served.responses];
   const ancestors = new Set(whole.flatMap(lineageOf));
   const wholeOids = new Set(whole);
 
@@ -48,7 +49,7 @@ function lineageOf(oid: Oid): Oid[] {
   return arcsOf(oid).map((_, at, arcs) => arcs.slice(0, at + 1).join("."));
 }
 
-function valueOf(outcome: Outcome): Value | undefined {
+export function valueOf(outcome: Outcome): Value | undefined {
   if (outcome.type === "refused") throw new Refusal(outcome.status);
   return outcome.type === "absent" ? undefined : outcome;
 }
@@ -67,28 +68,4 @@ function objectBranch({ kind, oid, entries }: Block): Branch {
     get: (index) => valueOf(rows.get(index)?.outcome ?? unlisted),
     next: kind === "all" ? next : undefined,
   };
-}
-
-function commandBranches(commands: Block[]): Branch[] {
-  const responses = new Map(commands.map(({ oid, entries }) => [oid, entries]));
-  const open = new Map<number, Entry[]>();
-  let lastId = 0;
-  const begin: Branch["get"] = (index) => {
-    const entries = responses.get(commandKey(childOf(transactionNumber.oid, index)));
-    if (!entries) throw new Refusal("genErr");
-    if (entries[0]?.index[0] === 0) return valueOf(entries[0].outcome);
-    open.set(++lastId, entries);
-    open.delete(lastId - MAX_OPEN);
-    return { type: "integer", value: lastId };
-  };
-  const next: Branch["next"] = ([id = 0, ...after]) => {
-    const entries = open.get(id) ?? [];
-    const entry = entries[firstAbove(entries, ({ index }) => index, after)];
-    const value = entry && valueOf(entry.outcome);
-    return value && { index: [id, ...entry.index], value };
-  };
-  return [
-    { oid: transactionNumber.oid, get: begin },
-    { oid: responseData.oid, get: () => undefined, next },
-  ];
 }

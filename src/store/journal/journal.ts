@@ -3,8 +3,14 @@ import { join } from "node:path";
 import type { Logger } from "pino";
 import type { Clock } from "../../clock.ts";
 import { messageOf, SetupError } from "../../errors.ts";
-import { abandoned, isSettled, storeUnavailable } from "../operation-log.ts";
-import type { Operation, OperationLog, OperationQuery } from "../operation-log.ts";
+import {
+  abandoned,
+  isSettled,
+  storeUnavailable,
+  type Operation,
+  type OperationLog,
+  type OperationQuery,
+} from "../operation-log.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { JournalFile, readJournal } from "./journal-file.ts";
 

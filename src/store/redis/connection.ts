@@ -20,7 +20,7 @@ local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
 export type Argument = string | number;
 
 /** One unbroken spell of being connected. */
-export interface Visit {
+export interface ServerSession {
   /** Changes when Redis restarts or another server takes its place. Undefined where INFO is not permitted. */
   runId: string | undefined;
   /** How this server could forget an operation. */
@@ -32,7 +32,7 @@ export class Connection {
   readonly keys: Keys;
   readonly address: Address;
   /** Undefined while Redis is away. */
-  visit: Visit | undefined;
+  current: ServerSession | undefined;
   /** Why it is away. */
   fault = new Fault("Redis has not been tried yet");
   private session: Session | undefined;
@@ -57,7 +57,7 @@ export class Connection {
   /** Fails with STORE_UNAVAILABLE. A command that has failed may have been carried out, or may yet be. */
   async send<T>(command: readonly Argument[]): Promise<T> {
     const { session } = this;
-    if (!session || !this.visit) throw storeUnavailable(this.fault.message);
+    if (!session || !this.current) throw storeUnavailable(this.fault.message);
     try {
       return await session.send<T>(command.map(String));
     } catch (error) {
@@ -118,7 +118,7 @@ export class Connection {
     const warnings = await durabilityWarnings(session);
     for (const { message, advice } of warnings) this.warnOnce(`${message}. ${advice}`);
     session.ended.throwIfAborted();
-    this.visit = { runId: /^run_id:(\w+)/m.exec(info)?.[1], warnings };
+    this.current = { runId: /^run_id:(\w+)/m.exec(info)?.[1], warnings };
     this.log.info({ host: this.address.host, port: this.address.port }, "Redis is available");
     this.wakeAll();
   }
@@ -130,8 +130,8 @@ export class Connection {
   }
 
   private lose(fault: Fault): void {
-    const isNews = this.visit !== undefined || fault.message !== this.fault.message;
-    [this.visit, this.fault] = [undefined, fault];
+    const isNews = this.current !== undefined || fault.message !== this.fault.message;
+    [this.current, this.fault] = [undefined, fault];
     if (isNews && !this.stop.signal.aborted) {
       const { host, port } = this.address;
       this.log.error({ host, port, reason: fault.detail }, `${fault.message}. Reads go on, and changes are refused`);

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import type { MaybePromise } from "../../maybe-promise.ts";
-import { ANY_CHANGE, EVERY_TOPIC, withMarks, type Marks } from "../store.ts";
-import type { Connection, Visit } from "./connection.ts";
+import { ANY_CHANGE, EVERY_TOPIC, withNewTokens, type InvalidationTokens } from "../store.ts";
+import type { Connection, ServerSession } from "./connection.ts";
 import { pairsOf } from "./pairs.ts";
 
 // A server that is empty, or has restarted and may have lost its last writes, starts an epoch that drops every copy.
@@ -15,13 +15,13 @@ end
 for at = 3, #ARGV do redis.call('HSET', KEYS[1], ARGV[at], token, '${ANY_CHANGE}', token) end
 return redis.call('HGETALL', KEYS[1])`;
 
-/** One device's marks. No token is ever written twice, so a copy that has been overtaken stays so. */
-export class DeviceMarks {
-  private known: Marks = {};
-  /** What was marked here and may not have reached Redis. */
-  private owed: Marks = {};
-  private knownFrom: Visit | undefined;
-  private nextLookup: Promise<Marks> | undefined;
+/** One device's invalidation tokens. No token is ever written twice, so a copy that has been overtaken stays so. */
+export class DeviceTokens {
+  private known: InvalidationTokens = {};
+  /** What was replaced here and may not have reached Redis. */
+  private owed: InvalidationTokens = {};
+  private knownFrom: ServerSession | undefined;
+  private nextLookup: Promise<InvalidationTokens> | undefined;
 
   constructor(
     private readonly redis: Connection,
@@ -29,8 +29,8 @@ export class DeviceMarks {
   ) {}
 
   /** Those who ask in one turn of the event loop share a lookup. None joins one that has already left. */
-  current(): MaybePromise<Marks> {
-    if (!this.redis.visit) return this.known;
+  current(): MaybePromise<InvalidationTokens> {
+    if (!this.redis.current) return this.known;
     return (this.nextLookup ??= setImmediate().then(async () => {
       this.nextLookup = undefined;
       await this.lookUp().catch(() => {});
@@ -38,31 +38,31 @@ export class DeviceMarks {
     }));
   }
 
-  async mark(topics: readonly string[]): Promise<void> {
+  async invalidate(topics: readonly string[]): Promise<void> {
     try {
       await this.replace([ANY_CHANGE, ...topics]);
     } catch (error) {
-      this.owed = withMarks(this.owed, topics);
+      this.owed = withNewTokens(this.owed, topics);
       this.known = { ...this.known, ...this.owed };
       throw error;
     }
   }
 
   private async lookUp(): Promise<void> {
-    const inStep = this.knownFrom === this.redis.visit && !(ANY_CHANGE in this.owed);
+    const inStep = this.knownFrom === this.redis.current && !(ANY_CHANGE in this.owed);
     if (inStep && (await this.redis.send(["HGET", this.key, ANY_CHANGE])) === this.known[ANY_CHANGE]) return;
     await this.replace([]);
   }
 
   private async replace(topics: readonly string[]): Promise<void> {
     const { owed, knownFrom } = this;
-    const { visit } = this.redis;
-    const mayHaveRestarted = knownFrom && knownFrom !== visit && !visit?.runId;
+    const { current } = this.redis;
+    const mayHaveRestarted = knownFrom && knownFrom !== current && !current?.runId;
     const all = [...topics, ...Object.keys(owed), ...(mayHaveRestarted ? [EVERY_TOPIC] : [])];
-    const fields = await this.redis.run<string[]>(REPLACE, [this.key], [randomUUID(), visit?.runId ?? "", ...all]);
+    const fields = await this.redis.run<string[]>(REPLACE, [this.key], [randomUUID(), current?.runId ?? "", ...all]);
     if (this.owed === owed) this.owed = {};
-    this.knownFrom = visit;
-    const marks = { ...Object.fromEntries(pairsOf(fields)), ...this.owed };
-    if (marks[ANY_CHANGE] !== this.known[ANY_CHANGE]) this.known = marks;
+    this.knownFrom = current;
+    const tokens = { ...Object.fromEntries(pairsOf(fields)), ...this.owed };
+    if (tokens[ANY_CHANGE] !== this.known[ANY_CHANGE]) this.known = tokens;
   }
 }

@@ -59,6 +59,6 @@ for at = 1, #leases, 2 do
   if string.match(leases[at + 1], '%S+') == ARGV[1] then redis.call('HDEL', KEYS[1], leases[at]) end
 end`;
 
-export const CLAIM_LOOK = `
+export const CLAIM_POLL = `
 if redis.call('SET', KEYS[1], 1, 'NX', 'PX', ARGV[1]) then return 0 end
 return math.max(redis.call('PTTL', KEYS[1]), 1)`;

@@ -3,7 +3,7 @@ import { sleep } from "../../clock.ts";
 import type { Lock } from "../store.ts";
 import { NOW, type Connection } from "./connection.ts";
 
-/** How long a gateway that has fallen silent keeps a lock, or its place in the line. */
+/** How long a gateway that has fallen silent keeps a lock, or its place in the queue. */
 const EXPIRY_MS = 4000;
 const RENEW_MS = 1000;
 /** A holder stops counting on its lock this long before it expires, which leaves a request time to arrive. */

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { LossCounts, Operation, Outcome } from "../operation-log.ts";
-import type { Connection, Visit } from "./connection.ts";
+import type { Connection, ServerSession } from "./connection.ts";
 import type { Kept, OperationRecords } from "./operation-records.ts";
 import { EPOCH, WRITE_IF_ABSENT, WRITE_IF_UNSETTLED } from "./operation-scripts.ts";
 
@@ -27,8 +27,8 @@ export class Recovery {
   readonly counts: LossCounts = { losses: 0, restored: 0 };
   private readonly remembered = new LRUCache<string, Kept>({ max: REMEMBERED });
   private epoch: string | undefined;
-  /** The visit in which all that is remembered was last compared with Redis. */
-  private comparedIn: Visit | undefined;
+  /** The server session in which all that is remembered was last compared with Redis. */
+  private comparedIn: ServerSession | undefined;
   /** Set from the first sign of a loss until all has been compared, so that it counts once. */
   private loss: { restored: number } | undefined;
 
@@ -61,16 +61,16 @@ export class Recovery {
 
   /** Compares all with Redis if that has been away or has lost anything, and otherwise only looks for what is new. */
   async check(): Promise<void> {
-    const { visit, keys, log } = this.redis;
+    const { current, keys, log } = this.redis;
     const epoch = await this.redis.run<string>(EPOCH, [keys.operations("epoch")], [randomUUID()]);
     if (this.epoch !== undefined && this.epoch !== epoch) this.noteLoss();
     this.epoch = epoch;
-    if (!this.loss && this.comparedIn === visit) return this.readLatest(UNANNOUNCED);
+    if (!this.loss && this.comparedIn === current) return this.readLatest(UNANNOUNCED);
 
     await this.readAll([...this.remembered.rkeys()]);
     await this.readLatest(REMEMBERED);
     if (this.loss) log.warn(this.loss, "Redis again has all the operations that this gateway remembers");
-    [this.comparedIn, this.loss] = [visit, undefined];
+    [this.comparedIn, this.loss] = [current, undefined];
   }
 
   private isLive({ expiresAt }: Kept): boolean {
@@ -95,10 +95,10 @@ export class Recovery {
   }
 
   private async readAll(ids: readonly string[]): Promise<void> {
-    const { visit } = this.redis;
+    const { current } = this.redis;
     // One that is damaged, or from a newer gateway, is left alone.
     const ifAway = (error: unknown): void => {
-      if (!visit || this.redis.visit !== visit) throw error;
+      if (!current || this.redis.current !== current) throw error;
     };
     for (let at = 0; at < ids.length; at += AT_ONCE) {
       await Promise.all(ids.slice(at, at + AT_ONCE).map((id) => this.read(id).catch(ifAway)));

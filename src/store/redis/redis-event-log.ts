@@ -75,11 +75,11 @@ export class RedisEventLog implements EventLog {
     return this.redis.run(scripts.GIVE_UP_LEASES, [this.leases], [this.me]);
   }
 
-  claimLook(device: string, ms: number): Promise<number> {
-    return this.redis.run(scripts.CLAIM_LOOK, [this.redis.keys.device(device, "pause")], [Math.ceil(ms)]);
+  claimPoll(device: string, ms: number): Promise<number> {
+    return this.redis.run(scripts.CLAIM_POLL, [this.redis.keys.device(device, "pause")], [Math.ceil(ms)]);
   }
 
-  async pauseLooks(device: string, ms: number): Promise<void> {
+  async pausePolls(device: string, ms: number): Promise<void> {
     await this.redis.send(["SET", this.redis.keys.device(device, "pause"), 1, "PX", Math.max(1, Math.ceil(ms))]);
   }
 

@@ -1,6 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { abandoned } from "../operation-log.ts";
-import type { LossCounts, Operation, OperationLog, OperationQuery } from "../operation-log.ts";
+import {
+  abandoned,
+  type LossCounts,
+  type Operation,
+  type OperationLog,
+  type OperationQuery,
+} from "../operation-log.ts";
 import type { Connection } from "./connection.ts";
 import { encode } from "./json.ts";
 import { OperationRecords } from "./operation-records.ts";
@@ -94,7 +99,7 @@ export class RedisOperationLog implements OperationLog {
   }
 
   private readonly ifAway = (error: unknown): void => {
-    if (!this.redis.visit) throw error;
+    if (!this.redis.current) throw error;
   };
 
   /** The operation, or what it has become if its gateway has died. */

@@ -1,10 +1,10 @@
 import type { Logger } from "pino";
 import type { Clock } from "../../clock.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
-import type { Lock, LockName, Marks, CopySource, Store, StoreStatus } from "../store.ts";
+import type { CopySource, InvalidationTokens, Lock, LockName, Store, StoreStatus } from "../store.ts";
 import type { RedisSettings } from "./address.ts";
 import { Connection } from "./connection.ts";
-import { DeviceMarks } from "./device-tokens.ts";
+import { DeviceTokens } from "./device-tokens.ts";
 import { decode, encode } from "./json.ts";
 import { Locks } from "./locks.ts";
 import { RedisEventLog } from "./redis-event-log.ts";
@@ -25,7 +25,7 @@ export class RedisStore implements Store {
   readonly operations: RedisOperationLog;
   readonly events: RedisEventLog;
   private readonly locks: Locks;
-  private readonly deviceMarks = new Map<string, DeviceMarks>();
+  private readonly deviceTokens = new Map<string, DeviceTokens>();
 
   private constructor(
     private readonly redis: Connection,
@@ -50,8 +50,8 @@ export class RedisStore implements Store {
   }
 
   get status(): StoreStatus {
-    const { visit, fault } = this.redis;
-    return visit ? { kind: "redis", available: true } : { kind: "redis", available: false, reason: fault.message };
+    const { current, fault } = this.redis;
+    return current ? { kind: "redis", available: true } : { kind: "redis", available: false, reason: fault.message };
   }
 
   withLock<T>(device: string, name: LockName, work: (lock: Lock) => Promise<T>, urgent = false): Promise<T> {
@@ -69,17 +69,17 @@ export class RedisStore implements Store {
   }
 
   async offerCopies(source: CopySource, copies: ReadonlyMap<string, unknown>): Promise<void> {
-    if (!this.redis.visit) return;
+    if (!this.redis.current) return;
     const texts = [...copies.values()].map(encode);
     await this.redis.run(OFFER, this.copyKeys(source, [...copies.keys()]), texts).catch(() => {});
   }
 
-  marks(device: string): MaybePromise<Marks> {
-    return this.marksOf(device).current();
+  tokens(device: string): MaybePromise<InvalidationTokens> {
+    return this.tokensOf(device).current();
   }
 
-  mark(device: string, topics: readonly string[]): Promise<void> {
-    return this.marksOf(device).mark(topics);
+  invalidate(device: string, topics: readonly string[]): Promise<void> {
+    return this.tokensOf(device).invalidate(topics);
   }
 
   close(): Promise<void> {
@@ -90,12 +90,13 @@ export class RedisStore implements Store {
     return ids.map((id) => this.redis.keys.device(device, `copy:${edition}:${id}`));
   }
 
-  private marksOf(device: string): DeviceMarks {
-    let marks = this.deviceMarks.get(device);
-    if (!marks) {
-      marks = new DeviceMarks(this.redis, this.redis.keys.device(device, "marks"));
-      this.deviceMarks.set(device, marks);
+  private tokensOf(device: string): DeviceTokens {
+    let tokens = this.deviceTokens.get(device);
+    if (!tokens) {
+      // Every release must use this key, or its changes would not drop the others' copies.
+      tokens = new DeviceTokens(this.redis, this.redis.keys.device(device, "marks"));
+      this.deviceTokens.set(device, tokens);
     }
-    return marks;
+    return tokens;
   }
 }

@@ -1,11 +1,14 @@
+import type { Verdict } from "../../changes/change.ts";
+import { WITHHELD } from "../../changes/set-request.ts";
+import { uptimeSample } from "../../fleet/identity.ts";
+import { childOf } from "../../snmp/oid.ts";
 import { EVERY_TOPIC } from "../../store/store.ts";
 import { assumptions } from "../protocol/assumptions.ts";
-import type { ArgumentOf } from "../protocol/command.ts";
+import { transactionNumber, type ArgumentOf } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/agent.ts";
-import { uptimeSample } from "../../fleet/identity.ts";
-import { defineChange, type Verdict } from "../../changes/change.ts";
-import { commandRequest, resultOf } from "./requests.ts";
+import { defineChange } from "./define-change.ts";
 import { requireTerminal } from "./preconditions.ts";
+import { commandRequest, resultOf } from "./requests.ts";
 
 /** Judges a `resultByte`. */
 export const succeeded = ([reply]: { result: number }[]): Verdict => resultOf(reply?.result, 1);
@@ -49,3 +52,8 @@ export const sendInternalMessage = defineChange<ArgumentOf<typeof commands.inter
     return { request, drops: [EVERY_TOPIC] };
   },
 });
+
+/** All but admins see only that an internal message was sent. */
+export const redactedRequests = {
+  [sendInternalMessage.kind]: [{ oid: childOf(transactionNumber.oid, [commands.internalMessage.id]), value: WITHHELD }],
+};

@@ -1,13 +1,19 @@
 // A change that is a SET of the UMC1000's own objects, proved by reading them back.
 import { isDeepStrictEqual } from "node:util";
-import { instanceOf, type MibObject } from "../protocol/object.ts";
-import type { Instance } from "../../snmp/objects.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { readUnkept } from "../../fleet/uncached.ts";
 import type { Plan } from "../../changes/change.ts";
-import { bracketed, setRequest } from "./requests.ts";
+import { setRequest } from "../../changes/set-request.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readUncached } from "../../fleet/uncached.ts";
+import { instanceOf } from "../../snmp/objects.ts";
+import type { MibObject } from "../protocol/object.ts";
+import { bracketed } from "./requests.ts";
 
-export interface Assignment<T> extends Instance<T> {
+export interface Writable<T> {
+  object: MibObject<T>;
+  index?: readonly number[];
+}
+
+export interface Assignment<T> extends Writable<T> {
   value: T;
   /** The value is a credential, or may be. */
   secret?: boolean;
@@ -27,7 +33,7 @@ export function planSet<T>(assignments: readonly Assignment<T>[], { restricted =
     secret,
   }));
   const isShown = async (system: DeviceView, { object, index, value, shownBy }: Assignment<T>): Promise<boolean> => {
-    const found = await readUnkept(system, { object, index });
+    const found = await readUncached(system, { object, index });
     return shownBy ? shownBy(found) : isDeepStrictEqual(found, value);
   };
   const readable = assignments.every(({ shownBy }) => shownBy !== null);

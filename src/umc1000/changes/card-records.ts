@@ -1,24 +1,23 @@
 // The provisioning that is kept for one card.
-import { checkRange } from "../protocol/codec.ts";
+import { checkRange } from "../../errors.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readUncached } from "../../fleet/uncached.ts";
 import { decodeGiven } from "../protocol/given-records.ts";
 import * as objects from "../protocol/objects/provisioning.ts";
 import { tl1Record } from "../protocol/objects/record-formats.ts";
 import { slotIndex, type SlotPlace } from "../protocol/place.ts";
-import type { Instance } from "../../snmp/objects.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { readUnkept } from "../../fleet/uncached.ts";
-import { planSet } from "./assignments.ts";
-import { defineChange } from "../../changes/change.ts";
+import { planSet, type Writable } from "./assignments.ts";
+import { defineChange } from "./define-change.ts";
 import { invalid, requireAbility, requireExpected, requirePlugin, requireStorable, unmet } from "./preconditions.ts";
 import { HEADER_BYTES, isAbsent, noSuchRecord, requireRecord, type Expecting } from "./records.ts";
 
 /** What the record holds now, once that is known to be what the caller expected. */
 async function currentRecord(
   system: DeviceView,
-  instance: Instance<Buffer>,
+  instance: Writable<Buffer>,
   { expectedData }: Expecting,
 ): Promise<Buffer | null> {
-  const found = await readUnkept(system, instance);
+  const found = await readUncached(system, instance);
   const current = isAbsent(found) ? null : found;
   requireExpected(expectedData, current);
   return current;
@@ -28,11 +27,11 @@ async function currentRecord(
 async function provisioningOf(
   system: DeviceView,
   input: SlotPlace & Expecting,
-): Promise<{ instance: Instance<Buffer>; usual: Buffer | null }> {
+): Promise<{ instance: Writable<Buffer>; usual: Buffer | null }> {
   const index = [...slotIndex(input), (await requirePlugin(system, input)).type];
   const instance = { object: objects.pluginProvisioning, index };
   const [usual] = await Promise.all([
-    readUnkept(system, { object: objects.defaultPluginProvisioning, index }),
+    readUncached(system, { object: objects.defaultPluginProvisioning, index }),
     currentRecord(system, instance, input),
   ]);
   return { instance, usual };
@@ -63,7 +62,7 @@ export const deletePluginProvisioning = defineChange<SlotPlace & Expecting>({
 
 type Facility = SlotPlace & { port?: number | null };
 
-async function alarmStringAt(system: DeviceView, input: Facility): Promise<Instance<string>> {
+async function alarmStringAt(system: DeviceView, input: Facility): Promise<Writable<string>> {
   const facility = objects.facilityOf(input.port);
   const { type } = await requirePlugin(system, input);
   return { object: objects.alarmString, index: [...slotIndex(input), facility, type] };
@@ -83,14 +82,14 @@ export const deleteAlarmString = defineChange<Facility>({
   role: "operator",
   async plan(system, input) {
     const instance = await alarmStringAt(system, input);
-    if (!(await readUnkept(system, instance))) throw noSuchRecord("port");
+    if (!(await readUncached(system, instance))) throw noSuchRecord("port");
     return planSet([{ ...instance, value: "\0", shownBy: (found) => !found }]);
   },
 });
 
 type Interface = SlotPlace & Expecting & { number: number };
 
-async function interfaceAt(system: DeviceView, input: Interface): Promise<Instance<Buffer>> {
+async function interfaceAt(system: DeviceView, input: Interface): Promise<Writable<Buffer>> {
   checkRange("number", input.number, 1, objects.MAX_TL1_INTERFACES);
   requireAbility(await requirePlugin(system, input), "tl1Interfaces", "TL1 interfaces");
   return { object: objects.tl1Interface, index: [...slotIndex(input), input.number] };

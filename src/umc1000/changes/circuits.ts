@@ -1,16 +1,17 @@
-import { checkRange } from "../protocol/codec.ts";
+import type { Change, Verdict } from "../../changes/change.ts";
+import { checkRange } from "../../errors.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
 import type { ArgumentOf, Command } from "../protocol/command.ts";
 import * as cards from "../protocol/commands/cards.ts";
 import * as circuits from "../protocol/commands/circuits.ts";
 import { provisioningTables } from "../protocol/objects/provisioning.ts";
 import { HIGHEST_SHELF, MAX_SLOTS, MAX_TERMINALS } from "../protocol/place.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { checkLimit } from "../reads/limits.ts";
 import { statusOf } from "../reads/terminals.ts";
-import { defineChange, type Change, type Verdict } from "../../changes/change.ts";
-import { commandRequest } from "./requests.ts";
 import { succeeded } from "./agent.ts";
+import { defineChange } from "./define-change.ts";
 import { requireTerminal, requireTerminalEntry } from "./preconditions.ts";
+import { commandRequest } from "./requests.ts";
 
 function oneRecordChanged([reply]: { count: number }[]): Verdict {
   return reply?.count ? { outcome: "APPLIED" } : { outcome: "FAILED", message: "The device changed no record" };

@@ -1,10 +1,10 @@
+import { readUncached } from "../../fleet/uncached.ts";
 import { EVERY_TOPIC } from "../../store/store.ts";
 import { assumptions } from "../protocol/assumptions.ts";
 import { LAST_ZONE, systemClock } from "../protocol/objects/system.ts";
 import { instantOf, LAST_YEAR, wallClockAt, weekdayOf, type WallClock } from "../protocol/wall-clock.ts";
-import { readUnkept } from "../../fleet/uncached.ts";
 import { planSet } from "./assignments.ts";
-import { defineChange } from "../../changes/change.ts";
+import { defineChange } from "./define-change.ts";
 import { invalid } from "./preconditions.ts";
 
 /** The clock counts whole seconds, and the SET takes a moment. */
@@ -15,13 +15,13 @@ export const setClock = defineChange<{ time?: number | null }>({
   kind: "setClock",
   role: "operator",
   async plan(system, input) {
-    const { clock } = system.inquiry.fleet.around;
+    const { clock } = system;
     const { timeZone } = system.config;
     if (input.time != null && instantOf(wallClockAt(input.time, timeZone), timeZone) === null) {
       throw invalid("time", `must be from ${assumptions.epochYear} to ${LAST_YEAR}`);
     }
     const askedAt = clock.now();
-    const old = await readUnkept(system, { object: systemClock });
+    const old = await readUncached(system, { object: systemClock });
     // Nothing says what the zone octet means, so it stays as it is, unless the MIB does not allow that.
     const zone = old && old.zone <= LAST_ZONE ? old.zone : 0;
     const plannedAt = clock.now();

@@ -4,9 +4,9 @@ import type { ArgumentOf } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/measurements.ts";
 import type { SlotPlace } from "../protocol/place.ts";
 import { pmBinsTopic } from "../reads/measurements/bin-reads.ts";
-import { defineChange } from "../../changes/change.ts";
-import { commandRequest } from "./requests.ts";
+import { defineChange } from "./define-change.ts";
 import { requireAbility, requirePlugin } from "./preconditions.ts";
+import { commandRequest } from "./requests.ts";
 
 export const clearAtmStatistics = defineChange<SlotPlace & { port: number }>({
   kind: "clearAtmStatistics",

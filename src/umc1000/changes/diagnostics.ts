@@ -1,15 +1,16 @@
 // The two tests that start with a SET and answer by trap.
 import { randomInt } from "node:crypto";
 import { isIPv4 } from "node:net";
+import { Refusal, type ChangeRequest } from "../../changes/change.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
 import { ownAddressToward } from "../../snmp/socket.ts";
 import { checkPort } from "../protocol/card-types.ts";
 import { f5Loopback, loopIndex, loopRequest, MAX_DIAGNOSTIC_TRANSACTION } from "../protocol/objects/diagnostics.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { cardTypeOf } from "../reads/card-types.ts";
 import { loopByteOrderOf } from "../reads/loop-results.ts";
 import { pluginRowsOf } from "../reads/plugins.ts";
 import { planSet, type Assignment } from "./assignments.ts";
-import { defineChange, Refusal, type ChangeRequest } from "../../changes/change.ts";
+import { defineChange } from "./define-change.ts";
 import { invalid, requireTerminal } from "./preconditions.ts";
 
 interface Requested {

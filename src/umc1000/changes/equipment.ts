@@ -2,9 +2,9 @@ import { EVERY_TOPIC } from "../../store/store.ts";
 import * as commands from "../protocol/commands/cards.ts";
 import type { SlotPlace } from "../protocol/place.ts";
 import { findPlugin } from "../reads/plugins.ts";
-import { defineChange } from "../../changes/change.ts";
-import { commandRequest } from "./requests.ts";
+import { defineChange } from "./define-change.ts";
 import { requirePlugin, unmet } from "./preconditions.ts";
+import { commandRequest } from "./requests.ts";
 
 export const deleteEquipment = defineChange<SlotPlace & { expectedType?: number | null }>({
   kind: "deleteEquipment",

@@ -1,8 +1,8 @@
 // What a slow change waits to see. It is stored with the operation, so that any gateway can look, after any restart.
-import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
-import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { uptimeSample } from "../../fleet/identity.ts";
+import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
+import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { loopSummaryOf } from "../reads/loop-results.ts";
 import { findPlugin, pluginStatusOf, versionsOf, type PluginStatus } from "../reads/plugins.ts";
 import { statusOf } from "../reads/terminals.ts";
@@ -47,7 +47,6 @@ export async function isMet(system: DeviceView, expected: Expectation): Promise<
   }
 }
 
-/** Whether a change of this kind, whatever its target, could bring about what is expected. */
 export function mayCause(kind: string, { type }: Expectation): boolean {
   if (kind === "sendInternalMessage") return type !== "loopTest";
   // A card that goes away hands over to its standby, and it may be the agent's own.
@@ -55,7 +54,6 @@ export function mayCause(kind: string, { type }: Expectation): boolean {
   return takesCardsAway && (type === "active" || type === "restart");
 }
 
-/** Two changes with the same target could each be taken for the other's confirmation. */
 export function targetOf(expected: Expectation): string {
   if (expected.type === "restart") return "agent";
   if (expected.type === "renumbered") return `terminal ${expected.to}`;

@@ -1,13 +1,12 @@
 // The generic database reaches any record, the users' included, so it is for admins and its data is never recorded.
+import type { DeviceView } from "../../fleet/device-view.ts";
 import { EVERY_TOPIC } from "../../store/store.ts";
 import { encode } from "../protocol/codec.ts";
 import { stringIndex } from "../protocol/object.ts";
 import { genericData, genericKey, genericRecord } from "../protocol/objects/provisioning.ts";
-import type { Instance } from "../../snmp/objects.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { findGenericRecord } from "../reads/provisioning/generic-database.ts";
-import { planSet } from "./assignments.ts";
-import { defineChange } from "../../changes/change.ts";
+import { planSet, type Writable } from "./assignments.ts";
+import { defineChange } from "./define-change.ts";
 import { invalid, requireExpected } from "./preconditions.ts";
 import { noSuchRecord, type Expecting } from "./records.ts";
 
@@ -16,7 +15,7 @@ interface Key extends Expecting {
   key: Buffer;
 }
 
-function recordAt({ specifier, key }: Key, operation: "write" | "delete"): Instance<Buffer> {
+function recordAt({ specifier, key }: Key, operation: "write" | "delete"): Writable<Buffer> {
   return { object: genericRecord, index: stringIndex(encode(genericKey, { specifier, key, operation })) };
 }
 

@@ -1,14 +1,14 @@
+import { Refusal } from "../../changes/change.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readUncached } from "../../fleet/uncached.ts";
 import { textOf } from "../../snmp/value.ts";
 import type { CardAbility, CardType } from "../protocol/card-types.ts";
 import { checkPlace, slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { terminalColumns } from "../protocol/tables.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { cardTypeOf } from "../reads/card-types.ts";
 import { atPlace } from "../reads/limits.ts";
 import { findPlugin, type Plugin } from "../reads/plugins.ts";
 import { statusOf } from "../reads/terminals.ts";
-import { readUnkept } from "../../fleet/uncached.ts";
-import { Refusal } from "../../changes/change.ts";
 
 export function unmet(message: string, field?: string): Refusal {
   return new Refusal("PRECONDITION_FAILED", message, field);
@@ -32,7 +32,7 @@ export async function requireTerminal(system: DeviceView, terminal: number): Pro
 /** The system's database has an entry for a terminal whether or not it is installed, or can be reached. */
 export async function requireTerminalEntry(system: DeviceView, terminal: number): Promise<void> {
   checkPlace({ terminal });
-  const name = await readUnkept(system, { object: terminalColumns.name, index: [terminal] });
+  const name = await readUncached(system, { object: terminalColumns.name, index: [terminal] });
   if (name === null) throw noSuchTerminal(terminal);
 }
 

@@ -4,9 +4,9 @@ import * as commands from "../protocol/commands/cards.ts";
 import { slotLabel } from "../protocol/place.ts";
 import { checkShelf } from "../reads/limits.ts";
 import { findPlugin, pluginStatusOf } from "../reads/plugins.ts";
-import { defineChange } from "../../changes/change.ts";
-import { commandRequest, resultOf } from "./requests.ts";
+import { defineChange } from "./define-change.ts";
 import { invalid, requirePlugin, unmet } from "./preconditions.ts";
+import { commandRequest, resultOf } from "./requests.ts";
 
 type Slot = { shelf: number; slot: number };
 

@@ -1,16 +1,16 @@
 // The provisioning tables whose records are an index and data.
+import { Refusal } from "../../changes/change.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readUncached } from "../../fleet/uncached.ts";
 import type { Codec } from "../protocol/codec.ts";
 import { decodeGiven } from "../protocol/given-records.ts";
 import { stringIndex } from "../protocol/object.ts";
 import { provisioningTables, type ProvisioningTableName } from "../protocol/objects/provisioning.ts";
 import { channelAttributesRecord, recordIndexes } from "../protocol/objects/record-formats.ts";
-import type { Instance } from "../../snmp/objects.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { exceededLimit, type Limit } from "../reads/limits.ts";
 import { byEitherSpelling } from "../reads/provisioning/tables.ts";
-import { readUnkept } from "../../fleet/uncached.ts";
-import { planSet } from "./assignments.ts";
-import { defineChange, Refusal } from "../../changes/change.ts";
+import { planSet, type Writable } from "./assignments.ts";
+import { defineChange } from "./define-change.ts";
 import { invalid, requireExpected } from "./preconditions.ts";
 
 /** The version and the DB specifier, with which every index and every record starts. Alone, they delete the record. */
@@ -68,11 +68,11 @@ async function requireRoom(system: DeviceView, table: ProvisioningTableName, par
 }
 
 /** Checks the record against what the caller expects, and gives where it is, as this agent spells that. */
-async function locate(system: DeviceView, input: RecordKey): Promise<{ instance: Instance<Buffer>; exists: boolean }> {
+async function locate(system: DeviceView, input: RecordKey): Promise<{ instance: Writable<Buffer>; exists: boolean }> {
   const { table, index } = input;
   requireRecord("index", index, MAX_INDEX_BYTES);
   const object = provisioningTables[table].data;
-  const found = await byEitherSpelling(index, (arcs) => readUnkept(system, { object, index: arcs }));
+  const found = await byEitherSpelling(index, (arcs) => readUncached(system, { object, index: arcs }));
   const current = found && !isAbsent(found.data) ? found.data : null;
   requireExpected(input.expectedData, current);
   return { instance: { object, index: found?.arcs ?? stringIndex(index) }, exists: current !== null };

@@ -1,10 +1,11 @@
 import { isIPv4 } from "node:net";
-import { checkRange } from "../protocol/codec.ts";
+import { Refusal } from "../../changes/change.ts";
+import { checkRange } from "../../errors.ts";
+import { readUncached } from "../../fleet/uncached.ts";
 import { acoModes, trapTypes, type NameOf } from "../protocol/codes.ts";
 import * as objects from "../protocol/objects/settings.ts";
-import { readUnkept } from "../../fleet/uncached.ts";
 import { assign, planSet } from "./assignments.ts";
-import { defineChange, Refusal } from "../../changes/change.ts";
+import { defineChange } from "./define-change.ts";
 import { codeOf, invalid, requireOneOf } from "./preconditions.ts";
 
 type Optional<T> = { [K in keyof T]?: T[K] | null };
@@ -67,7 +68,7 @@ export const updateBerThreshold = defineChange<
 
     const index = [pluginType];
     const [red, maintenance] = await Promise.all(
-      [berColumns.red, berColumns.maintenance].map(async (object) => readUnkept(system, { object, index })),
+      [berColumns.red, berColumns.maintenance].map(async (object) => readUncached(system, { object, index })),
     );
     if (red == null || maintenance == null) {
       throw new Refusal("NOT_FOUND", "The system has no thresholds for this type", "pluginType");

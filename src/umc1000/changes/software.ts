@@ -1,9 +1,9 @@
 import { softwareActivation } from "../protocol/commands/cards.ts";
 import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { pluginStatusOf, versionsOf, type Plugin, type PluginStatus } from "../reads/plugins.ts";
-import { defineChange } from "../../changes/change.ts";
-import { commandRequest } from "./requests.ts";
+import { defineChange } from "./define-change.ts";
 import { requirePlugin, unmet } from "./preconditions.ts";
+import { commandRequest } from "./requests.ts";
 
 const obstacles: Partial<Record<PluginStatus, string>> = {
   MISSING: "has been pulled",

@@ -1,12 +1,12 @@
+import { checkRange } from "../../errors.ts";
 import { EVERY_TOPIC } from "../../store/store.ts";
-import { checkRange } from "../protocol/codec.ts";
 import { baudRates, serialDevices, type NameOf } from "../protocol/codes.ts";
 import { MAX_TERMINALS } from "../protocol/place.ts";
 import { MAX_TERMINAL_NAME_LENGTH, terminalColumns } from "../protocol/tables.ts";
 import { checkLimit } from "../reads/limits.ts";
 import { statusOf } from "../reads/terminals.ts";
 import { assign, planSet } from "./assignments.ts";
-import { defineChange } from "../../changes/change.ts";
+import { defineChange } from "./define-change.ts";
 import { codeOf, requireStorable, requireTerminal, requireTerminalEntry, unmet } from "./preconditions.ts";
 
 export const updateTerminal = defineChange<{

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { choice, complain, listOf, unique, whole } from "../../config/values.ts";
 import { builtInCardTypes, cardAbilities, familyDefaults, type CardType } from "../protocol/card-types.ts";
 import { binTypes, cardFamilies, type BinType, type CardFamily } from "../protocol/commands/measurements.ts";
-import { choice, complain, listOf, unique, whole } from "../../config/values.ts";
 
 export const pluginTypeCode = whole(0, 0xffff);
 export const binTypeName = choice(Object.keys(binTypes) as BinType[]);

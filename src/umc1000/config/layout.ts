@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { choice, complain, listOf, text, unique, whole } from "../../config/values.ts";
+import { readYamlFile } from "../../config/yaml-file.ts";
 import {
   describeKind,
   fieldTypes,
@@ -11,8 +13,6 @@ import {
   type RecordKind,
 } from "../protocol/layout.ts";
 import { binTypeName, pluginTypeCode } from "./card-types.ts";
-import { choice, complain, listOf, text, unique, whole } from "../../config/values.ts";
-import { readYamlFile } from "../../config/yaml-file.ts";
 
 const MAX_SCALE = 1_000_000;
 const notScale = `must be a number such as 0.5 or 32, with a decimal point, other than 0 and up to ${MAX_SCALE}`;

@@ -1,6 +1,7 @@
 // A few measurements of one card of each type. Commands 20 and 22 are left out: one octet from their reading forms
 // lie a deletion and a protection switch, which is no risk to take with a firmware that nobody has tried.
-import { cardTypeOf } from "../reads/card-types.ts";
+import type { DeviceReader } from "../../doctor/device-reader.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import { periodsUpTo, quarterHourAt } from "../protocol/bins.ts";
 import { portsOf, type CardAbility, type CardType } from "../protocol/card-types.ts";
 import { pluginStatuses } from "../protocol/codes.ts";
@@ -9,10 +10,9 @@ import * as commands from "../protocol/commands/measurements.ts";
 import type { RecordOrigin } from "../protocol/layout.ts";
 import { pluginColumns } from "../protocol/objects/inventory.ts";
 import { slotIndex, slotLabel } from "../protocol/place.ts";
-import { readObjects } from "../../snmp/objects.ts";
 import type { LinkRow, PluginRow } from "../protocol/tables.ts";
+import { cardTypeOf } from "../reads/card-types.ts";
 import { transcribe, type Transcript } from "./transcript.ts";
-import type { Visit } from "../../doctor/device-reader.ts";
 
 /** How many cards of a type are looked at to find one that is working. */
 const CANDIDATES = 16;
@@ -31,12 +31,12 @@ export interface Sample extends RecordOrigin {
 export type Answered = Sample & { transcript: Transcript };
 
 /** A working card of each type that has measurements. */
-export async function sampleCards(visit: Visit, plugins: readonly PluginRow[]): Promise<PluginRow[]> {
+export async function sampleCards(reader: DeviceReader, plugins: readonly PluginRow[]): Promise<PluginRow[]> {
   const candidates = [...new Set(plugins.map(({ type }) => type))]
-    .filter((type) => cardTypeOf(visit, type)?.ports)
+    .filter((type) => cardTypeOf(reader, type)?.ports)
     .flatMap((type) => plugins.filter((plugin) => plugin.type === type).slice(0, CANDIDATES));
   const statuses = await readObjects(
-    visit.agent.link,
+    reader.agent.link,
     candidates.map((plugin) => ({ object: pluginColumns.status, index: slotIndex(plugin) })),
   );
   return candidates
@@ -45,12 +45,19 @@ export async function sampleCards(visit: Visit, plugins: readonly PluginRow[]): 
 }
 
 /** `now` is by the device's clock. Without it nothing that takes a time is asked. */
-export function samplesOf(visit: Visit, cards: PluginRow[], link: LinkRow | undefined, now: number | null): Sample[] {
-  const samples = cards.flatMap((card) => [...cardSamples(visit, card, cardTypeOf(visit, card.type) as CardType, now)]);
+export function samplesOf(
+  reader: DeviceReader,
+  cards: PluginRow[],
+  link: LinkRow | undefined,
+  now: number | null,
+): Sample[] {
+  const samples = cards.flatMap((card) => [
+    ...cardSamples(reader, card, cardTypeOf(reader, card.type) as CardType, now),
+  ]);
   if (!link || now === null) return samples;
-  const time = quarterHourAt(now, visit.config.timeZone).seconds;
+  const time = quarterHourAt(now, reader.config.timeZone).seconds;
   const argument = { version: 1, time, from: link.a, to: link.b, lookup: "EXACT" } as const;
-  const ask = (): Promise<Transcript> => transcribe(visit, commands.getLinkStatistics, argument);
+  const ask = (): Promise<Transcript> => transcribe(reader, commands.getLinkStatistics, argument);
   return [...samples, { kind: "linkStatistics", label: `linkStatistics of ${link.a}-${link.b}`, ask }];
 }
 
@@ -68,7 +75,7 @@ export async function askAll(samples: readonly Sample[]): Promise<Answered[]> {
   return answered;
 }
 
-function* cardSamples(visit: Visit, card: PluginRow, type: CardType, now: number | null): Generator<Sample> {
+function* cardSamples(reader: DeviceReader, card: PluginRow, type: CardType, now: number | null): Generator<Sample> {
   const { family, ports } = type;
   const [port = 1] = portsOf(type);
   const on = { ...card, pluginType: card.type, port };
@@ -79,7 +86,7 @@ function* cardSamples(visit: Visit, card: PluginRow, type: CardType, now: number
     card,
     ports,
     label: `${[origin.kind, origin.binType].join(" ").trim()} of ${slotLabel(card)}`,
-    ask: () => transcribe(visit, command, argument),
+    ask: () => transcribe(reader, command, argument),
   });
 
   if (can("lineStatus")) yield sample({ kind: "adslLine" }, commands.getLineStatus, on);
@@ -96,7 +103,7 @@ function* cardSamples(visit: Visit, card: PluginRow, type: CardType, now: number
     const count = binType === "LINE_15_MIN" ? QUARTER_HOURS : 1;
     const together = family === "adsl" && binType !== "ALL_15_MIN";
     for (const one of together ? [commands.ALL_PORTS, port] : [port]) {
-      for (const { seconds: time } of periodsUpTo(binType, now, count, visit.config.timeZone)) {
+      for (const { seconds: time } of periodsUpTo(binType, now, count, reader.config.timeZone)) {
         const argument = { ...on, port: one, ports, family, binType, time };
         yield sample({ kind: "pmBin", binType }, commands.getPmBin, argument);
       }

@@ -1,15 +1,15 @@
 // A reading command's transaction as it happened. Where the gateway's own reader would object, this one takes notes.
-import { GatewayError } from "../../errors.ts";
+import { attempt, type DeviceReader } from "../../doctor/device-reader.ts";
+import { badData, GatewayError } from "../../errors.ts";
+import { commandWaitMs } from "../../snmp/agent.ts";
 import { getEach } from "../../snmp/get.ts";
 import { refusal, type Link } from "../../snmp/link.ts";
 import { statusOf } from "../../snmp/message.ts";
 import { compareOids, indexBelow, isBelow, type Oid } from "../../snmp/oid.ts";
 import { numberOf, octetsOf } from "../../snmp/value.ts";
-import { badData } from "../protocol/codec.ts";
 import { commandOid, responseData, type Command } from "../protocol/command.ts";
 import { splitFragment } from "../protocol/fragment.ts";
-import { commandWaitMs, MAX_FRAGMENTS } from "../protocol/transaction.ts";
-import { attempt, type Visit } from "../../doctor/device-reader.ts";
+import { MAX_FRAGMENTS } from "../protocol/transaction.ts";
 
 export interface Fragment {
   number: number;
@@ -29,14 +29,14 @@ export interface Transcript {
 }
 
 export async function transcribe<A>(
-  visit: Visit,
+  reader: DeviceReader,
   command: Command<"read", A, unknown>,
   argument: A,
   { twice = false } = {},
 ): Promise<Transcript> {
   const transcript: Transcript = { oid: commandOid(command, argument, 0), fragments: [], end: "unknown" };
-  transcript.end = await attempt(visit, () =>
-    visit.line.run(async ({ link, timeoutSeconds }) => {
+  transcript.end = await attempt(reader, () =>
+    reader.connection.run(async ({ link, timeoutSeconds }) => {
       const [opened] = await getEach(link, [{ oid: commandOid(command, argument, timeoutSeconds), bytes: 5 }]);
       if (!opened) return "unknown";
       if (opened instanceof GatewayError) throw opened;

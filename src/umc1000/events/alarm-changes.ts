@@ -1,16 +1,16 @@
 import { hasCode } from "../../errors.ts";
+import type { Poll } from "../../events/poll.ts";
+import { readObject } from "../../fleet/objects.ts";
 import { terminalStatuses } from "../protocol/codes.ts";
 import { alarmDetails } from "../protocol/objects/alarms.ts";
 import { alarmSequence, sequences, stepsBetween } from "../protocol/objects/sequences.ts";
 import type { AlarmRow } from "../protocol/read-alarms.ts";
-import { readObject } from "../../fleet/objects.ts";
 import { alarmRows, tl1Of } from "../reads/alarms.ts";
 import type { AlarmNotices, Replay } from "./alarm-notices.ts";
 import type { SeenAlarm } from "./kinds.ts";
 import { isOverdue, rowDifference, type KeptRows } from "./row-difference.ts";
-import type { Survey } from "../../events/poll.ts";
 
-/** More changes than this at one look are a storm, in which the agent's sequence number alone vouches for the traps. */
+/** More changes than this at one poll are a storm, in which the agent's sequence number alone vouches for the traps. */
 const STORM = 4;
 /** The longest walk that a trap may cause at once. A longer one waits for a lull. */
 const SHORT_WALK = 8;
@@ -31,7 +31,7 @@ interface Part extends KeptRows<SeenAlarm> {
 const NO_ALARMS: Part = { mark: null, number: null, boot: 0, rows: [], awaited: [] };
 
 /** The changes to one terminal's alarms. */
-export class AlarmSurvey {
+export class AlarmPoll {
   private readonly name: string;
   private readonly was: Part | undefined;
   private readonly number: number | null;
@@ -39,77 +39,77 @@ export class AlarmSurvey {
 
   /** A terminal that is no longer listed has no `status`. The alarms of a `newcomer` are news, however old. */
   constructor(
-    private readonly survey: Survey,
+    private readonly poll: Poll,
     private readonly terminal: number,
     private readonly status: number | undefined,
     newcomer: boolean,
   ) {
     this.name = `alarms/${terminal}`;
-    this.was = survey.was<Part>(this.name) ?? (newcomer ? NO_ALARMS : undefined);
-    this.number = survey.number(alarmSequence, [terminal]);
-    this.mark = survey.mark(0, survey.number(sequences.links), survey.number(sequences.aco));
+    this.was = poll.was<Part>(this.name) ?? (newcomer ? NO_ALARMS : undefined);
+    this.number = poll.number(alarmSequence, [terminal]);
+    this.mark = poll.mark(0, poll.number(sequences.links), poll.number(sequences.aco));
   }
 
   /** How many alarms have been raised or cleared since the baseline, as far as the numbers tell. */
   get moves(): number {
-    const from = this.was?.boot === this.survey.boot.id ? this.was.number : 0;
+    const from = this.was?.boot === this.poll.boot.id ? this.was.number : 0;
     return from === null || this.number === null ? 0 : stepsBetween(from, this.number);
   }
 
-  /** With `notices`, a trap has asked for this look, which must then be cheap. `moves` is of the whole system. */
+  /** With `notices`, a trap has asked for this poll, which must then be cheap. `moves` is of the whole system. */
   async run(notices: AlarmNotices | undefined, moves: number): Promise<void> {
-    const { survey, was, number } = this;
+    const { poll, was, number } = this;
     if (!was || this.status === undefined) return this.compare();
     const continuous = was.mark === this.mark && was.number !== null && number !== null;
-    if (continuous && was.number === number && !isOverdue(survey, was)) {
+    if (continuous && was.number === number && !isOverdue(poll, was)) {
       if (was.confirmBy === undefined) return;
-      return notices ? survey.due(was.confirmBy) : this.compare();
+      return notices ? poll.due(was.confirmBy) : this.compare();
     }
     if (!notices) return this.compare();
 
     const replay = continuous && notices.replay(this.terminal, was.rows, was.number as number, number);
     const usable = replay && replay.reached !== was.number && (moves > STORM || (await this.agrees(replay)));
     if (!usable && was.rows.length + this.moves <= SHORT_WALK) return this.compare();
-    const confirmBy = was.confirmBy ?? survey.now + CONFIRM_MS;
+    const confirmBy = was.confirmBy ?? poll.now + CONFIRM_MS;
     const taken = usable && { number: replay.reached, rows: [...replay.rows.values()] };
-    survey.keep<Part>(this.name, { ...was, ...taken, confirmBy });
-    if (usable) survey.found.push(...replay.steps);
-    survey.due(usable && replay.reached === number ? confirmBy : Math.min(confirmBy, survey.now + LULL_MS));
+    poll.keep<Part>(this.name, { ...was, ...taken, confirmBy });
+    if (usable) poll.found.push(...replay.steps);
+    poll.due(usable && replay.reached === number ? confirmBy : Math.min(confirmBy, poll.now + LULL_MS));
   }
 
   /** Whether the rows that the traps name are in the table as they say. */
   private async agrees({ steps, rows }: Replay): Promise<boolean> {
     const matches = steps.map(async ({ alarm: { terminal, index, occurrence } }) => {
-      const details = await readObject(this.survey.view, { object: alarmDetails, index: [terminal, ...index] });
+      const details = await readObject(this.poll.view, { object: alarmDetails, index: [terminal, ...index] });
       return details?.toString("hex") === rows.get(occurrence)?.details;
     });
     return (await Promise.all(matches)).every(Boolean);
   }
 
   private async compare(): Promise<void> {
-    const { survey, was, name, mark, number, status } = this;
-    const rows = status === undefined ? [] : await survey.view.read(alarmRows, this.terminal);
+    const { poll, was, name, mark, number, status } = this;
+    const rows = status === undefined ? [] : await poll.view.read(alarmRows, this.terminal);
     // The status is that of the worst alarm. With no alarm to show for it, the terminal may just have been lost.
     if (was?.rows.length && rows.length === 0 && status !== undefined && status !== terminalStatuses.NORMAL) {
-      const suspectUntil = was.suspectUntil ?? survey.now + LAG_MS;
-      if (survey.now < suspectUntil) {
-        survey.due(suspectUntil);
-        return survey.keep<Part>(name, { ...was, mark: null, suspectUntil });
+      const suspectUntil = was.suspectUntil ?? poll.now + LAG_MS;
+      if (poll.now < suspectUntil) {
+        poll.due(suspectUntil);
+        return poll.keep<Part>(name, { ...was, mark: null, suspectUntil });
       }
     }
     const known = new Map(was?.rows.map((row) => [keyOf(row), row]));
     const shown = await Promise.all(rows.map(async (row) => known.get(keyOf(row)) ?? this.withText(row)));
-    const { added, removed, kept } = rowDifference(survey, was, shown, keyOf);
-    survey.keep<Part>(name, { mark, number, ...kept });
+    const { added, removed, kept } = rowDifference(poll, was, shown, keyOf);
+    poll.keep<Part>(name, { mark, number, ...kept });
     if (!was) return;
     // A walk meets the newest first.
-    for (const alarm of removed.reverse()) survey.found.push({ kind: "ALARM_CLEARED", alarm });
-    for (const alarm of added.reverse()) survey.found.push({ kind: "ALARM_RAISED", alarm });
+    for (const alarm of removed.reverse()) poll.found.push({ kind: "ALARM_CLEARED", alarm });
+    for (const alarm of added.reverse()) poll.found.push({ kind: "ALARM_RAISED", alarm });
   }
 
   private async withText(row: AlarmRow): Promise<SeenAlarm> {
     try {
-      return { ...row, tl1: await tl1Of({ ...row, system: this.survey.view }) };
+      return { ...row, tl1: await tl1Of({ ...row, system: this.poll.view }) };
     } catch (error) {
       if (hasCode(error, "DEVICE_ERROR", "BAD_DEVICE_DATA")) return { ...row, tl1: null };
       throw error;

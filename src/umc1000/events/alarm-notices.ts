@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
 import type { Clock } from "../../clock.ts";
 import { alarmCategories } from "../protocol/codes.ts";
-import type { AlarmNotice } from "../protocol/trap-contents.ts";
 import { following } from "../protocol/objects/sequences.ts";
+import type { AlarmNotice } from "../protocol/trap-contents.ts";
 import type { SeenAlarm } from "./kinds.ts";
 
 const MAX_NOTICES = 2000;

@@ -1,17 +1,18 @@
 // Joins the result of a test to the operation that started it, on whichever gateway.
+import type { OutcomeRecorder } from "../../changes/outcome-recorder.ts";
 import { GatewayError, orError } from "../../errors.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import type { ReadContext } from "../../fleet/read-context.ts";
 import { indexBelow, isBelow } from "../../snmp/oid.ts";
 import type { Trap } from "../../snmp/trap.ts";
-import { isSettled, type Operation } from "../../store/operation-log.ts";
+import { isSettled, type Operation, type OperationLog } from "../../store/operation-log.ts";
 import { decode, type ValueOf } from "../protocol/codec.ts";
 import type { MibObject } from "../protocol/object.ts";
 import * as described from "../protocol/objects/diagnostics.ts";
 import { isTrap, loopStatusIn } from "../protocol/trap-contents.ts";
 import { traps } from "../protocol/traps.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import type { Fleet } from "../../fleet/fleet.ts";
-import type { Inquiry } from "../../fleet/read-context.ts";
 import { loopSummaryOf } from "../reads/loop-results.ts";
+import { findSystem } from "../reads/system.ts";
 
 /** How many of a device's latest operations are searched. */
 const LOOK_BACK = 200;
@@ -43,7 +44,10 @@ export class TestResults {
   private searching: Promise<unknown> = Promise.resolve();
   private readonly nextSearches = new Map<string, Promise<Operation[]>>();
 
-  constructor(private readonly fleet: Fleet) {}
+  constructor(
+    private readonly operations: OperationLog,
+    private readonly recorder: OutcomeRecorder,
+  ) {}
 
   /** A result that no operation awaits is another manager's. */
   async take(devices: readonly string[], trap: Trap): Promise<void> {
@@ -58,7 +62,7 @@ export class TestResults {
       (number) => recent.find((one) => indexOf(one, test)?.[0] === number) ?? [],
     );
     if (!operation || isSettled(operation)) return;
-    await this.fleet.pipeline.recorder.finish({
+    await this.recorder.finish({
       ...operation,
       outcome: status === 0 ? "APPLIED" : "FAILED",
       message: status === 0 ? undefined : `The card has no valid result (status ${status})`,
@@ -67,14 +71,14 @@ export class TestResults {
     });
   }
 
-  /** One search at a time, shared by the traps that came before it began, so that a flood does not fill the store's line. */
+  /** One search at a time, shared by the traps that came before it began, so that a flood does not fill the store's queue. */
   private recentOn(devices: readonly string[]): Promise<Operation[]> {
     const key = JSON.stringify(devices);
     let search = this.nextSearches.get(key);
     if (search) return search;
     search = this.searching.then(() => {
       this.nextSearches.delete(key);
-      return this.fleet.around.store.operations.list({ devices: new Set(devices), limit: LOOK_BACK });
+      return this.operations.list({ devices: new Set(devices), limit: LOOK_BACK });
     });
     this.nextSearches.set(key, search);
     this.searching = search.catch(() => {});
@@ -87,10 +91,10 @@ export function f5ResultOf(operation: Operation): string | null {
 }
 
 /** Where the trap was lost, the card is asked. */
-export async function loopResultOf(inquiry: Inquiry, operation: Operation): Promise<LoopResult | null> {
+export async function loopResultOf(reads: ReadContext, operation: Operation): Promise<LoopResult | null> {
   const test = indexOf(operation, loop);
   if (!test || operation.outcome !== "APPLIED") return null;
-  const system = inquiry.system(operation.device);
+  const system = findSystem(reads, operation.device);
   const raw = operation.response[0] ?? (system && (await loopSummaryOf(system, test)));
   const details = { device: operation.device };
   if (!raw) throw new GatewayError("DEVICE_ERROR", "The card no longer holds the results of this test", details);

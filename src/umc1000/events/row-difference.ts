@@ -1,4 +1,4 @@
-import type { Survey } from "../../events/poll.ts";
+import type { Poll } from "../../events/poll.ts";
 
 /** A table's rows as a baseline keeps them. */
 export interface KeptRows<Row> {
@@ -15,27 +15,27 @@ export interface RowDifference<Row> {
 }
 
 /** Says when the awaited rows will have to be given up, and whether that time has come. */
-export function isOverdue(survey: Survey, { awaited }: KeptRows<unknown>): boolean {
+export function isOverdue(poll: Poll, { awaited }: KeptRows<unknown>): boolean {
   if (awaited.length === 0) return false;
-  if (survey.now >= survey.boot.relearnedAt) return true;
-  survey.due(survey.boot.relearnedAt);
+  if (poll.now >= poll.boot.relearnedAt) return true;
+  poll.due(poll.boot.relearnedAt);
   return false;
 }
 
 /** A row is removed only if its absence means something: it is not out of sight, and the agent is not still relearning it. */
 export function rowDifference<Row>(
-  survey: Survey,
+  poll: Poll,
   before: KeptRows<Row> | undefined,
   shown: readonly Row[],
   keyOf: (row: Row) => string,
   isHidden: (row: Row) => boolean = () => false,
 ): RowDifference<Row> {
-  const { boot, now } = survey;
+  const { boot, now } = poll;
   const old = new Map(before?.rows.map((row) => [keyOf(row), row]));
   const visible = new Map(shown.filter((row) => !isHidden(row)).map((row) => [keyOf(row), row]));
   const unconfirmed = before?.boot === boot.id ? before.awaited : [...old.keys()];
   const awaited = new Set(now < boot.relearnedAt ? unconfirmed.filter((key) => !visible.has(key)) : []);
-  if (awaited.size > 0) survey.due(boot.relearnedAt);
+  if (awaited.size > 0) poll.due(boot.relearnedAt);
 
   const [carried, removed]: [Row[], Row[]] = [[], []];
   for (const [key, row] of old)

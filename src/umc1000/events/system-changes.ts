@@ -1,62 +1,61 @@
 import { GatewayError } from "../../errors.ts";
+import type { Poll } from "../../events/poll.ts";
+import { instanceOf } from "../../snmp/objects.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import { instanceOf } from "../protocol/object.ts";
 import { alarmSequence, sequences } from "../protocol/objects/sequences.ts";
 import { numbersOf } from "../reads/tables.ts";
-import { AlarmSurvey } from "./alarm-changes.ts";
+import { AlarmPoll } from "./alarm-changes.ts";
 import type { AlarmNotices } from "./alarm-notices.ts";
-import { histories, surveyHistory, surveyProvisioning } from "./counted-changes.ts";
-import { plugins, shelves, spans, surveyEquipment } from "./equipment-changes.ts";
-import type { Survey } from "../../events/poll.ts";
-import { sightOf, surveyTerminals } from "./terminal-changes.ts";
+import { histories, pollHistory, pollProvisioning } from "./counted-changes.ts";
+import { plugins, pollEquipment, shelves, spans } from "./equipment-changes.ts";
+import { pollTerminals, visibilityOf } from "./terminal-changes.ts";
 
 const { acoLinks: _unwatched, ...watched } = sequences;
 const scalars = numbersOf(...Object.values(watched));
 
 /** The sequence numbers of a UMC1000. Those of 33 terminals just fit one GET. */
-export function systemNumbers(survey: Survey): Oid[] {
-  const terminals = [...(sightOf(survey, true)?.statuses.keys() ?? [])];
+export function systemNumbers(poll: Poll): Oid[] {
+  const terminals = [...(visibilityOf(poll, true)?.statuses.keys() ?? [])];
   return [...scalars, ...terminals.map((terminal) => instanceOf(alarmSequence, [terminal]).oid)];
 }
 
 /** Reads what the numbers show to have changed. `check` fetches the numbers of terminals that are new. */
-export async function surveySystem(
-  survey: Survey,
+export async function pollSystem(
+  poll: Poll,
   notices: AlarmNotices | undefined,
-  check: () => Promise<{ numbers: Survey["numbers"] }>,
+  check: () => Promise<{ numbers: Poll["numbers"] }>,
 ): Promise<void> {
-  const { log } = survey.view.inquiry.fleet.around;
   // A part that cannot be read stays as it is in the baseline, so its changes are found later.
   const attempt = <T>(part: string, work: Promise<T>): Promise<T | undefined> =>
     work.catch((error: unknown) => {
       if (!(error instanceof GatewayError)) throw error;
-      survey.complete = false;
-      log.warn({ device: survey.view.name, part, reason: error.message }, "A part of the device cannot be watched");
+      poll.complete = false;
+      poll.log.warn({ device: poll.view.name, part, reason: error.message }, "A part of the device cannot be watched");
       return undefined;
     });
 
-  await attempt("terminals", surveyTerminals(survey));
-  const [before, listed] = [sightOf(survey, false), sightOf(survey, true)];
+  await attempt("terminals", pollTerminals(poll));
+  const [before, listed] = [visibilityOf(poll, false), visibilityOf(poll, true)];
   if (listed) {
-    if (systemNumbers(survey).some((oid) => !(oid in survey.numbers))) {
-      survey.numbers = { ...(await check()).numbers, ...survey.numbers };
+    if (systemNumbers(poll).some((oid) => !(oid in poll.numbers))) {
+      poll.numbers = { ...(await check()).numbers, ...poll.numbers };
     }
     // A lost terminal's shelves may leave their table before its status says so.
-    const blank = (await attempt("shelves", surveyEquipment(survey, shelves, listed))) ?? [];
-    const sight = { ...listed, hidden: new Set([...listed.hidden, ...blank]) };
-    await attempt("plugins", surveyEquipment(survey, plugins, sight));
-    for (const table of spans) await attempt(table.name, surveyEquipment(survey, table, sight));
+    const blank = (await attempt("shelves", pollEquipment(poll, shelves, listed))) ?? [];
+    const visibility = { ...listed, hidden: new Set([...listed.hidden, ...blank]) };
+    await attempt("plugins", pollEquipment(poll, plugins, visibility));
+    for (const table of spans) await attempt(table.name, pollEquipment(poll, table, visibility));
 
-    const terminals = new Set([...sight.statuses.keys(), ...(before?.statuses.keys() ?? [])]);
+    const terminals = new Set([...visibility.statuses.keys(), ...(before?.statuses.keys() ?? [])]);
     const alarms = [...terminals.values()]
-      .filter((terminal) => !sight.hidden.has(terminal))
+      .filter((terminal) => !visibility.hidden.has(terminal))
       .map((terminal) => {
         const newcomer = before !== undefined && (!before.statuses.has(terminal) || before.hidden.has(terminal));
-        return new AlarmSurvey(survey, terminal, sight.statuses.get(terminal), newcomer);
+        return new AlarmPoll(poll, terminal, visibility.statuses.get(terminal), newcomer);
       });
     const moves = alarms.reduce((sum, one) => sum + one.moves, 0);
     await Promise.all(alarms.map((one) => attempt("alarms", one.run(notices, moves))));
   }
-  surveyProvisioning(survey);
-  for (const history of histories) await attempt(history.name, surveyHistory(survey, history));
+  pollProvisioning(poll);
+  for (const history of histories) await attempt(history.name, pollHistory(poll, history));
 }

@@ -1,8 +1,8 @@
 // The periods that PM bins cover. A device knows a bin only by what its clock showed at the start.
 import { LRUCache } from "lru-cache";
 import { DateTime } from "luxon";
+import { badInput } from "../../errors.ts";
 import { assumptions } from "./assumptions.ts";
-import { badInput } from "./codec.ts";
 import type { BinType } from "./commands/measurements.ts";
 import { deviceSecondsOf, wallClockAt } from "./wall-clock.ts";
 

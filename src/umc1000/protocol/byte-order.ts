@@ -1,12 +1,13 @@
 import { GatewayError, hasCode } from "../../errors.ts";
-import type { Agent } from "./firmware.ts";
+import type { Agent } from "../../snmp/agent.ts";
 import type { ByteOrder } from "./codec.ts";
 import { dumpTable } from "./dump-table.ts";
+import { firmwareOf } from "./firmware.ts";
 import { pluginTable, shelfTable, type Table } from "./tables.ts";
 
 /** The order of the wide fields in this agent's answers. If no dump has shown it yet, the smallest that can is read. */
 export async function byteOrderOf(agent: Agent): Promise<ByteOrder> {
-  const { byteOrders, walked } = agent.firmware;
+  const { byteOrders, walked } = firmwareOf(agent);
   const tryDump = async <Row>(table: Table<Row>, terminal: number): Promise<void> => {
     if (byteOrders.size === 0 && !walked.has(table.name)) await dumpTable(agent, table, terminal);
   };

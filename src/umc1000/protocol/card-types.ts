@@ -1,4 +1,4 @@
-import { checkRange } from "./codec.ts";
+import { checkRange } from "../../errors.ts";
 import type { BinType, CardFamily } from "./commands/measurements.ts";
 
 export const cardAbilities = [

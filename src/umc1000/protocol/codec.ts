@@ -1,5 +1,5 @@
 // Octet layouts, described once and used in both directions: the gateway writes what the simulator reads.
-import { GatewayError } from "../../errors.ts";
+import { badData, badInput, checkRange } from "../../errors.ts";
 import { textOf } from "../../snmp/value.ts";
 
 export type ByteOrder = "highFirst" | "lowFirst";
@@ -44,19 +44,6 @@ export function encode<T>(codec: Codec<T>, value: T, context: Context = {}): Buf
   const output: Output = { byteOrder: context.byteOrder, timeoutSeconds: context.timeoutSeconds, octets: [] };
   codec.write(value, output, "value");
   return Buffer.from(output.octets);
-}
-
-export function badData(message: string): GatewayError {
-  return new GatewayError("BAD_DEVICE_DATA", message);
-}
-
-export function badInput(name: string, problem: string): GatewayError {
-  return new GatewayError("BAD_USER_INPUT", `${name} ${problem}`, { field: name.split(".") });
-}
-
-export function checkRange(name: string, value: number, min: number, max: number): number {
-  if (Number.isInteger(value) && value >= min && value <= max) return value;
-  throw badInput(name, `must be from ${min} to ${max}, not ${value}`);
 }
 
 /** Moves past the next octets, and gives where they start. */

@@ -1,11 +1,12 @@
-import { GatewayError } from "../../errors.ts";
+import { badData, GatewayError } from "../../errors.ts";
+import type { Agent } from "../../snmp/agent.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import { childOf, compareArcs } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
-import type { Agent } from "./firmware.ts";
 import { assumptions } from "./assumptions.ts";
-import { badData, type ByteOrder } from "./codec.ts";
+import type { ByteOrder } from "./codec.ts";
+import { firmwareOf } from "./firmware.ts";
 import type { MibObject } from "./object.ts";
-import { readObjects } from "../../snmp/objects.ts";
 import { indexOf, inIndexOrder, type Table } from "./tables.ts";
 import { readFragments, recordsOf } from "./transaction.ts";
 
@@ -14,7 +15,7 @@ export async function dumpTable<Row>(agent: Agent, table: Table<Row>, terminal: 
   let fragments = await fragmentsOf(agent, table, terminal);
   // Only a second dump can tell such a table's emptiness from a dropped transaction.
   if (fragments.length === 0 && table.bordersOnDanger) fragments = await fragmentsOf(agent, table, terminal);
-  const order = agent.firmware.byteOrders.get(table.name) ?? (await checkByteOrder(agent, table, fragments));
+  const order = firmwareOf(agent).byteOrders.get(table.name) ?? (await checkByteOrder(agent, table, fragments));
   if (!order) return undefined;
 
   const records = recordsOf(table.dump, fragments, order);
@@ -65,7 +66,7 @@ function firstTelling<Row>(
 
 /** Compares one two-octet field with a plain GET of it. Undefined when neither order agrees. */
 async function checkByteOrder<Row>(
-  { link, firmware, log }: Agent,
+  agent: Agent,
   table: Table<Row>,
   fragments: Buffer[],
 ): Promise<ByteOrder | undefined> {
@@ -76,17 +77,17 @@ async function checkByteOrder<Row>(
   const { high: row, low } = telling;
 
   const object = table.columns[wide] as MibObject<unknown>;
-  const [plain] = await readObjects(link, [{ object, index: indexOf(table, row) }]);
+  const [plain] = await readObjects(agent.link, [{ object, index: indexOf(table, row) }]);
   if (plain instanceof GatewayError) throw plain;
   // The row has just gone, and proves nothing either way.
   if (plain === null) return undefined;
 
   const order = plain === row[wide] ? "highFirst" : plain === low[wide] ? "lowFirst" : undefined;
-  if (order) firmware.byteOrders.set(table.name, order);
-  else firmware.walked.add(table.name);
+  if (order) firmwareOf(agent).byteOrders.set(table.name, order);
+  else firmwareOf(agent).walked.add(table.name);
   if (order !== assumptions.dumpByteOrder) {
     const finding = order ? "puts the low octet first" : "disagrees with its plain table, which will be walked";
-    log.warn({ table: table.name }, `This agent's dump ${finding}`);
+    agent.log.warn({ table: table.name }, `This agent's dump ${finding}`);
   }
   return order;
 }

@@ -1,6 +1,5 @@
-import type { Logger } from "pino";
+import type { Agent } from "../../snmp/agent.ts";
 import type { ByteOrder } from "./codec.ts";
-import type { CommandLink } from "./transaction.ts";
 
 /** What this agent's firmware has been found to do, by table. */
 export interface Firmware {
@@ -9,14 +8,7 @@ export interface Firmware {
   walked: Set<string>;
 }
 
-export function unknownFirmware(): Firmware {
-  return { byteOrders: new Map(), walked: new Set() };
-}
-
-/** All that one piece of work needs to talk to a device. */
-export interface Agent extends CommandLink {
-  firmware: Firmware;
-  /** The most rows that one walk may find. */
-  maxRows: number;
-  log: Logger;
+export function firmwareOf({ learned }: Agent): Firmware {
+  if (!learned.has("firmware")) learned.set("firmware", { byteOrders: new Map(), walked: new Set() });
+  return learned.get("firmware") as Firmware;
 }

@@ -1,5 +1,5 @@
 // The envelope of command responses and of history rows: a version, a count, then length-prefixed records.
-import { badData } from "./codec.ts";
+import { badData } from "../../errors.ts";
 
 export const MAX_FRAGMENT_BYTES = 255;
 const VERSION = 1;

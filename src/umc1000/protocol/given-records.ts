@@ -1,6 +1,6 @@
 // Records that a caller gives as octets. Those must keep to the MIB, where the agent's need only have one reading.
-import { GatewayError, orError } from "../../errors.ts";
-import { badData, badInput, octets, u8, type Codec, type Implied } from "./codec.ts";
+import { badData, badInput, GatewayError, orError } from "../../errors.ts";
+import { octets, u8, type Codec, type Implied } from "./codec.ts";
 
 /** Like `decode`, but every octet must belong, and a fault is the caller's, in this `field`. */
 export function decodeGiven<T>(codec: Codec<T>, bytes: Buffer, field: string): T {

@@ -1,33 +1,20 @@
-import { childOf, type Oid } from "../../snmp/oid.ts";
-import type { Wanted } from "../../snmp/sizing.ts";
+import type { SnmpObject } from "../../snmp/objects.ts";
+import type { Oid } from "../../snmp/oid.ts";
 import { numberOf, octetsOf, textOf, wrongType, type Value } from "../../snmp/value.ts";
 import { decode, encode, rawBytes, text, type Codec } from "./codec.ts";
 
 export const UMC1000: Oid = "1.3.6.1.4.1.2067.1.1.2";
 
-export interface Syntax<T> {
-  /** How long a value is expected to be, for planning how many fit one reply. */
-  bytes: number;
-  decode(value: Value): T;
+export interface Syntax<T> extends Pick<SnmpObject<T>, "bytes" | "decode"> {
   encode(value: T): Value;
 }
 
 /** A scalar or a column of the MIB. */
-export interface MibObject<T> extends Syntax<T> {
-  /** As the MIB spells it. */
-  name: string;
-  oid: Oid;
-}
+export interface MibObject<T> extends SnmpObject<T>, Syntax<T> {}
 
 /** `oid` is relative to the UMC1000's subtree. */
 export function defineObject<T>(name: string, oid: Oid, syntax: Syntax<T>): MibObject<T> {
   return { ...syntax, name, oid: `${UMC1000}.${oid}` };
-}
-
-export const SCALAR: readonly number[] = [0];
-
-export function instanceOf(object: MibObject<unknown>, index: readonly number[] = SCALAR): Wanted {
-  return { oid: childOf(object.oid, index), bytes: object.bytes };
 }
 
 /** A string as a table's index: its length, then its octets. */

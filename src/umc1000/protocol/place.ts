@@ -1,5 +1,5 @@
-import { orError } from "../../errors.ts";
-import { checkRange, ranged, u16 } from "./codec.ts";
+import { checkRange, orError } from "../../errors.ts";
+import { ranged, u16 } from "./codec.ts";
 
 export const MAX_TERMINALS = 33;
 /** On a usual system. The MIB fixes no limit, and each system gives its own in `cpuFeatures`. */

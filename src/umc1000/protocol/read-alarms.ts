@@ -1,7 +1,7 @@
 import { orError, type GatewayError } from "../../errors.ts";
+import type { Agent } from "../../snmp/agent.ts";
 import { childOf } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
-import type { Agent } from "./firmware.ts";
 import { alarmDetails, occurrenceInIndex } from "./objects/alarms.ts";
 
 export interface AlarmRow {

@@ -1,6 +1,6 @@
+import { badData } from "../../errors.ts";
+import type { Agent } from "../../snmp/agent.ts";
 import { walk } from "../../snmp/walk.ts";
-import type { Agent } from "./firmware.ts";
-import { badData } from "./codec.ts";
 import { berColumns } from "./objects/settings.ts";
 
 export interface BerRow {

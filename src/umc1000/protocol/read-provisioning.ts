@@ -1,16 +1,14 @@
 // A GETNEXT past a table's end reads whatever comes next, and what follows the cross-connects sends a trap when read.
 // So only the index column is walked, whose end is the data column's start, and an empty table needs care.
-import { GatewayError, hasCode } from "../../errors.ts";
+import { badData, GatewayError, hasCode } from "../../errors.ts";
+import type { Agent } from "../../snmp/agent.ts";
+import { readObjects, type Instance, type SnmpObject } from "../../snmp/objects.ts";
 import { compareOids } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
-import type { Agent } from "./firmware.ts";
-import { badData } from "./codec.ts";
 import type { Dump } from "./commands/read-table.ts";
 import { splitFragment } from "./fragment.ts";
-import type { MibObject } from "./object.ts";
 import type { ProvisioningTable } from "./objects/provisioning.ts";
 import { sequences } from "./objects/sequences.ts";
-import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { readFragments } from "./transaction.ts";
 import { allSequenceNumbers, traps, type Trap } from "./traps.ts";
 
@@ -60,7 +58,7 @@ export async function needsWalk(agent: Agent, table: ProvisioningTable): Promise
 
 /** Whether the agent has one of these between the table and the danger. */
 async function stopsWalk(agent: Agent, table: ProvisioningTable, candidates: Instance<unknown>[]): Promise<boolean> {
-  const between = ({ oid }: MibObject<unknown>): boolean =>
+  const between = ({ oid }: SnmpObject<unknown>): boolean =>
     compareOids(table.data.oid, oid) < 0 && compareOids(oid, allSequenceNumbers.oid) < 0;
   const found = await readObjects(
     agent.link,

@@ -1,11 +1,11 @@
 import { GatewayError } from "../../errors.ts";
-import type { Agent } from "./firmware.ts";
+import type { Agent } from "../../snmp/agent.ts";
+import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { dumpedByteOrder } from "./byte-order.ts";
 import { decode, encode } from "./codec.ts";
 import type { RecordOf } from "./command.ts";
 import { getAllSequenceNumbers } from "./commands/agent.ts";
 import { alarmSequence, sequences, type SequenceName } from "./objects/sequences.ts";
-import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { runCommand } from "./transaction.ts";
 
 export type SequenceNumbers = RecordOf<typeof getAllSequenceNumbers>;

@@ -1,11 +1,12 @@
 import { GatewayError, hasCode, orError } from "../../errors.ts";
+import type { Agent } from "../../snmp/agent.ts";
+import { readObjects } from "../../snmp/objects.ts";
 import { walk } from "../../snmp/walk.ts";
-import type { Agent } from "./firmware.ts";
 import { decode } from "./codec.ts";
 import { dumpTable } from "./dump-table.ts";
+import { firmwareOf } from "./firmware.ts";
 import { splitFragment } from "./fragment.ts";
 import { following, stepsBetween } from "./objects/sequences.ts";
-import { readObjects } from "../../snmp/objects.ts";
 import { indexOf, inIndexOrder, terminalStatusTable, type Table } from "./tables.ts";
 import { walkTable } from "./walk-table.ts";
 
@@ -15,7 +16,7 @@ const MAX_MISSED = 32;
 /** A table's rows in index order, by its dump where that works. A terminal of 0 means every terminal. */
 export async function readTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[]> {
   let refused = false;
-  if (!agent.firmware.walked.has(table.name)) {
+  if (!firmwareOf(agent).walked.has(table.name)) {
     try {
       const rows = await dumpTable(agent, table, terminal);
       if (rows) return rows;
@@ -28,7 +29,7 @@ export async function readTable<Row>(agent: Agent, table: Table<Row>, terminal: 
   if (rows.length === 0) await requireTerminals(agent);
   // The refusal may have been of a terminal that does not exist, and not of the command.
   if (refused && (rows.length > 0 || !terminal)) {
-    agent.firmware.walked.add(table.name);
+    firmwareOf(agent).walked.add(table.name);
     agent.log.info({ table: table.name }, "This agent has no dump of the table, which will be walked");
   }
   return rows;

@@ -1,8 +1,7 @@
-import { GatewayError } from "../../errors.ts";
+import { badData, GatewayError } from "../../errors.ts";
 import type { Link } from "../../snmp/link.ts";
-import { badData } from "./codec.ts";
-import { firstTones, loopResult, TONE_BLOCK_BYTES, toneMeasurements, TONES } from "./objects/diagnostics.ts";
 import { readObjects } from "../../snmp/objects.ts";
+import { firstTones, loopResult, TONE_BLOCK_BYTES, toneMeasurements, TONES } from "./objects/diagnostics.ts";
 
 export type ToneMeasurement = keyof typeof toneMeasurements;
 

@@ -1,28 +1,19 @@
-import { GatewayError } from "../../errors.ts";
+import { badData, GatewayError } from "../../errors.ts";
+import { commandWaitMs, type Agent } from "../../snmp/agent.ts";
 import { refusal, type Link } from "../../snmp/link.ts";
 import { statusOf } from "../../snmp/message.ts";
 import { compareOids, isBelow, type Oid } from "../../snmp/oid.ts";
 import { isAbsent, numberOf, octetsOf } from "../../snmp/value.ts";
 import { assumptions } from "./assumptions.ts";
-import { badData, decode, type ByteOrder } from "./codec.ts";
+import { decode, type ByteOrder } from "./codec.ts";
 import { commandOid, responseData, transactionNumber, type Command, type Effect } from "./command.ts";
 import { isFull, splitFragment } from "./fragment.ts";
 
-export const DEFAULT_TIMEOUT_SECONDS = 10;
 /** Far more than any table needs. It ends an agent that never would. */
 export const MAX_FRAGMENTS = 20_000;
 const ATTEMPTS = 3;
 
-export interface CommandLink {
-  link: Link;
-  /** The agent's own time-out for a command. 0 is its default. */
-  timeoutSeconds: number;
-}
-
-/** How long the agent may work on one fragment. */
-export function commandWaitMs(timeoutSeconds: number): number {
-  return (timeoutSeconds || DEFAULT_TIMEOUT_SECONDS) * 1000;
-}
+type CommandLink = Pick<Agent, "link" | "timeoutSeconds">;
 
 /**
  * A reading command's records. A restart looks like the normal end of the response, so the caller must look at the

@@ -1,13 +1,12 @@
-import { GatewayError } from "../../errors.ts";
+import { badData, GatewayError } from "../../errors.ts";
+import type { Agent } from "../../snmp/agent.ts";
+import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { childOf } from "../../snmp/oid.ts";
 import type { Value } from "../../snmp/value.ts";
 import { walk } from "../../snmp/walk.ts";
-import type { Agent } from "./firmware.ts";
-import { badData } from "./codec.ts";
 import { terminalStatuses } from "./codes.ts";
 import { agentTerminal } from "./objects/system.ts";
 import { TERMINAL_NUMBERS } from "./place.ts";
-import { readObjects, type Instance } from "../../snmp/objects.ts";
 import { columnsOf, inIndexOrder, terminalStatusTable, type Table } from "./tables.ts";
 
 /** A table's rows from its plain columns. A terminal of 0 means every terminal. */

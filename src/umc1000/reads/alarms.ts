@@ -1,17 +1,17 @@
 import { LRUCache } from "lru-cache";
 import { GatewayError, orError } from "../../errors.ts";
+import type { CachedResource } from "../../fleet/cache/resource.ts";
+import type { DeviceView, Planner } from "../../fleet/device-view.ts";
+import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
+import { instanceOf } from "../../snmp/objects.ts";
 import { decode } from "../protocol/codec.ts";
 import { nameOf, severities, type NameOf } from "../protocol/codes.ts";
-import { instanceOf } from "../protocol/object.ts";
 import { alarmRecord, alarmText, alarmTl1, occurrence, type AlarmRecord } from "../protocol/objects/alarms.ts";
 import { alarmSequence, sequences } from "../protocol/objects/sequences.ts";
 import { checkPlace, MAX_TERMINALS, slotLabel } from "../protocol/place.ts";
 import { readAlarms, type AlarmRow } from "../protocol/read-alarms.ts";
 import { instantOf } from "../protocol/wall-clock.ts";
-import type { Subject } from "../../fleet/cache/resource.ts";
-import type { DeviceView, Planner } from "../../fleet/device-view.ts";
-import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 import type { Plugin } from "./plugins.ts";
 import { numbersOf } from "./tables.ts";
 import { listingOf, outOfReach, statusOf, statusRows, type Listing, type Terminal } from "./terminals.ts";
@@ -34,7 +34,7 @@ export interface AlarmFilter {
 // A terminal's alarms leave the table and return with its link, and its own number may not move for either.
 const sharedNumbers = numbersOf(sequences.links, sequences.aco);
 
-export const alarmRows: Subject<number, AlarmRow[]> = {
+export const alarmRows: CachedResource<number, AlarmRow[]> = {
   id: (terminal) => `alarms/${terminal}`,
   topic: () => "alarms",
   provedBy: (terminal) => [instanceOf(alarmSequence, [terminal]).oid, ...sharedNumbers],
@@ -51,7 +51,7 @@ export function alarmKey({ occurrence, terminal }: AlarmRow): string {
 
 /** By `alarmKey`, the highest first. */
 function alarmsFrom(system: DeviceView, rows: readonly AlarmRow[]): Alarm[] {
-  system.inquiry.goThrough(rows.length);
+  system.context.countListRows(rows.length);
   const alarms = rows.map((row) => ({ system, ...row }));
   return alarms.sort((a, b) =>
     a.occurrence === b.occurrence ? b.terminal - a.terminal : a.occurrence < b.occurrence ? 1 : -1,
@@ -116,7 +116,7 @@ export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Pro
   // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
   const matches = (alarm: Alarm): boolean =>
     (!wanted || wanted.has(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);
-  system.inquiry.goThrough(items.length);
+  system.context.countListRows(items.length);
   return { items: items.filter(matches), unreachable };
 }
 

@@ -1,6 +1,6 @@
-import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { DeviceView, Planner } from "../../fleet/device-view.ts";
-import { EVERY_TERMINAL, type TableSubject } from "./tables.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import { EVERY_TERMINAL, type TableResource } from "./tables.ts";
 import { requireReach, statusRows, type Terminal } from "./terminals.ts";
 
 /** The rows of a table that can be dumped whole or for one terminal, each time by the cheaper way. */
@@ -9,7 +9,7 @@ export class ByTerminal<Row extends { terminal: number }> implements Planner<num
 
   /** Above this `share` of a system's terminals, one dump of all is cheaper than one of each. */
   constructor(
-    private readonly subject: TableSubject<Row>,
+    private readonly resource: TableResource<Row>,
     private readonly share: number,
   ) {}
 
@@ -18,7 +18,7 @@ export class ByTerminal<Row extends { terminal: number }> implements Planner<num
   }
 
   all(system: DeviceView): MaybePromise<Row[]> {
-    return system.read(this.subject, EVERY_TERMINAL);
+    return system.read(this.resource, EVERY_TERMINAL);
   }
 
   of(system: DeviceView, terminal: number): MaybePromise<Row[]> {
@@ -32,13 +32,13 @@ export class ByTerminal<Row extends { terminal: number }> implements Planner<num
   }
 
   peek(system: DeviceView, terminal: number): Row[] | undefined {
-    const whole = system.peek(this.subject, EVERY_TERMINAL);
-    return whole ? this.part(whole.value, terminal) : system.peek(this.subject, terminal)?.value;
+    const whole = system.peek(this.resource, EVERY_TERMINAL);
+    return whole ? this.part(whole.value, terminal) : system.peek(this.resource, terminal)?.value;
   }
 
   /** The whole table, unless that would take a dump. */
   allIfHeld(system: DeviceView): Promise<Row[] | undefined> {
-    return system.readIfHeld(this.subject, EVERY_TERMINAL);
+    return system.readIfHeld(this.resource, EVERY_TERMINAL);
   }
 
   part(whole: Row[], terminal: number): Row[] {
@@ -60,7 +60,7 @@ export class ByTerminal<Row extends { terminal: number }> implements Planner<num
     return Promise.all(
       terminals.map(async (terminal) => {
         if (whole) return this.part(whole, terminal);
-        return Promise.resolve(system.read(this.subject, terminal)).catch((error: Error) => error);
+        return Promise.resolve(system.read(this.resource, terminal)).catch((error: Error) => error);
       }),
     );
   }

@@ -1,5 +1,5 @@
-import { builtInCardTypes, type CardAbility, type CardType } from "../protocol/card-types.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
+import { builtInCardTypes, type CardAbility, type CardType } from "../protocol/card-types.ts";
 import type { Plugin } from "./plugins.ts";
 
 /** What cards of this plug-in type can be asked. Undefined for a type that neither we nor the configuration know. */

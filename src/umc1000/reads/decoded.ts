@@ -1,6 +1,6 @@
 import { GatewayError, orError } from "../../errors.ts";
-import { decode, type Codec } from "../protocol/codec.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
+import { decode, type Codec } from "../protocol/codec.ts";
 
 /** Decodes octets that were kept raw. An error names the device. */
 export function decoded<T>(system: DeviceView, codec: Codec<T>, bytes: Buffer): T {

@@ -1,11 +1,10 @@
 // How far a system's numbers go, by its own `cpuFeatures`.
-import { badAnswer, GatewayError } from "../../errors.ts";
-import { andThen, type MaybePromise } from "../../maybe-promise.ts";
-import { badInput } from "../protocol/codec.ts";
-import { checkPlace, MAX_SHELVES, type PartialPlace } from "../protocol/place.ts";
+import { badAnswer, badInput, GatewayError } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { EVERY_TERMINAL, shelves, terminalStatuses } from "./tables.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import { checkPlace, MAX_SHELVES, type PartialPlace } from "../protocol/place.ts";
 import { cpuFeaturesOf } from "./system.ts";
+import { EVERY_TERMINAL, shelves, terminalStatuses } from "./tables.ts";
 
 export type Limit = "maxTerminals" | "maxShelves" | "maxGr303Groups" | "maxTr08Groups";
 

@@ -1,15 +1,15 @@
 // What an ADSL card keeps of a loop test. `test` is the test's `loopIndex`.
+import type { CachedResource } from "../../fleet/cache/resource.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
+import type { MaybePromise } from "../../maybe-promise.ts";
 import { assumptions } from "../protocol/assumptions.ts";
 import { dumpedByteOrder } from "../protocol/byte-order.ts";
 import type { ByteOrder } from "../protocol/codec.ts";
 import { raw } from "../protocol/object.ts";
 import { CHARACTERISTICS_BLOCK, loopResult } from "../protocol/objects/diagnostics.ts";
-import { loopStatusIn } from "../protocol/trap-contents.ts";
 import { readTones, type ToneMeasurement } from "../protocol/read-tones.ts";
-import type { MaybePromise } from "../../maybe-promise.ts";
-import type { Subject } from "../../fleet/cache/resource.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
+import { loopStatusIn } from "../protocol/trap-contents.ts";
 
 const rawResult = { ...loopResult, ...raw(loopResult.bytes) };
 
@@ -19,7 +19,7 @@ export async function loopSummaryOf(system: DeviceView, test: readonly number[])
   return bytes && loopStatusIn(bytes) === 0 ? bytes.toString("hex") : null;
 }
 
-const byteOrder: Subject<"loop", ByteOrder> = {
+const byteOrder: CachedResource<"loop", ByteOrder> = {
   id: () => "loopByteOrder",
   topic: () => "loopByteOrder",
   batch: 1,
@@ -31,7 +31,7 @@ export function loopByteOrderOf(system: DeviceView): MaybePromise<ByteOrder> {
   return system.read(byteOrder, "loop");
 }
 
-const tones: Subject<{ test: readonly number[]; measurement: ToneMeasurement }, number[]> = {
+const tones: CachedResource<{ test: readonly number[]; measurement: ToneMeasurement }, number[]> = {
   id: ({ test, measurement }) => `tones/${test.join(".")}/${measurement}`,
   topic: () => "tones",
   provedBy: () => UNTIL_RESTART,

@@ -1,6 +1,6 @@
+import type { DeviceView } from "../../fleet/device-view.ts";
 import { allOf, andThen, recover, type MaybePromise } from "../../maybe-promise.ts";
 import type { PluginRow } from "../protocol/tables.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { atPlace } from "./limits.ts";
 import {
   allPluginRows,
@@ -36,7 +36,7 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
   );
 
   let { items } = listing;
-  if ((shelf ?? typeCodes ?? typeNames ?? statuses ?? serialNumber) != null) system.inquiry.goThrough(items.length);
+  if ((shelf ?? typeCodes ?? typeNames ?? statuses ?? serialNumber) != null) system.context.countListRows(items.length);
   if (shelf != null) items = items.filter((row) => row.shelf === shelf);
   if (typeCodes) {
     const codes = new Set(typeCodes);

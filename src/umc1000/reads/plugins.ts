@@ -1,14 +1,15 @@
+import type { DeviceView, Planner } from "../../fleet/device-view.ts";
+import { peekObject, readObject, UNTIL_RESTART, type Cell } from "../../fleet/objects.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { nameOf, pluginStatuses, type NameOf } from "../protocol/codes.ts";
 import { pluginColumns, pluginName, type PluginVersions } from "../protocol/objects/inventory.ts";
 import { sequences } from "../protocol/objects/sequences.ts";
-import { isPlace, slotIndex, slotLabel, TERMINAL_NUMBERS, type SlotPlace } from "../protocol/place.ts";
+import { isPlace, slotLabel, TERMINAL_NUMBERS, type SlotPlace } from "../protocol/place.ts";
+import { remoteTerminal } from "../protocol/remote-terminal.ts";
 import { pluginType, type PluginRow } from "../protocol/tables.ts";
 import { pluginTypeNames } from "../protocol/type-names.ts";
-import type { DeviceView, Planner } from "../../fleet/device-view.ts";
-import { peekObject, readObject, UNTIL_RESTART, type Cell } from "../../fleet/objects.ts";
 import { ByTerminal } from "./by-terminal.ts";
-import { equipmentCell, equipmentLabel } from "./equipment-cell.ts";
+import { cardCell, equipmentCell, equipmentLabel } from "./equipment-cell.ts";
 import { atPlace } from "./limits.ts";
 import type { Shelf } from "./shelves.ts";
 import { numbersOf, plugins } from "./tables.ts";
@@ -56,7 +57,7 @@ function typeIn(rows: PluginRow[], { shelf, slot }: SlotPlace): number | null {
 }
 
 function typeCell(place: SlotPlace): Cell<number> {
-  return { object: pluginType, index: slotIndex(place), from: place.terminal, provedBy: inventoryNumbers };
+  return { ...cardCell(pluginType, place, inventoryNumbers), from: remoteTerminal(place.terminal) };
 }
 
 /** Single slots are looked up in a copy of the table if there is one, and asked for by GET if not. */
@@ -94,20 +95,19 @@ export function reportedPlugin(system: DeviceView, place: SlotPlace): MaybePromi
 }
 
 export function pluginStatusOf(plugin: Plugin): MaybePromise<PluginStatus | null> {
-  const code = equipmentCell(plugin, { object: pluginColumns.status, index: slotIndex(plugin) });
+  const code = equipmentCell(plugin, cardCell(pluginColumns.status, plugin));
   return andThen(code, (value) => (value === null ? null : nameOf(pluginStatuses, value)));
 }
 
 export function versionsOf(plugin: Plugin): MaybePromise<PluginVersions | null> {
-  return equipmentCell(plugin, { object: pluginColumns.versions, index: slotIndex(plugin) });
+  return equipmentCell(plugin, cardCell(pluginColumns.versions, plugin));
 }
 
 export function labelOf(
   plugin: Plugin,
   label: "serialNumber" | "assemblyNumber" | "cleiCode",
 ): MaybePromise<string | null> {
-  const cell = { object: pluginColumns[label], index: slotIndex(plugin), provedBy: inventoryNumbers };
-  return equipmentLabel(plugin, cell);
+  return equipmentLabel(plugin, cardCell(pluginColumns[label], plugin, inventoryNumbers));
 }
 
 export function pluginTypeName(system: DeviceView, code: number): MaybePromise<string | null> {

@@ -1,14 +1,14 @@
+import { requireRole } from "../../fleet/access.ts";
+import type { CachedResource } from "../../fleet/cache/resource.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readObject } from "../../fleet/objects.ts";
+import { readUncached } from "../../fleet/uncached.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { MibObject } from "../protocol/object.ts";
 import { sequences } from "../protocol/objects/sequences.ts";
 import { berColumns, settings, snmpSettings } from "../protocol/objects/settings.ts";
 import { readBerThresholds, type BerRow } from "../protocol/read-ber.ts";
-import { requireRole } from "../../fleet/access.ts";
-import type { Subject } from "../../fleet/cache/resource.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { readObject } from "../../fleet/objects.ts";
 import { numbersOf } from "./tables.ts";
-import { readUnkept } from "../../fleet/uncached.ts";
 
 export interface BerThreshold extends BerRow {
   system: DeviceView;
@@ -44,11 +44,11 @@ export function switchOf(system: DeviceView, object: MibObject<number>): MaybePr
 }
 
 export async function communityOf(system: DeviceView): Promise<string | null> {
-  requireRole(system.inquiry.caller, "admin", "read the community");
-  return (await readUnkept(system, { object: snmpSettings.community })) || null;
+  requireRole(system.context.caller, "admin", "read the community");
+  return (await readUncached(system, { object: snmpSettings.community })) || null;
 }
 
-const berRows: Subject<"all", BerRow[]> = {
+const berRows: CachedResource<"all", BerRow[]> = {
   id: () => "berThresholds",
   topic: () => berColumns.red.name,
   batch: 1,

@@ -1,8 +1,8 @@
+import type { DeviceView } from "../../fleet/device-view.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { shelfColumns } from "../protocol/objects/inventory.ts";
 import { sequences } from "../protocol/objects/sequences.ts";
 import type { ShelfPlace } from "../protocol/place.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { ByTerminal } from "./by-terminal.ts";
 import { equipmentLabel } from "./equipment-cell.ts";
 import { atPlace } from "./limits.ts";

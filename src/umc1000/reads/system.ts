@@ -1,8 +1,10 @@
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
+import type { ReadContext } from "../../fleet/read-context.ts";
+import { KIND } from "../kind.ts";
 import type { ValueOf } from "../protocol/codec.ts";
 import { cpuFeatures, cpuFeaturesRecord, mibVersion, systemClock } from "../protocol/objects/system.ts";
 import { instantOf } from "../protocol/wall-clock.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 import { decoded } from "./decoded.ts";
 
 export type CpuFeatures = ValueOf<typeof cpuFeaturesRecord>;
@@ -22,4 +24,13 @@ export async function cpuFeaturesOf(system: DeviceView): Promise<CpuFeatures | n
 
 export async function mibVersionOf(system: DeviceView): Promise<string | null> {
   return (await readObject(system, { object: mibVersion, provedBy: UNTIL_RESTART }))?.version ?? null;
+}
+
+/** Null for a device of another kind too. */
+export function findSystem(reads: ReadContext, name: string): DeviceView | null {
+  return asSystem(reads.device(name));
+}
+
+export function asSystem(view: DeviceView | null): DeviceView | null {
+  return view?.config.kind === KIND ? view : null;
 }

@@ -1,11 +1,12 @@
 // How the UMC1000's dumped tables are kept current.
 import { badAnswer, type GatewayError } from "../../errors.ts";
+import type { CachedResource } from "../../fleet/cache/resource.ts";
+import { instanceOf } from "../../snmp/objects.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import { instanceOf, type MibObject } from "../protocol/object.ts";
+import type { MibObject } from "../protocol/object.ts";
 import { sequences } from "../protocol/objects/sequences.ts";
 import { applyAdditions, readTable } from "../protocol/read-table.ts";
 import * as tables from "../protocol/tables.ts";
-import type { Subject } from "../../fleet/cache/resource.ts";
 
 export function numbersOf(...objects: MibObject<number>[]): Oid[] {
   return objects.map((object) => instanceOf(object).oid);
@@ -24,9 +25,9 @@ export const usualSequences = numbersOf(
 export const EVERY_TERMINAL = 0;
 
 /** Its key is a terminal, or `EVERY_TERMINAL`. */
-export type TableSubject<Row> = Subject<number, Row[]>;
+export type TableResource<Row> = CachedResource<number, Row[]>;
 
-function tableSubject<Row>(table: tables.Table<Row>): TableSubject<Row> {
+function tableResource<Row>(table: tables.Table<Row>): TableResource<Row> {
   // An ACO makes the system forget missing equipment, which no history row tells of.
   const numbers = numbersOf(table.sequence, sequences.aco);
   return {
@@ -44,10 +45,10 @@ function tableSubject<Row>(table: tables.Table<Row>): TableSubject<Row> {
   };
 }
 
-export const terminalStatuses = tableSubject(tables.terminalStatusTable);
-export const shelves = tableSubject(tables.shelfTable);
-export const plugins = tableSubject(tables.pluginTable);
-export const terminalSpans = tableSubject(tables.terminalSpanTable);
-export const shelfSpans = tableSubject(tables.shelfSpanTable);
-export const links = tableSubject(tables.linkTable);
-export const acoLinks = tableSubject(tables.acoLinkTable);
+export const terminalStatuses = tableResource(tables.terminalStatusTable);
+export const shelves = tableResource(tables.shelfTable);
+export const plugins = tableResource(tables.pluginTable);
+export const terminalSpans = tableResource(tables.terminalSpanTable);
+export const shelfSpans = tableResource(tables.shelfSpanTable);
+export const links = tableResource(tables.linkTable);
+export const acoLinks = tableResource(tables.acoLinkTable);

@@ -1,12 +1,12 @@
 import { hasCode, type GatewayError } from "../../errors.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
+import { readObject } from "../../fleet/objects.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { nameOf, terminalStatuses as codes, type NameOf } from "../protocol/codes.ts";
 import type { MibObject } from "../protocol/object.ts";
 import { sequences } from "../protocol/objects/sequences.ts";
 import { checkPlace } from "../protocol/place.ts";
 import type { TerminalStatusRow } from "../protocol/tables.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
-import { readObject } from "../../fleet/objects.ts";
 import { EVERY_TERMINAL, numbersOf, terminalStatuses } from "./tables.ts";
 
 export interface Terminal {

@@ -1,6 +1,6 @@
+import type { DeviceView } from "../../fleet/device-view.ts";
 import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import type { ShelfSpanRow, TerminalSpanRow } from "../protocol/tables.ts";
-import type { DeviceView } from "../../fleet/device-view.ts";
 import { ByTerminal } from "./by-terminal.ts";
 import { EVERY_TERMINAL, links, shelfSpans, terminalSpans } from "./tables.ts";
 import { requireReach, type Terminal } from "./terminals.ts";
@@ -35,7 +35,7 @@ export function spanOf(system: DeviceView, row: TerminalSpanRow | ShelfSpanRow):
 }
 
 function spansFrom(system: DeviceView, rows: (TerminalSpanRow | ShelfSpanRow)[]): Span[] {
-  system.inquiry.goThrough(rows.length);
+  system.context.countListRows(rows.length);
   return rows.map((row) => spanOf(system, row));
 }
 
@@ -66,7 +66,7 @@ export async function findSpan(system: DeviceView, kind: SpanKind, near: SlotPla
 
 export async function linksOf(system: DeviceView): Promise<Link[]> {
   const rows = await system.read(links, EVERY_TERMINAL);
-  system.inquiry.goThrough(rows.length);
+  system.context.countListRows(rows.length);
   return rows.map(({ a, b }) => ({ upstream: { system, terminal: a }, downstream: { system, terminal: b } }));
 }
 

@@ -1,13 +1,15 @@
 import { IANAZone } from "luxon";
 import { systemClock } from "../../clock.ts";
 import { SetupError } from "../../errors.ts";
+import { startAgent, type Address, type Agent, type AgentOptions } from "../../simulator/agent.ts";
+import { treeOf, type ObjectTree } from "../../simulator/object-tree.ts";
+import { Timers } from "../../simulator/timers.ts";
 import type { Varbind } from "../../snmp/value.ts";
-import { rebootAgent } from "../protocol/commands/agent.ts";
 import { trapTypes } from "../protocol/codes.ts";
+import { rebootAgent } from "../protocol/commands/agent.ts";
 import { UMC1000 } from "../protocol/object.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../protocol/place.ts";
 import { traps, type Trap } from "../protocol/traps.ts";
-import { startAgent, type Address, type Agent, type AgentOptions } from "../../simulator/agent.ts";
 import { CommandTable, type Transaction } from "./commands/command-table.ts";
 import { handlers } from "./commands/handlers.ts";
 import { usualFirmware, type Firmware } from "./firmware.ts";
@@ -15,8 +17,6 @@ import { bringToLife } from "./model/lively.ts";
 import { populate, type Size } from "./model/populate.ts";
 import { System } from "./model/system.ts";
 import { agentBranches } from "./objects/agent-branches.ts";
-import { treeOf, type ObjectTree } from "../../simulator/object-tree.ts";
-import { Timers } from "../../simulator/timers.ts";
 
 export interface SimulatorOptions extends Omit<AgentOptions, "maxMessageBytes">, Partial<Size> {
   /** sysName. By default, the name of terminal 1. */
@@ -59,7 +59,7 @@ class Simulator {
     const { seed = 1, terminals = 6, shelves = 2, full = false, timeZone = "UTC", clock = systemClock } = options;
     checkCount("terminals", terminals, MAX_TERMINALS);
     checkCount("shelves", shelves, MAX_SHELVES);
-    if (!IANAZone.isValidZone(timeZone)) throw new SetupError(`"${timeZone}" is not a time zone`);
+    if (!IANAZone.create(timeZone).isValid) throw new SetupError(`"${timeZone}" is not a time zone`);
     const firmware = { ...usualFirmware, ...options.firmware };
     this.trapTarget = options.trapTarget;
     this.timers = new Timers(clock);

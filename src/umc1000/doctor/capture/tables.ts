@@ -1,4 +1,5 @@
 // A UMC1000's scalars and plain tables.
+import type { Recordable, Recorder } from "../../../doctor/capture/recorder.ts";
 import { GatewayError, orError } from "../../../errors.ts";
 import { isValue } from "../../../simulator/replay/recording.ts";
 import type { MibObject } from "../../protocol/object.ts";
@@ -14,10 +15,9 @@ import { needsWalk } from "../../protocol/read-provisioning.ts";
 import { pluginTable, shelfTable } from "../../protocol/tables.ts";
 import { alarmOccurrence, alarmTableSequence, alarmTerminal, traps } from "../../protocol/traps.ts";
 import { dumpedTables, isSafeToWalk } from "../plain-rows.ts";
-import type { Recorder, Subject } from "../../../doctor/capture/recorder.ts";
 
 const eachTerminal = TERMINAL_NUMBERS.map((terminal) => [terminal]);
-const extended = new Map<unknown, Subject[]>([
+const extended = new Map<unknown, Recordable[]>([
   [shelfTable, Object.values(shelfColumns)],
   [pluginTable, Object.values(pluginColumns)],
 ]);
@@ -37,13 +37,13 @@ export async function recordTables(recorder: Recorder, progress: (step: string) 
   progress("scalars");
   await recorder.scalars([
     ...[systemClock, cpuFeatures, agentFeatures, mibVersion, agentTerminal, alarmTableSequence],
-    ...[sequences, settings, snmpSettings].flatMap((group) => Object.values<Subject>(group)),
+    ...[sequences, settings, snmpSettings].flatMap((group) => Object.values<Recordable>(group)),
   ]);
   for (const table of dumpedTables) {
     progress(table.name);
-    const others = [...Object.values(table.columns), ...(extended.get(table) ?? [])] as Subject[];
+    const others = [...Object.values(table.columns), ...(extended.get(table) ?? [])] as Recordable[];
     const sideBySide = table.index.length > 1 && !table.bordersOnDanger;
-    const hasRows = await recorder.orGap([table], () => isSafeToWalk(recorder.visit, table));
+    const hasRows = await recorder.orGap([table], () => isSafeToWalk(recorder.reader, table));
     await recordRows(recorder, hasRows, table.first, others, sideBySide ? eachTerminal : undefined);
   }
   progress("alarms and histories");
@@ -60,7 +60,7 @@ export async function recordTables(recorder: Recorder, progress: (step: string) 
     if (!recorder.wants(table.data)) continue;
     progress(`provisioning ${name}`);
     const hasRows = await recorder.orGap([table.data], () =>
-      recorder.visit.line.run((agent) => needsWalk(agent, table)),
+      recorder.reader.connection.run((agent) => needsWalk(agent, table)),
     );
     await recordRows(recorder, hasRows, table.index, [table.data]);
   }
@@ -73,8 +73,8 @@ export async function recordTables(recorder: Recorder, progress: (step: string) 
 async function recordRows(
   recorder: Recorder,
   hasRows: boolean | undefined,
-  first: Subject,
-  others: Subject[],
+  first: Recordable,
+  others: Recordable[],
   parts?: number[][],
 ): Promise<void> {
   if (hasRows === undefined) return;

@@ -1,12 +1,12 @@
 import { Duration, FixedOffsetZone, IANAZone } from "luxon";
+import type { DeviceReader } from "../../../doctor/device-reader.ts";
+import { note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
 import { GatewayError } from "../../../errors.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import { systemClock } from "../../protocol/objects/system.ts";
-import { readObjects } from "../../../snmp/objects.ts";
 import { instantOf, weekdayOf } from "../../protocol/wall-clock.ts";
-import type { Check } from "../examination.ts";
-import { note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
-import type { Visit } from "../../../doctor/device-reader.ts";
+import type { SystemCheck } from "../examination.ts";
 
 const MINUTE_MS = 60_000;
 /** More than this, and an alarm's time is likely to be taken for another quarter hour's. */
@@ -18,17 +18,17 @@ const likelyZones = ["New_York", "Chicago", "Denver", "Phoenix", "Los_Angeles"].
 type Reading = ReturnType<typeof systemClock.decode>;
 
 /** In one turn, so that waiting for the device is not taken for skew. */
-function readClock({ line, clock }: Visit): Promise<{ shown: Reading | null; now: number }> {
-  return line.run(async ({ link }) => {
+function readClock({ connection, clock }: DeviceReader): Promise<{ shown: Reading | null; now: number }> {
+  return connection.run(async ({ link }) => {
     const [shown = null] = await readObjects(link, [{ object: systemClock }]);
     if (shown instanceof GatewayError) throw shown;
     return { shown, now: clock.now() };
   });
 }
 
-export const clockAndZone: Check = async ({ visit }) => {
-  const { timeZone } = visit.config;
-  const { shown, now } = await readClock(visit);
+export const clockAndZone: SystemCheck = async ({ reader }) => {
+  const { timeZone } = reader.config;
+  const { shown, now } = await readClock(reader);
   if (!shown) return problem("The agent does not show the system's clock, which PM bins need", REPORT_IT);
   const instant = instantOf(shown, timeZone, now);
   if (instant === null) {
@@ -62,8 +62,8 @@ function zonesAt(offset: number, now: number): string | undefined {
   return `the system's zone, such as ${example}${unchanging}`;
 }
 
-export const weekday: Check = async ({ visit }) => {
-  const { shown } = await readClock(visit);
+export const weekday: SystemCheck = async ({ reader }) => {
+  const { shown } = await readClock(reader);
   if (!shown || instantOf(shown, "UTC") === null) return untested("The clock shows no date", "Set the clock first");
   const expected = weekdayOf(shown);
   if (shown.weekday !== expected) {

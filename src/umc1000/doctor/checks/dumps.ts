@@ -1,21 +1,20 @@
 // Each dump beside the plain table that holds the same rows.
 import { isDeepStrictEqual } from "node:util";
+import { attempt, watchForRestart } from "../../../doctor/device-reader.ts";
+import { counted, listed, note, ok, problem, REPORT_IT, untested, type Verdict } from "../../../doctor/report.ts";
 import { GatewayError, orError } from "../../../errors.ts";
-import { unknownFirmware } from "../../protocol/firmware.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import type { ByteOrder } from "../../protocol/codec.ts";
 import { terminalStatuses } from "../../protocol/codes.ts";
 import { getActiveTerminals } from "../../protocol/commands/agent.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
-import { readObjects } from "../../../snmp/objects.ts";
 import { readTable } from "../../protocol/read-table.ts";
 import { indexOf, terminalInfoTable, terminalStatusTable, type Table } from "../../protocol/tables.ts";
 import { recordsOf } from "../../protocol/transaction.ts";
-import type { Check, Examination } from "../examination.ts";
+import type { Examination, SystemCheck } from "../examination.ts";
 import { dumpedTables } from "../plain-rows.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested, type Verdict } from "../../../doctor/report.ts";
 import { transcribe, wholeResponse } from "../transcript.ts";
-import { attempt, watchForRestart } from "../../../doctor/device-reader.ts";
 
 const TRIES = 4;
 const orders: ByteOrder[] = ["highFirst", "lowFirst"];
@@ -53,15 +52,15 @@ async function atRest(
   judge: () => Promise<Verdict>,
 ): Promise<Verdict> {
   const objects = [sequences.aco, ...tables.map(({ sequence }) => sequence)].map((object) => ({ object }));
-  const numbers = (): Promise<unknown> => readObjects(exam.visit.agent.link, objects);
+  const numbers = (): Promise<unknown> => readObjects(exam.reader.agent.link, objects);
   // A walk that a change runs into can end in a row with a cell missing.
-  const tryOnce = (): Promise<Verdict | GatewayError> => attempt(exam.visit, judge);
+  const tryOnce = (): Promise<Verdict | GatewayError> => attempt(exam.reader, judge);
   let verdict = await tryOnce();
   for (let tries = 1; verdict instanceof GatewayError || ["note", "problem"].includes(verdict.status); tries++) {
     if (tries === TRIES)
       return untested("The table changed during every reading", "Run again when the system is quiet");
     for (const table of tables) exam.forget(table);
-    const [earlier, restarted, before] = [verdict, await watchForRestart(exam.visit), await numbers()];
+    const [earlier, restarted, before] = [verdict, await watchForRestart(exam.reader), await numbers()];
     verdict = await tryOnce();
     const still = isDeepStrictEqual(before, await numbers()) && !(await restarted?.());
     if (still && verdict.message === earlier.message) break;
@@ -72,12 +71,12 @@ async function atRest(
 
 /** The gateway looks hardest at the first dump that it reads of a table, so each form takes a turn at being that. */
 async function gatewayCopes<Row>(exam: Examination, table: Table<Row>, terminal: number): Promise<boolean> {
-  const { visit } = exam;
+  const { reader } = exam;
   const plain = await plainPart(exam, table, terminal);
   for (const first of new Set([terminal, 0, Number(table.dump.byTerminal)])) {
-    const firmware = unknownFirmware();
+    const learned = new Map<string, unknown>();
     const read = (part: number): Promise<unknown> =>
-      attempt(visit, () => visit.line.run((agent) => readTable({ ...agent, firmware }, table, part)));
+      attempt(reader, () => reader.connection.run((agent) => readTable({ ...agent, learned }, table, part)));
     if (first !== terminal) await read(first);
     if (!isDeepStrictEqual(await read(terminal), plain)) return false;
   }
@@ -104,7 +103,7 @@ async function judgeDump<Row>(exam: Examination, table: Table<Row>, terminals: n
   return untested(`The system has no ${table.name} to compare`, "Run again when it has some");
 }
 
-export function dumpCheck<Row>(table: Table<Row>, byTerminal: boolean): Check {
+export function dumpCheck<Row>(table: Table<Row>, byTerminal: boolean): SystemCheck {
   return async (exam) => {
     const statuses = byTerminal ? await exam.rows(terminalStatusTable) : [];
     const reached = statuses.filter(({ status }) => status !== terminalStatuses.UNREACHABLE);
@@ -116,10 +115,10 @@ export function dumpCheck<Row>(table: Table<Row>, byTerminal: boolean): Check {
   };
 }
 
-export const byteOrder: Check = async (exam) => {
+export const byteOrder: SystemCheck = async (exam) => {
   const shown = new Set<ByteOrder>();
   for (const table of dumpedTables.filter(({ wide }) => wide)) {
-    const found = await attempt(exam.visit, () => compare(exam, table, 0));
+    const found = await attempt(exam.reader, () => compare(exam, table, 0));
     const [only, other] = Array.isArray(found) ? orders.filter((_, at) => found[at]?.length === 0) : [];
     if (only && !other) shown.add(only);
   }
@@ -129,9 +128,9 @@ export const byteOrder: Check = async (exam) => {
   return note("Dumps put the low octet first", "Nothing: the gateway finds that out, and reads them so");
 };
 
-export const activeTerminals: Check = (exam) =>
+export const activeTerminals: SystemCheck = (exam) =>
   atRest(exam, [terminalStatusTable, terminalInfoTable], async () => {
-    const transcript = await transcribe(exam.visit, getActiveTerminals, {});
+    const transcript = await transcribe(exam.reader, getActiveTerminals, {});
     if (transcript.end === "unknown") return untested("The agent does not take command 3", "Nothing: it is not needed");
     const records = orError(() => recordsOf(getActiveTerminals, wholeResponse(transcript)));
     const infos = await exam.rows(terminalInfoTable);

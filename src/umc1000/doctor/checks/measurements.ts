@@ -1,14 +1,14 @@
 // What reading a few measurements can show of the commands' arguments, and of a layout.
 import { isDeepStrictEqual } from "node:util";
-import { loadLayout } from "../../config/layout.ts";
+import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
 import { GatewayError, orError } from "../../../errors.ts";
-import { elementLengths } from "../../reads/measurements/line-status.ts";
+import { loadLayout } from "../../config/layout.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import { decode } from "../../protocol/codec.ts";
 import { entriesFor, type RecordOrigin } from "../../protocol/layout.ts";
 import * as histories from "../../protocol/objects/histories.ts";
-import type { Check, Examination } from "../examination.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
+import { elementLengths } from "../../reads/measurements/line-status.ts";
+import type { Examination, SystemCheck } from "../examination.ts";
 import type { Answered } from "../samples.ts";
 import { rawRecords } from "../transcript.ts";
 import { firstLeaves, typeCode } from "./records.ts";
@@ -27,7 +27,7 @@ function recordsIn({ transcript }: Pick<Answered, "transcript">): Buffer[] {
 const isAnswered = (sample: Answered): boolean =>
   recordsIn(sample).length > 0 || (sample.kind === "dropTest" && typeof sample.transcript.end === "string");
 
-export const versionOctet: Check = async (exam) => {
+export const versionOctet: SystemCheck = async (exam) => {
   const samples = await exam.samples();
   const version = `a Version octet of ${assumptions.argumentVersion}`;
   if (samples.length === 0) return noSamples;
@@ -35,7 +35,7 @@ export const versionOctet: Check = async (exam) => {
   return problem(`None of ${counted(samples.length, "command")} with ${version} gave a record`, REPORT_IT);
 };
 
-export const measurements: Check = async (exam) => {
+export const measurements: SystemCheck = async (exam) => {
   const samples = await exam.samples();
   if (samples.length === 0) return noSamples;
   const failed = samples.filter((sample) => !isAnswered(sample));
@@ -47,7 +47,7 @@ export const measurements: Check = async (exam) => {
   );
 };
 
-export const binTime: Check = async (exam) => {
+export const binTime: SystemCheck = async (exam) => {
   const samples = await exam.samples();
   const bins = samples.filter(({ binType }) => binType === "LINE_15_MIN");
   if (bins.length === 0) return untested("No PM bin could be asked for", "It takes a set clock, and a card with bins");
@@ -85,7 +85,7 @@ async function recordsSeen(exam: Examination): Promise<Seen[]> {
     recordsIn(sample).map(({ length }) => ({ ...sample, octets: length })),
   );
   for (const kind of ["thresholdCrossing", "autonomousEvent"] as const) {
-    for (const { value } of await firstLeaves(exam.visit, histories[kind])) {
+    for (const { value } of await firstLeaves(exam.reader, histories[kind])) {
       const record = orError(() => decode<{ data: Buffer }>(histories[`${kind}Record`], histories[kind].decode(value)));
       if (!(record instanceof GatewayError)) seen.push({ kind, octets: record.data.length });
     }
@@ -93,8 +93,8 @@ async function recordsSeen(exam: Examination): Promise<Seen[]> {
   return seen;
 }
 
-export const layoutFit: Check = async (exam) => {
-  const file = exam.visit.config.layout;
+export const layoutFit: SystemCheck = async (exam) => {
+  const file = exam.reader.config.layout;
   if (!file) return untested("No layout is configured, so the CPU's records are served raw", "See docs/layouts.md");
   const layout = loadLayout(file);
   const covered = (await recordsSeen(exam)).filter((seen) => entriesFor(layout, seen).length > 0);

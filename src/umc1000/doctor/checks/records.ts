@@ -1,7 +1,10 @@
 // The plain objects whose presence or spelling the MIB leaves open.
 import { isDeepStrictEqual } from "node:util";
+import type { DeviceReader } from "../../../doctor/device-reader.ts";
+import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
+import { Secrets } from "../../../doctor/secrets.ts";
 import { GatewayError, orError } from "../../../errors.ts";
-import { cardTypeOf } from "../../reads/card-types.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { walk, type Leaf } from "../../../snmp/walk.ts";
 import { decode } from "../../protocol/codec.ts";
 import { splitFragment } from "../../protocol/fragment.ts";
@@ -9,17 +12,14 @@ import type { MibObject } from "../../protocol/object.ts";
 import { alarmDetails, alarmRecord, occurrence, occurrenceInIndex } from "../../protocol/objects/alarms.ts";
 import { pluginName } from "../../protocol/objects/inventory.ts";
 import { slotLabel } from "../../protocol/place.ts";
-import { readObjects } from "../../../snmp/objects.ts";
 import { pluginTable, type PluginRow } from "../../protocol/tables.ts";
 import { pluginTypeNames } from "../../protocol/type-names.ts";
-import type { Check } from "../examination.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
-import { Secrets } from "../../../doctor/secrets.ts";
-import type { Visit } from "../../../doctor/device-reader.ts";
+import { cardTypeOf } from "../../reads/card-types.ts";
+import type { SystemCheck } from "../examination.ts";
 
 const SAMPLED_ROWS = 32;
 
-export async function firstLeaves({ agent }: Visit, { oid, bytes }: MibObject<unknown>): Promise<Leaf[]> {
+export async function firstLeaves({ agent }: DeviceReader, { oid, bytes }: MibObject<unknown>): Promise<Leaf[]> {
   const [leaves = []] = await walk(agent.link, [{ root: oid, bytes }], { first: SAMPLED_ROWS, maxRows: Infinity });
   return leaves;
 }
@@ -28,16 +28,16 @@ export const typeCode = (type: number): string => `0x${type.toString(16).padStar
 
 const noAlarms = untested("No alarm is standing", "Run again when one is");
 
-export const alarmIndex: Check = async ({ visit }) => {
-  const indexes = (await firstLeaves(visit, alarmDetails)).map(({ index }) => index.slice(1));
+export const alarmIndex: SystemCheck = async ({ reader }) => {
+  const indexes = (await firstLeaves(reader, alarmDetails)).map(({ index }) => index.slice(1));
   if (indexes.length === 0) return noAlarms;
   for (const index of indexes) occurrenceInIndex(index);
   if (indexes.every((index) => index.length > 8)) return ok("An alarm's index has its length before it");
   return note("An alarm's index has no length before it", "Nothing: the gateway takes either");
 };
 
-export const alarmTime: Check = async ({ visit }) => {
-  const leaves = await firstLeaves(visit, alarmDetails);
+export const alarmTime: SystemCheck = async ({ reader }) => {
+  const leaves = await firstLeaves(reader, alarmDetails);
   if (leaves.length === 0) return noAlarms;
   const differing = leaves.filter(({ index, value }) => {
     const indexed = decode(occurrence, occurrenceInIndex(index.slice(1)));
@@ -52,9 +52,9 @@ export const alarmTime: Check = async ({ visit }) => {
   );
 };
 
-export const historyByteOrder: Check = async (exam) => {
+export const historyByteOrder: SystemCheck = async (exam) => {
   const { column, record } = pluginTable.additions as NonNullable<typeof pluginTable.additions>;
-  const leaves = await firstLeaves(exam.visit, column);
+  const leaves = await firstLeaves(exam.reader, column);
   const added = orError((): PluginRow[] =>
     leaves.flatMap(({ value }) => splitFragment(column.decode(value))).map((octets) => decode(record, octets)),
   );
@@ -72,16 +72,16 @@ export const historyByteOrder: Check = async (exam) => {
   return untested("The history has no card that is still in its slot", "Run again after a card has been added");
 };
 
-export const cardTypes: Check = async (exam) => {
-  const { visit } = exam;
+export const cardTypes: SystemCheck = async (exam) => {
+  const { reader } = exam;
   const present = [...new Set((await exam.rows(pluginTable)).map(({ type }) => type))];
-  const unknown = present.filter((type) => !(type in pluginTypeNames) && !cardTypeOf(visit, type));
+  const unknown = present.filter((type) => !(type in pluginTypeNames) && !cardTypeOf(reader, type));
   if (unknown.length === 0) return ok(`All ${present.length} types of card are known`);
   const names = await readObjects(
-    visit.agent.link,
+    reader.agent.link,
     unknown.map((type) => ({ object: pluginName, index: [type] })),
   );
-  const secrets = new Secrets(visit.config);
+  const secrets = new Secrets(reader.config);
   const described = unknown.map((type, at) => {
     const name = names[at];
     if (typeof name !== "string") return typeCode(type);

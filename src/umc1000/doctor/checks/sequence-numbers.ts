@@ -1,17 +1,17 @@
+import { note, ok } from "../../../doctor/report.ts";
+import { readObjects } from "../../../snmp/objects.ts";
 import { histories } from "../../events/counted-changes.ts";
 import { provisioningTables, type HistoryKind } from "../../events/kinds.ts";
 import { alarmSequence, sequences } from "../../protocol/objects/sequences.ts";
-import { readObjects } from "../../../snmp/objects.ts";
 import { terminalStatusTable } from "../../protocol/tables.ts";
-import type { Check } from "../examination.ts";
-import { note, ok } from "../../../doctor/report.ts";
+import type { SystemCheck } from "../examination.ts";
 
 const eventTypes: Record<HistoryKind, string> = {
   THRESHOLD_CROSSED: "ThresholdCrossed",
   AUTONOMOUS_EVENT: "AutonomousEvent",
 };
 
-export const sequenceNumbers: Check = async (exam) => {
+export const sequenceNumbers: SystemCheck = async (exam) => {
   const terminals = await exam.rows(terminalStatusTable);
   const wanted = [
     ...Object.entries(sequences).map(([name, object]) => ({ name, object })),
@@ -21,7 +21,7 @@ export const sequenceNumbers: Check = async (exam) => {
       index: [terminal],
     })),
   ];
-  const numbers = await readObjects(exam.visit.agent.link, wanted);
+  const numbers = await readObjects(exam.reader.agent.link, wanted);
   const missing = wanted.filter((_, at) => typeof numbers[at] !== "number").map(({ name }) => name);
   if (missing.length === 0) return ok(`All ${wanted.length} sequence numbers exist`);
 

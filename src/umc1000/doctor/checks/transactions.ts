@@ -1,14 +1,14 @@
 // How the agent's command table behaves.
+import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
 import { GatewayError } from "../../../errors.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import { pluginTable, terminalStatusTable } from "../../protocol/tables.ts";
-import type { Check } from "../examination.ts";
-import { counted, listed, note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
+import type { SystemCheck } from "../examination.ts";
 import { transcribe } from "../transcript.ts";
 
 const noFragments = untested("The agent gave no fragment to look at", "See command-table");
 
-export const commandTable: Check = async (exam) => {
+export const commandTable: SystemCheck = async (exam) => {
   const { end, fragments } = await exam.dump(pluginTable);
   if (end === "unknown") {
     return note(
@@ -22,7 +22,7 @@ export const commandTable: Check = async (exam) => {
   return ok("The agent opens transactions");
 };
 
-export const fragmentNumbering: Check = async (exam) => {
+export const fragmentNumbering: SystemCheck = async (exam) => {
   const numbers = (await exam.dump(pluginTable)).fragments.map(({ number }) => number);
   if (numbers.length === 0) return noFragments;
   const first = assumptions.firstFragment;
@@ -32,8 +32,8 @@ export const fragmentNumbering: Check = async (exam) => {
   return problem(`Fragments are numbered ${listed(numbers)}, which the gateway takes for lost ones`, REPORT_IT);
 };
 
-export const fragmentRepeat: Check = async ({ visit }) => {
-  const { repeatable } = await transcribe(visit, terminalStatusTable.dump, { terminal: 0 }, { twice: true });
+export const fragmentRepeat: SystemCheck = async ({ reader }) => {
+  const { repeatable } = await transcribe(reader, terminalStatusTable.dump, { terminal: 0 }, { twice: true });
   if (repeatable === undefined) return noFragments;
   if (repeatable) return ok("A fragment can be asked for again");
   return problem(
@@ -42,7 +42,7 @@ export const fragmentRepeat: Check = async ({ visit }) => {
   );
 };
 
-export const transactionEnd: Check = async (exam) => {
+export const transactionEnd: SystemCheck = async (exam) => {
   const { end, fragments } = await exam.dump(pluginTable);
   if (fragments.length === 0) return noFragments;
   if (typeof end === "string") return ok(`A transaction ends with ${end}`);

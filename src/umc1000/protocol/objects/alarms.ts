@@ -1,4 +1,5 @@
-import { badData, constant, counted, mapped, octets, struct, text, u16, u8, type ValueOf } from "../codec.ts";
+import { badData } from "../../../errors.ts";
+import { constant, counted, mapped, octets, struct, text, u16, u8, type ValueOf } from "../codec.ts";
 import { defineObject, displayString, raw } from "../object.ts";
 import { wallClock } from "../wall-clock.ts";
 

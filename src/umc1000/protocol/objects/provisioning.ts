@@ -1,4 +1,5 @@
-import { checkRange, constant, counted, oneOf, rawBytes, struct, u8 } from "../codec.ts";
+import { checkRange } from "../../../errors.ts";
+import { constant, counted, oneOf, rawBytes, struct, u8 } from "../codec.ts";
 import { dataOperations } from "../command.ts";
 import { dumpOf, type Dump } from "../commands/read-table.ts";
 import { defineObject, displayString, raw, type MibObject } from "../object.ts";

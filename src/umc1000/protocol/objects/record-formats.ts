@@ -1,6 +1,17 @@
 // What the MIB says of the octets inside the provisioning tables' indexes and data.
-import { constant, counted, followedBy, optional, ranged, rawBytes, struct, u16, u32, u8 } from "../codec.ts";
-import type { Codec } from "../codec.ts";
+import {
+  constant,
+  counted,
+  followedBy,
+  optional,
+  ranged,
+  rawBytes,
+  struct,
+  u16,
+  u32,
+  u8,
+  type Codec,
+} from "../codec.ts";
 import { tl1Types } from "../codes.ts";
 import { CHANNEL_ATTRIBUTES_SPECIFIER } from "../commands/cards.ts";
 import { bcd, code, padding } from "../given-records.ts";

@@ -1,15 +1,15 @@
 // The commands that ask about the agent itself.
+import type { DeviceView } from "../../../fleet/device-view.ts";
 import { byteOrderOf } from "../../protocol/byte-order.ts";
 import { getDatabaseDumpPort } from "../../protocol/commands/agent.ts";
 import { readSequenceNumbers, type SequenceNumbers } from "../../protocol/read-sequence-numbers.ts";
 import { runCommand } from "../../protocol/transaction.ts";
-import type { DeviceView } from "../../../fleet/device-view.ts";
-import { commandSubject } from "./commands.ts";
+import { commandResource } from "./commands.ts";
 
 const byName = { id: String, topic: String };
 
-const numbers = commandSubject(byName, readSequenceNumbers);
-const ports = commandSubject(byName, async (agent) =>
+const numbers = commandResource(byName, readSequenceNumbers);
+const ports = commandResource(byName, async (agent) =>
   runCommand(agent, getDatabaseDumpPort, {}, await byteOrderOf(agent)),
 );
 

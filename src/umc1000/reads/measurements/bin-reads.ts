@@ -1,15 +1,15 @@
 // The cheapest transactions for the bins that one tick asks of a system.
+import type { CachedResource } from "../../../fleet/cache/resource.ts";
+import type { Planner } from "../../../fleet/device-view.ts";
 import type { Period } from "../../protocol/bins.ts";
 import { portsOf, type CardType } from "../../protocol/card-types.ts";
 import { ALL_PORTS, getPmBin, type BinType, type CardFamily } from "../../protocol/commands/measurements.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
 import { slotLabel, type SlotPlace } from "../../protocol/place.ts";
-import type { Subject } from "../../../fleet/cache/resource.ts";
-import type { Planner } from "../../../fleet/device-view.ts";
 import { inventoryNumbers, type Plugin } from "../plugins.ts";
 import { numbersOf } from "../tables.ts";
 import { cardOf } from "./cards.ts";
-import { askOf, commandSubject } from "./commands.ts";
+import { askOf, commandResource } from "./commands.ts";
 import { cpuRecord, statedPort, type CpuRecord } from "./cpu-record.ts";
 import { requirePassed } from "./device-time.ts";
 
@@ -37,7 +37,7 @@ const portBinId = (bin: PortBin): string => `${cardBinId(bin)}/${bin.port}`;
 // Setting the clock moves the settings' number. A clock that is set back fills finished bins again.
 const binNumbers = [...inventoryNumbers, ...numbersOf(sequences.settings)];
 
-const transactions = commandSubject<PortBin, string[]>(
+const transactions = commandResource<PortBin, string[]>(
   {
     id: portBinId,
     topic: ({ plugin }) => pmBinsTopic(plugin),
@@ -48,7 +48,7 @@ const transactions = commandSubject<PortBin, string[]>(
     askOf(getPmBin, { ...cardOf(plugin), port, ports, family, binType: type, time: period.seconds }).run(agent),
 );
 
-const bins: Subject<PortBin, string[]> = {
+const bins: CachedResource<PortBin, string[]> = {
   ...transactions,
   async read(agent, keys) {
     const latest = keys.filter(({ finished }) => finished).sort((a, b) => b.period.end - a.period.end)[0];

@@ -1,7 +1,7 @@
 // What one card can be asked. A card that cannot have a measurement gives null, and the device is not asked.
+import { checkRange } from "../../../errors.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import { checkPort } from "../../protocol/card-types.ts";
-import { checkRange } from "../../protocol/codec.ts";
 import { checkDeletion, getProtection } from "../../protocol/commands/cards.ts";
 import * as commands from "../../protocol/commands/measurements.ts";
 import type { RecordKind } from "../../protocol/layout.ts";

@@ -1,20 +1,23 @@
 // How the answers of reading commands are fetched and kept.
 import { GatewayError, hasCode } from "../../../errors.ts";
-import type { Agent } from "../../protocol/firmware.ts";
+import type { CachedResource } from "../../../fleet/cache/resource.ts";
+import { ping } from "../../../fleet/device-connection.ts";
+import type { DeviceView } from "../../../fleet/device-view.ts";
+import type { Agent } from "../../../snmp/agent.ts";
 import { commandOid, type Command } from "../../protocol/command.ts";
 import { runCommand } from "../../protocol/transaction.ts";
-import type { Subject } from "../../../fleet/cache/resource.ts";
-import type { DeviceView } from "../../../fleet/device-view.ts";
-import { ping } from "../../../fleet/device-connection.ts";
 import { refuseIfKnownUnreachable, requireReach, type Terminal } from "../terminals.ts";
 
 /** A change waits for at most this many transactions. */
 export const COMMANDS_A_TURN = 8;
 
-type Keeping<K, V> = Pick<Subject<K, V>, "id" | "topic" | "provedBy" | "lasts">;
+type Keeping<K, V> = Pick<CachedResource<K, V>, "id" | "topic" | "provedBy" | "lasts">;
 
-/** A subject whose every key is one transaction. A key's failure costs that key alone, unless the device is dead. */
-export function commandSubject<K, V>(keeping: Keeping<K, V>, run: (agent: Agent, key: K) => Promise<V>): Subject<K, V> {
+/** A resource whose every key is one transaction. A key's failure costs that key alone, unless the device is dead. */
+export function commandResource<K, V>(
+  keeping: Keeping<K, V>,
+  run: (agent: Agent, key: K) => Promise<V>,
+): CachedResource<K, V> {
   return {
     ...keeping,
     recheck: "exact",
@@ -47,7 +50,7 @@ export function askOf<A>(command: Command<"read", A, Buffer>, argument: A): Ask 
   };
 }
 
-const answers = commandSubject<Ask, string[]>({ id: ({ id }) => id, topic: () => "commands" }, (agent, ask) =>
+const answers = commandResource<Ask, string[]>({ id: ({ id }) => id, topic: () => "commands" }, (agent, ask) =>
   ask.run(agent),
 );
 

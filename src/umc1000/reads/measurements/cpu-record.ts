@@ -1,6 +1,6 @@
 import { GatewayError } from "../../../errors.ts";
-import { entriesFor, readField, type Layout, type LayoutEntry, type RecordOrigin } from "../../protocol/layout.ts";
 import type { DeviceView } from "../../../fleet/device-view.ts";
+import { entriesFor, readField, type Layout, type LayoutEntry, type RecordOrigin } from "../../protocol/layout.ts";
 
 export interface RecordField {
   name: string;
@@ -19,7 +19,7 @@ export interface CpuRecord {
 }
 
 export function cpuRecord(system: DeviceView, origin: RecordOrigin, raw: string): CpuRecord {
-  const { layout } = system;
+  const { layout } = system.files;
   const entries = entriesFor(layout, origin);
   if (entries.length === 0) return { system, raw, fields: [] };
   const bytes = Buffer.from(raw, "hex");
@@ -31,7 +31,7 @@ export function cpuRecord(system: DeviceView, origin: RecordOrigin, raw: string)
 
 export function misfit(system: DeviceView, entries: LayoutEntry[], found: string): GatewayError {
   const lengths = entries.map(({ length }) => length).join(" or ");
-  const expected = `The layout "${system.layout?.name}" gives a ${entries[0]?.record} record ${lengths} octets`;
+  const expected = `The layout "${system.files.layout?.name}" gives a ${entries[0]?.record} record ${lengths} octets`;
   return system.error("BAD_DEVICE_DATA", `${expected}. ${found}, so it has no named values`);
 }
 

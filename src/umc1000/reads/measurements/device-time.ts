@@ -1,12 +1,12 @@
 import { GatewayError } from "../../../errors.ts";
-import type { Link } from "../../../snmp/link.ts";
-import { checkAfterEpoch, quarterHourAt } from "../../protocol/bins.ts";
-import { systemClock } from "../../protocol/objects/system.ts";
-import { readObjects } from "../../../snmp/objects.ts";
-import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../protocol/wall-clock.ts";
 import type { DeviceView } from "../../../fleet/device-view.ts";
 import { readObject } from "../../../fleet/objects.ts";
-import { readUnkept } from "../../../fleet/uncached.ts";
+import { readUncached } from "../../../fleet/uncached.ts";
+import type { Link } from "../../../snmp/link.ts";
+import { readObjects } from "../../../snmp/objects.ts";
+import { checkAfterEpoch, quarterHourAt } from "../../protocol/bins.ts";
+import { systemClock } from "../../protocol/objects/system.ts";
+import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../protocol/wall-clock.ts";
 
 /** How far a caller's "now" may be ahead of the device's, within the same bin. */
 const AHEAD_MS = 60_000;
@@ -29,7 +29,7 @@ export async function deviceTime(system: DeviceView, name: string, asked?: numbe
     asked > instant + AHEAD_MS || quarterHourAt(asked, zone).start > instant;
   let now = reading(await readObject(system, { object: systemClock }));
   // The reading may be as old as the caller allows, which is no reason to refuse.
-  if (isFuture(now)) now = reading(await readUnkept(system, { object: systemClock }));
+  if (isFuture(now)) now = reading(await readUncached(system, { object: systemClock }));
   if (!isFuture(now)) return { ...now, instant: asked };
   const message = `${name} must not be later than the device's clock, which shows ${new Date(now.instant).toISOString()}`;
   throw system.error("BAD_USER_INPUT", message, { field: [name] });

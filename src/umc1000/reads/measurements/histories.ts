@@ -1,11 +1,11 @@
 // The agent's tables of recent threshold crossings and autonomous events.
+import { badData } from "../../../errors.ts";
+import type { CachedResource } from "../../../fleet/cache/resource.ts";
+import type { DeviceView } from "../../../fleet/device-view.ts";
 import { walk } from "../../../snmp/walk.ts";
-import { badData } from "../../protocol/codec.ts";
 import type { MibObject } from "../../protocol/object.ts";
 import * as histories from "../../protocol/objects/histories.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
-import type { Subject } from "../../../fleet/cache/resource.ts";
-import type { DeviceView } from "../../../fleet/device-view.ts";
 import { decoded } from "../decoded.ts";
 import { numbersOf } from "../tables.ts";
 import { cpuRecord, type CpuRecord } from "./cpu-record.ts";
@@ -23,7 +23,7 @@ export interface HistoryEntry extends HistoryRow {
 const columns = { thresholdCrossings: histories.thresholdCrossing, autonomousEvents: histories.autonomousEvent };
 export type HistoryName = keyof typeof columns;
 
-const rows: Subject<HistoryName, HistoryRow[]> = {
+const rows: CachedResource<HistoryName, HistoryRow[]> = {
   id: (name) => `history/${name}`,
   topic: (name) => columns[name].name,
   provedBy: (name) => numbersOf(sequences[name]),
@@ -45,7 +45,7 @@ const rows: Subject<HistoryName, HistoryRow[]> = {
 /** The highest number first. */
 export async function historyOf(system: DeviceView, name: HistoryName): Promise<HistoryEntry[]> {
   const found = await system.read(rows, name);
-  system.inquiry.goThrough(found.length);
+  system.context.countListRows(found.length);
   return found.map((row) => ({ ...row, system }));
 }
 

@@ -36,7 +36,7 @@ export function elementLengths(entries: LayoutEntry[], ports: number, octets: nu
 /** The record is an array with an element for each port, and only a layout knows an element's length. */
 export function linesOf({ plugin: { system, type }, ports, raw }: LineCardStatus): AdslLine[] | null {
   const origin = { kind: "adslLine", pluginType: type } as const;
-  const entries = entriesFor(system.layout, origin);
+  const entries = entriesFor(system.files.layout, origin);
   if (entries.length === 0) return null;
   const octets = raw.length / 2;
   const [length, other] = elementLengths(entries, ports, octets);

@@ -1,4 +1,5 @@
 // Measurements of what lies between cards: circuits, links and protection groups.
+import type { DeviceView } from "../../../fleet/device-view.ts";
 import { quarterHourAt } from "../../protocol/bins.ts";
 import type { ArgumentOf } from "../../protocol/command.ts";
 import { getApsGroup } from "../../protocol/commands/cards.ts";
@@ -6,7 +7,6 @@ import * as circuits from "../../protocol/commands/circuits.ts";
 import { getGr303LinkStatistics, getLinkStatistics } from "../../protocol/commands/measurements.ts";
 import type { RecordKind } from "../../protocol/layout.ts";
 import type { ShelfPlace } from "../../protocol/place.ts";
-import type { DeviceView } from "../../../fleet/device-view.ts";
 import { checkShelf } from "../limits.ts";
 import { requireReach, type Terminal } from "../terminals.ts";
 import { askOf, recordsAt, recordsFor, type Ask } from "./commands.ts";

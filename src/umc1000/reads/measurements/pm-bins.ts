@@ -1,6 +1,6 @@
+import { badInput, checkRange } from "../../../errors.ts";
 import { isDaily, periodsUpTo } from "../../protocol/bins.ts";
 import { checkPort, portsOf } from "../../protocol/card-types.ts";
-import { badInput, checkRange } from "../../protocol/codec.ts";
 import type { BinType } from "../../protocol/commands/measurements.ts";
 import { cardTypeOf } from "../card-types.ts";
 import type { Plugin } from "../plugins.ts";
@@ -41,7 +41,7 @@ export async function pmBinsOf(plugin: Plugin, { type, port, last, until }: Bins
   if (!found?.family || !found.bins.includes(type)) return null;
   const card = { ...found, family: found.family };
   const ports = port == null ? portsOf(card) : [checkPort(card, port)];
-  system.inquiry.goThrough(ROWS_A_BIN * last * ports.length);
+  system.context.countListRows(ROWS_A_BIN * last * ports.length);
 
   const { instant, passed } = await deviceTime(system, "until", until);
   const wanted = periodsUpTo(type, instant, last, system.config.timeZone).map((period): CardBin => {

@@ -1,14 +1,14 @@
+import type { Planner } from "../../../fleet/device-view.ts";
 import { byteOrderOf } from "../../protocol/byte-order.ts";
 import type { RecordOf } from "../../protocol/command.ts";
 import { ALL_TERMINALS, getTraffic } from "../../protocol/commands/measurements.ts";
 import { runCommand } from "../../protocol/transaction.ts";
-import type { Planner } from "../../../fleet/device-view.ts";
 import type { Terminal } from "../terminals.ts";
-import { commandSubject, withinReach } from "./commands.ts";
+import { commandResource, withinReach } from "./commands.ts";
 
 export type Traffic = RecordOf<typeof getTraffic>;
 
-const traffic = commandSubject<number, Traffic[]>(
+const traffic = commandResource<number, Traffic[]>(
   { id: (terminal) => `traffic/${terminal}`, topic: () => "traffic" },
   async (agent, terminal) => runCommand(agent, getTraffic, { terminal }, await byteOrderOf(agent)),
 );

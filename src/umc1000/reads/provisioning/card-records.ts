@@ -1,6 +1,6 @@
 // The provisioning that is read by a card's place.
+import { checkRange } from "../../../errors.ts";
 import type { MaybePromise } from "../../../maybe-promise.ts";
-import { checkRange } from "../../protocol/codec.ts";
 import { nameOf, tl1Types, type NameOf } from "../../protocol/codes.ts";
 import * as objects from "../../protocol/objects/provisioning.ts";
 import { tl1Record } from "../../protocol/objects/record-formats.ts";

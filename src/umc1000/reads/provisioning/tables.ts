@@ -1,16 +1,16 @@
+import { badInput } from "../../../errors.ts";
+import { requireRole } from "../../../fleet/access.ts";
+import type { CachedResource } from "../../../fleet/cache/resource.ts";
+import type { DeviceView } from "../../../fleet/device-view.ts";
+import { readObject } from "../../../fleet/objects.ts";
+import { readUncached } from "../../../fleet/uncached.ts";
 import type { MaybePromise } from "../../../maybe-promise.ts";
 import { arcsOf, MAX_OID_LENGTH, type Oid } from "../../../snmp/oid.ts";
-import { badInput } from "../../protocol/codec.ts";
 import { stringIndex, type MibObject } from "../../protocol/object.ts";
 import { provisioningTables, type ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
 import { readProvisioning, type ProvisioningRow } from "../../protocol/read-provisioning.ts";
-import { requireRole } from "../../../fleet/access.ts";
-import type { Subject } from "../../../fleet/cache/resource.ts";
-import type { DeviceView } from "../../../fleet/device-view.ts";
-import { readObject } from "../../../fleet/objects.ts";
 import { numbersOf } from "../tables.ts";
-import { readUnkept } from "../../../fleet/uncached.ts";
 
 export interface ProvisioningRecord extends ProvisioningRow {
   table: ProvisioningTableName;
@@ -21,7 +21,7 @@ export function provisioningNumbers(own: MibObject<number>): Oid[] {
   return numbersOf(own, sequences.genericDatabase);
 }
 
-const records: Subject<ProvisioningTableName, ProvisioningRecord[]> = {
+const records: CachedResource<ProvisioningTableName, ProvisioningRecord[]> = {
   id: (table) => `provisioning/${table}`,
   topic: (table) => provisioningTables[table].data.name,
   provedBy: (table) => provisioningNumbers(provisioningTables[table].sequence),
@@ -36,8 +36,8 @@ const records: Subject<ProvisioningTableName, ProvisioningRecord[]> = {
 };
 const secretRecords = { ...records, secret: true };
 
-function requireAccess({ inquiry }: DeviceView, table: ProvisioningTableName): void {
-  if (table === "USER_SECURITY") requireRole(inquiry.caller, "admin", "read the user security records");
+function requireAccess({ context }: DeviceView, table: ProvisioningTableName): void {
+  if (table === "USER_SECURITY") requireRole(context.caller, "admin", "read the user security records");
 }
 
 /** In the order of their indexes. */
@@ -58,7 +58,7 @@ export async function findProvisioningRecord(
   if (index.length < 2 || index.length > longest) {
     throw badInput("index", `must be from 2 to ${longest} octets long, not ${index.length}`);
   }
-  const read = table === "USER_SECURITY" ? readUnkept : readObject;
+  const read = table === "USER_SECURITY" ? readUncached : readObject;
   const provedBy = provisioningNumbers(sequence);
   const found = await byEitherSpelling(index, (arcs) => read(system, { object, index: arcs, provedBy }));
   return found && { table, index: index.toString("hex"), data: found.data.toString("hex") };

@@ -1,8 +1,8 @@
-import { alarmKey, alarmsOf, alarmsOfPlugin, searchAlarms, type Alarm } from "../../reads/alarms.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { pageArguments } from "../../../graphql/connection.ts";
-import { definePartialConnection, REACHABLE_ONLY, reportGaps } from "../inventory/partial-list.ts";
 import { pageOf, pagingOf, type Order } from "../../../graphql/paging.ts";
+import { alarmKey, alarmsOf, alarmsOfPlugin, searchAlarms, type Alarm } from "../../reads/alarms.ts";
+import { definePartialConnection, REACHABLE_ONLY, reportGaps } from "../inventory/partial-list.ts";
 import { AlarmRef, PluginRef, SystemRef, TerminalRef } from "../refs.ts";
 import { SeverityRef } from "./alarm.ts";
 
@@ -32,7 +32,7 @@ builder.objectField(SystemRef, "alarms", (t) =>
     async resolve(system, args, context, info) {
       const paging = pagingOf(newestFirst, args);
       const { items, unreachable } = await searchAlarms(system, args.where ?? {});
-      system.inquiry.goThrough(Math.min(paging.first, items.length));
+      system.context.countListRows(Math.min(paging.first, items.length));
       if (!args.where?.reachableOnly) reportGaps({ system, unreachable }, "the alarms there", context, info);
       return { ...pageOf(paging, items), system, unreachable };
     },

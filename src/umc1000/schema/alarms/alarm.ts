@@ -1,10 +1,10 @@
+import type { severities } from "../../protocol/codes.ts";
 import * as alarms from "../../reads/alarms.ts";
 import { reportedPlugin } from "../../reads/plugins.ts";
-import type { severities } from "../../protocol/codes.ts";
-import { defineCodes } from "../../../graphql/enums.ts";
+import { defineCodes } from "../codes.ts";
 import { LocationRef } from "../inventory/location.ts";
 import { PluginTypeRef } from "../inventory/plugin.ts";
-import { definePart } from "../../../graphql/node.ts";
+import { definePart } from "../part.ts";
 import { AlarmRef, PluginRef, TerminalRef } from "../refs.ts";
 
 export const SeverityRef = defineCodes<typeof severities>("Severity", "How much an alarm matters.", {

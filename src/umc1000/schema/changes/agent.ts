@@ -1,8 +1,8 @@
+import { defineEnum } from "../../../graphql/enums.ts";
+import { defineMutation } from "../../../graphql/mutation.ts";
 import { activateAco, clearAgentCache, rebootAgent, sendInternalMessage } from "../../changes/agent.ts";
 import { setClock } from "../../changes/clock.ts";
-import { defineEnum } from "../../../graphql/enums.ts";
 import { hex, octet, systemPayload, terminalInput } from "./fields.ts";
-import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(clearAgentCache, {
   description: "Makes the agent, and the gateway, forget what they have read from the system.",

@@ -1,11 +1,11 @@
+import { builder } from "../../../graphql/builder.ts";
+import { defineEnum } from "../../../graphql/enums.ts";
+import { defineMutation } from "../../../graphql/mutation.ts";
 import { clearAtmStatistics, clearPmAttributes, clearPmBins } from "../../changes/counters.ts";
 import { deleteEquipment } from "../../changes/equipment.ts";
 import { switchProtection } from "../../changes/protection.ts";
 import { activateSoftware, resetPlugin } from "../../changes/software.ts";
-import { builder } from "../../../graphql/builder.ts";
-import { defineEnum } from "../../../graphql/enums.ts";
 import { cardInput, pluginPayload, slotInput, terminalInput } from "./fields.ts";
-import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(activateSoftware, {
   description:

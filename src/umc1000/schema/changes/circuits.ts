@@ -1,8 +1,8 @@
-import { deleteChannelAttributes, rollOverCircuit, setChannelAttributes } from "../../changes/circuits.ts";
 import type { InputBuilder } from "../../../graphql/builder.ts";
+import { defineMutation, type Field } from "../../../graphql/mutation.ts";
+import { deleteChannelAttributes, rollOverCircuit, setChannelAttributes } from "../../changes/circuits.ts";
 import { CircuitEndInput, CrossConnectKindRef } from "../measurements/inputs.ts";
 import { octet, terminalInput } from "./fields.ts";
-import { defineMutation, type Field } from "../../../graphql/mutation.ts";
 
 function channelInput(t: InputBuilder): Record<"terminal" | "icard" | "pluginType", Field<number>> {
   return {

@@ -1,11 +1,11 @@
 // The input and payload fields that several mutations have.
 import type { FieldMap } from "@pothos/core";
-import { findPlugin } from "../../reads/plugins.ts";
-import type { SlotPlace } from "../../protocol/place.ts";
 import type { FieldBuilder, InputBuilder } from "../../../graphql/builder.ts";
+import type { Field, Payload } from "../../../graphql/mutation.ts";
+import type { SlotPlace } from "../../protocol/place.ts";
+import { findPlugin } from "../../reads/plugins.ts";
 import { SHELF_RANGE } from "../ranges.ts";
 import { PluginRef, SystemRef } from "../refs.ts";
-import type { Field, Payload } from "../../../graphql/mutation.ts";
 
 export function terminalInput(t: InputBuilder): { terminal: Field<number> } {
   return { terminal: t.int({ required: true, description: "From 1 to 33." }) };
@@ -40,7 +40,7 @@ export function pluginPayload<Input extends SlotPlace>(t: FieldBuilder<Payload<I
       type: PluginRef,
       nullable: true,
       description: "The card, as it is after the change.",
-      resolve: ({ system, input }) => system && findPlugin(system, input),
+      resolve: ({ view: system, input }) => system && findPlugin(system, input),
     }),
   };
 }
@@ -51,7 +51,7 @@ export function systemPayload<Input>(t: FieldBuilder<Payload<Input>>): FieldMap 
       type: SystemRef,
       nullable: true,
       description: "The system, as it is after the change.",
-      resolve: ({ system }) => system,
+      resolve: ({ view }) => view,
     }),
   };
 }

@@ -1,12 +1,12 @@
+import type { InputBuilder } from "../../../graphql/builder.ts";
+import { defineMutation, type Field } from "../../../graphql/mutation.ts";
 import * as cards from "../../changes/card-records.ts";
 import { deleteGenericRecord, setGenericRecord } from "../../changes/generic-records.ts";
 import { deleteProvisioningRecord, setProvisioningRecord } from "../../changes/records.ts";
-import { findProvisioningRecord } from "../../reads/provisioning/tables.ts";
 import type { ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
-import type { InputBuilder } from "../../../graphql/builder.ts";
+import { findProvisioningRecord } from "../../reads/provisioning/tables.ts";
 import { ProvisioningRecordRef, ProvisioningTableRef } from "../provisioning/records.ts";
 import { cardInput, expectedDataInput, hex, octet, pluginPayload } from "./fields.ts";
-import { defineMutation, type Field } from "../../../graphql/mutation.ts";
 
 const WHOLE_RECORD = "The whole record, with its version and DB specifier octets.";
 
@@ -24,7 +24,7 @@ defineMutation(setProvisioningRecord, {
       type: ProvisioningRecordRef,
       nullable: true,
       description: "The record, as it is after the change.",
-      resolve: ({ system, input }) => system && findProvisioningRecord(system, input.table, input.index),
+      resolve: ({ view: system, input }) => system && findProvisioningRecord(system, input.table, input.index),
     }),
   }),
 });

@@ -1,8 +1,8 @@
+import { defineMutation } from "../../../graphql/mutation.ts";
 import { updateBerThreshold, updateSnmpSettings, updateSystemSettings } from "../../changes/settings.ts";
 import { RecordKindRef, TrapTypeRef } from "../settings/snmp-settings.ts";
 import { AcoModeRef } from "../settings/system-settings.ts";
 import { systemPayload } from "./fields.ts";
-import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(updateSystemSettings, {
   description: "Changes the settings of a whole system. What is not given stays as it is.",

@@ -1,9 +1,9 @@
+import { defineMutation } from "../../../graphql/mutation.ts";
 import { renumberTerminal, updateTerminal } from "../../changes/terminals.ts";
 import { findTerminal } from "../../reads/terminals.ts";
 import { BaudRateRef, SerialDeviceRef } from "../inventory/terminal.ts";
 import { TerminalRef } from "../refs.ts";
 import { terminalInput } from "./fields.ts";
-import { defineMutation } from "../../../graphql/mutation.ts";
 
 defineMutation(updateTerminal, {
   description:
@@ -19,7 +19,7 @@ defineMutation(updateTerminal, {
       type: TerminalRef,
       nullable: true,
       description: "The terminal, as it is after the change. Null if it is not installed.",
-      resolve: ({ system, input }) => system && findTerminal(system, input.terminal),
+      resolve: ({ view: system, input }) => system && findTerminal(system, input.terminal),
     }),
   }),
 });
@@ -39,7 +39,7 @@ defineMutation(renumberTerminal, {
       type: TerminalRef,
       nullable: true,
       description: "The terminal under its new number. Null until it is back.",
-      resolve: ({ system, input }) => system && findTerminal(system, input.newNumber),
+      resolve: ({ view: system, input }) => system && findTerminal(system, input.newNumber),
     }),
   }),
 });

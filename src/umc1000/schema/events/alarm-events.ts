@@ -1,7 +1,10 @@
+import { defineEvent } from "../../../graphql/event.ts";
+import { defineEventFilter } from "../../../graphql/subscription.ts";
 import { nameOf, terminalStatuses } from "../../protocol/codes.ts";
+import { severityOf, type Severity } from "../../reads/alarms.ts";
+import { SeverityRef } from "../alarms/alarm.ts";
 import { TerminalStatusRef } from "../inventory/terminal.ts";
 import { AlarmRef, TerminalRef } from "../refs.ts";
-import { defineEvent } from "../../../graphql/event.ts";
 
 const alarmEvents = {
   ALARM_RAISED: "An alarm has begun to stand.",
@@ -14,13 +17,17 @@ for (const [kind, description] of Object.entries(alarmEvents)) {
     alarm: t.field({
       type: AlarmRef,
       description: "The alarm, as it was when it was raised.",
-      resolve: ({ alarm, system }) => ({ system, ...alarm }),
+      resolve: ({ alarm, view: system }) => ({ system, ...alarm }),
     }),
   }));
 }
 
 defineEvent("TERMINAL_STATUS_CHANGED", "A terminal's worst alarm has changed, or it has been lost or found.", (t) => ({
-  terminal: t.field({ type: TerminalRef, description: "The terminal, as it is now.", resolve: (event) => event }),
+  terminal: t.field({
+    type: TerminalRef,
+    description: "The terminal, as it is now.",
+    resolve: ({ view: system, terminal }) => ({ system, terminal }),
+  }),
   from: t.field({
     type: TerminalStatusRef,
     nullable: true,
@@ -33,3 +40,13 @@ defineEvent("TERMINAL_STATUS_CHANGED", "A terminal's worst alarm has changed, or
     resolve: ({ to }) => nameOf(terminalStatuses, to),
   }),
 }));
+
+defineEventFilter<Severity[]>("severities", {
+  argument: (t) =>
+    t({
+      type: [SeverityRef],
+      description: "Of the events that carry an alarm, only those of these severities. Other events pass.",
+    }),
+  passes: (severities, event, system) =>
+    !("alarm" in event) || severities.includes(severityOf({ ...event.alarm, system })),
+});

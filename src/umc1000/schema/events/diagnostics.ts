@@ -1,13 +1,14 @@
 import { GatewayError } from "../../../errors.ts";
-import { runF5Loopback, runLoopDiagnostics } from "../../changes/diagnostics.ts";
-import { f5ResultOf, loopResultOf, type LoopResult } from "../../events/diagnostic-results.ts";
-import { tonesOf } from "../../reads/loop-results.ts";
-import type { ToneMeasurement } from "../../protocol/read-tones.ts";
 import { builder, type InputBuilder } from "../../../graphql/builder.ts";
-import { hex, octet, terminalInput } from "../changes/fields.ts";
+import { defineOperationEvent } from "../../../graphql/core-events.ts";
+import { defineEnum } from "../../../graphql/enums.ts";
 import { defineMutation, type Field } from "../../../graphql/mutation.ts";
 import { OperationRef } from "../../../graphql/operation.ts";
-import { defineEnum } from "../../../graphql/enums.ts";
+import { runF5Loopback, runLoopDiagnostics } from "../../changes/diagnostics.ts";
+import { f5ResultOf, loopResultOf, type LoopResult } from "../../events/diagnostic-results.ts";
+import type { ToneMeasurement } from "../../protocol/read-tones.ts";
+import { tonesOf } from "../../reads/loop-results.ts";
+import { hex, octet, terminalInput } from "../changes/fields.ts";
 
 function requester(t: InputBuilder): Field<string | null | undefined> {
   return t.string({ description: "The IPv4 address that the agent is told has asked. By default, this gateway's." });
@@ -82,6 +83,11 @@ builder.objectFields(OperationRef, (t) => ({
     type: LoopResultRef,
     nullable: true,
     description: "The result of `runLoopDiagnostics`, once the outcome is `APPLIED`.",
-    resolve: (operation, _, { inquiry }) => loopResultOf(inquiry, operation),
+    resolve: (operation, _, { reads }) => loopResultOf(reads, operation),
   }),
 }));
+
+defineOperationEvent(
+  "DIAGNOSTIC_FINISHED",
+  "An F5 loopback or a loop test has answered. The result is on its operation.",
+);

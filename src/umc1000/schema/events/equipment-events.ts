@@ -1,16 +1,16 @@
+import type { FieldMap } from "@pothos/core";
 import type { ShownEvent } from "../../../events/subscriptions.ts";
+import type { FieldBuilder } from "../../../graphql/builder.ts";
+import { defineEvent } from "../../../graphql/event.ts";
+import { andThen } from "../../../maybe-promise.ts";
 import { reportedPlugin } from "../../reads/plugins.ts";
 import { reportedShelf } from "../../reads/shelves.ts";
 import { spanOf } from "../../reads/topology.ts";
-import { andThen } from "../../../maybe-promise.ts";
-import type { FieldMap } from "@pothos/core";
-import type { FieldBuilder } from "../../../graphql/builder.ts";
 import { LocationRef } from "../inventory/location.ts";
 import { PluginTypeRef } from "../inventory/plugin.ts";
 import { ShelfTypeRef } from "../inventory/shelf.ts";
 import { SpanRef } from "../inventory/topology.ts";
 import { PluginRef, ShelfRef } from "../refs.ts";
-import { defineEvent } from "../../../graphql/event.ts";
 
 function pluginFields(t: FieldBuilder<ShownEvent<"PLUGIN_INSERTED" | "PLUGIN_REMOVED">>): FieldMap {
   return {
@@ -18,7 +18,7 @@ function pluginFields(t: FieldBuilder<ShownEvent<"PLUGIN_INSERTED" | "PLUGIN_REM
     type: t.field({
       type: PluginTypeRef,
       description: "The card's model.",
-      resolve: ({ system, row }) => ({ system, type: row.type }),
+      resolve: ({ view: system, row }) => ({ system, type: row.type }),
     }),
   };
 }
@@ -30,7 +30,8 @@ defineEvent("PLUGIN_INSERTED", "A card has joined the inventory. One of another 
     type: PluginRef,
     nullable: true,
     description: "The card, as it is now. Null if the slot no longer holds one of this model.",
-    resolve: ({ system, row }) => andThen(reportedPlugin(system, row), (now) => (now?.type === row.type ? now : null)),
+    resolve: ({ view: system, row }) =>
+      andThen(reportedPlugin(system, row), (now) => (now?.type === row.type ? now : null)),
   }),
 }));
 
@@ -52,13 +53,13 @@ defineEvent("SHELF_ADDED", "A shelf has joined the inventory.", (t) => ({
     type: ShelfRef,
     nullable: true,
     description: "The shelf, as it is now. Null if it has gone again.",
-    resolve: ({ system, row: { terminal, shelf } }) => reportedShelf({ system, terminal, shelf }),
+    resolve: ({ view: system, row: { terminal, shelf } }) => reportedShelf({ system, terminal, shelf }),
   }),
 }));
 
 function spanFields(t: FieldBuilder<ShownEvent<"SPAN_ADDED" | "SPAN_REMOVED">>): FieldMap {
   return {
-    span: t.field({ type: SpanRef, description: "The span.", resolve: ({ system, row }) => spanOf(system, row) }),
+    span: t.field({ type: SpanRef, description: "The span.", resolve: ({ view: system, row }) => spanOf(system, row) }),
   };
 }
 

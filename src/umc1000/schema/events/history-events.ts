@@ -1,16 +1,19 @@
-import type { HistoryKind } from "../../events/kinds.ts";
 import type { ShownEvent } from "../../../events/subscriptions.ts";
+import { defineEvent, missedEventKinds } from "../../../graphql/event.ts";
+import type { HistoryKind } from "../../events/kinds.ts";
 import { autonomousEventOf, thresholdCrossingOf, type HistoryEntry } from "../../reads/measurements/histories.ts";
-import { defineEnum } from "../../../graphql/enums.ts";
 import { PlainRecordRef } from "../measurements/cpu-record.ts";
-import { defineEvent } from "../../../graphql/event.ts";
 
 const histories: Record<HistoryKind, string> = {
   THRESHOLD_CROSSED: "A performance counter has passed its threshold.",
   AUTONOMOUS_EVENT: "The system's CPU has reported something that is no alarm.",
 };
 
-const entryOf = ({ system, number, raw }: ShownEvent<HistoryKind>): HistoryEntry => ({ system, number, data: raw });
+const entryOf = ({ view: system, number, raw }: ShownEvent<HistoryKind>): HistoryEntry => ({
+  system,
+  number,
+  data: raw,
+});
 
 const NUMBER = "The agent's count of these since it started: the `sequenceNumber` in its history.";
 const RECORD = "What the system said about it, as in the history.";
@@ -45,12 +48,4 @@ defineEvent("AUTONOMOUS_EVENT", histories.AUTONOMOUS_EVENT, (t) => ({
   }),
 }));
 
-const MissedKindRef = defineEnum("MissedKind", "A kind of event that can come too fast to be kept.", {
-  ...histories,
-  TRAP: "What only a trap tells: a passing alarm, a software message, or another device's trap.",
-});
-
-defineEvent("EVENTS_MISSED", "Events came faster than the agent or the gateway could keep them.", (t) => ({
-  of: t.expose("of", { type: MissedKindRef, description: "Their kind." }),
-  count: t.exposeInt("count", { description: "How many are missing." }),
-}));
+Object.assign(missedEventKinds, histories);

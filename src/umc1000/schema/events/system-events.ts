@@ -1,12 +1,6 @@
-import type { ProvisioningTable } from "../../events/kinds.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineEvent } from "../../../graphql/event.ts";
-
-defineEvent("AGENT_RESTARTED", "The agent has restarted. The equipment behind it need not have.");
-defineEvent("DEVICE_FOUND", "A device that was lost answers again. What changed meanwhile follows.");
-defineEvent("DEVICE_LOST", "The device has stopped answering.", (t) => ({
-  reason: t.exposeString("reason", { description: "What the gateway met when it asked." }),
-}));
+import type { ProvisioningTable } from "../../events/kinds.ts";
 
 defineEvent("SOFTWARE_MESSAGE", "The agent's software has reported on itself. It is known only from a trap.", (t) => ({
   text: t.exposeString("text", { description: "The message." }),

@@ -1,5 +1,5 @@
-import type { Location } from "../../protocol/objects/alarms.ts";
 import { builder } from "../../../graphql/builder.ts";
+import type { Location } from "../../protocol/objects/alarms.ts";
 
 function labelOf({ terminal, shelf, slot, circuit, group }: Location): string {
   if (group !== undefined) return `${terminal}-${group}`;

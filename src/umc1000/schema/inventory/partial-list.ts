@@ -1,11 +1,11 @@
 // A list over a whole system goes on without the terminals that are out of reach, and never without saying so.
 import type { GraphQLResolveInfo } from "graphql";
 import type { DeviceView } from "../../../fleet/device-view.ts";
-import { outOfReach } from "../../reads/terminals.ts";
 import { builder, type Ref } from "../../../graphql/builder.ts";
 import { defineConnection } from "../../../graphql/connection.ts";
 import { addCaveat, type Context } from "../../../graphql/context.ts";
 import type { Page } from "../../../graphql/paging.ts";
+import { outOfReach } from "../../reads/terminals.ts";
 import { TerminalRef } from "../refs.ts";
 
 export interface Gaps {

@@ -1,11 +1,11 @@
-import { searchPlugins } from "../../reads/plugin-search.ts";
-import { pluginOf } from "../../reads/plugins.ts";
-import { andThen, type MaybePromise } from "../../../maybe-promise.ts";
-import type { PluginRow } from "../../protocol/tables.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { pageArguments } from "../../../graphql/connection.ts";
 import type { Tally } from "../../../graphql/context.ts";
 import { filteredPageOf, pageOf, pagingOf, type Order } from "../../../graphql/paging.ts";
+import { andThen, type MaybePromise } from "../../../maybe-promise.ts";
+import type { PluginRow } from "../../protocol/tables.ts";
+import { searchPlugins } from "../../reads/plugin-search.ts";
+import { pluginOf } from "../../reads/plugins.ts";
 import { PluginRef, SystemRef } from "../refs.ts";
 import { definePartialConnection, REACHABLE_ONLY, reportGaps } from "./partial-list.ts";
 import { PluginStatusRef } from "./plugin.ts";
@@ -42,7 +42,7 @@ builder.objectField(SystemRef, "plugins", (t) =>
     async resolve(system, args, context, info) {
       const paging = pagingOf(byPlace, args);
       const { items, unreachable, keeps } = await searchPlugins(system, args.where ?? {});
-      system.inquiry.goThrough(Math.min(paging.first, items.length));
+      system.context.countListRows(Math.min(paging.first, items.length));
       const page = keeps
         ? await filteredPageOf(paging, items, (rows) => (context.tally as Tally).testEach(rows, keeps))
         : pageOf(paging, items);

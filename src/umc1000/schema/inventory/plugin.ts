@@ -1,10 +1,10 @@
 import type { DeviceView } from "../../../fleet/device-view.ts";
-import { findPlugin, labelOf, pluginsIn, pluginStatusOf, pluginTypeName, versionsOf } from "../../reads/plugins.ts";
+import { builder } from "../../../graphql/builder.ts";
 import { andThen } from "../../../maybe-promise.ts";
 import type { pluginStatuses } from "../../protocol/codes.ts";
-import { builder } from "../../../graphql/builder.ts";
-import { defineCodes } from "../../../graphql/enums.ts";
-import { definePart } from "../../../graphql/node.ts";
+import { findPlugin, labelOf, pluginsIn, pluginStatusOf, pluginTypeName, versionsOf } from "../../reads/plugins.ts";
+import { defineCodes } from "../codes.ts";
+import { definePart } from "../part.ts";
 import { SHELF_RANGE } from "../ranges.ts";
 import { PluginRef, ShelfRef, SystemRef, TerminalRef } from "../refs.ts";
 import { LocationRef } from "./location.ts";

@@ -1,8 +1,8 @@
-import { findShelf, shelfLabel, shelfTypeOf, shelvesOf } from "../../reads/shelves.ts";
+import { builder } from "../../../graphql/builder.ts";
 import { andThen } from "../../../maybe-promise.ts";
 import { shelfTypeNames } from "../../protocol/type-names.ts";
-import { builder } from "../../../graphql/builder.ts";
-import { definePart } from "../../../graphql/node.ts";
+import { findShelf, shelfLabel, shelfTypeOf, shelvesOf } from "../../reads/shelves.ts";
+import { definePart } from "../part.ts";
 import { SHELF_RANGE } from "../ranges.ts";
 import { ShelfRef, TerminalRef } from "../refs.ts";
 

@@ -1,15 +1,16 @@
 import type { DeviceView } from "../../../fleet/device-view.ts";
-import { clockOf, cpuFeaturesOf, mibVersionOf } from "../../reads/system.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineConnection, pageArguments } from "../../../graphql/connection.ts";
+import { DeviceRef } from "../../../graphql/device.ts";
 import { defineNode } from "../../../graphql/node.ts";
 import { pageOf, pagingOf, type Order } from "../../../graphql/paging.ts";
-import { DeviceRef, SystemRef } from "../refs.ts";
+import { asSystem, clockOf, cpuFeaturesOf, findSystem, mibVersionOf } from "../../reads/system.ts";
+import { SystemRef } from "../refs.ts";
 
 defineNode(SystemRef, {
   description: "One UMC1000: a local exchange terminal and up to 32 remote ones behind a single agent.",
   id: (system) => system.name,
-  load: (inquiry, name) => inquiry.system(name),
+  load: ({ reads }, name) => findSystem(reads, name),
   fields: (t) => ({
     name: t.exposeString("name", { description: "Its name in the configuration." }),
     device: t.field({
@@ -36,6 +37,15 @@ defineNode(SystemRef, {
   }),
 });
 
+builder.objectFields(DeviceRef, (t) => ({
+  system: t.field({
+    type: SystemRef,
+    nullable: true,
+    description: "Null unless the device is a UMC1000.",
+    resolve: ({ device }) => asSystem(device),
+  }),
+}));
+
 const SystemConnection = defineConnection(SystemRef);
 const byName: Order<DeviceView> = { name: "system", key: (system) => system.name };
 
@@ -44,17 +54,15 @@ builder.queryFields((t) => ({
     type: SystemRef,
     nullable: true,
     description: "A UMC1000.",
+    extensions: { cacheable: true },
     args: { name: t.arg.string({ required: true, description: "Its name in the configuration." }) },
-    resolve: (_, { name }, { inquiry }) => inquiry.system(name),
+    resolve: (_, { name }, { reads }) => findSystem(reads, name),
   }),
   systems: t.field({
     type: SystemConnection,
     description: "Every UMC1000 that the caller may see, by name.",
+    extensions: { cacheable: true },
     args: pageArguments,
-    resolve: (_, page, { inquiry }) =>
-      pageOf(
-        pagingOf(byName, page),
-        inquiry.devices().filter(({ config }) => config.kind === "umc1000"),
-      ),
+    resolve: (_, page, { reads }) => pageOf(pagingOf(byName, page), reads.devices().filter(asSystem)),
   }),
 }));

@@ -1,10 +1,10 @@
-import { findTerminal, statusOf, terminalInfo, terminalsOf } from "../../reads/terminals.ts";
+import { builder } from "../../../graphql/builder.ts";
 import { andThen } from "../../../maybe-promise.ts";
 import { baudRates, nameOf, serialDevices, type terminalStatuses } from "../../protocol/codes.ts";
 import { terminalColumns } from "../../protocol/tables.ts";
-import { builder } from "../../../graphql/builder.ts";
-import { defineCodes } from "../../../graphql/enums.ts";
-import { definePart } from "../../../graphql/node.ts";
+import { findTerminal, statusOf, terminalInfo, terminalsOf } from "../../reads/terminals.ts";
+import { defineCodes } from "../codes.ts";
+import { definePart } from "../part.ts";
 import { SystemRef, TerminalRef } from "../refs.ts";
 
 export const TerminalStatusRef = defineCodes<typeof terminalStatuses>("TerminalStatus", "A terminal's worst alarm.", {

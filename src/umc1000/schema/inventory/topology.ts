@@ -1,10 +1,10 @@
-import { reportedPlugin } from "../../reads/plugins.ts";
-import { reportedTerminal } from "../../reads/terminals.ts";
-import * as topology from "../../reads/topology.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
 import { badId } from "../../../graphql/global-id.ts";
-import { definePart } from "../../../graphql/node.ts";
+import { reportedPlugin } from "../../reads/plugins.ts";
+import { reportedTerminal } from "../../reads/terminals.ts";
+import * as topology from "../../reads/topology.ts";
+import { definePart } from "../part.ts";
 import { PluginRef, SystemRef, TerminalRef } from "../refs.ts";
 import { LocationRef } from "./location.ts";
 

@@ -1,8 +1,8 @@
-import { databaseDumpPortOf, sequenceNumbersOf } from "../../reads/measurements/agent.ts";
-import type { SequenceNumbers } from "../../protocol/read-sequence-numbers.ts";
-import { acoLinks, EVERY_TERMINAL } from "../../reads/tables.ts";
-import type { LinkRow } from "../../protocol/tables.ts";
 import { builder } from "../../../graphql/builder.ts";
+import type { SequenceNumbers } from "../../protocol/read-sequence-numbers.ts";
+import type { LinkRow } from "../../protocol/tables.ts";
+import { databaseDumpPortOf, sequenceNumbersOf } from "../../reads/measurements/agent.ts";
+import { acoLinks, EVERY_TERMINAL } from "../../reads/tables.ts";
 import { SystemRef } from "../refs.ts";
 
 // The alarm table's own number is left out: it is a placeholder that never moves.

@@ -1,6 +1,6 @@
+import { builder } from "../../../graphql/builder.ts";
 import * as cards from "../../reads/measurements/cards.ts";
 import type { CpuRecord } from "../../reads/measurements/cpu-record.ts";
-import { builder } from "../../../graphql/builder.ts";
 import { PluginRef } from "../refs.ts";
 import { CpuRecordRef, namedFields, PlainRecordRef, type NamedFields } from "./cpu-record.ts";
 

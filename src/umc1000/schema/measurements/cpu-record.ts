@@ -1,9 +1,9 @@
 import type { FieldMap } from "@pothos/core";
 import { GatewayError } from "../../../errors.ts";
-import { namedValue, type CpuRecord, type RecordField } from "../../reads/measurements/cpu-record.ts";
-import type { Layout, recordKinds } from "../../protocol/layout.ts";
 import { builder, type FieldBuilder } from "../../../graphql/builder.ts";
 import { addCaveat } from "../../../graphql/context.ts";
+import type { Layout, recordKinds } from "../../protocol/layout.ts";
+import { namedValue, type CpuRecord, type RecordField } from "../../reads/measurements/cpu-record.ts";
 
 const MAX_INT = 2 ** 31 - 1;
 

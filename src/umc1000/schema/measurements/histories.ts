@@ -1,3 +1,6 @@
+import { builder, type Ref } from "../../../graphql/builder.ts";
+import { defineConnection, pageArguments } from "../../../graphql/connection.ts";
+import { pageOf, pagingOf, type Order } from "../../../graphql/paging.ts";
 import {
   autonomousEventOf,
   historyOf,
@@ -5,9 +8,6 @@ import {
   type HistoryEntry,
   type HistoryName,
 } from "../../reads/measurements/histories.ts";
-import { builder, type Ref } from "../../../graphql/builder.ts";
-import { defineConnection, pageArguments } from "../../../graphql/connection.ts";
-import { pageOf, pagingOf, type Order } from "../../../graphql/paging.ts";
 import { SystemRef } from "../refs.ts";
 import { PlainRecordRef } from "./cpu-record.ts";
 

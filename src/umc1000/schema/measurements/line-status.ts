@@ -1,5 +1,5 @@
-import { linesOf, lineStatusOf, type AdslLine, type LineCardStatus } from "../../reads/measurements/line-status.ts";
 import { builder } from "../../../graphql/builder.ts";
+import { linesOf, lineStatusOf, type AdslLine, type LineCardStatus } from "../../reads/measurements/line-status.ts";
 import { PluginRef } from "../refs.ts";
 import { CpuRecordRef, namedFields, type NamedFields } from "./cpu-record.ts";
 

@@ -1,5 +1,5 @@
-import * as network from "../../reads/measurements/network.ts";
 import { builder } from "../../../graphql/builder.ts";
+import * as network from "../../reads/measurements/network.ts";
 import { SystemRef } from "../refs.ts";
 import { PlainRecordRef } from "./cpu-record.ts";
 import { CircuitEndInput, CrossConnectInput, LookupRef, PlaceInput } from "./inputs.ts";

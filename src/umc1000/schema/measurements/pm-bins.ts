@@ -1,7 +1,7 @@
-import { MAX_DAYS, MAX_QUARTER_HOURS, pmBinsOf, type PmBin } from "../../reads/measurements/pm-bins.ts";
-import type { BinType } from "../../protocol/commands/measurements.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
+import type { BinType } from "../../protocol/commands/measurements.ts";
+import { MAX_DAYS, MAX_QUARTER_HOURS, pmBinsOf, type PmBin } from "../../reads/measurements/pm-bins.ts";
 import { PluginRef } from "../refs.ts";
 import { CpuRecordRef, namedFields, type NamedFields } from "./cpu-record.ts";
 

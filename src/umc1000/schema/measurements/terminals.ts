@@ -1,6 +1,6 @@
+import { builder } from "../../../graphql/builder.ts";
 import { apsGroupOf, atmBandwidthOf } from "../../reads/measurements/network.ts";
 import { trafficOf, type Traffic } from "../../reads/measurements/traffic.ts";
-import { builder } from "../../../graphql/builder.ts";
 import { TerminalRef } from "../refs.ts";
 import { PlainRecordRef } from "./cpu-record.ts";
 

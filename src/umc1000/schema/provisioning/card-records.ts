@@ -1,7 +1,7 @@
-import * as records from "../../reads/provisioning/card-records.ts";
-import type { tl1Types } from "../../protocol/codes.ts";
 import { builder } from "../../../graphql/builder.ts";
-import { defineCodes } from "../../../graphql/enums.ts";
+import type { tl1Types } from "../../protocol/codes.ts";
+import * as records from "../../reads/provisioning/card-records.ts";
+import { defineCodes } from "../codes.ts";
 import { PluginRef } from "../refs.ts";
 
 const Tl1TypeRef = defineCodes<typeof tl1Types>("Tl1Type", "How a TL1 interface is reached.", {

@@ -1,6 +1,6 @@
-import { findGenericRecord } from "../../reads/provisioning/generic-database.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
+import { findGenericRecord } from "../../reads/provisioning/generic-database.ts";
 import { SystemRef } from "../refs.ts";
 
 const operations = { EXACT: "exact", PROGRESSIVE: "progressive", DEFAULT: "default" } as const;

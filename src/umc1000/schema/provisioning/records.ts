@@ -1,13 +1,9 @@
-import {
-  findProvisioningRecord,
-  provisioningOf,
-  type ProvisioningRecord,
-} from "../../reads/provisioning/tables.ts";
-import type { ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineConnection, pageArguments } from "../../../graphql/connection.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
 import { pageOf, pagingOf } from "../../../graphql/paging.ts";
+import type { ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
+import { findProvisioningRecord, provisioningOf, type ProvisioningRecord } from "../../reads/provisioning/tables.ts";
 import { SystemRef } from "../refs.ts";
 
 export const ProvisioningTableRef = defineEnum<ProvisioningTableName>(
@@ -47,7 +43,7 @@ builder.objectFields(SystemRef, (t) => ({
     async resolve(system, { table, ...page }) {
       const paging = pagingOf<ProvisioningRecord>({ name: table, key: ({ index }) => index }, page);
       const records = await provisioningOf(system, table);
-      system.inquiry.goThrough(Math.min(paging.first, records.length));
+      system.context.countListRows(Math.min(paging.first, records.length));
       return pageOf(paging, records);
     },
   }),

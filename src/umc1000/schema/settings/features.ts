@@ -1,11 +1,11 @@
 import { readObject, UNTIL_RESTART } from "../../../fleet/objects.ts";
-import { cpuFeaturesOf, type CpuFeatures } from "../../reads/system.ts";
-import { reportedTerminal } from "../../reads/terminals.ts";
+import { builder } from "../../../graphql/builder.ts";
 import { andThen } from "../../../maybe-promise.ts";
 import { languages, nameOf, nationalStandards } from "../../protocol/codes.ts";
 import { agentFeatures, agentTerminal } from "../../protocol/objects/system.ts";
-import { builder } from "../../../graphql/builder.ts";
-import { defineCodes } from "../../../graphql/enums.ts";
+import { cpuFeaturesOf, type CpuFeatures } from "../../reads/system.ts";
+import { reportedTerminal } from "../../reads/terminals.ts";
+import { defineCodes } from "../codes.ts";
 import { SystemRef, TerminalRef } from "../refs.ts";
 import { namesOfBits } from "./bits.ts";
 

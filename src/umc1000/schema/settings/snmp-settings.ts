@@ -1,11 +1,11 @@
 import type { FieldMap } from "@pothos/core";
 import type { DeviceView } from "../../../fleet/device-view.ts";
-import { communityOf, settingOf, switchOf } from "../../reads/settings.ts";
+import { builder } from "../../../graphql/builder.ts";
 import { andThen } from "../../../maybe-promise.ts";
 import { trapTypes } from "../../protocol/codes.ts";
 import { genericTrapKinds, snmpSettings } from "../../protocol/objects/settings.ts";
-import { builder } from "../../../graphql/builder.ts";
-import { defineCodes } from "../../../graphql/enums.ts";
+import { communityOf, settingOf, switchOf } from "../../reads/settings.ts";
+import { defineCodes } from "../codes.ts";
 import { SystemRef } from "../refs.ts";
 import { namesOfBits } from "./bits.ts";
 

@@ -1,10 +1,10 @@
 import type { DeviceView } from "../../../fleet/device-view.ts";
-import { berThresholdsOf, settingOf, type BerThreshold } from "../../reads/settings.ts";
+import { builder } from "../../../graphql/builder.ts";
 import { andThen } from "../../../maybe-promise.ts";
 import { acoModes, nameOf } from "../../protocol/codes.ts";
 import { settings } from "../../protocol/objects/settings.ts";
-import { builder } from "../../../graphql/builder.ts";
-import { defineCodes } from "../../../graphql/enums.ts";
+import { berThresholdsOf, settingOf, type BerThreshold } from "../../reads/settings.ts";
+import { defineCodes } from "../codes.ts";
 import { PluginTypeRef } from "../inventory/plugin.ts";
 import { SystemRef } from "../refs.ts";
 

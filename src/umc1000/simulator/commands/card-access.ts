@@ -1,4 +1,5 @@
 // Finds the equipment that a command is for, or refuses the command as the agent would.
+import { Refusal } from "../../../simulator/object-tree.ts";
 import { portsOf, type CardAbility, type CardType } from "../../protocol/card-types.ts";
 import { pluginStatuses } from "../../protocol/codes.ts";
 import { ALL_PORTS } from "../../protocol/commands/measurements.ts";
@@ -6,7 +7,6 @@ import type { SlotPlace } from "../../protocol/place.ts";
 import { abilitiesOf } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
 import type { Plugin } from "../model/tables.ts";
-import { Refusal } from "../../../simulator/object-tree.ts";
 
 export type CardArgument = SlotPlace & { pluginType?: number };
 

@@ -1,11 +1,11 @@
 // Commands 9, 11, 13, 14 and 25.
+import { noise } from "../../../simulator/random.ts";
 import { compareArcs } from "../../../snmp/oid.ts";
 import type { ArgumentOf } from "../../protocol/command.ts";
 import * as commands from "../../protocol/commands/circuits.ts";
 import { lineOf } from "../model/lines.ts";
 import { circuitsOf, type Circuit } from "../model/provision.ts";
 import type { System } from "../model/system.ts";
-import { noise } from "../../../simulator/random.ts";
 import { cpuRecord } from "../records.ts";
 import { cardFor, demandTerminal } from "./card-access.ts";
 import { handle, type Handler } from "./handler.ts";

@@ -1,12 +1,12 @@
 // The command and response tables: a GET opens a transaction, and GETNEXTs collect its fragments.
 import { GatewayError, orError } from "../../../errors.ts";
+import { Refusal, type Branch } from "../../../simulator/object-tree.ts";
 import type { Value } from "../../../snmp/value.ts";
 import { decode, encode } from "../../protocol/codec.ts";
 import { responseData, transactionNumber, type Command, type Effect } from "../../protocol/command.ts";
 import { packFragments } from "../../protocol/fragment.ts";
 import type { System } from "../model/system.ts";
 import { keyed, stringIn } from "../objects/branches.ts";
-import { Refusal, type Branch } from "../../../simulator/object-tree.ts";
 import { Declined, type Handler } from "./handler.ts";
 
 export interface Transaction {

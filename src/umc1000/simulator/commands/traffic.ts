@@ -1,4 +1,5 @@
 // Commands 10 and 19.
+import { noise } from "../../../simulator/random.ts";
 import { compareArcs } from "../../../snmp/oid.ts";
 import type { ArgumentOf, RecordOf } from "../../protocol/command.ts";
 import {
@@ -9,7 +10,6 @@ import {
 } from "../../protocol/commands/measurements.ts";
 import { rhythm, rhythmBetween } from "../model/lines.ts";
 import type { System } from "../model/system.ts";
-import { noise } from "../../../simulator/random.ts";
 import { cpuRecord } from "../records.ts";
 import { demand, demandTerminal } from "./card-access.ts";
 import { handle, type Handler } from "./handler.ts";

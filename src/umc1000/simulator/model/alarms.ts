@@ -1,13 +1,21 @@
+import { SCALAR } from "../../../snmp/objects.ts";
 import { encode } from "../../protocol/codec.ts";
 import { alarmCategories, nameOf, severities, terminalStatuses } from "../../protocol/codes.ts";
-import { SCALAR, stringIndex } from "../../protocol/object.ts";
-import { alarmDetails, alarmRecord, alarmTl1, complement, occurrence } from "../../protocol/objects/alarms.ts";
-import type { AlarmRecord, Location } from "../../protocol/objects/alarms.ts";
+import { stringIndex } from "../../protocol/object.ts";
+import {
+  alarmDetails,
+  alarmRecord,
+  alarmTl1,
+  complement,
+  occurrence,
+  type AlarmRecord,
+  type Location,
+} from "../../protocol/objects/alarms.ts";
 import { alarmSequence } from "../../protocol/objects/sequences.ts";
 import { alarmOccurrence, alarmTableSequence, alarmTerminal, traps } from "../../protocol/traps.ts";
 import { alarmKinds, type Severity } from "./alarm-kinds.ts";
 import { varbindOf } from "./change-log.ts";
-import type { System } from "./system.ts";
+import type { State } from "./state.ts";
 import { existing, type Alarm } from "./tables.ts";
 
 export interface NewAlarm {
@@ -24,26 +32,26 @@ export interface NewAlarm {
 const ENVIRONMENTAL = 50;
 const ORDERS = 256;
 
-export function raiseAlarm(system: System, given: NewAlarm): Alarm {
+export function raiseAlarm(system: State, given: NewAlarm): Alarm {
   const alarm = system.tables.alarms.put(newAlarm(system, given, alarmCategories.SET));
   announce(system, alarm);
   return alarm;
 }
 
-export function clearAlarm(system: System, alarm: Alarm): void {
+export function clearAlarm(system: State, alarm: Alarm): void {
   if (system.tables.alarms.remove((row) => row === alarm).length === 0) return;
   const cleared = { ...alarm, category: alarmCategories.CLEAR };
   announce(system, { ...cleared, tl1: tl1Of(cleared) });
 }
 
 /** Something that a trap reports and no table keeps. */
-export function passingEvent(system: System, given: NewAlarm): Alarm {
+export function passingEvent(system: State, given: NewAlarm): Alarm {
   const event = newAlarm(system, { severity: "EVENT", number: 80, ...given }, alarmCategories.EVENT);
   announce(system, event);
   return event;
 }
 
-export function updateStatuses({ tables, log }: System): void {
+export function updateStatuses({ tables, log }: Pick<State, "tables" | "log">): void {
   let changed = false;
   for (const terminal of tables.terminals.all) {
     const own = tables.alarms.all.filter((alarm) => alarm.terminal === terminal.terminal);
@@ -61,7 +69,7 @@ export function occurrenceIndexOf(alarm: Pick<Alarm, "occurrence">): Buffer {
   return complement(encode(occurrence, alarm.occurrence));
 }
 
-function newAlarm(system: System, given: NewAlarm, category: number): Alarm {
+function newAlarm(system: State, given: NewAlarm, category: number): Alarm {
   const { location, number = ENVIRONMENTAL, userText = "" } = given;
   const { terminal = 1, shelf = 0, slot = 0 } = location ?? {};
   const severity = given.severity ?? alarmKinds[number]?.severity ?? "MINOR";
@@ -70,7 +78,7 @@ function newAlarm(system: System, given: NewAlarm, category: number): Alarm {
     number,
     category,
     severity: typeof severity === "number" ? severity : severities[severity],
-    pluginType: system.plugin({ terminal, shelf, slot })?.type ?? 0,
+    pluginType: system.tables.plugin({ terminal, shelf, slot })?.type ?? 0,
     misc: Buffer.alloc(4),
     location,
     ...time,
@@ -81,11 +89,11 @@ function newAlarm(system: System, given: NewAlarm, category: number): Alarm {
 }
 
 /** No two alarms share a moment, not even after one has cleared. A second that is full spills into the next. */
-function freeMoment(system: System, terminal: number, instant: number): Pick<Alarm, "occurrence" | "tag"> {
+function freeMoment(system: State, terminal: number, instant: number): Pick<Alarm, "occurrence" | "tag"> {
   const second = Math.floor(instant / 1000);
-  if (system.lastAlarm.second !== second) system.lastAlarm = { second, count: 0 };
+  if (system.tables.lastAlarm.second !== second) system.tables.lastAlarm = { second, count: 0 };
   for (;;) {
-    const count = system.lastAlarm.count++;
+    const count = system.tables.lastAlarm.count++;
     const time = { ...system.time.show((second + Math.floor(count / ORDERS)) * 1000), order: count % ORDERS };
     const octets = occurrenceIndexOf({ occurrence: time });
     const tag = system.firmware.alarmIndexPrefix ? stringIndex(octets) : [...octets];
@@ -93,7 +101,7 @@ function freeMoment(system: System, terminal: number, instant: number): Pick<Ala
   }
 }
 
-function announce(system: System, alarm: Alarm): void {
+function announce(system: State, alarm: Alarm): void {
   const { log, tables } = system;
   const index = tables.alarms.indexOf(alarm);
   log.moveAlarms(alarm.terminal);

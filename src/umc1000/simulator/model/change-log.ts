@@ -1,15 +1,16 @@
 // How the agent tells managers that something has changed: sequence numbers, history rows and traps.
+import { Rows } from "../../../simulator/rows.ts";
+import { SCALAR } from "../../../snmp/objects.ts";
 import { childOf } from "../../../snmp/oid.ts";
 import type { Varbind } from "../../../snmp/value.ts";
 import type { RecordOf } from "../../protocol/command.ts";
 import type { getAllSequenceNumbers } from "../../protocol/commands/agent.ts";
 import { packFragments } from "../../protocol/fragment.ts";
-import { integer, SCALAR, type MibObject } from "../../protocol/object.ts";
+import { integer, type MibObject } from "../../protocol/object.ts";
 import { autonomousEvent } from "../../protocol/objects/histories.ts";
 import { following, sequences, stepsBetween, type SequenceName } from "../../protocol/objects/sequences.ts";
 import { TERMINAL_NUMBERS } from "../../protocol/place.ts";
 import { traps, type Trap } from "../../protocol/traps.ts";
-import { Rows } from "../../../simulator/rows.ts";
 
 export const sequenceNames = Object.keys(sequences) as SequenceName[];
 

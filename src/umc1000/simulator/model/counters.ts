@@ -1,10 +1,10 @@
 // Counters are worked out from the time when they are read, so that an idle simulator does no work.
+import { noise } from "../../../simulator/random.ts";
 import type { BinType } from "../../protocol/commands/measurements.ts";
 import { slotLabel } from "../../protocol/place.ts";
-import { noise } from "../../../simulator/random.ts";
 import { abilitiesOf } from "./hardware.ts";
 import { DAY, lineOf, rhythm, rhythmBetween } from "./lines.ts";
-import type { System } from "./system.ts";
+import type { State } from "./state.ts";
 import type { Plugin } from "./tables.ts";
 
 export const QUARTER_HOUR = 900;
@@ -36,7 +36,7 @@ export class Counters {
   private readonly startedAt: number;
   private readonly startSeconds: number;
 
-  constructor(private readonly system: System) {
+  constructor(private readonly system: Pick<State, "seed" | "clock" | "time">) {
     this.startedAt = system.clock.now();
     this.startSeconds = system.time.seconds;
   }

@@ -1,10 +1,10 @@
 // The CPU's provisioning records. In each method, null data deletes the record.
+import { Rows } from "../../../simulator/rows.ts";
 import { packFragments } from "../../protocol/fragment.ts";
 import { stringIndex } from "../../protocol/object.ts";
 import { provisioningTables, type ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
 import { sequences, type SequenceName } from "../../protocol/objects/sequences.ts";
 import { genericTrapKinds } from "../../protocol/objects/settings.ts";
-import { Rows } from "../../../simulator/rows.ts";
 import { actionOf, sequenceNames, type ChangeLog } from "./change-log.ts";
 import { types } from "./hardware.ts";
 import type { Settings } from "./settings.ts";

@@ -1,16 +1,15 @@
 // The F5 loopback and the ADSL2+ loop diagnostics: a SET starts one, and a trap answers it.
+import { Rows } from "../../../simulator/rows.ts";
 import { childOf } from "../../../snmp/oid.ts";
 import { encode, type ByteOrder, type ValueOf } from "../../protocol/codec.ts";
 import { raw } from "../../protocol/object.ts";
 import * as described from "../../protocol/objects/diagnostics.ts";
 import { traps } from "../../protocol/traps.ts";
 import { sibling } from "../objects/branches.ts";
-import { Rows } from "../../../simulator/rows.ts";
 import { varbindOf } from "./change-log.ts";
-import { abilitiesOf } from "./hardware.ts";
+import { abilitiesOf, placeOfIcard } from "./hardware.ts";
 import { lineOf, type Line } from "./lines.ts";
-import { placeOfIcard } from "./provision.ts";
-import type { System } from "./system.ts";
+import type { State } from "./state.ts";
 
 const { CHARACTERISTICS_BLOCK, firstTones, loopResult, MAX_BLOCKS_PER_RESULT, TONE_BLOCK_BYTES, TONES } = described;
 
@@ -24,7 +23,7 @@ export class Diagnostics {
   readonly results = new Rows<{ test: number[]; result: LoopResult }>(({ test, result }) => [...test, result.start]);
   private readonly kept: number[][] = [];
 
-  constructor(private readonly system: System) {}
+  constructor(private readonly system: State & { diagnosticMs: number }) {}
 
   /** The result is a status of 0, then the request. */
   startLoopback(transaction: number, message: Buffer): void {
@@ -49,7 +48,7 @@ export class Diagnostics {
   }
 
   private lineFor({ terminal, icard, port, pluginType }: LoopRequest): Line | undefined {
-    const plugin = this.system.plugin(placeOfIcard(terminal, icard));
+    const plugin = this.system.tables.plugin(placeOfIcard(terminal, icard));
     const type = abilitiesOf(pluginType);
     const able = plugin?.type === pluginType && type?.can.includes("loopDiagnostics") && port < type.ports;
     return able && this.system.tables.reaches(terminal) ? lineOf(this.system.seed, plugin, port + 1) : undefined;

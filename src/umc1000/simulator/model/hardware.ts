@@ -1,9 +1,9 @@
 // New shelves and cards, with labels that look like a factory's.
+import type { Random } from "../../../simulator/random.ts";
 import { builtInCardTypes, familyDefaults, type CardType } from "../../protocol/card-types.ts";
 import { pluginStatuses } from "../../protocol/codes.ts";
 import type { ShelfPlace, SlotPlace } from "../../protocol/place.ts";
 import { pluginTypeNames } from "../../protocol/type-names.ts";
-import type { Random } from "../../../simulator/random.ts";
 import type { Labels, Plugin, Shelf } from "./tables.ts";
 
 // prettier-ignore
@@ -47,4 +47,9 @@ export function newShelf({ terminal, shelf }: ShelfPlace, type: number, random: 
 export function newPlugin({ terminal, shelf, slot }: SlotPlace, type: number, random: Random): Plugin {
   const versions = { hardware: random.pick(["4B", "5A", "5D"]), boot: "2.4.0", active: "9.0.2", standby: "9.1.11" };
   return { terminal, shelf, slot, type, status: pluginStatuses.IN_SERVICE, versions, ...labels("PI", type, random) };
+}
+
+/** The MIB does not say how icards are numbered. Here they count from 0, and each shelf has 32. */
+export function placeOfIcard(terminal: number, icard: number): SlotPlace {
+  return { terminal, shelf: Math.floor(icard / 32) + 1, slot: (icard % 32) + 1 };
 }

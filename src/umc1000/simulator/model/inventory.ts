@@ -1,12 +1,18 @@
 // Changes to the equipment, each with the sequence numbers and history rows that the MIB gives it.
 import { encode, type Codec } from "../../protocol/codec.ts";
 import { pluginStatuses } from "../../protocol/codes.ts";
-import { pluginTable, shelfSpanTable, shelfTable, terminalSpanTable } from "../../protocol/tables.ts";
-import type { ShelfSpanRow, TerminalSpanRow } from "../../protocol/tables.ts";
 import type { SlotPlace } from "../../protocol/place.ts";
+import {
+  pluginTable,
+  shelfSpanTable,
+  shelfTable,
+  terminalSpanTable,
+  type ShelfSpanRow,
+  type TerminalSpanRow,
+} from "../../protocol/tables.ts";
 import { updateStatuses } from "./alarms.ts";
 import { DELETED, UPDATED } from "./change-log.ts";
-import type { System } from "./system.ts";
+import type { State } from "./state.ts";
 import { existing, type Plugin, type Shelf } from "./tables.ts";
 
 function additions<Row>(table: { additions?: { record: Codec<Row> } }, rows: Row[]): Buffer[] {
@@ -14,15 +20,20 @@ function additions<Row>(table: { additions?: { record: Codec<Row> } }, rows: Row
   return record ? rows.map((row) => encode(record, row)) : [];
 }
 
-export function announceShelves({ log }: System, added: Shelf[]): void {
+export function announceShelves({ log }: Pick<State, "log">, added: Shelf[]): void {
   log.moveFor("shelves", additions(shelfTable, added));
 }
 
-export function announcePlugins({ log }: System, added: Plugin[]): void {
+export function announcePlugins({ log }: Pick<State, "log">, added: Plugin[]): void {
   log.moveFor("plugins", additions(pluginTable, added));
 }
 
-function announceSpans({ log }: System, action: number, terminals: TerminalSpanRow[], shelves: ShelfSpanRow[]): void {
+function announceSpans(
+  { log }: Pick<State, "log">,
+  action: number,
+  terminals: TerminalSpanRow[],
+  shelves: ShelfSpanRow[],
+): void {
   const records = <Row>(codec: Codec<Row>, rows: Row[]): Buffer[] =>
     rows.map((row) => Buffer.from([action, ...encode(codec, row)]));
   log.moveFor("terminalSpans", records(terminalSpanTable.dump.record, terminals));
@@ -30,7 +41,7 @@ function announceSpans({ log }: System, action: number, terminals: TerminalSpanR
 }
 
 /** Takes out the cards, and the spans that end at them. Gives whether there were any. */
-export function removePlugins(system: System, at: (place: SlotPlace) => boolean): boolean {
+export function removePlugins(system: State, at: (place: SlotPlace) => boolean): boolean {
   const { plugins, terminalSpans, shelfSpans } = system.tables;
   announceSpans(
     system,
@@ -43,7 +54,7 @@ export function removePlugins(system: System, at: (place: SlotPlace) => boolean)
   return plugins.remove(at).length > 0;
 }
 
-export function setReachable(system: System, terminal: number, reachable: boolean): void {
+export function setReachable(system: State, terminal: number, reachable: boolean): void {
   const { tables, log } = system;
   if (terminal === 1) throw new Error("Terminal 1 holds the agent. Set agent.down to lose it");
   existing(tables.terminals, "terminal", [terminal]).linked = reachable;
@@ -67,10 +78,10 @@ export function setReachable(system: System, terminal: number, reachable: boolea
 }
 
 /** The system relearns what it holds, and forgets the missing cards. Only the ACO's own number says so. */
-export function aco(system: System): void {
+export function aco(system: State): void {
   const { tables, log } = system;
   const missing = new Set<SlotPlace>(tables.plugins.all.filter(({ status }) => status === pluginStatuses.MISSING));
-  removePlugins(system, (place) => missing.has(system.plugin(place) ?? place));
+  removePlugins(system, (place) => missing.has(tables.plugin(place) ?? place));
   tables.acoLinks.all = tables.links.shown.map(({ a, b }) => ({ a: Math.min(a, b), b: Math.max(a, b) }));
   tables.acoLinks.sort();
   log.numbers.acoLinks = log.numbers.links;

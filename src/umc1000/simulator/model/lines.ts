@@ -1,6 +1,6 @@
 // How good each subscriber line is, and how busy each hour.
-import { slotLabel, type SlotPlace } from "../../protocol/place.ts";
 import { noise } from "../../../simulator/random.ts";
+import { slotLabel, type SlotPlace } from "../../protocol/place.ts";
 
 export const DAY = 86_400;
 const SWING = 0.6;

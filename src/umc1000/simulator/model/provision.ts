@@ -33,11 +33,6 @@ export function circuitsOf({ database }: System): (Circuit & { index: Buffer })[
   });
 }
 
-/** The MIB does not say how icards are numbered. Here they count from 0, and each shelf has 32. */
-export function placeOfIcard(terminal: number, icard: number): SlotPlace {
-  return { terminal, shelf: Math.floor(icard / 32) + 1, slot: (icard % 32) + 1 };
-}
-
 export function channelAttributesIndex({ terminal, shelf, slot }: SlotPlace, type: number): Buffer {
   return Buffer.from([1, CHANNEL_ATTRIBUTES_SPECIFIER, 0, type, terminal, shelf, slot, 0, 0, 0, 0]);
 }

@@ -1,6 +1,6 @@
+import { Rows } from "../../../simulator/rows.ts";
 import { trapTypes } from "../../protocol/codes.ts";
 import { genericTrapKinds, highestRedBer } from "../../protocol/objects/settings.ts";
-import { Rows } from "../../../simulator/rows.ts";
 
 export interface BerRow {
   pluginType: number;

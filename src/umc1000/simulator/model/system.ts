@@ -1,8 +1,9 @@
 import type { Clock } from "../../../clock.ts";
+import { Random } from "../../../simulator/random.ts";
+import { SCALAR } from "../../../snmp/objects.ts";
 import { octetsOf } from "../../../snmp/value.ts";
 import { encode, struct } from "../../protocol/codec.ts";
 import { pluginStatuses } from "../../protocol/codes.ts";
-import { SCALAR } from "../../protocol/object.ts";
 import { autonomousEventRecord, thresholdCrossingRecord } from "../../protocol/objects/histories.ts";
 import { systemClock } from "../../protocol/objects/system.ts";
 import { checkPlace, slotIndex, type ShelfPlace, type SlotPlace } from "../../protocol/place.ts";
@@ -10,7 +11,6 @@ import type { LinkRow, ShelfSpanRow, TerminalSpanRow } from "../../protocol/tabl
 import { softwareMessage, traps } from "../../protocol/traps.ts";
 import { wallClock, type WallClock } from "../../protocol/wall-clock.ts";
 import type { Firmware } from "../firmware.ts";
-import { Random } from "../../../simulator/random.ts";
 import { cpuRecord } from "../records.ts";
 import { clearAlarm, passingEvent, raiseAlarm, type NewAlarm } from "./alarms.ts";
 import { ChangeLog, varbindOf } from "./change-log.ts";
@@ -21,6 +21,7 @@ import { Diagnostics } from "./diagnostics.ts";
 import { newPlugin, newShelf, USUAL_SHELF } from "./hardware.ts";
 import { aco, announcePlugins, announceShelves, removePlugins, setReachable } from "./inventory.ts";
 import { Settings } from "./settings.ts";
+import type { State } from "./state.ts";
 import { existing, Tables, type Alarm, type Plugin, type Shelf, type Terminal } from "./tables.ts";
 import { changeTerminal } from "./terminals.ts";
 
@@ -34,7 +35,7 @@ export interface SystemOptions {
 const SICK_LINE = { terminal: 2, shelf: 1, slot: 4, port: 3 };
 
 /** A UMC1000. Its lists hold what its agent shows now; `tables` also holds what is out of reach. */
-export class System {
+export class System implements State {
   readonly seed: number;
   readonly clock: Clock;
   readonly firmware: Firmware;
@@ -50,8 +51,6 @@ export class System {
   upgradeMs = 5000;
   /** How long a diagnostic takes to answer. */
   diagnosticMs = 3000;
-  /** How many alarms the latest second with any has had. */
-  lastAlarm = { second: 0, count: 0 };
 
   constructor({ seed, clock, timeZone, firmware }: SystemOptions) {
     this.seed = seed;
@@ -95,7 +94,7 @@ export class System {
   }
 
   plugin(place: SlotPlace): Plugin | undefined {
-    return this.tables.plugins.find(slotIndex(place));
+    return this.tables.plugin(place);
   }
 
   /** Replaces the card that was there, if any. */

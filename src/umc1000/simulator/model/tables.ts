@@ -1,7 +1,8 @@
 // The rows of a system's inventory, topology and alarms.
+import { Rows } from "../../../simulator/rows.ts";
 import type { AlarmRecord } from "../../protocol/objects/alarms.ts";
 import type { PluginVersions } from "../../protocol/objects/inventory.ts";
-import { slotIndex } from "../../protocol/place.ts";
+import { slotIndex, type SlotPlace } from "../../protocol/place.ts";
 import type {
   LinkRow,
   PluginRow,
@@ -12,7 +13,6 @@ import type {
   TerminalStatusRow,
 } from "../../protocol/tables.ts";
 import type { Firmware } from "../firmware.ts";
-import { Rows } from "../../../simulator/rows.ts";
 
 export interface Terminal extends TerminalInfoRow, TerminalStatusRow {
   /** False while the link to its parent is broken. */
@@ -47,6 +47,8 @@ export interface Alarm extends AlarmRecord {
 export class Tables {
   /** The terminals that the agent cannot reach. */
   cutOff = new Set<number>();
+  /** How many alarms the latest second with any has had. */
+  lastAlarm = { second: 0, count: 0 };
   readonly terminalInfo = new Rows<TerminalInfoRow>(({ terminal }) => [terminal]);
   /** Each of these is also a row of `terminalInfo`. */
   readonly terminals = new Rows<Terminal>(({ terminal }) => [terminal]);
@@ -72,6 +74,10 @@ export class Tables {
   );
 
   constructor(private readonly firmware: Firmware) {}
+
+  plugin(place: SlotPlace): Plugin | undefined {
+    return this.plugins.find(slotIndex(place));
+  }
 
   reaches(terminal: number): boolean {
     return !this.cutOff.has(terminal);

@@ -1,14 +1,18 @@
 import { baudRates, serialDevices } from "../../protocol/codes.ts";
 import { columnsOf, terminalInfoTable, type TerminalInfoRow } from "../../protocol/tables.ts";
 import { varbindOf } from "./change-log.ts";
-import type { System } from "./system.ts";
+import type { State } from "./state.ts";
 import { existing } from "./tables.ts";
 
 export function unusedTerminal(terminal: number): TerminalInfoRow {
   return { terminal, name: "", serialDevice: serialDevices.OTHER, baudRate: baudRates.AUTO, newTerminal: terminal };
 }
 
-export function changeTerminal({ tables, log }: System, terminal: number, change: Partial<TerminalInfoRow>): void {
+export function changeTerminal(
+  { tables, log }: Pick<State, "tables" | "log">,
+  terminal: number,
+  change: Partial<TerminalInfoRow>,
+): void {
   const row = Object.assign(existing(tables.terminalInfo, "terminal", [terminal]), change);
   log.move("terminalInfo", undefined, [
     varbindOf(terminalInfoTable.first, [terminal], terminal),
@@ -17,7 +21,7 @@ export function changeTerminal({ tables, log }: System, terminal: number, change
 }
 
 /** Moves a terminal and its equipment to a free number. Its cross-connects keep the old one, as the MIB warns. */
-export function renumberTerminal(system: System, from: number, to: number): void {
+export function renumberTerminal(system: Pick<State, "tables" | "log">, from: number, to: number): void {
   const { tables, log } = system;
   const moved = (terminal: number): number => (terminal === from ? to : terminal);
   tables.terminalInfo.remove(({ terminal }) => terminal === to);

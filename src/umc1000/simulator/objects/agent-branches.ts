@@ -1,5 +1,5 @@
-import type { System } from "../model/system.ts";
 import type { Branch } from "../../../simulator/object-tree.ts";
+import type { System } from "../model/system.ts";
 import { diagnosticBranches } from "./diagnostics.ts";
 import { inventoryBranches } from "./inventory.ts";
 import { keyedBranches } from "./keyed-tables.ts";

@@ -1,8 +1,9 @@
 // Turns the descriptions of the MIB's objects into branches that an agent can serve.
-import type { Oid } from "../../../snmp/oid.ts";
-import { integer, SCALAR, type Syntax } from "../../protocol/object.ts";
 import type { Branch } from "../../../simulator/object-tree.ts";
 import type { Rows } from "../../../simulator/rows.ts";
+import { SCALAR } from "../../../snmp/objects.ts";
+import type { Oid } from "../../../snmp/oid.ts";
+import { integer, type Syntax } from "../../protocol/object.ts";
 
 export type Served<T> = Pick<Syntax<T>, "encode"> & { oid: Oid };
 

@@ -1,7 +1,7 @@
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { integer, ipAddress } from "../../protocol/object.ts";
 import { f5Loopback, loopRequest, loopResult, MAX_DIAGNOSTIC_TRANSACTION } from "../../protocol/objects/diagnostics.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, indexColumns, sibling } from "./branches.ts";
 import { creatable, within } from "./writable.ts";
 

@@ -1,4 +1,6 @@
 // The plain tables of the equipment, its topology and its alarms.
+import type { Branch } from "../../../simulator/object-tree.ts";
+import type { Rows } from "../../../simulator/rows.ts";
 import { encode } from "../../protocol/codec.ts";
 import { alarmDetails, alarmRecord, alarmText, alarmTl1 } from "../../protocol/objects/alarms.ts";
 import { pluginColumns, pluginName, shelfColumns } from "../../protocol/objects/inventory.ts";
@@ -10,8 +12,6 @@ import { alarmKinds } from "../model/alarm-kinds.ts";
 import { occurrenceIndexOf } from "../model/alarms.ts";
 import { agentTypeNames } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
-import type { Rows } from "../../../simulator/rows.ts";
 import { column, fieldColumns, indexColumns, keyed, scalar, type Served } from "./branches.ts";
 
 function plain<Row, Held extends Row>(table: described.Table<Row>, rows: Rows<Held>): Branch[] {

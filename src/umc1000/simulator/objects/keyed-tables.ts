@@ -1,5 +1,6 @@
 // The provisioning tables that are read by key.
 import { GatewayError, orError } from "../../../errors.ts";
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { compareArcs } from "../../../snmp/oid.ts";
 import { decode, encode, type Codec } from "../../protocol/codec.ts";
 import { raw } from "../../protocol/object.ts";
@@ -8,7 +9,6 @@ import { HIGHEST_SHELF, MAX_SLOTS, MAX_TERMINALS, slotIndex } from "../../protoc
 import { defaultProvisioning } from "../model/database.ts";
 import { types } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
 import { keyed, stringIn } from "./branches.ts";
 import { isRecord } from "./provisioning.ts";
 import { creatable, restricted, within, writable } from "./writable.ts";

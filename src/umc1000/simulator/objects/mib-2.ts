@@ -1,11 +1,11 @@
+import type { Branch } from "../../../simulator/object-tree.ts";
+import { Rows } from "../../../simulator/rows.ts";
 import type { Oid } from "../../../snmp/oid.ts";
 import { sysContact, sysDescr, sysLocation, sysName, sysObjectId, sysUpTime } from "../../../snmp/system-group.ts";
 import type { Value } from "../../../snmp/value.ts";
 import { displayString, integer, UMC1000 } from "../../protocol/object.ts";
 import { spelt } from "../firmware.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
-import { Rows } from "../../../simulator/rows.ts";
 import { column, scalar } from "./branches.ts";
 import { writable } from "./writable.ts";
 

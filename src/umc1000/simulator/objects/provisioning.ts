@@ -1,8 +1,8 @@
 // The provisioning tables that can be walked.
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { provisioningTables, type ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
 import { tableNames } from "../model/database.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, stringIn } from "./branches.ts";
 import { creatable, restricted } from "./writable.ts";
 

@@ -1,11 +1,12 @@
+import type { Branch } from "../../../simulator/object-tree.ts";
+import { SCALAR } from "../../../snmp/objects.ts";
 import { encode } from "../../protocol/codec.ts";
 import { getAllSequenceNumbers } from "../../protocol/commands/agent.ts";
-import { defineObject, integer, SCALAR } from "../../protocol/object.ts";
+import { defineObject, integer } from "../../protocol/object.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
 import { allSequenceNumbers, traps } from "../../protocol/traps.ts";
 import { historyColumnOf, sequenceNames, varbindOf } from "../model/change-log.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, indexColumns, scalar } from "./branches.ts";
 
 const trapTrigger = defineObject("umc1TriggerTrapAllSeqNumbers", "12", integer);

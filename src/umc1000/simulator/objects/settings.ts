@@ -1,3 +1,4 @@
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { childOf } from "../../../snmp/oid.ts";
 import { ipOctets, numberOf } from "../../../snmp/value.ts";
 import { encode, rawBytes, u16, u32, u8, type Codec } from "../../protocol/codec.ts";
@@ -6,7 +7,6 @@ import { raw, type MibObject } from "../../protocol/object.ts";
 import * as described from "../../protocol/objects/settings.ts";
 import type { Settings } from "../model/settings.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, scalar } from "./branches.ts";
 import { among, within, writable } from "./writable.ts";
 

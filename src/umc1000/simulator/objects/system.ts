@@ -1,4 +1,5 @@
 // The clock, and what the system says about its own software.
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { encode } from "../../protocol/codec.ts";
 import { languages, nationalStandards } from "../../protocol/codes.ts";
 import {
@@ -16,7 +17,6 @@ import { MAX_SHELVES, MAX_TERMINALS } from "../../protocol/place.ts";
 import { instantOf } from "../../protocol/wall-clock.ts";
 import { types } from "../model/hardware.ts";
 import type { System } from "../model/system.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
 import { scalar } from "./branches.ts";
 import { among, writable } from "./writable.ts";
 

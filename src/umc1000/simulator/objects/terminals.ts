@@ -1,3 +1,4 @@
+import type { Branch } from "../../../simulator/object-tree.ts";
 import { baudRates, serialDevices } from "../../protocol/codes.ts";
 import { raw } from "../../protocol/object.ts";
 import { MAX_TERMINALS } from "../../protocol/place.ts";
@@ -5,7 +6,6 @@ import { MAX_TERMINAL_NAME_LENGTH, terminalColumns } from "../../protocol/tables
 import { spelt } from "../firmware.ts";
 import type { System } from "../model/system.ts";
 import { changeTerminal, renumberTerminal } from "../model/terminals.ts";
-import type { Branch } from "../../../simulator/object-tree.ts";
 import { column, indexColumns } from "./branches.ts";
 import { among, restricted, within, writable } from "./writable.ts";
 

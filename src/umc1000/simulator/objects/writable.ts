@@ -1,8 +1,9 @@
 import { GatewayError, orError } from "../../../errors.ts";
-import type { Varbind } from "../../../snmp/value.ts";
-import { instanceOf, type Syntax } from "../../protocol/object.ts";
-import { restrictedAccess, restrictedAccessCodes } from "../../protocol/objects/system.ts";
 import { Refusal, type Assignment, type Branch } from "../../../simulator/object-tree.ts";
+import { instanceOf } from "../../../snmp/objects.ts";
+import type { Varbind } from "../../../snmp/value.ts";
+import type { Syntax } from "../../protocol/object.ts";
+import { restrictedAccess, restrictedAccessCodes } from "../../protocol/objects/system.ts";
 
 /** Gives the function that carries the assignment out, or something falsy for a value that is refused. */
 export type Plan<T> = (value: T, assignment: Assignment) => (() => unknown) | false | undefined;

@@ -1,0 +1,44 @@
+// The kinds of equipment that the gateway serves.
+import type { GraphQLSchema } from "graphql";
+import type { DeviceConfig } from "../config/device.ts";
+import type { Family } from "../family.ts";
+import type { DeviceFiles } from "../fleet/device.ts";
+import { fixedSchema } from "../graphql/schema.ts";
+import { Hazards } from "../mib/catalog/hazards.ts";
+import { mibFamily } from "../mib/family.ts";
+import { umc1000 } from "../umc1000/family.ts";
+import { mibHazards } from "../umc1000/mib-hazards.ts";
+
+/** Where the two meet: any device may list the UMC1000's MIB. */
+export const hazards = new Hazards(mibHazards);
+
+/** The first is the default `kind`. */
+export const families = [umc1000, mibFamily(hazards)] as const;
+
+/** One part of each family that has it. */
+export function byKind<Part>(partOf: (family: Family) => Part | undefined): Map<string, Part> {
+  const parts = new Map<string, Part>();
+  for (const family of families) {
+    const part = partOf(family);
+    if (part) parts.set(family.config.kind, part);
+  }
+  return parts;
+}
+
+export const doctors = byKind((family) => family.doctor);
+
+interface Files {
+  of(device: DeviceConfig): DeviceFiles;
+  warnings: string[];
+  schema(): GraphQLSchema;
+}
+
+/** What all families make of the files that these devices list. */
+export function loadFiles(devices: readonly DeviceConfig[]): Files {
+  const loaded = families.map((family) => family.load(devices));
+  return {
+    of: (device) => Object.assign({}, ...loaded.map((files) => files.filesOf(device))) as DeviceFiles,
+    warnings: loaded.flatMap(({ warnings = [] }) => warnings),
+    schema: () => loaded.reduce((schema, files) => files.extendSchema?.(schema) ?? schema, fixedSchema()),
+  };
+}

@@ -1,0 +1,26 @@
+import "./schema/schema.ts";
+import type { Family } from "../family.ts";
+import { redactedRequests } from "./changes/agent.ts";
+import { isMet, mayCause, targetOf } from "./changes/expectations.ts";
+import { config } from "./config/keys.ts";
+import { loadLayout } from "./config/layout.ts";
+import { planCapture } from "./doctor/capture/plan.ts";
+import { checks } from "./doctor/checks.ts";
+import { eventRules } from "./events/rules.ts";
+import type { Layout } from "./protocol/layout.ts";
+import { usualSequences } from "./reads/tables.ts";
+
+declare module "../fleet/device.ts" {
+  interface DeviceFiles {
+    layout?: Layout;
+  }
+}
+
+export const umc1000: Family = {
+  config,
+  load: () => ({ filesOf: ({ layout }) => (layout === undefined ? {} : { layout: loadLayout(layout) }) }),
+  cache: { sequenceNumbers: usualSequences, settingsOf: ({ cardTypes }) => cardTypes },
+  changes: { isMet, targetOf, mayCause, redactedRequests },
+  events: eventRules,
+  doctor: { checks, planCapture },
+};

@@ -1,0 +1,31 @@
+import type { DeviceView } from "../../fleet/device-view.ts";
+import type { Ref } from "../../graphql/builder.ts";
+import { badId } from "../../graphql/global-id.ts";
+import { defineNode, type NodeType } from "../../graphql/node.ts";
+import type { MaybePromise } from "../../maybe-promise.ts";
+import { findSystem } from "../reads/system.ts";
+
+/** A node that is part of a UMC1000, where `parts` octets find it. */
+export function definePart<T extends object>(
+  ref: Ref<T>,
+  type: NodeType<T> & {
+    parts: number;
+    place(node: T): [DeviceView, ...number[]];
+    find(system: DeviceView, ...numbers: number[]): MaybePromise<T | null>;
+  },
+): void {
+  defineNode(ref, {
+    ...type,
+    id(node) {
+      const [system, ...numbers] = type.place(node);
+      return `${numbers.join("-")}@${system.name}`;
+    },
+    load({ reads }, id) {
+      const [, place, name = ""] = /^(\d+(?:-\d+)*)@(.+)$/s.exec(id) ?? [];
+      const numbers = place?.split("-").map(Number);
+      if (numbers?.length !== type.parts || numbers.some((number) => number > 0xff)) throw badId();
+      const system = findSystem(reads, name);
+      return system && type.find(system, ...numbers);
+    },
+  });
+}
