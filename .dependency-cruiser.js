@@ -1,48 +1,88 @@
-/** What each folder of src/ may import, besides itself and the files at the top of src/. */
-const below = {
-  cli: ["diagnosis", "server", "graphql", "fleet", "simulator", "config", "store", "umc", "mib", "snmp"],
-  diagnosis: ["fleet", "simulator", "config", "store", "umc", "mib", "snmp"],
-  server: ["graphql", "fleet", "config"],
-  graphql: ["fleet", "umc", "mib"],
-  fleet: ["umc", "mib", "snmp", "store", "config"],
-  simulator: ["umc", "mib", "snmp"],
-  config: ["umc", "snmp"],
-  umc: ["snmp"],
-  mib: ["snmp"],
+/** What each folder of the core may import, besides itself. Each is listed before all that it imports. */
+const core = {
+  server: ["graphql", "events", "changes", "fleet", "config"],
+  graphql: ["events", "changes", "fleet", "store"],
+  doctor: ["simulator", "fleet", "config", "store", "snmp"],
+  events: ["changes", "fleet", "store", "snmp"],
+  changes: ["fleet", "config", "store", "snmp"],
+  fleet: ["config", "store", "snmp"],
+  simulator: ["snmp"],
+  config: ["snmp"],
   store: [],
   snmp: [],
 };
 
+/** The same for the folders within each family. */
+const families = {
+  umc1000: {
+    schema: ["events", "changes", "reads", "protocol"],
+    doctor: ["events", "reads", "config", "protocol"],
+    events: ["reads", "protocol"],
+    changes: ["reads", "protocol"],
+    reads: ["protocol"],
+    simulator: ["protocol"],
+    config: ["protocol"],
+    protocol: [],
+  },
+  mib: {
+    schema: ["changes", "reads", "protocol", "language"],
+    doctor: ["catalog", "protocol", "language"],
+    events: ["catalog", "protocol"],
+    changes: ["reads", "protocol"],
+    reads: ["protocol", "language"],
+    simulator: ["protocol", "language"],
+    catalog: ["language"],
+    protocol: ["language"],
+    language: [],
+  },
+};
+
+const anyOf = (names) => `(${names.join("|")})`;
+const forbid = (name, from, to) => ({ name, severity: "error", from, to });
+
+/** Each folder below `root` imports only the ones that it lists, and one that is not listed imports none. */
+function oneWay(root, folders, unlisted = []) {
+  const folder = `^${root}/[^/]+/`;
+  return [
+    ...Object.entries(folders).map(([name, allowed]) =>
+      forbid(
+        `${root}/${name}-imports-one-way`,
+        { path: `^${root}/${name}/` },
+        { path: folder, pathNot: `^${root}/${anyOf([name, ...allowed])}/` },
+      ),
+    ),
+    forbid(
+      `list-each-folder-of-${root}`,
+      { path: `^${root}/([^/]+)/`, pathNot: `^${root}/${anyOf([...Object.keys(folders), ...unlisted])}/` },
+      { path: folder, pathNot: `^${root}/$1/` },
+    ),
+  ];
+}
+
+const familyNames = Object.keys(families);
+const inCore = `^src/${anyOf(Object.keys(core))}/`;
+
 export default {
   forbidden: [
-    ...Object.entries(below).map(([folder, allowed]) => ({
-      name: `${folder}-imports-one-way`,
-      severity: "error",
-      from: { path: `^src/${folder}/` },
-      to: { path: "^src/[^/]+/", pathNot: `^src/(${[folder, ...allowed].join("|")})/` },
-    })),
-    { name: "top-files-stand-alone", severity: "error", from: { path: "^src/[^/]+$" }, to: { path: "^src/[^/]+/" } },
-    {
-      name: "net-snmp-is-wrapped-once",
-      severity: "error",
-      from: { pathNot: "^src/(snmp|mib)/" },
-      to: { path: "node_modules/(@types/)?net-snmp" },
-    },
-    {
-      name: "no-dev-dependencies",
-      severity: "error",
-      from: { path: "^src/" },
-      to: { dependencyTypes: ["npm-dev", "npm-no-pkg"], pathNot: "node_modules/@types/" },
-    },
-    {
-      name: "no-cycles",
-      severity: "error",
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
-    },
+    forbid("no-cycles", {}, { circular: true }),
+    ...oneWay("src", core, ["cli", ...familyNames]),
+    ...Object.entries(families).flatMap(([family, folders]) => [
+      ...oneWay(`src/${family}`, folders),
+      forbid(`only-cli-imports-${family}`, { pathNot: `^src/(cli|${family})/` }, { path: `^src/${family}/` }),
+      forbid(`${family}-knows-no-server`, { path: `^src/${family}/` }, { path: "^src/(cli|server)/" }),
+    ]),
+    forbid("the-core-is-handed-its-part-of-a-family", { path: inCore }, { path: "^src/family.ts$" }),
+    forbid("top-files-stand-alone", { path: "^src/[^/]+$", pathNot: "^src/family.ts$" }, { path: "^src/[^/]+/" }),
+    forbid("net-snmp-is-wrapped-once", { pathNot: "^src/(snmp|mib)/" }, { path: "node_modules/(@types/)?net-snmp" }),
+    forbid(
+      "no-dev-dependencies",
+      { path: "^src/" },
+      { dependencyTypes: ["npm-dev", "npm-no-pkg"], pathNot: "node_modules/@types/" },
+    ),
   ],
   options: {
     doNotFollow: { path: "node_modules" },
+    // Imports of types count like any other.
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "require", "node", "default"] },
   },
