@@ -1,11 +1,13 @@
+import { availableParallelism } from "node:os";
+
+// The `jest` script's V8 flags reach the workers, and spare them some of the work of collecting garbage.
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  extensionsToTreatAsEsm: [".ts"],
-  transform: { "\\.ts$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }] },
-  // Jest would leave one of two cores idle, and most of these tests wait on sockets.
-  maxWorkers: "100%",
-  workerIdleMemoryLimit: "1GB",
-  // No test measures time. This only ends one that hangs.
-  testTimeout: 120_000,
+  // Each worker loads the code and builds the schema once. Jest's usual runner does both for every file.
+  runner: "jest-light-runner/child-process",
+  setupFiles: ["<rootDir>/test/support/load-typescript.js"],
+  setupFilesAfterEnv: ["<rootDir>/test/support/around-each-test.ts"],
+  // Many of these tests wait on sockets.
+  maxWorkers: Math.min(availableParallelism() + 1, 8),
 };

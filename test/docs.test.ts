@@ -1,10 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { getOperationAST, parse, validate } from "graphql";
-import { configSchema, loadConfig } from "../src/config/config.ts";
-import { deviceSchema } from "../src/config/device.ts";
-import { loadLayout } from "../src/umc1000/config/layout.ts";
+import { configSchema, deviceSchema, loadConfig } from "../src/cli/config.ts";
 import { limitsSchema } from "../src/config/limits.ts";
+import { loadLayout } from "../src/umc1000/config/layout.ts";
 import { schema } from "./changes/mutations.ts";
 import { startTestDemo } from "./support/demo.ts";
 import { blocksOf } from "./support/manual.ts";

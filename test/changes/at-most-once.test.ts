@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { scratchFolder, SILENCE_MS, startTestGateway } from "../support/rig.ts";
+import { scratchFolder } from "../support/clean-up.ts";
+import { SILENCE_MS, startTestGateway } from "../support/rig.ts";
 import { mutate, mutations, schema, startWritableRig } from "./mutations.ts";
 
 const SEED = 4;

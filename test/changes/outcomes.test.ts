@@ -1,9 +1,7 @@
 // What the gateway may conclude from a reply or a read-back, and what it may not.
 import { ANONYMOUS } from "../../src/fleet/access.ts";
 import { switchProtection } from "../../src/umc1000/changes/protection.ts";
-import { Fleet } from "../../src/fleet/fleet.ts";
-import { Inquiry } from "../../src/fleet/read-context.ts";
-import { afterTest } from "../support/rig.ts";
+import { secondGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 import { mutate, mutations, startWritableRig } from "./mutations.ts";
 
@@ -105,15 +103,13 @@ function failOver({ system }) {
 test("a retry whose checks meet its own change, made elsewhere meanwhile, gets that operation", async () => {
   const rig = await startWritableRig({ device: { timeoutMs: 600_000 } });
   // A second gateway on the same store, whose lock keeps nobody out, as when one has expired.
-  const { devices, around } = rig.gateway.fleet;
-  const other = new Fleet([devices.get("elm").config], around);
-  afterTest(() => other.close());
+  const other = secondGateway(rig);
   let held = false;
   rig.agent.onSilence = () => (held = true);
   rig.agent.fault = () => (held ? undefined : { delayRequestMs: 50 });
-  const asker = new Inquiry(other, { id: ANONYMOUS, name: "anonymous", role: "admin" });
+  const reads = other.fleet.readsFor({ id: ANONYMOUS, name: "anonymous", role: "admin" }, {});
   const order = { device: "elm", idempotencyKey: "k1", dryRun: false };
-  const retry = other.pipeline.submit(asker, switchProtection, order, mutations.switchProtection.input);
+  const retry = other.backend.pipeline.submit(reads, switchProtection, order, mutations.switchProtection.input);
   await until(() => held);
   expect(await outcomeOf(rig, "switchProtection")).toBe("APPLIED");
   rig.clock.advance(50);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterTest, codesOf, scratchFolder, startTestGateway } from "../support/rig.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
+import { codesOf, startTestGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 import { mutate, mutations, OPERATION, startWritableRig } from "./mutations.ts";
 
@@ -210,7 +211,7 @@ describe("an activation", () => {
     const rig = await startWritableRig({ device: { timeoutMs: 600_000 }, limits: { waitingRequests: 1 } });
     rig.system.upgradeMs = 5000;
     expect((await mutate(rig, "activateSoftware")).operation.outcome).toBe("ACCEPTED");
-    const { queue } = rig.gateway.fleet.devices.get("elm").line;
+    const { queue } = rig.gateway.fleet.devices.get("elm").connection;
     rig.agent.fault = () => ((rig.agent.fault = undefined), { delayMs: 20_000 });
     rig.agent.onSilence = undefined;
     afterTest(() => rig.clock.advance(20_000));

@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { systemClock } from "../../src/clock.ts";
 import { startPatient } from "../doctor/patient.ts";
+import { scratchFolder } from "../support/clean-up.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
-import { scratchFolder, startTestGateway } from "../support/rig.ts";
+import { startTestGateway } from "../support/rig.ts";
 
 async function startSystem() {
   const { elm } = await startPatient({ clock: systemClock, terminals: 1, shelves: 1, device: { timeoutMs: 20_000 } });

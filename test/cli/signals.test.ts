@@ -4,12 +4,13 @@ import { closeSync, existsSync, openSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { mutate } from "../changes/mutations.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 import { MAIN, startCommand, writeConfig } from "../support/process.ts";
 import { connectRaw, headOf } from "../support/raw-http.ts";
 import { freePort, PATIENT_MS } from "../support/redis.ts";
 import { describeWithTool } from "../support/reference.ts";
-import { afterTest, clientOf, scratchFolder } from "../support/rig.ts";
+import { clientOf } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 
 /** A system that holds back its answer to a SET until it is told, and the words that serve it. */

@@ -43,8 +43,8 @@ describeWithRedis("changes through several gateways", () => {
   });
 
   test("once, when the lock expires under a holder that is paused during its checks", async () => {
-    const { redis, simulator, agent, startTwo } = await startCluster();
-    const [holder, other] = await startTwo();
+    const { redis, simulator, agent, startProcess, startGateway } = await startCluster();
+    const [holder, other] = await Promise.all([startProcess(), startGateway()]);
     const paused = signalAt(agent, () => true, holder, "SIGSTOP");
     const late = rename(holder, "Oslo");
     await paused;
@@ -57,8 +57,8 @@ describeWithRedis("changes through several gateways", () => {
   });
 
   test("once, when the holder is paused after sending, and it may still tell the outcome", async () => {
-    const { redis, simulator, agent, startTwo } = await startCluster();
-    const [holder, other] = await startTwo();
+    const { redis, simulator, agent, startProcess, startGateway } = await startCluster();
+    const [holder, other] = await Promise.all([startProcess(), startGateway()]);
     const paused = signalAt(agent, isSet, holder, "SIGSTOP");
     const late = rename(holder, "Oslo");
     await paused;
@@ -71,8 +71,8 @@ describeWithRedis("changes through several gateways", () => {
   });
 
   test("the change of a gateway that is killed becomes UNKNOWN, with one event, and is not sent again", async () => {
-    const { redis, simulator, agent, startTwo, startGateway } = await startCluster();
-    const [doomed, [other, third]] = await Promise.all([startGateway(), startTwo()]);
+    const { redis, simulator, agent, startTwo, startProcess } = await startCluster();
+    const [doomed, [other, third]] = await Promise.all([startProcess(), startTwo()]);
     const subscriber = await subscribeBySse(other.url, FINISHED);
     await other.data(NAME);
     void signalAt(agent, isSet, doomed, "SIGKILL");

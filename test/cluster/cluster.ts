@@ -1,7 +1,10 @@
+import { loadConfig } from "../../src/cli/config.ts";
+import { systemClock } from "../../src/clock.ts";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { startCommand, writeConfig } from "../support/process.ts";
 import { PATIENT_MS, startRedis } from "../support/redis.ts";
-import { afterTest, clientOf } from "../support/rig.ts";
+import { clientOf, serveConfig } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 
 const LONG_TRUST_MS = 3_600_000;
@@ -33,7 +36,7 @@ export async function lapse(redis) {
 }
 
 /**
- * A real Redis and a simulated system on the real clock, and the means to start gateway processes over them. No request
+ * A real Redis and a simulated system on the real clock, and the means to start gateways over them. No request
  * times out and no copy loses its trust, unless a test says so.
  */
 export async function startCluster({ device = {}, simulator: options = {}, redis: given = {}, ...settings } = {}) {
@@ -52,12 +55,21 @@ export async function startCluster({ device = {}, simulator: options = {}, redis
     confirmSeconds: 0,
     ...device,
   };
-  async function startGateway({ url = redis.url, env = {}, devices = [{}], ...own } = {}) {
+  function fileFor({ url = redis.url, devices = [{}], ...own }) {
     const shared = { url, timeoutMs: PATIENT_MS, ...given };
     const listed = devices.map((device) => ({ ...elm, ...own, ...device }));
-    const file = writeConfig({ listen: { port: 0 }, auth, redis: shared, devices: listed, ...settings });
-    const command = await startCommand(["serve", "--config", file], env);
-    return { ...command, ...clientOf(command.url), file };
+    return writeConfig({ listen: { port: 0 }, auth, redis: shared, devices: listed, ...settings });
+  }
+  /** In this process, which is much quicker to start. It shares nothing with the others but Redis. */
+  async function startGateway({ clock = systemClock, ...own } = {}) {
+    const file = fileFor(own);
+    const served = await serveConfig(loadConfig(file), { clock });
+    return { ...served, trapPort: served.gateway.trapPort, file };
+  }
+  /** A gateway that can be sent signals. */
+  async function startProcess({ env = {}, ...own } = {}) {
+    const command = await startCommand(["serve", "--config", fileFor(own)], env);
+    return { ...command, ...clientOf(command.url) };
   }
   const { agent, system } = simulator;
   return {
@@ -66,6 +78,7 @@ export async function startCluster({ device = {}, simulator: options = {}, redis
     agent,
     system,
     startGateway,
+    startProcess,
     startTwo: () => Promise.all([startGateway(), startGateway()]),
   };
 }

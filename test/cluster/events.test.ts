@@ -1,8 +1,8 @@
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
+import { afterTest } from "../support/clean-up.ts";
 import { describeWithRedis } from "../support/redis.ts";
-import { afterTest } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
 import { lapse, startCluster } from "./cluster.ts";
@@ -17,16 +17,16 @@ const raise = (system, userText) => system.raiseAlarm({ location: { terminal: 3 
 const baselined = (redis) => until(async () => (await redis.cli("EXISTS", "umc:{events}:baseline:elm")) === "1");
 
 /** The first gateway polls, and the second stands by. */
-async function startWatching(settings) {
+async function startPolling(settings, { killable = false } = {}) {
   const cluster = await startCluster(settings);
-  const first = await cluster.startGateway();
+  const first = await (killable ? cluster.startProcess() : cluster.startGateway());
   await baselined(cluster.redis);
   return { ...cluster, first, second: await cluster.startGateway() };
 }
 
 describeWithRedis("events through several gateways", () => {
   test("with every trap lost, each change is exactly one event, on both", async () => {
-    const { system, first, second } = await startWatching(POLLED);
+    const { system, first, second } = await startPolling(POLLED);
     const subscribers = await Promise.all([first, second].map(({ url }) => subscribeBySse(url, EVENTS)));
     const door = raise(system, "Door");
     await subscribers[0].got(1);
@@ -41,7 +41,7 @@ describeWithRedis("events through several gateways", () => {
   });
 
   test("when the polling gateway is killed, the other takes over, and a subscriber resumes there with no gap or repeat", async () => {
-    const { redis, system, first, second } = await startWatching(POLLED);
+    const { redis, system, first, second } = await startPolling(POLLED, { killable: true });
     const before = await subscribeBySse(first.url, EVENTS);
     raise(system, "Seen");
     const [{ cursor }] = await before.got(1);
@@ -58,7 +58,7 @@ describeWithRedis("events through several gateways", () => {
   });
 
   test("two gateways poll a device no more than one does", async () => {
-    const { agent } = await startWatching(POLLED);
+    const { agent } = await startPolling(POLLED);
     const senders = [];
     agent.socket.on("message", (_, { port }) => senders.push(port));
     const earlier = agent.requests.length;
@@ -68,7 +68,7 @@ describeWithRedis("events through several gateways", () => {
   });
 
   test("500 traps sent to both cost the device at most 20 round trips", async () => {
-    const { simulator, system, agent, first, second } = await startWatching({ traps: LOOPBACK });
+    const { simulator, system, agent, first, second } = await startPolling({ traps: LOOPBACK });
     const splitter = createSocket("udp4");
     await once(splitter.bind(0, "127.0.0.1"), "listening");
     afterTest(() => splitter.close());

@@ -1,9 +1,9 @@
-import { ALL_CARDS, cardsIn, cardsOf } from "../umc1000/reads/cards.ts";
 import { mutate } from "../changes/mutations.ts";
 import { describeWithRedis, PATIENT_MS } from "../support/redis.ts";
 import { codesOf } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
+import { ALL_CARDS, cardsIn, cardsOf } from "../umc1000/reads/cards.ts";
 import { readiness, startCluster, untilStatus } from "./cluster.ts";
 
 const CHECKED = { headers: { "cache-control": "max-age=0" } };
@@ -77,8 +77,8 @@ describeWithRedis("an outage of Redis", () => {
   });
 
   test("a stop does not wait for a Redis that hangs", async () => {
-    const { redis, startGateway } = await startCluster({ device: { pollSeconds: 1 }, redis: { timeoutMs: 600_000 } });
-    const gateway = await startGateway();
+    const { redis, startProcess } = await startCluster({ device: { pollSeconds: 1 }, redis: { timeoutMs: 600_000 } });
+    const gateway = await startProcess();
     redis.hang();
     expect(await gateway.stop()).toBe(0);
   });

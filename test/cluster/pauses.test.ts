@@ -2,10 +2,11 @@
 // goes on.
 import { renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { systemClock } from "../../src/clock.ts";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { mutate, mutations } from "../changes/mutations.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { describeWithRedis, startProxy } from "../support/redis.ts";
-import { afterTest, scratchFolder } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 import { lapse, startCluster } from "./cluster.ts";
 
@@ -24,7 +25,7 @@ const inputs = {
 const operationAt = async (gateway, key) =>
   (await gateway.data(`{ operation(idempotencyKey: "${key}") { outcome message } }`)).operation;
 
-/** The environment of gateways whose clocks can be moved on together. */
+/** A clock, and the environment of a process, that can be moved on together. */
 function skippingClock() {
   const file = join(scratchFolder(), "skipped");
   let skipped = 0;
@@ -34,12 +35,13 @@ function skippingClock() {
   };
   skip(0);
   const preload = JSON.stringify(resolve("test/cluster/skipping-clock.js"));
-  return { skip, env: { NODE_OPTIONS: `--import ${preload}`, SKIPPED_MS_FILE: file } };
+  const clock = { ...systemClock, now: () => systemClock.now() + skipped };
+  return { skip, clock, env: { NODE_OPTIONS: `--import ${preload}`, SKIPPED_MS_FILE: file } };
 }
 
 /** Two gateways, and a system for each step at which the first can be stopped. */
 async function startPausable(runsAt) {
-  const { redis, startGateway } = await startCluster();
+  const { redis, startProcess, startGateway } = await startCluster();
   const systems = [];
   for (let step = 1; step <= MAX_STEPS; step++) {
     const simulator = await startSimulator({ record: true, seed: 4, terminals: 2, shelves: 1, firmware: { runsAt } });
@@ -48,11 +50,11 @@ async function startPausable(runsAt) {
     systems.push({ step, name: `step${step}`, simulator });
   }
   const devices = systems.map(({ name, simulator }) => ({ name, port: simulator.port }));
-  const { skip, env } = skippingClock();
+  const { skip, clock, env } = skippingClock();
   const proxy = await startProxy(redis);
   const [holder, other] = await Promise.all([
-    startGateway({ devices, env, url: proxy.url }),
-    startGateway({ devices, env }),
+    startProcess({ devices, env, url: proxy.url }),
+    startGateway({ devices, clock }),
   ]);
 
   /** Resolves when the holder has been stopped at this request to the agent or to Redis, each of which is a step. */
@@ -118,10 +120,10 @@ describeWithRedis("a gateway that is paused until its lock has expired", () => {
   });
 
   test("between its intent and its send, by the real clock, sends nothing and says so", async () => {
-    const { redis, simulator, system, startGateway } = await startCluster();
+    const { redis, simulator, system, startProcess, startGateway } = await startCluster();
     system.upgradeMs = 0;
     const proxy = await startProxy(redis);
-    const [holder, other] = await Promise.all([startGateway({ url: proxy.url }), startGateway()]);
+    const [holder, other] = await Promise.all([startProcess({ url: proxy.url }), startGateway()]);
     const activate = (gateway, idempotencyKey) =>
       mutate(gateway, "activateSoftware", { ...inputs.activateSoftware, idempotencyKey });
     proxy.onCommand = (text) => text.includes('"outcome":"RUNNING"') && holder.child.kill("SIGSTOP");
@@ -138,8 +140,8 @@ describeWithRedis("a gateway that is paused until its lock has expired", () => {
   });
 
   test("sends nothing when Redis has lost the lock, however young it is", async () => {
-    const { redis, simulator, agent, startGateway } = await startCluster();
-    const gateway = await startGateway();
+    const { redis, simulator, agent, startProcess } = await startCluster();
+    const gateway = await startProcess();
     const stopped = new Promise((resolve) => {
       agent.fault = () => void ((agent.fault = undefined), resolve(gateway.child.kill("SIGSTOP")));
     });
@@ -156,10 +158,10 @@ describeWithRedis("a gateway that is paused until its lock is in doubt, but has 
   test("sends once Redis has confirmed the lock, and still watches for the change to show", async () => {
     const { redis, simulator, system, startGateway } = await startCluster();
     system.upgradeMs = 500;
-    const { skip, env } = skippingClock();
+    const { skip, clock } = skippingClock();
     const proxy = await startProxy(redis);
-    const gateway = await startGateway({ env, url: proxy.url, confirmSeconds: 20 });
-    // After the first request, marks are written only by a change, just before it records its intent.
+    const gateway = await startGateway({ clock, url: proxy.url, confirmSeconds: 20 });
+    // After the first request, invalidation tokens are written only by a change, just before it records its intent.
     await gateway.data(`{ system(name: "elm") { cpuVersion } }`);
     let pauses = 0;
     proxy.onCommand = (text) => text.includes(":marks") && text.includes("HSET") && !pauses && skip(3500, pauses++);

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
-import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../umc1000/reads/cards.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { describeWithRedis } from "../support/redis.ts";
-import { afterTest } from "../support/rig.ts";
+import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../umc1000/reads/cards.ts";
 import { startCluster } from "./cluster.ts";
 
 const CHECKED = { headers: { "cache-control": "max-age=0" } };

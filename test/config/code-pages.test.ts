@@ -1,4 +1,4 @@
-import { loadConfig } from "../../src/config/config.ts";
+import { loadConfig } from "../../src/cli/config.ts";
 import { loadLayout } from "../../src/umc1000/config/layout.ts";
 import { writeConfig } from "../support/process.ts";
 

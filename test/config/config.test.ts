@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { loadConfig } from "../../src/config/config.ts";
+import { loadConfig } from "../../src/cli/config.ts";
 import { writeConfig } from "../support/process.ts";
 
 const LEAST = "devices:\n  - name: Zürich\n    host: 192.0.2.10\n    community: 0123\n";

@@ -1,6 +1,7 @@
-import { startPatient } from "../doctor/patient.ts";
-import { configSchema } from "../../src/config/config.ts";
+import { configSchema } from "../../src/cli/config.ts";
+import { doctors } from "../../src/cli/families.ts";
 import { diagnose } from "../../src/doctor/doctor.ts";
+import { startPatient } from "../doctor/patient.ts";
 import { startTestGateway } from "../support/rig.ts";
 
 const v3 = (user, context = undefined) => ({ version: "3", community: undefined, v3: { user, context } });
@@ -43,7 +44,7 @@ test("the doctor notes them too, by name or by address, also when it is asked ab
   ];
   const config = configSchema.parse({ devices: [elm, ...others] });
   const notesOn = async (device) => {
-    const report = await diagnose(config, [device], { clock, progress() {} });
+    const report = await diagnose(config, [device], { doctors, clock, progress() {} });
     expect(JSON.stringify(report)).not.toContain(elm.community);
     return report.gateway.filter(({ check }) => check === "shared-agent");
   };

@@ -1,18 +1,21 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { configSchema } from "../../src/cli/config.ts";
+import { doctors } from "../../src/cli/families.ts";
 import { systemClock } from "../../src/clock.ts";
-import { configSchema } from "../../src/config/config.ts";
 import { captureDevice } from "../../src/doctor/capture/capture.ts";
 import { writeNewFile } from "../../src/doctor/capture/new-file.ts";
 import { loadMibs } from "../../src/mib/language/load.ts";
 import { startMibSimulator } from "../../src/mib/simulator/simulator.ts";
-import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { captureText, readCapture } from "../../src/simulator/replay/capture-file.ts";
 import { startReplay } from "../../src/simulator/replay/replay.ts";
+import { recordedCommands } from "../../src/umc1000/simulator/recorded-commands.ts";
+import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 import { describeWithReference, referencePath } from "../support/reference.ts";
-import { afterTest, codesOf, scratchFolder, startTestGateway } from "../support/rig.ts";
+import { codesOf, startTestGateway } from "../support/rig.ts";
 import { describeWithSnmpd, snmpdUsers, startSnmpd } from "../support/snmpd.ts";
 import { below, COMMUNITY, expectUntouched, startPatient } from "./patient.ts";
 
@@ -20,7 +23,7 @@ import { below, COMMUNITY, expectUntouched, startPatient } from "./patient.ts";
 async function gatewayOverReplay(capture, device, clock) {
   const file = join(scratchFolder(), "elm.capture");
   writeNewFile(file, captureText(capture), false);
-  const agent = await startReplay(readCapture(file), { clock, record: true });
+  const agent = await startReplay(readCapture(file, recordedCommands), recordedCommands, { clock, record: true });
   afterTest(() => agent.close());
   const replayed = { ...device, port: agent.port, community: "public", commandTimeoutSeconds: 7 };
   return { ...(await startTestGateway({ devices: [replayed] }, { clock })), agent };
@@ -28,7 +31,7 @@ async function gatewayOverReplay(capture, device, clock) {
 
 function captureOf(device, clock = systemClock) {
   const config = configSchema.parse({ devices: [device] });
-  return captureDevice(config, config.devices[0], { clock, progress: () => {} });
+  return captureDevice(config, config.devices[0], { doctors, clock, progress: () => {} });
 }
 
 function expectWithout(text, secret) {

@@ -1,15 +1,17 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { configSchema } from "../../src/cli/config.ts";
+import { doctors } from "../../src/cli/families.ts";
 import { systemClock } from "../../src/clock.ts";
-import { configSchema } from "../../src/config/config.ts";
 import { diagnose } from "../../src/doctor/doctor.ts";
 import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
-import { layoutFile } from "../umc1000/schema/measurements/asking.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { newKey, startIssuer } from "../support/issuer.ts";
 import { describeWithRedis, freePort, openStore, PATIENT_MS, startRedis } from "../support/redis.ts";
-import { afterTest, scratchFolder, startTestGateway } from "../support/rig.ts";
+import { startTestGateway } from "../support/rig.ts";
 import { describeWithSnmpd, snmpdUsers, startSnmpd } from "../support/snmpd.ts";
 import { until } from "../support/until.ts";
+import { layoutFile } from "../umc1000/schema/measurements/asking.ts";
 import { below, COMMUNITY, startPatient } from "./patient.ts";
 
 const [MINUTE, HOUR] = [60_000, 3_600_000];
@@ -115,7 +117,7 @@ describe("contact", () => {
     const devices = Array.from({ length: 11 }, (_, at) => ({ ...elm, name: `d${at}`, kind: "snmp" }));
     const config = configSchema.parse({ devices });
     const steps = [];
-    const report = await diagnose(config, config.devices, { clock, progress: (step) => steps.push(step) });
+    const report = await diagnose(config, config.devices, { doctors, clock, progress: (step) => steps.push(step) });
     expect(steps.findIndex((step) => !step.endsWith("contact"))).toBe(8);
     expect(report.devices.map(({ name }) => name)).toEqual(devices.map(({ name }) => name));
   });
@@ -407,7 +409,7 @@ describeWithSnmpd("on Debian's snmpd", () => {
       { name: "locked", ...v3, v3: { ...v3.v3, authKey: "another-auth-key" } },
     ].map((device) => ({ host, port, timeoutMs: 20_000, ...device }));
     const config = configSchema.parse({ stateDir: scratchFolder(), devices });
-    const report = await diagnose(config, config.devices, { clock: systemClock, progress: () => {} });
+    const report = await diagnose(config, config.devices, { doctors, clock: systemClock, progress: () => {} });
     expect(report.devices.map(({ findings }) => findings.filter(({ status }) => status === "problem"))).toMatchObject([
       [],
       [],

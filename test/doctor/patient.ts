@@ -1,14 +1,16 @@
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { join } from "node:path";
-import { configSchema } from "../../src/config/config.ts";
+import { configSchema } from "../../src/cli/config.ts";
+import { doctors } from "../../src/cli/families.ts";
 import { captureDevice } from "../../src/doctor/capture/capture.ts";
 import { diagnose } from "../../src/doctor/doctor.ts";
-import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
 import { UMC1000 } from "../../src/umc1000/protocol/object.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
-import { afterTest, scratchFolder, SILENCE_MS } from "../support/rig.ts";
+import { SILENCE_MS } from "../support/rig.ts";
 
 export const COMMUNITY = "c0mmunity-7";
 
@@ -58,7 +60,7 @@ export async function startPatient({ device = {}, settings = {}, tamper = undefi
   };
   const config = configSchema.parse({ stateDir: join(scratchFolder(), "state"), devices: [elm], ...settings });
   const steps = [];
-  const how = { clock, progress: (step) => steps.push(step) };
+  const how = { doctors, clock, progress: (step) => steps.push(step) };
 
   return {
     ...{ simulator, system: simulator.system, clock, config, elm, steps },

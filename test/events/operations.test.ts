@@ -1,9 +1,7 @@
-import { jest } from "@jest/globals";
-import { Fleet } from "../../src/fleet/fleet.ts";
-import { afterTest } from "../support/rig.ts";
+import { mutate, mutations, startWritableRig } from "../changes/mutations.ts";
+import { secondGateway } from "../support/rig.ts";
 import { subscribeBySse, subscribeByWebSocket } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
-import { mutate, mutations, startWritableRig } from "../changes/mutations.ts";
 import { atRest, LOOPBACK } from "./polled.ts";
 
 const DIAGNOSTIC_MS = 3000;
@@ -77,9 +75,7 @@ test("an F5 loopback's trap puts the result on its operation, and is an event", 
 
 test("the trap may reach another gateway than the one that sent the SET", async () => {
   const rig = await startWritableRig();
-  const { devices, around } = rig.gateway.fleet;
-  const other = new Fleet([devices.get("elm").config], around);
-  afterTest(() => other.traps.close());
+  const other = secondGateway(rig);
   rig.simulator.trapTarget = { ...LOOPBACK, port: await other.traps.listen(LOOPBACK) };
   const subscriber = await subscribeBySse(rig.url, OUTCOMES);
   await mutate(rig, "runF5Loopback");
@@ -90,8 +86,8 @@ test("the trap may reach another gateway than the one that sent the SET", async 
 
 test("results that come while the operations are being searched share the next search", async () => {
   const rig = await start();
-  const { around, traps } = rig.gateway.fleet;
-  const { operations } = around.store;
+  const { services, traps } = rig.gateway;
+  const { operations } = services.store;
   const keys = ["k1", "k2", "k3", "k4", "k5", "k6"];
   for (const idempotencyKey of keys)
     await mutate(rig, "runF5Loopback", { ...mutations.runF5Loopback.input, idempotencyKey });

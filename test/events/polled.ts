@@ -18,18 +18,18 @@ const fields = `kind: __typename
 
 const words = (value) => (typeof value === "object" ? Object.values(value ?? {}).flatMap(words) : [value]);
 
-/** Resolves when no look is under way. */
+/** Resolves when no poll is under way. */
 export function atRest(gateway) {
-  return until(() => [...gateway.fleet.watcher.watches.values()].every((watch) => !watch.busy));
+  return until(() => [...gateway.pollers.byDevice.values()].every((poller) => !poller.busy));
 }
 
-/** A rig whose system is watched, and a subscriber to all of its events. `news()` gives each new one as a line. */
-export async function startWatched({ traps = false, device = {}, ...system } = {}, settings = {}) {
+/** A rig whose system is polled, and a subscriber to all of its events. `news()` gives each new one as a line. */
+export async function startPolled({ traps = false, device = {}, ...system } = {}, settings = {}) {
   const systems = { elm: { ...system, device: { pollSeconds: traps ? 0 : POLL_MS / 1000, ...device } } };
   const rig = await startRig({ systems, ...(traps && { traps: LOOPBACK }), ...settings });
-  const { fleet, trapPort } = rig.gateway;
+  const { services, traps: intake, trapPort } = rig.gateway;
   if (traps) rig.simulator.trapTarget = { ...LOOPBACK, port: trapPort };
-  const log = fleet.around.store.events;
+  const log = services.store.events;
   const start = await log.latest();
   const subscriber = await subscribeBySse(rig.url, `subscription { events { ${fields} } }`);
   let told = 0;
@@ -47,7 +47,7 @@ export async function startWatched({ traps = false, device = {}, ...system } = {
     after,
     poll: () => after(POLL_MS),
     /** Waits until this many traps have been taken in. */
-    trapped: (count = rig.system.log.trapsSent) => until(() => fleet.traps.counts.accepted >= count),
+    trapped: (count = rig.system.log.trapsSent) => until(() => intake.counts.accepted >= count),
     raise: (userText, terminal = 3) => rig.system.raiseAlarm({ location: { terminal }, severity: "MINOR", userText }),
   };
 }

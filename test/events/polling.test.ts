@@ -1,16 +1,14 @@
-import { jest } from "@jest/globals";
-import { Watcher } from "../../src/events/pollers.ts";
-import { afterTest, startRig } from "../support/rig.ts";
+import { secondGateway, startRig } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
-import { atRest, EMPTY_SLOT, POLL_MS, startWatched } from "./polled.ts";
+import { atRest, EMPTY_SLOT, POLL_MS, startPolled } from "./polled.ts";
 
 const RELEARN_MS = 120_000;
 const POTS = { terminal: 1, shelf: 1, slot: 6 };
 const statusless = (news) => news.filter((line) => !line.startsWith("TerminalStatusChanged"));
 
 test("with every trap lost, each change becomes exactly one event, at the next poll", async () => {
-  const rig = await startWatched();
+  const rig = await startPolled();
   const { system } = rig;
   const door = rig.raise("Door", 5);
   system.insertPlugin(EMPTY_SLOT, 0x7f);
@@ -50,8 +48,8 @@ test("with every trap lost, each change becomes exactly one event, at the next p
 });
 
 test("a quiet poll of 33 terminals is one round trip, writes nothing, and proves the copies of queries", async () => {
-  const rig = await startWatched({ terminals: 33, shelves: 1, firmware: { startSequence: 2_000_000_000 } });
-  const advance = jest.spyOn(rig.gateway.fleet.around.store.events, "advance");
+  const rig = await startPolled({ terminals: 33, shelves: 1, firmware: { startSequence: 2_000_000_000 } });
+  const advance = jest.spyOn(rig.gateway.services.store.events, "advance");
   for (let polls = 0; polls < 3; polls++) expect(await rig.counting(rig.poll)).toEqual({ result: [], roundTrips: 1 });
   expect(advance).not.toHaveBeenCalled();
   const query = `{ system(name: "elm") { plugins { totalCount } alarms { totalCount } } }`;
@@ -77,21 +75,21 @@ test("many devices do not start together", async () => {
   expect(asked()).toBe(12);
 });
 
-test("two watchers that both believe they hold the lease publish a change once", async () => {
-  const rig = await startWatched();
-  const second = new Watcher(rig.gateway.fleet);
-  afterTest(() => second.close());
+test("two pollers that both believe they hold the lease publish a change once", async () => {
+  const rig = await startPolled();
+  const other = secondGateway(rig);
+  const second = other.pollers;
   second.start(false);
   await second.begun(() => true);
   rig.system.insertPlugin(EMPTY_SLOT, 0x7f);
   rig.clock.advance(POLL_MS);
-  await atRest({ fleet: { watcher: second } });
+  await atRest(other);
   expect(await rig.news()).toEqual(["PluginInserted 2-1-15"]);
 });
 
 test("a baseline of a newer format is left as it is", async () => {
-  const rig = await startWatched();
-  const log = rig.gateway.fleet.around.store.events;
+  const rig = await startPolled();
+  const log = rig.gateway.services.store.events;
   const revision = await log.advance("elm", (await log.baseline("elm")).revision, { plugins: { format: 99 } }, []);
   rig.raise("Door");
   expect(await rig.poll()).toEqual([]);
@@ -101,7 +99,7 @@ test("a baseline of a newer format is left as it is", async () => {
 
 describe.each([true, false])("a terminal out of reach, whose cards leave the table: %s", (hidesUnreachableCards) => {
   test("gives its status alone, and what changed meanwhile when it is back", async () => {
-    const rig = await startWatched({ firmware: { hidesUnreachableCards } });
+    const rig = await startPolled({ firmware: { hidesUnreachableCards } });
     const door = rig.raise("Door", 2);
     await rig.poll();
     rig.system.setReachable(2, false);
@@ -115,7 +113,7 @@ describe.each([true, false])("a terminal out of reach, whose cards leave the tab
   });
 
   test("at any moment of a poll gives no removal", async () => {
-    const rig = await startWatched({ firmware: { hidesUnreachableCards } });
+    const rig = await startPolled({ firmware: { hidesUnreachableCards } });
     const stir = () =>
       ["terminalStatus", "shelves", "plugins", "terminalSpans"].forEach((name) => rig.system.log.move(name));
     for (let moment = 1; moment < 30; moment++) {
@@ -132,7 +130,7 @@ describe.each([true, false])("a terminal out of reach, whose cards leave the tab
 });
 
 test("a terminal whose rows vanish before its status says why gives no removal", async () => {
-  const rig = await startWatched({ firmware: { hidesUnreachableCards: true } });
+  const rig = await startPolled({ firmware: { hidesUnreachableCards: true } });
   rig.system.setReachable(2, false);
   for (const terminal of rig.system.tables.terminals.all) if (terminal.status === 255) terminal.status = 2;
   expect(statusless(await rig.poll())).toEqual([]);
@@ -142,7 +140,7 @@ test("a terminal whose rows vanish before its status says why gives no removal",
 test("a terminal first seen after the start brings its alarms, and no flood of insertions", async () => {
   const rig = await startRig();
   rig.system.setReachable(4, false);
-  const watched = await startWatched(
+  const watched = await startPolled(
     {},
     { systems: {}, devices: [{ ...rig.settings.devices[0], pollSeconds: 30 }], clock: rig.clock },
   );
@@ -152,7 +150,7 @@ test("a terminal first seen after the start brings its alarms, and no flood of i
 
 describe("an agent that restarts", () => {
   test("gives one event, and the changes after it come at once", async () => {
-    const rig = await startWatched();
+    const rig = await startPolled();
     rig.system.crossThreshold();
     rig.system.renameTerminal(2, "Ash Street");
     await rig.poll();
@@ -164,7 +162,7 @@ describe("an agent that restarts", () => {
   });
 
   test("is given time to relearn its tables, and then what is still missing is removed", async () => {
-    const rig = await startWatched();
+    const rig = await startPolled();
     const { tables, log } = rig.system;
     const names = ["terminals", "shelves", "plugins", "terminalSpans", "shelfSpans", "alarms"];
     const whole = names.map((name) => tables[name].all);
@@ -186,18 +184,18 @@ describe("an agent that restarts", () => {
 });
 
 test.each(["umc1000", "snmp"])("a device of kind %s is lost once, and found at the next poll", async (kind) => {
-  const rig = await startWatched({ device: { kind } });
+  const rig = await startPolled({ device: { kind } });
   rig.agent.down = true;
   expect(await rig.poll()).toEqual(["DeviceLost"]);
   expect(await rig.poll()).toEqual([]);
-  await until(() => !rig.gateway.fleet.devices.get("elm").line.breaker.probing);
+  await until(() => !rig.gateway.fleet.devices.get("elm").connection.breaker.probing);
   rig.agent.down = false;
   rig.simulator.restart();
   expect(await rig.poll()).toEqual(["DeviceFound", "AgentRestarted"]);
 });
 
 test("a table that cannot be read delays its own events, and no others", async () => {
-  const rig = await startWatched();
+  const rig = await startPolled();
   rig.system.removePlugin(POTS);
   rig.raise("Door");
   rig.agent.fault = (request) => (JSON.stringify(request).includes("2067.1.1.2.5.") ? "genErr" : undefined);
@@ -207,7 +205,7 @@ test("a table that cannot be read delays its own events, and no others", async (
 });
 
 test("history rows that the agent no longer keeps are counted, across the wrap of its number", async () => {
-  const rig = await startWatched({ firmware: { historyRows: 3, startSequence: 2 ** 31 - 4 } });
+  const rig = await startPolled({ firmware: { historyRows: 3, startSequence: 2 ** 31 - 4 } });
   for (let count = 0; count < 5; count++) rig.system.crossThreshold();
   expect(await rig.poll()).toEqual([
     "EventsMissed THRESHOLD_CROSSED 2",
@@ -218,7 +216,7 @@ test("history rows that the agent no longer keeps are counted, across the wrap o
 });
 
 test("a table with no sequence number is read at each poll", async () => {
-  const rig = await startWatched({ firmware: { missingSequences: ["plugins", "v5", "autonomousEvents"] } });
+  const rig = await startPolled({ firmware: { missingSequences: ["plugins", "v5", "autonomousEvents"] } });
   rig.system.removePlugin(POTS);
   expect(await rig.poll()).toEqual(["PluginRemoved 1-1-6"]);
   expect(await rig.poll()).toEqual([]);

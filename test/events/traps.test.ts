@@ -1,11 +1,11 @@
 import { execFile } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { promisify } from "node:util";
-import { TrapIntake } from "../../src/events/trap-intake.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { describeWithTool } from "../support/reference.ts";
-import { afterTest } from "../support/rig.ts";
+import { secondGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";
-import { EMPTY_SLOT, LOOPBACK, POLL_MS, startWatched } from "./polled.ts";
+import { EMPTY_SLOT, LOOPBACK, POLL_MS, startPolled } from "./polled.ts";
 
 const alarmsIn = (news) => news.filter((line) => line.startsWith("Alarm"));
 
@@ -29,7 +29,7 @@ async function captured(rig, cause) {
 }
 
 test("the first trap after a quiet spell is acted on with no timer, even where nothing is polled", async () => {
-  const rig = await startWatched({ traps: true });
+  const rig = await startPolled({ traps: true });
   const door = rig.raise("Door");
   await rig.trapped();
   expect(await rig.news()).toEqual(["AlarmRaised Door"]);
@@ -60,21 +60,21 @@ describe("500 traps in a second cost the device at most 20 round trips", () => {
   }
 
   test.each([1, 6])("when each is a real alarm, on %i terminals", async (terminals) => {
-    const rig = await startWatched({ traps: true });
+    const rig = await startPolled({ traps: true });
     const news = await storm(rig, (n) => rig.raise(`n${n}`, 1 + (n % terminals)));
     expect(alarmsIn(news).toSorted()).toEqual(Array.from({ length: 500 }, (_, n) => `AlarmRaised n${n}`).toSorted());
     expect(await rig.poll()).toEqual([]);
   });
 
   test("when one alarm comes and goes", async () => {
-    const rig = await startWatched({ traps: true });
+    const rig = await startPolled({ traps: true });
     let alarm;
     const news = await storm(rig, (n) => (n % 2 ? rig.system.clearAlarm(alarm) : (alarm = rig.raise("Door", 5))));
     expect(alarmsIn(news)).toEqual(Array.from({ length: 250 }, () => ["AlarmRaised Door", "AlarmCleared Door"]).flat());
   });
 
   test("when they are passing events", async () => {
-    const rig = await startWatched({ traps: true });
+    const rig = await startPolled({ traps: true });
     const news = await storm(rig, (n) => rig.system.passingEvent({ location: { terminal: 2 }, userText: `n${n}` }));
     expect(news).toEqual(Array.from({ length: 500 }, (_, n) => `PassingAlarm n${n}`));
   });
@@ -82,7 +82,7 @@ describe("500 traps in a second cost the device at most 20 round trips", () => {
 
 test("a flood of events that exist only in traps is rationed for that device alone, and the rest are counted", async () => {
   const systems = { elm: {}, oak: { community: "oak" } };
-  const rig = await startWatched({}, { systems, traps: LOOPBACK });
+  const rig = await startPolled({}, { systems, traps: LOOPBACK });
   const { elm, oak } = rig.simulators;
   elm.trapTarget = oak.trapTarget = { ...LOOPBACK, port: rig.gateway.trapPort };
   const say = async ({ system }, texts) => {
@@ -108,7 +108,7 @@ test("a flood of events that exist only in traps is rationed for that device alo
 });
 
 test("a storm with lost traps is completed from the table in the next lull", async () => {
-  const rig = await startWatched({ traps: true });
+  const rig = await startPolled({ traps: true });
   for (let n = 0; n < 40; n++) {
     rig.simulator.loseTraps = n % 10 === 5;
     rig.raise(`n${n}`);
@@ -119,8 +119,8 @@ test("a storm with lost traps is completed from the table in the next lull", asy
 });
 
 test("a trap for an alarm that the agent does not have gives no event", async () => {
-  const rig = await startWatched({ traps: true });
-  const other = await startWatched({ traps: true });
+  const rig = await startPolled({ traps: true });
+  const other = await startPolled({ traps: true });
   const forged = await captured(other, () => other.raise("Forged"));
   const socket = await openSocket();
   socket.send(forged, rig.gateway.trapPort);
@@ -136,9 +136,8 @@ test("a trap for an alarm that the agent does not have gives no event", async ()
 });
 
 test("what exists only in a trap is published once, however many gateways receive it", async () => {
-  const rig = await startWatched({ traps: true });
-  const second = new TrapIntake(rig.gateway.fleet);
-  afterTest(() => second.close());
+  const rig = await startPolled({ traps: true });
+  const second = secondGateway(rig).traps;
   const ports = [rig.gateway.trapPort, await second.listen(LOOPBACK)];
   const socket = await openSocket();
   const passing = await captured(rig, () => rig.system.passingEvent({ location: { terminal: 2 }, userText: "Login" }));
@@ -149,11 +148,11 @@ test("what exists only in a trap is published once, however many gateways receiv
   expect(await rig.news()).toEqual(["PassingAlarm Login", "SoftwareMessage Heap low"]);
 });
 
-test("a look that fails is repeated where nothing is polled, although another gateway has the lease", async () => {
-  const rig = await startWatched({ traps: true });
-  const { around, watcher } = rig.gateway.fleet;
-  around.store.events.lease = async () => [];
-  watcher.watches.get("elm").setLease(false, 0);
+test("a poll that fails is repeated where nothing is polled, although another gateway has the lease", async () => {
+  const rig = await startPolled({ traps: true });
+  const { services, pollers } = rig.gateway;
+  services.store.events.lease = async () => [];
+  pollers.byDevice.get("elm").setLease(false, 0);
   rig.agent.fault = (request) => (JSON.stringify(request).includes("2067.1.1.2.5.") ? "genErr" : undefined);
   rig.system.removePlugin({ terminal: 1, shelf: 1, slot: 6 });
   await rig.trapped();
@@ -163,22 +162,22 @@ test("a look that fails is repeated where nothing is polled, although another ga
 });
 
 test("a malformed trap, or one with the wrong source or community, is counted and does nothing else", async () => {
-  const rig = await startWatched({ traps: true });
-  const { trapPort, fleet } = rig.gateway;
+  const rig = await startPolled({ traps: true });
+  const { trapPort, traps } = rig.gateway;
   const good = await captured(rig, () => rig.system.softwareMessage("Heap low"));
   const [known, stranger] = [await openSocket(), await openSocket("127.0.0.2")];
   const before = rig.agent.count;
   known.send(good.subarray(0, 40), trapPort);
   known.send(Buffer.from(good.toString("latin1").replace("public", "cilbup"), "latin1"), trapPort);
   stranger.send(good, trapPort);
-  await until(() => Object.values(fleet.traps.counts).reduce((a, b) => a + b) === 3);
-  expect(fleet.traps.counts).toMatchObject({ accepted: 0, malformed: 1, wrongCredentials: 1, unknownSource: 1 });
+  await until(() => Object.values(traps.counts).reduce((a, b) => a + b) === 3);
+  expect(traps.counts).toMatchObject({ accepted: 0, malformed: 1, wrongCredentials: 1, unknownSource: 1 });
   expect(await rig.after(POLL_MS)).toEqual([]);
   expect(rig.agent.count).toBe(before);
 });
 
 test("traps are believed from the address of a device's host name, and from its otherAddresses", async () => {
-  const rig = await startWatched({ traps: true, device: { host: "localhost", otherAddresses: ["127.0.0.2"] } });
+  const rig = await startPolled({ traps: true, device: { host: "localhost", otherAddresses: ["127.0.0.2"] } });
   (await openSocket("127.0.0.2")).send(
     await captured(rig, () => rig.system.softwareMessage("Other")),
     rig.gateway.trapPort,
@@ -191,7 +190,7 @@ test("traps are believed from the address of a device's host name, and from its 
 
 describeWithTool("snmptrap", "snmp")("net-snmp's snmptrap", () => {
   test("sends a passing alarm, spelt from the MIB, and a bare trap that is only a hint", async () => {
-    const rig = await startWatched({ traps: true });
+    const rig = await startPolled({ traps: true });
     const umc = "1.3.6.1.4.1.2067.1.1.2";
     const send = (...rest) =>
       promisify(execFile)("snmptrap", [

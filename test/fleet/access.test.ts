@@ -1,6 +1,6 @@
+import { mutate, mutations, schema, startWritableRig } from "../changes/mutations.ts";
 import { codesOf } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
-import { mutate, mutations, schema, startWritableRig } from "../changes/mutations.ts";
 
 const roles = ["viewer", "operator", "admin"];
 const may = (role, least) => roles.indexOf(role) >= roles.indexOf(least);

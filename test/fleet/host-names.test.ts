@@ -1,14 +1,14 @@
 import dns from "node:dns/promises";
-import { jest } from "@jest/globals";
-import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { Host } from "../../src/snmp/host.ts";
-import { TestClock } from "../support/clock.ts";
-import { describeWithRedis, PATIENT_MS, startRedis } from "../support/redis.ts";
-import { afterTest, codesOf, SILENCE_MS, startTestGateway } from "../support/rig.ts";
-import { subscribeBySse } from "../support/subscriber.ts";
-import { until } from "../support/until.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { mutate, mutations } from "../changes/mutations.ts";
 import { atRest, LOOPBACK } from "../events/polled.ts";
+import { afterTest } from "../support/clean-up.ts";
+import { TestClock } from "../support/clock.ts";
+import { describeWithRedis, PATIENT_MS, startRedis } from "../support/redis.ts";
+import { codesOf, SILENCE_MS, startTestGateway } from "../support/rig.ts";
+import { subscribeBySse } from "../support/subscriber.ts";
+import { until } from "../support/until.ts";
 
 const HOST = "elm.example";
 const [OLD, NEW] = ["127.0.0.2", "127.0.0.3"];
@@ -111,7 +111,7 @@ describe("a host that is a name", () => {
     const { query, resolver, old, moved, ...rig } = await startNamed();
     old.agent.down = true;
     await query(NAME);
-    await until(() => rig.gateway.fleet.devices.get("elm").line.breaker.isDown);
+    await until(() => rig.gateway.fleet.devices.get("elm").connection.breaker.isDown);
     resolver.answer = [NEW];
     expect((await mutate({ query }, "switchProtection")).operation.outcome).toBe("APPLIED");
     expect(moved.changes).toHaveLength(1);
@@ -210,7 +210,7 @@ describe("a host that is a name", () => {
     await atRest(gateway);
     resolver.answer = [NEW];
     await mutate(rig, "clearAgentCache");
-    const { counts } = gateway.fleet.traps;
+    const { counts } = gateway.traps;
     old.trapTarget = moved.trapTarget = { ...LOOPBACK, port: gateway.trapPort };
     old.system.softwareMessage("Old");
     await until(() => counts.unknownSource + counts.accepted === 1);
@@ -232,7 +232,7 @@ describe("a host that is a name", () => {
     if (olderByMs) moved.system.crossThreshold();
     await (clock.advance(MINUTE_MS), atRest(gateway));
 
-    const { events } = gateway.fleet.around.store;
+    const { events } = gateway.services.store;
     const start = await events.latest();
     const alarm = "{ alarm { userText } }";
     const subscriber = await subscribeBySse(

@@ -2,11 +2,12 @@ import { startAgent } from "../../src/simulator/agent.ts";
 import { treeOf } from "../../src/simulator/object-tree.ts";
 import { Rows } from "../../src/simulator/rows.ts";
 import { arcsOf, indexBelow } from "../../src/snmp/oid.ts";
-import { ACME, moduleText } from "./sample.ts";
-import { afterTest, startTestGateway } from "../support/rig.ts";
-import { subscribeBySse } from "../support/subscriber.ts";
 import { mutate } from "../changes/mutations.ts";
+import { afterTest } from "../support/clean-up.ts";
+import { startTestGateway } from "../support/rig.ts";
+import { subscribeBySse } from "../support/subscriber.ts";
 import { mibFile, plainDevice } from "./plain-rig.ts";
+import { ACME, moduleText } from "./sample.ts";
 
 export function wire(value) {
   if (typeof value === "number") return { type: value < 2 ** 31 ? "integer" : "gauge", value };

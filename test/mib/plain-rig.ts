@@ -2,10 +2,11 @@ import { join } from "node:path";
 import { getNamedType, isLeafType } from "graphql";
 import { loadMibs } from "../../src/mib/language/load.ts";
 import { startMibSimulator } from "../../src/mib/simulator/simulator.ts";
-import { folderOf } from "./sample.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 import { referencePath } from "../support/reference.ts";
-import { afterTest, SILENCE_MS, startTestGateway } from "../support/rig.ts";
+import { SILENCE_MS, startTestGateway } from "../support/rig.ts";
+import { folderOf } from "./sample.ts";
 
 export const [fore, hub, bridge] = ["fore-switch-bundle", "LBHUB-MSH-MIB", "LBHUB-MSH4PTBRDG-MIB"].map((name) =>
   referencePath(`mibs/${name}.mib`),

@@ -5,7 +5,7 @@ import { loadMibs } from "../../src/mib/language/load.ts";
 import { findObject, objectsOf } from "../../src/mib/language/model.ts";
 
 const root = mkdtempSync(join(tmpdir(), "umc-mib-"));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
+process.on("exit", () => rmSync(root, { recursive: true, force: true }));
 
 /** Saves files in a new folder, and gives its path. */
 export function folderOf(files) {

@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { Client } from "../../examples/client/client.ts";
 import * as operations from "../../examples/client/operations.generated.ts";
-import { startWatched } from "../events/polled.ts";
-import { afterTest, startRig } from "../support/rig.ts";
+import { startPolled } from "../events/polled.ts";
+import { afterTest } from "../support/clean-up.ts";
+import { startRig } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 import { startServer } from "./scratch.ts";
 
@@ -48,7 +49,7 @@ test("a mutation whose connection breaks is repeated through RUNNING, and change
 });
 
 test("a subscription resumes with no gap and no repeat", async () => {
-  const rig = await startWatched();
+  const rig = await startPolled();
   const { client, proxy } = await clientBehindProxy(rig.url);
   const events = client.events(operations.RaisedAlarmsDocument, { system });
   const next = async () => (await events.next()).value.alarm.userText;

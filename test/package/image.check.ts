@@ -1,7 +1,7 @@
 // Follows the Dockerfile in scratch folders, with no Docker engine. The base image and its users are not tried.
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { scratchFolder } from "../support/rig.ts";
+import { scratchFolder } from "../support/clean-up.ts";
 import { commandOf, stages } from "./dockerfile.ts";
 import { expectDemoRuns, freshCopy, INSTALL_MS, run } from "./scratch.ts";
 

@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { scratchFolder } from "../support/rig.ts";
+import { scratchFolder } from "../support/clean-up.ts";
 import { expectDemoRuns, freshCopy, INSTALL_MS, run } from "./scratch.ts";
 
 async function gitUrl() {

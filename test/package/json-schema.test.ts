@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { parse } from "yaml";
-import { loadConfig } from "../../src/config/config.ts";
+import { loadConfig } from "../../src/cli/config.ts";
 import { SetupError } from "../../src/errors.ts";
 import { writeConfig } from "../support/process.ts";
 

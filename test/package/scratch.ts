@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { cpSync } from "node:fs";
 import { relative } from "node:path";
 import { promisify } from "node:util";
-import { afterTest, clientOf, scratchFolder } from "../support/rig.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
+import { clientOf } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 
 export const INSTALL_MS = 900_000;

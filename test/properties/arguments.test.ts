@@ -3,7 +3,7 @@ import { nodeTypes } from "../../src/graphql/global-id.ts";
 import { startTestDemo } from "../support/demo.ts";
 import { startRig } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
-import { expectTyped, forAll, bytesLike, textLike } from "./inputs.ts";
+import { bytesLike, expectTyped, forAll, textLike } from "./inputs.ts";
 
 const elm = (fields) => `system(name: "elm") { ${fields} }`;
 const opaqueLike = (...samples) =>
@@ -56,7 +56,7 @@ test("any cursor of a MIB's table gives a page or a typed error", async () => {
 
 test("any cursor of events is resumed from or refused", async () => {
   const rig = await startRig();
-  const log = rig.gateway.fleet.around.store.events;
+  const log = rig.gateway.services.store.events;
   const cursor = await log.latest();
   await log.publishOnce("k", 1, { format: 1, kind: "DEVICE_FOUND", device: "elm", at: 0 });
   const query = "subscription ($after: String) { events(after: $after) { cursor } }";

@@ -2,10 +2,11 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
+import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
 import { LOOPBACK } from "../events/polled.ts";
-import { afterTest, endTest, SILENCE_MS, startRig } from "../support/rig.ts";
+import { afterTest, endTest } from "../support/clean-up.ts";
+import { SILENCE_MS, startRig } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
 import { bytesLike, expectTyped, forAll, snmpValue, spoiling } from "./inputs.ts";
@@ -63,7 +64,7 @@ test("whatever values an agent answers with, a query gets data or typed errors",
 
 test("whatever a trap holds, it is counted and its events can be read", async () => {
   const rig = await startRig({ systems: { elm: small }, traps: LOOPBACK });
-  const log = rig.gateway.fleet.around.store.events;
+  const log = rig.gateway.services.store.events;
   const start = await log.latest();
   const samples = [];
   // The traps are kept as samples, and not sent.
@@ -93,7 +94,7 @@ test("whatever a trap holds, it is counted and its events can be read", async ()
       oid: [...varbind.oid.split(".").slice(0, -cut || undefined), ...tail].join("."),
     })),
   );
-  const counted = () => Object.values(rig.gateway.fleet.traps.counts).reduce((sum, count) => sum + count);
+  const counted = () => Object.values(rig.gateway.traps.counts).reduce((sum, count) => sum + count);
   await forAll(400, fc.constantFrom(...samples), fc.nat(), edit, async (pdu, at, change) => {
     const varbinds = pdu.varbinds.map((one, place) => (place === at % pdu.varbinds.length ? change(one) : one));
     // A copy of an earlier trap would be dropped uncounted, so each has an uptime of its own.

@@ -2,12 +2,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { parse, stringify } from "yaml";
-import { loadConfig } from "../../src/config/config.ts";
-import { loadLayout } from "../../src/umc1000/config/layout.ts";
+import { loadConfig } from "../../src/cli/config.ts";
 import { SetupError } from "../../src/errors.ts";
+import { loadLayout } from "../../src/umc1000/config/layout.ts";
 import { fieldTypes, readField } from "../../src/umc1000/protocol/layout.ts";
+import { endTest, scratchFolder } from "../support/clean-up.ts";
 import { writeConfig } from "../support/process.ts";
-import { endTest, scratchFolder, startRig } from "../support/rig.ts";
+import { startRig } from "../support/rig.ts";
 import { bytesLike, expectTyped, forAll, reshaped, unlessRefused } from "./inputs.ts";
 
 const yamlLike = (text) =>

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { createClient } from "redis";
 import { GatewayError } from "../../src/errors.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { describeWithRedis, openStore, PATIENT_MS, startRedis } from "../support/redis.ts";
-import { afterTest, startRig } from "../support/rig.ts";
+import { startRig } from "../support/rig.ts";
 import { bytes, bytesLike, expectTyped, forAll, reshaped, textLike, unlessRefused } from "./inputs.ts";
 
 async function connectTo({ url }) {

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from "jose";
-import { afterTest, codesOf, startRig } from "../support/rig.ts";
+import { afterTest } from "../support/clean-up.ts";
+import { codesOf, startRig } from "../support/rig.ts";
 
 const SECRET = "a secret of at least thirty-two characters";
 const jwt = { issuer: "https://id.example", audience: "umc" };

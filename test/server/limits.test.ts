@@ -1,8 +1,9 @@
 import { getIntrospectionQuery } from "graphql";
 import { createClient } from "graphql-ws";
 import WebSocket from "ws";
+import { afterTest } from "../support/clean-up.ts";
 import { startCommand, writeConfig } from "../support/process.ts";
-import { afterTest, clientOf, codesOf, startRig } from "../support/rig.ts";
+import { clientOf, codesOf, startRig } from "../support/rig.ts";
 import { hostile, repeat, within } from "./hostile.ts";
 
 const limitsOf = (result) => result.errors?.map(({ extensions }) => `${extensions.code} ${extensions.limit}`);

@@ -102,7 +102,7 @@ describe.each([
   ])("is refused at once for a null in %s", async (rest) => {
     const rig = await startRig();
     const subscriber = await subscribeTo(rig.url, `subscription ${rest}`, NULL);
-    await until(() => subscriber.ended || rig.gateway.fleet.feed.subscribers > 0);
+    await until(() => subscriber.ended || rig.gateway.feed.subscribers > 0);
     expect([codesOf(subscriber), rig.logs]).toEqual([["BAD_USER_INPUT"], []]);
   });
 });

@@ -20,7 +20,7 @@ const RESET = JSON.stringify({
 describeWithTool("javac", "default-jdk-headless")("Java's HttpClient", () => {
   test("asks, changes and subscribes with its defaults", async () => {
     const rig = await startWritableRig();
-    const after = await rig.gateway.fleet.around.store.events.latest();
+    const after = await rig.gateway.services.store.events.latest();
     await speakerOf(rig)("hello");
     const bodies = [NAME, NAME.padStart(90_000), RESET, JSON.stringify({ query: TEXTS, variables: { after } })];
     expect((await run("java", "test/server/Caller.java", rig.url, ...bodies)).trim().split("\n")).toEqual([
@@ -64,7 +64,7 @@ describeWithNginx("behind nginx", () => {
     await say("live");
     expect(textsOf(await first.got(1))).toEqual(["live"]);
     first.stop();
-    await until(() => rig.gateway.fleet.feed.subscribers === 0);
+    await until(() => rig.gateway.feed.subscribers === 0);
     await say("missed");
     const second = await subscribeBySse(url, TEXTS, { headers: { "last-event-id": first.lastEventId } });
     expect(textsOf(await second.got(1))).toEqual(["missed"]);
@@ -76,7 +76,7 @@ describeWithNginx("behind nginx", () => {
     const url = await startNginx(lines.replaceAll("127.0.0.1:4000", new URL(rig.url).host));
     const options = { headers: { origin: new URL(url).origin } };
     const subscribers = [await subscribeBySse(url, TEXTS, options), await subscribeByWebSocket(url, TEXTS, options)];
-    await until(() => rig.gateway.fleet.feed.subscribers === 2 || subscribers.some(({ ended }) => ended));
+    await until(() => rig.gateway.feed.subscribers === 2 || subscribers.some(({ ended }) => ended));
     await speakerOf(rig)("hello");
     for (const subscriber of subscribers) expect(textsOf(await subscriber.got(1))).toEqual(["hello"]);
     expect((await mutate(clientOf(url), "resetPlugin", undefined, options)).operation.outcome).toBe("ACCEPTED");

@@ -1,8 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readiness } from "../cluster/cluster.ts";
 import { mutate, startWritableRig } from "../changes/mutations.ts";
-import { scratchFolder, startRig } from "../support/rig.ts";
+import { readiness } from "../cluster/cluster.ts";
+import { scratchFolder } from "../support/clean-up.ts";
+import { startRig } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 
 test("/readyz needs no token, and says nothing of devices", async () => {

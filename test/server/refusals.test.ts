@@ -25,7 +25,7 @@ test.each(["multipart/mixed", 'multipart/mixed;subscriptionSpec="1.0", applicati
       406,
       expect.stringMatching(/^{"errors":.*text\/event-stream.*graphql-ws.*"BAD_USER_INPUT"/),
     ]);
-    await until(() => rig.gateway.fleet.feed.subscribers === 0);
+    await until(() => rig.gateway.feed.subscribers === 0);
   },
 );
 

@@ -1,19 +1,20 @@
 import { createClient } from "graphql-ws";
 import WebSocket from "ws";
 import { describeWithBrowser, openPage } from "../support/browser.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { speakerOf, TEXTS, textsOf } from "../support/events.ts";
 import { blocksOf } from "../support/manual.ts";
 import { describeWithRedis, PATIENT_MS, startProxy, startRedis } from "../support/redis.ts";
-import { afterTest, startRig, startTestGateway } from "../support/rig.ts";
+import { startRig, startTestGateway } from "../support/rig.ts";
 import { subscribeBySse, subscribeByWebSocket } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
 
 async function start() {
   const rig = await startRig();
-  const { feed, around } = rig.gateway.fleet;
+  const { feed, services } = rig.gateway;
   const resume = ({ lastEventId }, variables = undefined) =>
     subscribeBySse(rig.url, TEXTS, { variables, headers: { "last-event-id": lastEventId ?? "" } });
-  return { ...rig, feed, log: around.store.events, say: speakerOf(rig), resume };
+  return { ...rig, feed, log: services.store.events, say: speakerOf(rig), resume };
 }
 
 /** A way to the gateway that can be cut. */
@@ -92,7 +93,7 @@ test("a quiet stream's id moves past the events that it does not want", async ()
 test("its id does not move past an event whose answer still waits for the device", async () => {
   const rig = await startRig({ systems: { elm: { device: { timeoutMs: 600_000 } } } });
   const subscriber = await subscribeBySse(rig.url, "subscription { events { device { agentName } } }");
-  const before = await rig.gateway.fleet.around.store.events.latest();
+  const before = await rig.gateway.services.store.events.latest();
   let asked = false;
   rig.agent.onSilence = () => (asked = true);
   rig.agent.down = true;
@@ -140,7 +141,7 @@ async function restart(rig) {
   await rig.gateway.close();
   const listen = { port: Number(new URL(rig.url).port) };
   const next = await startTestGateway({ ...rig.settings, listen }, { clock: rig.clock });
-  await until(() => next.gateway.fleet.feed.subscribers === 1);
+  await until(() => next.gateway.feed.subscribers === 1);
   return { say: speakerOf(next) };
 }
 
@@ -187,7 +188,7 @@ describeWithRedis("with Redis", () => {
     const redis = await startRedis();
     const rig = await startRig({ redis: { url: redis.url, timeoutMs: PATIENT_MS } });
     await redis.stop();
-    await until(() => !rig.gateway.fleet.around.store.status.available);
+    await until(() => !rig.gateway.services.store.status.available);
     const answer = await subscribeByWebSocket(rig.url, "{ __typename }");
     await until(() => answer.ended);
     expect(answer.results).toEqual([{ data: { __typename: "Query" } }]);

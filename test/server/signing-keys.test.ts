@@ -1,7 +1,8 @@
 import { createClient } from "graphql-ws";
 import WebSocket from "ws";
+import { afterTest } from "../support/clean-up.ts";
 import { newKey, startIssuer } from "../support/issuer.ts";
-import { afterTest, startRig } from "../support/rig.ts";
+import { startRig } from "../support/rig.ts";
 
 async function start(...keys) {
   const issuer = await startIssuer(...keys);

@@ -1,12 +1,12 @@
 import { once } from "node:events";
-import { jest } from "@jest/globals";
 import { SignJWT } from "jose";
 import WebSocket from "ws";
 import { atRest, EMPTY_SLOT, POLL_MS } from "../events/polled.ts";
 import { describeWithBrowser, openPage } from "../support/browser.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { startTestDemo } from "../support/demo.ts";
 import { speakerOf, textsOf } from "../support/events.ts";
-import { afterTest, startRig } from "../support/rig.ts";
+import { startRig } from "../support/rig.ts";
 import { subscribeBySse, subscribeByWebSocket } from "../support/subscriber.ts";
 import { until } from "../support/until.ts";
 
@@ -21,12 +21,12 @@ const TEXTS = "subscription($after: String) { events(after: $after) { cursor ...
 
 async function start(settings = {}) {
   const rig = await startRig({ systems: { elm: watched, oak: watched }, ...settings });
-  const { feed, around } = rig.gateway.fleet;
+  const { feed, services } = rig.gateway;
   await atRest(rig.gateway);
   return {
     ...rig,
     feed,
-    log: around.store.events,
+    log: services.store.events,
     poll: () => (rig.clock.advance(POLL_MS), atRest(rig.gateway)),
     say: speakerOf(rig),
   };

@@ -43,7 +43,7 @@ test.each(["h2c", "TLS/1.2", "h2c, websocket"])("every route answers as if Upgra
 test("one connection carries bodies that are late, large or chunked, and any number of them", async () => {
   const rig = await startRig();
   const peer = await connectRaw(rig.url);
-  const large = PING.padStart(rig.gateway.fleet.around.limits.bodyBytes);
+  const large = PING.padStart(rig.gateway.services.limits.bodyBytes);
   const requests = [post(large, ...H2C), chunked(large.slice(0, -5), large.slice(-5)), post(PING)];
   for (let count = 0; count < 30; count++) requests.push(post(PING, ...H2C));
   for (const [at, request] of requests.entries()) {
@@ -102,7 +102,7 @@ test("the token, the origin and the limits still count, and a broken body is sti
 test("events arrive, and a stop ends them and closes an idle connection without waiting", async () => {
   const rig = await startRig();
   const [listening, idle, leaving] = await Promise.all([1, 2, 3].map(() => connectRaw(rig.url)));
-  const { feed } = rig.gateway.fleet;
+  const { feed } = rig.gateway;
   for (const peer of [listening, leaving]) {
     peer.send(post(JSON.stringify({ query: TEXTS }), ...H2C, "Accept: text/event-stream"));
     await until(() => peer.text);

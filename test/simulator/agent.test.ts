@@ -2,10 +2,11 @@ import { createSocket } from "node:dgram";
 import { startAgent } from "../../src/simulator/agent.ts";
 import { Refusal, treeOf } from "../../src/simulator/object-tree.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 import { describeWithTool } from "../support/reference.ts";
 import { until } from "../support/until.ts";
-import { cleanups, runTool } from "./peers.ts";
+import { runTool } from "./peers.ts";
 
 const ROOT = "1.3.6.1.3.1";
 
@@ -27,7 +28,7 @@ async function serve(options = {}) {
   const clock = new TestClock();
   const tree = treeOf([leaf(10, () => ({ type: "counter64", value: 2n ** 63n })), ...branches]);
   const agent = await startAgent(tree, { clock, record: true, ...options });
-  cleanups.push(() => agent.close());
+  afterTest(() => agent.close());
   return { agent, clock, digits };
 }
 
@@ -69,7 +70,7 @@ describe("faults", () => {
   async function connect(options = {}) {
     const served = await serve(options);
     const socket = createSocket("udp4");
-    cleanups.push(() => socket.close());
+    afterTest(() => socket.close());
     const arrived = [];
     socket.on("message", (datagram) => {
       try {

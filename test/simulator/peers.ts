@@ -3,16 +3,14 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { systemClock } from "../../src/clock.ts";
-import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
-import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { Session } from "../../src/snmp/session.ts";
 import { recordsOf, runCommand, sendCommand } from "../../src/umc1000/protocol/transaction.ts";
+import { simulatorLayoutPath } from "../../src/umc1000/simulator/records.ts";
+import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 
 export const UMC = "1.3.6.1.4.1.2067.1.1.2";
-
-export const cleanups = [];
-afterEach(() => Promise.all(cleanups.splice(0).map((cleanup) => cleanup())));
 
 /** Gives the tool's output lines, errors included, with the UMC1000's subtree left off the OIDs. */
 export function runTool(tool, port, args, flags = []) {
@@ -39,7 +37,7 @@ export async function simulate(options = {}) {
   const { port, system } = simulator;
   const address = { host: "127.0.0.1", port, version: "1", community: "public", otherAddresses: [] };
   const session = new Session({ ...address, timeoutMs: 20_000, retries: 0 }, systemClock);
-  cleanups.push(() => (session.close(), simulator.close()));
+  afterTest(() => (session.close(), simulator.close()));
   const link = session.link();
   const tool =
     (name) =>

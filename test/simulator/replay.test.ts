@@ -11,18 +11,19 @@ import { sysUpTime } from "../../src/snmp/system-group.ts";
 import { rebootAgent } from "../../src/umc1000/protocol/commands/agent.ts";
 import { pluginTable, terminalStatusTable } from "../../src/umc1000/protocol/tables.ts";
 import { runCommand, sendCommand } from "../../src/umc1000/protocol/transaction.ts";
+import { recordedCommands } from "../../src/umc1000/simulator/recorded-commands.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 import { describeWithTool } from "../support/reference.ts";
-import { afterTest, scratchFolder } from "../support/rig.ts";
 import { runTool, UMC } from "./peers.ts";
 
 /** Part of a capture of the simulator. Every later release must open it, so it is never rewritten. */
 const FIXTURE = "test/simulator/capture-format-1.txt";
 const fixture = readFileSync(FIXTURE, "utf8");
 
-async function replaying(recording = readCapture(FIXTURE)) {
+async function replaying(recording = readCapture(FIXTURE, recordedCommands)) {
   const clock = new TestClock();
-  const agent = await startReplay(recording, { clock });
+  const agent = await startReplay(recording, recordedCommands, { clock });
   const address = { host: "127.0.0.1", port: agent.port, version: "2c", community: "public", otherAddresses: [] };
   const session = new Session({ ...address, timeoutMs: 20_000, retries: 0 }, systemClock);
   afterTest(() => (session.close(), agent.close()));
@@ -32,7 +33,7 @@ async function replaying(recording = readCapture(FIXTURE)) {
 
 function reader() {
   const file = join(scratchFolder(), "a.capture");
-  return (contents) => (writeFileSync(file, contents), readCapture(file));
+  return (contents) => (writeFileSync(file, contents), readCapture(file, recordedCommands));
 }
 
 test("a format 1 file is served, its commands whatever their time-out", async () => {
@@ -85,7 +86,7 @@ describeWithTool("snmpwalk", "snmp")("with net-snmp's tools", () => {
 
 describe("the file", () => {
   test("may have been saved with CRLF and a byte-order mark", () => {
-    expect(reader()(`\uFEFF${fixture.replaceAll("\n", "\r\n")}`)).toEqual(readCapture(FIXTURE));
+    expect(reader()(`\uFEFF${fixture.replaceAll("\n", "\r\n")}`)).toEqual(readCapture(FIXTURE, recordedCommands));
   });
 
   const made = (...lines) => ["umc-gateway capture 1", ...lines, "end"].join("\n");

@@ -4,19 +4,11 @@ import { setImmediate } from "node:timers/promises";
 import { decodeMessage, encodeMessage, statuses } from "../../src/snmp/message.ts";
 import { compareOids } from "../../src/snmp/oid.ts";
 import { Session } from "../../src/snmp/session.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 
 export const TIMEOUT_MS = 1000;
 export const SEED = 20260704;
-
-const cleanups = [];
-afterEach(async () => {
-  for (const cleanup of cleanups.splice(0)) await cleanup();
-});
-
-export function afterTest(cleanup) {
-  cleanups.push(cleanup);
-}
 
 export async function bindSocket(host = "127.0.0.1") {
   const socket = createSocket("udp4").bind(0, host);

@@ -1,20 +1,9 @@
-import { jest } from "@jest/globals";
 import fc from "fast-check";
 import { GatewayError } from "../../src/errors.ts";
 import { sysContact, sysName } from "../../src/snmp/system-group.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { until } from "../support/until.ts";
-import {
-  afterTest,
-  datagramOf,
-  integer,
-  octets,
-  reply,
-  SEED,
-  serving,
-  SILENCE,
-  startPeer,
-  TIMEOUT_MS,
-} from "./peer.ts";
+import { datagramOf, integer, octets, reply, SEED, serving, SILENCE, startPeer, TIMEOUT_MS } from "./peer.ts";
 
 const agent = serving({ [sysName]: octets("elm"), [sysContact]: octets("noc") });
 const get = (oid) => ({ type: "get", oids: [oid] });

@@ -27,7 +27,7 @@ describeWithSnmpd("Debian's snmpd", () => {
     ["v3 with authentication", { version: "3", v3: snmpdUsers.signed }],
     ["v3 with privacy", { version: "3", v3: snmpdUsers.encrypted }],
   ])("over %s", (name, settings) => {
-    const open = (watcher) => openSession({ ...snmpd, ...settings }).link(watcher);
+    const open = (observer) => openSession({ ...snmpd, ...settings }).link(observer);
 
     test("a GET gives what exists, and null for what does not", async () => {
       const wanted = ["1.3.6.1.2.1.1.99.0", sysLocation].map((oid) => ({ oid, bytes: 20 }));

@@ -12,11 +12,12 @@ import { sysName, sysUpTime } from "../../src/snmp/system-group.ts";
 import { startTrapReceiver } from "../../src/snmp/trap-receiver.ts";
 import { snmpTrapOid } from "../../src/snmp/trap.ts";
 import { readEnvelope, seal, unseal, usmReports } from "../../src/snmp/usm-message.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { TestClock } from "../support/clock.ts";
 import { describeWithTool } from "../support/reference.ts";
 import { netSnmpEnvironment, snmpdUsers, userFlags } from "../support/snmpd.ts";
 import { until } from "../support/until.ts";
-import { afterTest, bindSocket, octets, SEED } from "./peer.ts";
+import { bindSocket, octets, SEED } from "./peer.ts";
 
 const ENTERPRISE = "1.3.6.1.4.1.2067.1.1.2";
 const TRAP = `${ENTERPRISE}.0.7`;

@@ -2,7 +2,7 @@ import { pino } from "pino";
 import { systemClock as clock } from "../../src/clock.ts";
 import { EmbeddedStore } from "../../src/store/embedded-store.ts";
 import { Journal } from "../../src/store/journal/journal.ts";
-import { afterTest, scratchFolder } from "../support/rig.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { storeContract } from "./store-contract.ts";
 
 storeContract(async () => {

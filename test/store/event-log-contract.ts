@@ -95,12 +95,12 @@ export function eventLogContract(open, { shared = false } = {}) {
     await expect(log.read(cursor, 10)).rejects.toMatchObject({ code: "BAD_USER_INPUT", details: { field: ["after"] } });
   });
 
-  test("lets one gateway look at a device in each pause", async () => {
-    expect(await log.claimLook("elm", LONG_MS)).toBe(0);
-    expect(await other.claimLook("elm", SHORT_MS)).toBeGreaterThan(LONG_MS / 2);
-    expect(await other.claimLook("oak", LONG_MS)).toBe(0);
-    await log.pauseLooks("elm", SHORT_MS);
-    await eventually(async () => (await other.claimLook("elm", LONG_MS)) === 0);
+  test("lets one gateway poll a device in each pause", async () => {
+    expect(await log.claimPoll("elm", LONG_MS)).toBe(0);
+    expect(await other.claimPoll("elm", SHORT_MS)).toBeGreaterThan(LONG_MS / 2);
+    expect(await other.claimPoll("oak", LONG_MS)).toBe(0);
+    await log.pausePolls("elm", SHORT_MS);
+    await eventually(async () => (await other.claimPoll("elm", LONG_MS)) === 0);
   });
 
   test("renews a gateway's own leases", async () => {

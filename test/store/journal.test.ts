@@ -1,10 +1,10 @@
 import { appendFileSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
-import { jest } from "@jest/globals";
 import { mutate, startWritableRig } from "../changes/mutations.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
-import { afterTest, clientOf, codesOf, scratchFolder, startTestGateway } from "../support/rig.ts";
+import { clientOf, codesOf, startTestGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 
 const DAY_MS = 86_400_000;

@@ -37,18 +37,18 @@ export function storeContract(open) {
   });
 
   test("a mark replaces its topics and ANY_CHANGE for every gateway, and nothing else", async () => {
-    await store.mark("elm", ["plugins", "shelves"]);
-    const [before, oak] = [await other.marks("elm"), await other.marks("oak")];
-    expect(await other.marks("elm")).toBe(before);
-    await store.mark("elm", ["plugins"]);
-    const after = await other.marks("elm");
+    await store.invalidate("elm", ["plugins", "shelves"]);
+    const [before, oak] = [await other.tokens("elm"), await other.tokens("oak")];
+    expect(await other.tokens("elm")).toBe(before);
+    await store.invalidate("elm", ["plugins"]);
+    const after = await other.tokens("elm");
     expect(
       Object.keys(after)
         .filter((topic) => after[topic] !== before[topic])
         .sort(),
     ).toEqual([ANY_CHANGE, "plugins"]);
-    expect(await store.marks("elm")).toEqual(after);
-    expect(await other.marks("oak")).toBe(oak);
+    expect(await store.tokens("elm")).toEqual(after);
+    expect(await other.tokens("oak")).toBe(oak);
   });
 
   test("of all who begin one operation, one is told that it is new", async () => {

@@ -1,6 +1,6 @@
 import { chromium } from "playwright-core";
+import { afterTest } from "./clean-up.ts";
 import { describeWithTool, pathOf } from "./reference.ts";
-import { afterTest } from "./rig.ts";
 
 export const describeWithBrowser = describeWithTool("chromium", "chromium");
 

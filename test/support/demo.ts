@@ -1,7 +1,8 @@
 import { pino } from "pino";
 import { startDemo } from "../../src/cli/demo-gateway.ts";
+import { afterTest } from "./clean-up.ts";
 import { TestClock } from "./clock.ts";
-import { afterTest, clientOf } from "./rig.ts";
+import { clientOf } from "./rig.ts";
 
 /** What `umc-gateway demo` serves, in this process. */
 export async function startTestDemo(clock = new TestClock()) {

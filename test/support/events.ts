@@ -2,7 +2,7 @@
 export function speakerOf({ gateway }) {
   let published = 0;
   return (text, more = {}) =>
-    gateway.fleet.around.store.events.publishOnce(`said ${published++}`, 1, {
+    gateway.services.store.events.publishOnce(`said ${published++}`, 1, {
       format: 1,
       kind: "SOFTWARE_MESSAGE",
       device: "elm",

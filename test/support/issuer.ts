@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { exportJWK, generateKeyPair, SignJWT } from "jose";
-import { afterTest } from "./rig.ts";
+import { afterTest } from "./clean-up.ts";
 
 /** A signing key, and a viewer's token that it has signed. */
 export async function newKey(kid, claims = {}) {

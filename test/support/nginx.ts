@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { afterTest, scratchFolder } from "./clean-up.ts";
 import { freePort } from "./redis.ts";
 import { describeWithTool, pathOf } from "./reference.ts";
-import { afterTest, scratchFolder } from "./rig.ts";
 import { until } from "./until.ts";
 
 export const describeWithNginx = describeWithTool("nginx", "nginx");

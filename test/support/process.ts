@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { stringify } from "yaml";
-import { afterTest, scratchFolder } from "./rig.ts";
+import { afterTest, scratchFolder } from "./clean-up.ts";
 import { until } from "./until.ts";
 
 /** The built command. `npm test` builds it first. */

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { connect } from "node:net";
-import { afterTest } from "./rig.ts";
+import { afterTest } from "./clean-up.ts";
 import { until } from "./until.ts";
 
 /** The whole responses at the start of this text. */

@@ -1,19 +1,22 @@
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
-import { promisify } from "node:util";
 import { pino } from "pino";
+import { createClient } from "redis";
 import { systemClock } from "../../src/clock.ts";
 import { redisSchema } from "../../src/config/redis.ts";
 import { RedisStore } from "../../src/store/redis/redis-store.ts";
+import { afterTest, scratchFolder } from "./clean-up.ts";
 import { describeWithTool } from "./reference.ts";
-import { afterTest, scratchFolder } from "./rig.ts";
 import { until } from "./until.ts";
 
 export const describeWithRedis = describeWithTool("redis-server", "redis-server");
 
 /** A time-out that no loaded machine reaches, for the tests that are not about one. */
 export const PATIENT_MS = 60_000;
+
+// Making a client from nothing builds a class with every command, where a duplicate does not.
+const template = createClient({ RESP: 2, disableClientInfo: true });
 
 export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -50,8 +53,16 @@ export async function startRedis(settings = {}) {
   do port = await freePort();
   while (!(await start()));
 
-  const cli = async (...command) =>
-    (await promisify(execFile)("redis-cli", ["-p", port, ...command].map(String))).stdout.trim();
+  /** The reply, with a line for each part, as redis-cli prints it. That program takes far longer to start. */
+  async function cli(...command) {
+    const socket = { host: "127.0.0.1", port, reconnectStrategy: false };
+    const client = await template
+      .duplicate({ socket })
+      .on("error", () => {})
+      .connect();
+    const reply = await client.sendCommand(command.map(String)).finally(() => client.destroy());
+    return [reply].flat(Infinity).join("\n").trim();
+  }
   return {
     port,
     url: `redis://127.0.0.1:${port}`,

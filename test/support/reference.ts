@@ -1,6 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 
 const folder = process.env.UMC_REFERENCE_DIR;
 
@@ -17,7 +16,9 @@ function describeIf(missing: string | false) {
 const noReference = !folder && "set UMC_REFERENCE_DIR to the folder with the vendors' MIBs and the wire vectors";
 
 export function pathOf(command: string) {
-  return spawnSync("sh", ["-c", 'command -v "$0"', command], { encoding: "utf8" }).stdout?.trim();
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, command))
+    .find((path) => existsSync(path));
 }
 
 const noTool = (command, debianPackage) =>

@@ -1,30 +1,13 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { once } from "node:events";
+import { request } from "node:http";
+import { json } from "node:stream/consumers";
 import { pino } from "pino";
+import { configSchema } from "../../src/cli/config.ts";
 import { startGateway } from "../../src/cli/gateway.ts";
-import { configSchema } from "../../src/config/config.ts";
+import { assemble } from "../../src/cli/parts.ts";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
+import { afterTest, scratchFolder } from "./clean-up.ts";
 import { TestClock } from "./clock.ts";
-
-const cleanUps = [];
-afterEach(endTest);
-
-/** Stops all that has been started. A test of many rounds calls it after each. */
-export async function endTest() {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-}
-
-/** Runs when the test ends, however it ends. */
-export function afterTest(cleanUp) {
-  cleanUps.push(cleanUp);
-}
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "umc-test-"));
-  afterTest(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 export const TRUST_MS = 2000;
 const TIMEOUT_MS = 100;
@@ -34,13 +17,11 @@ export const SILENCE_MS = TIMEOUT_MS + 1000;
 /** Sends operations to a gateway over HTTP. */
 export function clientOf(url) {
   const query = async (source, { variables = undefined, headers = {}, token = undefined, signal = undefined } = {}) => {
-    const response = await fetch(url, {
-      method: "POST",
-      signal,
-      headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }), ...headers },
-      body: JSON.stringify({ query: source, variables }),
-    });
-    return { status: response.status, ...(await response.json()) };
+    const all = { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }), ...headers };
+    // Tests send tens of thousands of these, and fetch takes several times the work.
+    const sent = request(url, { method: "POST", headers: all, signal });
+    const [response] = await once(sent.end(JSON.stringify({ query: source, variables })), "response");
+    return { status: response.statusCode, ...(await json(response)) };
   };
   /** The data of an answer that must have no errors. */
   const data = async (source, options = undefined) => {
@@ -54,13 +35,25 @@ export function clientOf(url) {
 export const codesOf = (result) => result.errors?.map((error) => error.extensions.code);
 
 /** A gateway in this process, with what it logs kept in `logs`. */
-export async function startTestGateway(settings, { clock = new TestClock(), role = "admin" } = {}) {
+export function startTestGateway(settings, options = {}) {
+  return serveConfig(configSchema.parse({ listen: { port: 0 }, stateDir: scratchFolder(), ...settings }), options);
+}
+
+export async function serveConfig(config, { clock = new TestClock(), role = "admin" } = {}) {
   const logs = [];
   const log = pino({ level: "debug" }, { write: (line) => void logs.push(JSON.parse(line)) });
-  const config = configSchema.parse({ listen: { port: 0 }, stateDir: scratchFolder(), ...settings });
   const gateway = await startGateway(config, { log, clock, openRole: role });
   afterTest(() => gateway.close());
   return { ...clientOf(gateway.url), clock, logs, gateway };
+}
+
+/** The parts of a second gateway on a rig's own store. Nothing of it listens or polls until the test says so. */
+export function secondGateway({ gateway: { fleet, services } }) {
+  const other = assemble([fleet.devices.get("elm").config], services);
+  afterTest(async () => {
+    for (const part of [other.pollers, other.traps, other.fleet]) await part.close();
+  });
+  return other;
 }
 
 /**

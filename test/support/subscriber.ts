@@ -1,7 +1,7 @@
 import { request } from "node:http";
 import { createClient } from "graphql-ws";
 import WebSocket from "ws";
-import { afterTest } from "./rig.ts";
+import { afterTest } from "./clean-up.ts";
 import { until } from "./until.ts";
 
 function inbox() {

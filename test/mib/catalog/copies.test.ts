@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { findObject } from "../../../src/mib/language/model.ts";
-import { folderOf, moduleText, object, table } from "../sample.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf } from "../../support/rig.ts";
 import { acmeMib, askedOf, conventions, NEW_STATE, OLD_STATE, setOn, startFleet, wire } from "../fleet-rig.ts";
+import { folderOf, moduleText, object, table } from "../sample.ts";
 
 const userOfState = moduleText(
   [

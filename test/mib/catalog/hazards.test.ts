@@ -1,9 +1,10 @@
+import { hazards } from "../../../src/cli/families.ts";
 import { Catalog } from "../../../src/mib/catalog/catalog.ts";
-import { schemaWith } from "../../../src/mib/schema/schema.ts";
 import { dangerousSubtrees } from "../../../src/umc1000/protocol/objects/system.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf, startRig } from "../../support/rig.ts";
 import { asking, leavesOf, tablesOf } from "../plain-rig.ts";
+import { schemaOf } from "../schema-of.ts";
 
 const mibs = ["UMC1000-MIB", "AFC-OIDS"].map((name) => referencePath(`mibs/${name}.mib`));
 
@@ -30,7 +31,9 @@ test("the standard MIBs are read from a UMC1000 without GETBULK", async () => {
 
 describeWithReference("a UMC1000 that lists its own MIB", () => {
   const typeOf = () =>
-    schemaWith(new Catalog([{ name: "dev", kind: "snmp", mibs, credentials: [] }]).outlines).getType("Umc1000Mib");
+    schemaOf(new Catalog([{ name: "dev", kind: "snmp", mibs, credentials: [] }], hazards).outlines).getType(
+      "Umc1000Mib",
+    );
 
   /** Reads every field, and gives the tables that could not be listed. */
   async function readAll(rig) {
@@ -61,7 +64,7 @@ describeWithReference("a UMC1000 that lists its own MIB", () => {
       expect(refused).toEqual(byKeyOnly);
       expect(read.umc1TerminalStatusTable.nodes).toHaveLength(3);
       expect(read.umc1V5Table.nodes.length).toBeGreaterThan(0);
-    }, 60_000);
+    });
 
     test("and so when its tables are empty", async () => {
       const rig = await start({ terminals: 1, shelves: 1, device: { kind } });
@@ -69,7 +72,7 @@ describeWithReference("a UMC1000 that lists its own MIB", () => {
       const { read, refused } = await readAll(rig);
       expect(refused).toEqual(byKeyOnly);
       expect(read.umc1V5Table.nodes).toEqual([]);
-    }, 60_000);
+    });
   });
 
   test("is not read with GETBULK when the module that its MIB imports is missing", async () => {
@@ -82,7 +85,7 @@ describeWithReference("a UMC1000 that lists its own MIB", () => {
     const rig = await start({ terminals: 1, shelves: 1, firmware: { missingSequences: ["crossConnects"] } });
     for (const rows of Object.values(rig.system.database.records)) rows.remove(() => true);
     expect((await readAll(rig)).refused).toEqual([...byKeyOnly, "umc1V5ChgTable", "umc1V5Table"].sort());
-  }, 60_000);
+  });
 
   test("serves the tables that cannot be listed by key, and points to the typed field", async () => {
     const rig = await start();

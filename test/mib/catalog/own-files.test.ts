@@ -1,16 +1,17 @@
 import { join } from "node:path";
 import { buildClientSchema, findBreakingChanges, getIntrospectionQuery } from "graphql";
+import { hazards } from "../../../src/cli/families.ts";
 import { Catalog } from "../../../src/mib/catalog/catalog.ts";
-import { schemaWith } from "../../../src/mib/schema/schema.ts";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { findObject } from "../../../src/mib/language/model.ts";
 import { arcsOf } from "../../../src/snmp/oid.ts";
 import { UMC1000 } from "../../../src/umc1000/protocol/object.ts";
-import { folderOf, moduleText, object, table } from "../sample.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf } from "../../support/rig.ts";
 import { acmeMib, askedOf, conventions, edition, NEW_STATE, OLD_STATE, setOn, startFleet, wire } from "../fleet-rig.ts";
 import { mibFile, tokens } from "../plain-rig.ts";
+import { folderOf, moduleText, object, table } from "../sample.ts";
+import { schemaOf } from "../schema-of.ts";
 
 describe.each([
   ["older", (older, newer) => ({ older, newer })],
@@ -353,7 +354,10 @@ test("a module is built once for all devices whose files give it the same import
     tc: moduleText(OLD_STATE, "A-TC"),
   });
   const lists = [[folder], [folder], [join(folder, "tc"), join(folder, "acme")], [folder, conventions("", "B-TC")]];
-  const catalog = new Catalog(lists.map((mibs, at) => ({ name: `d${at}`, kind: "snmp", mibs, credentials: [] })));
+  const catalog = new Catalog(
+    lists.map((mibs, at) => ({ name: `d${at}`, kind: "snmp", mibs, credentials: [] })),
+    hazards,
+  );
   expect(new Set(lists.map((_, at) => findObject(catalog.of(`d${at}`).modules, "x"))).size).toBe(1);
-  expect(schemaWith(catalog.outlines).getType("AcmeMib_X").getValues()).toHaveLength(3);
+  expect(schemaOf(catalog.outlines).getType("AcmeMib_X").getValues()).toHaveLength(3);
 });

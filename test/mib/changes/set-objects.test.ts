@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadMibs } from "../../../src/mib/language/load.ts";
-import { startAgent } from "../../../src/simulator/agent.ts";
 import { mibTree } from "../../../src/mib/simulator/simulator.ts";
+import { startAgent } from "../../../src/simulator/agent.ts";
+import { mutate, startWritableRig } from "../../changes/mutations.ts";
+import { scratchFolder } from "../../support/clean-up.ts";
+import { describeWithReference, referencePath } from "../../support/reference.ts";
+import { codesOf } from "../../support/rig.ts";
+import { fore, mibFile, startPlainRig } from "../plain-rig.ts";
 import { serve } from "../protocol/device.ts";
 import { ACME, load, moduleText, object, pumpMib, table } from "../sample.ts";
-import { describeWithReference, referencePath } from "../../support/reference.ts";
-import { codesOf, scratchFolder } from "../../support/rig.ts";
-import { mutate, startWritableRig } from "../../changes/mutations.ts";
-import { fore, mibFile, startPlainRig } from "../plain-rig.ts";
 
 let keys = 0;
 const set = (rig, values, options = {}) =>
@@ -141,7 +142,7 @@ describeWithReference("with the vendors' MIBs", () => {
       expect((await set(rig, route(value))).operation.outcome).toBe("APPLIED");
       expect((await routes()).map(({ chanrStatus }) => chanrStatus)).toEqual(statuses);
     }
-  }, 30_000);
+  });
 
   test.each(["umc1000", "snmp"])(
     "a SET on a UMC1000 of kind %s is bracketed, and a dangerous one refused",

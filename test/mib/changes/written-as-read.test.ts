@@ -1,9 +1,9 @@
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { findObject } from "../../../src/mib/language/model.ts";
-import { ACME, object, table } from "../sample.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf } from "../../support/rig.ts";
 import { acmeMib, conventions, edition, setOn, startFleet, wire } from "../fleet-rig.ts";
+import { ACME, object, table } from "../sample.ts";
 
 /** The device "own" has the type `own` for T, and the schema has `field`. */
 function startWith(field, own, values) {

@@ -2,12 +2,12 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { mibTree } from "../../../src/mib/simulator/simulator.ts";
-import { ACME, moduleText, pumpMib, table } from "../sample.ts";
+import { scratchFolder } from "../../support/clean-up.ts";
 import { describeWithReference, describeWithTool } from "../../support/reference.ts";
-import { scratchFolder } from "../../support/rig.ts";
 import { netSnmpEnvironment } from "../../support/snmpd.ts";
 import { subscribeBySse } from "../../support/subscriber.ts";
 import { bridge, hub, mibFile, startPlainRig } from "../plain-rig.ts";
+import { ACME, moduleText, pumpMib, table } from "../sample.ts";
 
 async function listen(settings) {
   const rig = await startPlainRig({ traps: { host: "127.0.0.1", port: 0 }, ...settings });

@@ -2,9 +2,7 @@ import { startAgent } from "../../../src/simulator/agent.ts";
 import { treeOf } from "../../../src/simulator/object-tree.ts";
 import { Rows } from "../../../src/simulator/rows.ts";
 import { openSession } from "../../snmp/peer.ts";
-
-const agents = [];
-afterEach(() => Promise.all(agents.splice(0).map((agent) => agent.close())));
+import { afterTest } from "../../support/clean-up.ts";
 
 /** A UDP agent that serves a table. Each row is `{ index, column: value }`; a column left out is a hole. */
 export async function serve(table, rows, version = "1") {
@@ -20,6 +18,6 @@ export async function serve(table, rows, version = "1") {
     return { oid, get: (index) => cells.get(index)?.value, next: (index) => cells.after(index) };
   });
   const agent = await startAgent(treeOf(branches), { record: true });
-  agents.push(agent);
+  afterTest(() => agent.close());
   return { agent, link: openSession({ port: agent.port, version }).link() };
 }

@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { addressAssignments, checkAssignment } from "../../../src/mib/protocol/assignment.ts";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { findObject } from "../../../src/mib/language/model.ts";
+import { addressAssignments, checkAssignment } from "../../../src/mib/protocol/assignment.ts";
 import { countRows, readInstances, readPage, readRow } from "../../../src/mib/protocol/read.ts";
 import { openSession } from "../../snmp/peer.ts";
 import { describeWithSnmpd, startSnmpd } from "../../support/snmpd.ts";
-import { serve } from "./device.ts";
 import { load, moduleText, table } from "../sample.ts";
+import { serve } from "./device.ts";
 
 const mib = load(
   moduleText(

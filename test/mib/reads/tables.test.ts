@@ -1,11 +1,11 @@
 import { loadMibs } from "../../../src/mib/language/load.ts";
-import { startAgent } from "../../../src/simulator/agent.ts";
 import { mibTree } from "../../../src/mib/simulator/simulator.ts";
+import { startAgent } from "../../../src/simulator/agent.ts";
 import { sysUpTime } from "../../../src/snmp/system-group.ts";
-import { serve } from "../protocol/device.ts";
-import { ACME, load, moduleText, pumpMib, table } from "../sample.ts";
 import { codesOf, TRUST_MS } from "../../support/rig.ts";
 import { mibFile, startPlainRig, tokens } from "../plain-rig.ts";
+import { serve } from "../protocol/device.ts";
+import { ACME, load, moduleText, pumpMib, table } from "../sample.ts";
 
 const IF_ENTRY = "1.3.6.1.2.1.2.2.1";
 const THREE = "nodes { ifIndex ifDescr ifSpeed ifInOctets }";

@@ -5,12 +5,13 @@ import { chmodSync, copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { mutate } from "../../changes/mutations.ts";
-import { asking, plainDevice } from "../plain-rig.ts";
 import { runTool } from "../../simulator/peers.ts";
+import { afterTest, scratchFolder } from "../../support/clean-up.ts";
 import { describeWithTool, referencePath } from "../../support/reference.ts";
-import { afterTest, scratchFolder, startTestGateway } from "../../support/rig.ts";
+import { startTestGateway } from "../../support/rig.ts";
 import { describeWithSnmpd, freePort, snmpdUsers, startSnmpd } from "../../support/snmpd.ts";
 import { until } from "../../support/until.ts";
+import { asking, plainDevice } from "../plain-rig.ts";
 
 async function gatewayOver(port, settings) {
   const gateway = await startTestGateway({ devices: [plainDevice(port, settings)] });
@@ -114,5 +115,5 @@ describeWithTool("snmpsimd", "snmpsim", { reference: true })("a real switch's re
       }
     }
     expect(compared).toBeGreaterThan(1000);
-  }, 120_000);
+  });
 });

@@ -1,14 +1,14 @@
 import { validateSchema } from "graphql";
-import { schemaWith } from "../../../src/mib/schema/schema.ts";
 import { Outline } from "../../../src/mib/language/outline.ts";
 import { camelCased } from "../../../src/mib/schema/names.ts";
+import { startTestGateway } from "../../support/rig.ts";
 import { mibFile, plainDevice, startPlainRig } from "../plain-rig.ts";
 import { serve } from "../protocol/device.ts";
 import { load, moduleText, object, pumpMib, table } from "../sample.ts";
-import { startTestGateway } from "../../support/rig.ts";
+import { schemaOf } from "../schema-of.ts";
 
-function schemaOf(text) {
-  const schema = schemaWith(load(text).modules.map((module) => new Outline(module)));
+function schemaFor(text) {
+  const schema = schemaOf(load(text).modules.map((module) => new Outline(module)));
   expect(validateSchema(schema)).toEqual([]);
   return schema;
 }
@@ -25,7 +25,7 @@ test.each([
 });
 
 test("a row has its index, the types of its syntaxes, and the MIB's descriptions", () => {
-  const schema = schemaOf(pumpMib);
+  const schema = schemaFor(pumpMib);
   expect(fieldsOf(schema, "PumpMib_PumpEntry")).toEqual({
     ifIndex: "Int",
     pumpName: "String",
@@ -53,7 +53,7 @@ test("an object keeps its name beside one that would be given the same", async (
       table("blind", 7, "INDEX { id }", { id: ["INTEGER", "not-accessible"], act: ["INTEGER", "write-only"] }),
     ].join("\n"),
   );
-  const schema = schemaOf(text);
+  const schema = schemaFor(text);
   expect(fieldsOf(schema, "AcmeMib")).toEqual({
     x: "AcmeMib_X",
     xCode: "String",
@@ -82,7 +82,7 @@ test("modules that are named like a field or a type get names of their own", () 
   const modules = ["A-B", "SYSTEM", "Terminal"].map((name, at) =>
     moduleText(object("mode", "INTEGER { on(1) }", `acme ${at + 1}`), name),
   );
-  const schema = schemaOf(modules.join(""));
+  const schema = schemaFor(modules.join(""));
   expect(fieldsOf(schema, "Device")).toMatchObject({
     aB: "AB",
     system: "System",
@@ -90,7 +90,7 @@ test("modules that are named like a field or a type get names of their own", () 
     terminal: "Terminal_2",
   });
   // The loader takes names that would be alike in camel case for editions of one module.
-  const twice = schemaOf(modules[0] + modules[0].replace("A-B", "a_b"));
+  const twice = schemaFor(modules[0] + modules[0].replace("A-B", "a_b"));
   expect(Object.keys(fieldsOf(twice, "Device")).filter((name) => /^ab/i.test(name))).toEqual(["aB"]);
 });
 
@@ -124,6 +124,6 @@ test("an index that names one object twice, or a column's namesake, has a field 
 });
 
 test("labels of underscores alone make a valid schema", () => {
-  const schema = schemaOf(moduleText(object("x", "INTEGER { _(1), __(2) }", "acme 1")));
+  const schema = schemaFor(moduleText(object("x", "INTEGER { _(1), __(2) }", "acme 1")));
   expect(schema.getType("AcmeMib_X").getValues()).toHaveLength(3);
 });

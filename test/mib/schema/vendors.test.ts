@@ -2,16 +2,17 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { getIntrospectionQuery } from "graphql";
 import { parse } from "yaml";
-import { configSchema } from "../../../src/config/config.ts";
+import { configSchema } from "../../../src/cli/config.ts";
 import { readYamlFile } from "../../../src/config/yaml-file.ts";
-import { camelCased } from "../../../src/mib/schema/names.ts";
-import { schemaWith } from "../../../src/mib/schema/schema.ts";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { Outline } from "../../../src/mib/language/outline.ts";
+import { camelCased } from "../../../src/mib/schema/names.ts";
 import { startMibSimulator } from "../../../src/mib/simulator/simulator.ts";
-import { bridge, fore, hub, leavesOf, plainDevice, startPlainRig, tablesOf } from "../plain-rig.ts";
+import { afterTest, scratchFolder } from "../../support/clean-up.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
-import { afterTest, scratchFolder, startTestGateway } from "../../support/rig.ts";
+import { startTestGateway } from "../../support/rig.ts";
+import { bridge, fore, hub, leavesOf, plainDevice, startPlainRig, tablesOf } from "../plain-rig.ts";
+import { schemaOf } from "../schema-of.ts";
 
 const fieldOf = ({ name }) => name.replaceAll("-", "_");
 const hasNull = (value) => value === null || (typeof value === "object" && Object.values(value).some(hasNull));
@@ -27,7 +28,7 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
       const rig = await startPlainRig({ mibs: [file], rows: 2 });
       const { modules } = loadMibs([file]);
       const outlines = modules.map((module) => new Outline(module));
-      const device = schemaWith(outlines).getType("Device").getFields();
+      const device = schemaOf(outlines).getType("Device").getFields();
       const text = readFileSync(file, "latin1");
       let read = 0;
       for (const module of modules.filter(({ name }) => text.includes(`${name} DEFINITIONS ::=`))) {
@@ -76,5 +77,5 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
       expect(hasNull(data)).toBe(false);
       expect(JSON.stringify(data)).not.toMatch(/"nodes":\[\]|"userErrors":\[\{/);
     }
-  }, 60_000);
+  });
 });

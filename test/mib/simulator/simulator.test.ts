@@ -1,9 +1,9 @@
 import { startMibSimulator } from "../../../src/mib/simulator/simulator.ts";
-import { ACME, load, moduleText, object, pumpMib, table } from "../sample.ts";
+import { runTool } from "../../simulator/peers.ts";
+import { afterTest } from "../../support/clean-up.ts";
 import { TestClock } from "../../support/clock.ts";
 import { describeWithTool } from "../../support/reference.ts";
-import { afterTest } from "../../support/rig.ts";
-import { runTool } from "../../simulator/peers.ts";
+import { ACME, load, moduleText, object, pumpMib, table } from "../sample.ts";
 
 async function simulate(text, options = {}) {
   const clock = new TestClock();

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadConfig } from "../../../src/config/config.ts";
+import { loadConfig } from "../../../src/cli/config.ts";
+import { scratchFolder } from "../../support/clean-up.ts";
 import { writeConfig } from "../../support/process.ts";
 import { describeWithRedis, openStore, startRedis } from "../../support/redis.ts";
-import { scratchFolder } from "../../support/rig.ts";
 import { intent } from "../store-contract.ts";
 
 const PASSWORD = "s3cret/p@ss#";

@@ -34,8 +34,8 @@ describeWithRedis("on Redis", () => {
       ]),
     );
     expect(await store.getCopies(source, ["a", "b"])).toEqual([1, 2]);
-    await store.mark("elm", ["plugins"]);
-    await events.claimLook("elm", 60_000);
+    await store.invalidate("elm", ["plugins"]);
+    await events.claimPoll("elm", 60_000);
     await operations.begin(intent("a"));
     expect(await operations.list({ devices: new Set(["elm", "oak"]), limit: 5 })).toHaveLength(1);
     expect(await events.advance("elm", undefined, {}, [{ format: 1 }])).toBeDefined();
@@ -52,16 +52,16 @@ describeWithRedis("on Redis", () => {
     const redis = await startRedis();
     const [east, west] = [await openStore(redis, { prefix: "east" }), await openStore(redis, { prefix: "east:2" })];
     const source = { device: "elm", edition: "1" };
-    const [marks, cursor] = [await west.marks("elm"), await west.events.latest()];
+    const [tokens, cursor] = [await west.tokens("elm"), await west.events.latest()];
     await east.offerCopies(source, new Map([["a", 1]]));
-    await east.mark("elm", ["plugins"]);
+    await east.invalidate("elm", ["plugins"]);
     await east.operations.begin(intent("a"));
     await east.events.advance("elm", undefined, {}, [{ format: 1 }]);
     await east.events.lease(["elm"], 60_000);
 
     expect(await east.withLock("elm", "wire", () => west.withLock("elm", "wire", async () => "both"))).toBe("both");
     expect(await west.getCopies(source, ["a"])).toEqual([undefined]);
-    expect(await west.marks("elm")).toBe(marks);
+    expect(await west.tokens("elm")).toBe(tokens);
     expect(await west.operations.list({ limit: 5 })).toEqual([]);
     expect((await west.operations.begin(intent("a"))).isNew).toBe(true);
     expect(await west.events.read(cursor, 5)).toEqual([]);
@@ -83,13 +83,13 @@ describeWithRedis("on Redis", () => {
     expect(Number(await redis.cli("TTL", "umc:{device:elm}:copy:1:a"))).toBeGreaterThan(0);
   });
 
-  test("a thousand requests at once ask Redis once for a device's marks", async () => {
+  test("a thousand requests at once ask Redis once for a device's tokens", async () => {
     const redis = await startRedis();
     const store = await openStore(redis);
-    const marks = await store.marks("elm");
+    const tokens = await store.tokens("elm");
     await redis.cli("CONFIG", "RESETSTAT");
-    expect(new Set(await Promise.all(Array.from({ length: 1000 }, () => store.marks("elm"))))).toEqual(
-      new Set([marks]),
+    expect(new Set(await Promise.all(Array.from({ length: 1000 }, () => store.tokens("elm"))))).toEqual(
+      new Set([tokens]),
     );
     expect(await redis.cli("INFO", "commandstats")).toContain("cmdstat_hget:calls=1,");
   });

@@ -15,7 +15,7 @@ describeWithRedis("when Redis forgets", () => {
     const store = await openStore(redis);
     const epochs = new Set();
     for (let round = 0; round < 3; round++) {
-      epochs.add((await store.marks("elm"))[EVERY_TOPIC]);
+      epochs.add((await store.tokens("elm"))[EVERY_TOPIC]);
       await redis.cli("FLUSHALL");
     }
     expect(epochs.size).toBe(3);
@@ -27,32 +27,32 @@ describeWithRedis("when Redis forgets", () => {
   ])("marks from an old snapshot make no overtaken copy valid for %s", async (_, settings, reader) => {
     const redis = await startRedis(settings);
     const store = await openStore(redis);
-    const overtaken = await store.marks("elm");
+    const overtaken = await store.tokens("elm");
     await redis.cli("SAVE");
-    await store.mark("elm", ["plugins"]);
+    await store.invalidate("elm", ["plugins"]);
     await restart(redis, store);
     expect(await redis.cli("HGET", "umc:{device:elm}:marks", EVERY_TOPIC)).toBe(overtaken[EVERY_TOPIC]);
-    expect((await (await reader(redis, store)).marks("elm"))[EVERY_TOPIC]).not.toBe(overtaken[EVERY_TOPIC]);
+    expect((await (await reader(redis, store)).tokens("elm"))[EVERY_TOPIC]).not.toBe(overtaken[EVERY_TOPIC]);
   });
 
   test("a mark that fails shows here at once, and everywhere after the outage", async () => {
     const redis = await startRedis();
     const proxy = await startProxy(redis);
     const [store, other] = [await openStore(proxy), await openStore(redis)];
-    await other.mark("elm", ["plugins", "shelves"]);
-    const before = await store.marks("elm");
-    const moved = (marks) =>
-      Object.keys(marks)
-        .filter((topic) => marks[topic] !== before[topic])
+    await other.invalidate("elm", ["plugins", "shelves"]);
+    const before = await store.tokens("elm");
+    const moved = (tokens) =>
+      Object.keys(tokens)
+        .filter((topic) => tokens[topic] !== before[topic])
         .sort();
     proxy.part();
-    await expect(store.mark("elm", ["plugins"])).rejects.toMatchObject({ code: "STORE_UNAVAILABLE" });
-    await other.mark("elm", ["shelves"]);
-    expect(moved(await store.marks("elm"))).toEqual([ANY_CHANGE, "plugins"]);
+    await expect(store.invalidate("elm", ["plugins"])).rejects.toMatchObject({ code: "STORE_UNAVAILABLE" });
+    await other.invalidate("elm", ["shelves"]);
+    expect(moved(await store.tokens("elm"))).toEqual([ANY_CHANGE, "plugins"]);
     proxy.mend();
     await store.isUp();
-    expect(moved(await store.marks("elm"))).toEqual([ANY_CHANGE, "plugins", "shelves"]);
-    expect(await other.marks("elm")).toEqual(await store.marks("elm"));
+    expect(moved(await store.tokens("elm"))).toEqual([ANY_CHANGE, "plugins", "shelves"]);
+    expect(await other.tokens("elm")).toEqual(await store.tokens("elm"));
   });
 
   test("a cursor is refused when other events have taken the place of those that were lost", async () => {

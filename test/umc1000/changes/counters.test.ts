@@ -1,5 +1,5 @@
-import { startMeasuring } from "../schema/measurements/asking.ts";
 import { mutate } from "../../changes/mutations.ts";
+import { startMeasuring } from "../schema/measurements/asking.ts";
 
 test.each(["clearPmBins", "clearPmAttributes"])(
   "after %s the card's finished bin is read again, and another card's is not",

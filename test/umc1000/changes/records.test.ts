@@ -1,6 +1,6 @@
+import { mutate, mutations, startWritableRig } from "../../changes/mutations.ts";
 import { codesOf } from "../../support/rig.ts";
 import { NO_SUCH_NAME, refusing } from "../reads/rewriting.ts";
-import { mutate, mutations, startWritableRig } from "../../changes/mutations.ts";
 
 const hex = (text) => Buffer.from(text, "hex");
 const osi = mutations.setTl1Interface.input;

@@ -1,5 +1,5 @@
-import { describeWithReference, wireVectors } from "../../support/reference.ts";
 import { mutate, startWritableRig } from "../../changes/mutations.ts";
+import { describeWithReference, wireVectors } from "../../support/reference.ts";
 
 const card = { terminal: 2, shelf: 3, slot: 14 };
 const channel = { terminal: 2, icard: 9, pluginType: 0x0f };

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { loadConfig } from "../../../src/config/config.ts";
+import { loadConfig } from "../../../src/cli/config.ts";
 import { loadLayout } from "../../../src/umc1000/config/layout.ts";
 import { layoutFile, startMeasuring } from "../schema/measurements/asking.ts";
 

@@ -1,9 +1,10 @@
 import { traps } from "../../../src/umc1000/protocol/traps.ts";
-import { codesOf, scratchFolder, startTestGateway } from "../../support/rig.ts";
+import { mutate, mutations, startWritableRig } from "../../changes/mutations.ts";
+import { atRest, LOOPBACK, startPolled } from "../../events/polled.ts";
+import { scratchFolder } from "../../support/clean-up.ts";
+import { codesOf, startTestGateway } from "../../support/rig.ts";
 import { subscribeBySse } from "../../support/subscriber.ts";
 import { until } from "../../support/until.ts";
-import { mutate, mutations, startWritableRig } from "../../changes/mutations.ts";
-import { atRest, LOOPBACK, startWatched } from "../../events/polled.ts";
 
 const UMC = "1.3.6.1.4.1.2067.1.1.2";
 const SUMMARY = "0101000102010300f11f4000c6";
@@ -88,7 +89,7 @@ test("a loop test's result stays the same while its device is down, and when tha
 });
 
 test.each([".0", ".3.0", ".0.0"])("an alarm trap whose instance is %s is read by its values", async (instance) => {
-  const rig = await startWatched({ traps: true });
+  const rig = await startPolled({ traps: true });
   const { log } = rig.system;
   const send = log.onTrap;
   const moved = (oid) => oid.replace(/(\.2\.8\.3\.1\.\d)(\..*)?$/, `$1${instance}`);
@@ -106,7 +107,7 @@ describe("an event of a history", () => {
   const fields = `... on ThresholdCrossed { raw record { raw } } ... on AutonomousEvent { raw messageType record { raw } }`;
 
   test("has the record that the history has", async () => {
-    const rig = await startWatched();
+    const rig = await startPolled();
     const subscriber = await subscribeBySse(rig.url, `subscription { events { ${fields} } }`);
     rig.system.crossThreshold(Buffer.from("aabb", "hex"));
     rig.system.autonomousEvent(0xbb, Buffer.from("ccdd", "hex"));
@@ -120,14 +121,14 @@ describe("an event of a history", () => {
   });
 
   test("has it when it was stored in format 1, and costs the device nothing", async () => {
-    const rig = await startWatched();
+    const rig = await startPolled();
     const stored = [
       '{"format":1,"device":"elm","at":0,"kind":"THRESHOLD_CROSSED","number":1,"raw":"01aabb"}',
       '{"format":1,"device":"elm","at":0,"kind":"AUTONOMOUS_EVENT","number":1,"raw":"01bb02ccdd"}',
       '{"format":1,"device":"elm","at":0,"kind":"THRESHOLD_CROSSED","number":2,"raw":"02aabb"}',
     ];
     await atRest(rig.gateway);
-    for (const line of stored) await rig.gateway.fleet.around.store.events.publishOnce(line, 1000, JSON.parse(line));
+    for (const line of stored) await rig.gateway.services.store.events.publishOnce(line, 1000, JSON.parse(line));
     const { result: subscriber, roundTrips } = await rig.counting(async () => {
       const query = `subscription { events(after: "${rig.start}") { ${fields} } }`;
       const started = await subscribeBySse(rig.url, query);

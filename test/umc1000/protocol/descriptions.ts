@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 
-const folder = new URL("../../src/umc/", import.meta.url);
+const folder = new URL("../../../src/umc1000/protocol/", import.meta.url);
 const files = readdirSync(folder, { recursive: true })
   .filter((file) => file.endsWith(".ts"))
   .sort();
@@ -16,7 +16,7 @@ for (const file of files) collect(file, await import(new URL(file, folder).pathn
 const having = (...keys) =>
   [...exported].filter(([item]) => keys.every((key) => key in item)).map(([item, name]) => [name, item]);
 
-// All that src/umc exports, at any depth and each with a name, so that a new description cannot go untested.
+// All that the protocol exports, at any depth and each with a name, so that a new description cannot go untested.
 export const codecs = having("read", "write");
 export const commands = having("effect", "argument");
 export const objects = having("name", "oid", "decode");

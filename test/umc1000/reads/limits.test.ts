@@ -1,7 +1,7 @@
 import { cpuFeatures } from "../../../src/umc1000/protocol/objects/system.ts";
+import { mutate, mutations, startWritableRig } from "../../changes/mutations.ts";
 import { codesOf } from "../../support/rig.ts";
 import { subscribeBySse } from "../../support/subscriber.ts";
-import { mutate, mutations, startWritableRig } from "../../changes/mutations.ts";
 import { GEN_ERR, refusing } from "./rewriting.ts";
 
 const card = { terminal: 2, shelf: 9, slot: 4 };

@@ -3,7 +3,7 @@ import { readTable } from "../../../src/umc1000/protocol/read-table.ts";
 import { acoLinkTable } from "../../../src/umc1000/protocol/tables.ts";
 import { codesOf, startRig } from "../../support/rig.ts";
 import { ALL_CARDS, atFragment, cardsIn, cardsOf, pluginDumps } from "./cards.ts";
-import { isCommand, NO_SUCH_NAME, GEN_ERR, refusing, rewriting } from "./rewriting.ts";
+import { GEN_ERR, isCommand, NO_SUCH_NAME, refusing, rewriting } from "./rewriting.ts";
 
 const isUmc = (oid) => oid.startsWith("1.3.6.1.4.1.2067.");
 const isAcoLink = (oid) => oid.startsWith(acoLinkTable.first.oid);
@@ -61,8 +61,8 @@ test("without the command table, the links of the latest ACO outlast their termi
   const rig = await startRig({ systems: { elm: { terminals: 2, firmware: { commandTable: false } } } });
   rig.system.aco();
   rig.system.setReachable(2, false);
-  const { line } = rig.gateway.fleet.devices.get("elm");
-  expect(await line.run((agent) => readTable(agent, acoLinkTable, 0))).toEqual([{ a: 1, b: 2 }]);
+  const { connection } = rig.gateway.fleet.devices.get("elm");
+  expect(await connection.run((agent) => readTable(agent, acoLinkTable, 0))).toEqual([{ a: 1, b: 2 }]);
 });
 
 describe("with commands but no dump of the latest ACO's links", () => {

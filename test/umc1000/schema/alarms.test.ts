@@ -1,5 +1,5 @@
-import { GEN_ERR, refusing } from "../reads/rewriting.ts";
 import { codesOf, startRig } from "../../support/rig.ts";
+import { GEN_ERR, refusing } from "../reads/rewriting.ts";
 
 async function quietRig(options = {}) {
   const rig = await startRig({ systems: { elm: { timeZone: "America/Chicago", ...options } } });

@@ -1,7 +1,7 @@
 import { activateAco, rebootAgent } from "../../../src/umc1000/protocol/commands/agent.ts";
 import * as cards from "../../../src/umc1000/protocol/commands/cards.ts";
-import { describeWithTool } from "../../support/reference.ts";
 import { bracketed, card, runTool, simulate } from "../../simulator/peers.ts";
+import { describeWithTool } from "../../support/reference.ts";
 
 describe("commands", () => {
   test("an activated card is upgrading for a while, and comes back with its banks swapped", async () => {

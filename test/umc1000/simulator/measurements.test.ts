@@ -1,8 +1,8 @@
 import * as cards from "../../../src/umc1000/protocol/commands/cards.ts";
 import * as circuits from "../../../src/umc1000/protocol/commands/circuits.ts";
 import * as measurements from "../../../src/umc1000/protocol/commands/measurements.ts";
-import { until } from "../../support/until.ts";
 import { card, fieldsOf, simulate } from "../../simulator/peers.ts";
+import { until } from "../../support/until.ts";
 
 const adsl = { ...card(2, 1, 4), pluginType: 0x7f };
 const uplink = { ...card(1, 1, 1), pluginType: 0x7d };

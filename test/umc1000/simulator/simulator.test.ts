@@ -1,7 +1,7 @@
 import { getActiveTerminals, getAllSequenceNumbers } from "../../../src/umc1000/protocol/commands/agent.ts";
 import { pluginTable, terminalInfoTable } from "../../../src/umc1000/protocol/tables.ts";
-import { describeWithTool } from "../../support/reference.ts";
 import { card, runTool, simulate, UMC } from "../../simulator/peers.ts";
+import { describeWithTool } from "../../support/reference.ts";
 
 const inventoryOf = ({ system }) => [system.terminals, system.shelves, system.plugins, system.spans, system.alarms];
 

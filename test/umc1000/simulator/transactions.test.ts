@@ -1,7 +1,7 @@
-import { commands } from "../protocol/descriptions.ts";
 import { handlers } from "../../../src/umc1000/simulator/commands/handlers.ts";
-import { describeWithReference, describeWithTool, wireVectors } from "../../support/reference.ts";
 import { simulate } from "../../simulator/peers.ts";
+import { describeWithReference, describeWithTool, wireVectors } from "../../support/reference.ts";
+import { commands } from "../protocol/descriptions.ts";
 
 const DUMP_CARDS = "5.1.1.3.1.3.20.0.0";
 const DUMP_SHELVES_OF_1 = "5.1.1.3.1.3.10.0.1";

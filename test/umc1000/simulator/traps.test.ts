@@ -7,9 +7,10 @@ import { decode } from "../../../src/umc1000/protocol/codec.ts";
 import { alarmRecord } from "../../../src/umc1000/protocol/objects/alarms.ts";
 import { diagnosticResultOf, loopResultRecord } from "../../../src/umc1000/protocol/objects/diagnostics.ts";
 import { traps } from "../../../src/umc1000/protocol/traps.ts";
+import { card, simulate } from "../../simulator/peers.ts";
+import { afterTest } from "../../support/clean-up.ts";
 import { describeWithReference, describeWithTool, referencePath } from "../../support/reference.ts";
 import { until } from "../../support/until.ts";
-import { card, cleanups, simulate } from "../../simulator/peers.ts";
 
 const trapsByNumber = new Map(Object.values(traps).map((trap) => [trap.number, trap]));
 
@@ -17,7 +18,7 @@ const trapsByNumber = new Map(Object.values(traps).map((trap) => [trap.number, t
 async function listening(options = {}) {
   const socket = createSocket("udp4").bind(0, "127.0.0.1");
   await once(socket, "listening");
-  cleanups.push(() => socket.close());
+  afterTest(() => socket.close());
   const arrived = [];
   socket.on("message", (datagram) => arrived.push(decodeMessage(datagram).pdu));
   const simulated = await simulate({ ...options, trapTarget: { host: "127.0.0.1", port: socket.address().port } });

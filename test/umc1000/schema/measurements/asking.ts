@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { simulatorLayoutPath } from "../../../../src/umc1000/simulator/records.ts";
-import { scratchFolder, startRig } from "../../../support/rig.ts";
+import { scratchFolder } from "../../../support/clean-up.ts";
+import { startRig } from "../../../support/rig.ts";
 
 export const elm = (fields) => `{ system(name: "elm") { ${fields} } }`;
 

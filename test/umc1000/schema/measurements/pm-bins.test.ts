@@ -1,7 +1,8 @@
 import { getPmBin } from "../../../../src/umc1000/protocol/commands/measurements.ts";
 import { counterCommands } from "../../../../src/umc1000/simulator/commands/counters.ts";
+import { afterTest } from "../../../support/clean-up.ts";
 import { TestClock } from "../../../support/clock.ts";
-import { afterTest, codesOf } from "../../../support/rig.ts";
+import { codesOf } from "../../../support/rig.ts";
 import { wallClockOfDeviceSeconds } from "../../protocol/device-seconds.ts";
 import { elm, layoutFile, onCard, startMeasuring } from "./asking.ts";
 

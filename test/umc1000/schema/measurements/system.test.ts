@@ -1,5 +1,5 @@
-import { isCommand, NO_SUCH_NAME, refusing, rewriting } from "../../reads/rewriting.ts";
 import { codesOf } from "../../../support/rig.ts";
+import { isCommand, NO_SUCH_NAME, refusing, rewriting } from "../../reads/rewriting.ts";
 import { elm, startMeasuring } from "./asking.ts";
 
 const allTraffic = elm("terminals { traffic { usedChannels availableChannels unavailableChannels } }");

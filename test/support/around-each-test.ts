@@ -1,0 +1,65 @@
+// What Jest's usual runner does around each test and ours leaves out: a deadline, and failing on a stray error.
+import { endTest } from "./clean-up.ts";
+
+/** No test measures time. This only ends one that hangs. */
+const DEADLINE_MS = 120_000;
+
+const strays = [];
+let interrupt;
+for (const event of ["uncaughtException", "unhandledRejection"]) {
+  process.on(event, (error) => (strays.push(error), interrupt?.()));
+}
+
+// The runner only lets go of a worker, which a socket left open would then keep alive.
+process.on("disconnect", () => process.exit());
+
+/** A stray error that comes between two steps fails the next. */
+async function guarded(step) {
+  let timer;
+  const interrupted = new Promise((resolve, reject) => {
+    interrupt = resolve;
+    timer = setTimeout(() => reject(new Error(`Not finished after ${DEADLINE_MS} ms`)), DEADLINE_MS);
+  });
+  try {
+    await Promise.race([step(), interrupted]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function throwStray() {
+  const [stray] = strays.splice(0);
+  if (stray !== undefined) throw stray instanceof Error ? stray : new Error(String(stray));
+}
+
+const asHook =
+  (body) =>
+  async (...values) => {
+    await guarded(() => body(...values));
+    throwStray();
+  };
+
+const asTest =
+  (body) =>
+  async (...values) => {
+    try {
+      await guarded(() => body(...values));
+    } finally {
+      await guarded(endTest);
+      jest.restoreAllMocks();
+      // Node reports a rejection only when the tick is over.
+      await new Promise(setImmediate);
+    }
+    throwStray();
+  };
+
+function wrapped(define) {
+  const each = (table) => (name, body) => define.each(table)(name, asTest(body));
+  return Object.assign((name, body) => define(name, asTest(body)), define, { each });
+}
+
+globalThis.test = Object.assign(wrapped(test), { only: wrapped(test.only) });
+for (const name of ["beforeAll", "beforeEach", "afterEach", "afterAll"]) {
+  const define = globalThis[name];
+  globalThis[name] = (body) => define(asHook(body));
+}
