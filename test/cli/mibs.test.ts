@@ -27,7 +27,7 @@ test("schema --config prints the MIBs' types without the secrets, and warns on s
     code: 1,
     stderr: expect.stringContaining('Did you mean "mibs"?'),
   });
-});
+}, 30_000);
 
 test("schema --config prints what is served when devices have their own imports", async () => {
   const folder = folderOf({
@@ -49,7 +49,7 @@ test("schema --config prints what is served when devices have their own imports"
     { name: "idle", description: "idle(1)" },
   ]);
   expect(stderr).toMatch(/A-TC is missing.*\(on c\)\n$/);
-});
+}, 30_000);
 
 test("doctor names the device that lacks an import, though another device lists it", async () => {
   const folder = folderOf({
@@ -65,7 +65,7 @@ test("doctor names the device that lacks an import, though another device lists 
   expect(JSON.parse(stdout).gateway.filter(({ check }) => check === "mibs")).toMatchObject([
     { message: expect.stringMatching(/A-TC is missing.*Left out: state \(on lacking\)$/) },
   ]);
-});
+}, 30_000);
 
 test("simulate --mib serves each of its files", async () => {
   const folder = folderOf({ "pump.mib": pumpMib, "acme.mib": acmeMib });
@@ -76,7 +76,7 @@ test("simulate --mib serves each of its files", async () => {
     `{ device(name: "dev") { acmeMib { level } pumpMib { pumpTable { totalCount } } } }`,
   );
   expect(device).toEqual({ acmeMib: { level: 7 }, pumpMib: { pumpTable: { totalCount: 7 } } });
-});
+}, 30_000);
 
 test.each([
   [["--mib", "nowhere.mib"], "nowhere.mib: cannot be read"],

@@ -1,7 +1,7 @@
 // What Jest's usual runner does around each test and ours leaves out: a deadline, and failing on a stray error.
 import { endTest } from "./clean-up.ts";
 
-/** No test measures time. This only ends one that hangs. */
+/** No test measures time. This only ends one that hangs, and has no deadline of its own. */
 const DEADLINE_MS = 120_000;
 
 const strays = [];
@@ -14,11 +14,11 @@ for (const event of ["uncaughtException", "unhandledRejection"]) {
 process.on("disconnect", () => process.exit());
 
 /** A stray error that comes between two steps fails the next. */
-async function guarded(step) {
+async function guarded(step, deadlineMs = DEADLINE_MS) {
   let timer;
   const interrupted = new Promise((resolve, reject) => {
     interrupt = resolve;
-    timer = setTimeout(() => reject(new Error(`Not finished after ${DEADLINE_MS} ms`)), DEADLINE_MS);
+    timer = setTimeout(() => reject(new Error(`Not finished after ${deadlineMs} ms`)), deadlineMs);
   });
   try {
     await Promise.race([step(), interrupted]);
@@ -33,17 +33,17 @@ function throwStray() {
 }
 
 const asHook =
-  (body) =>
+  (body, deadlineMs) =>
   async (...values) => {
-    await guarded(() => body(...values));
+    await guarded(() => body(...values), deadlineMs);
     throwStray();
   };
 
 const asTest =
-  (body) =>
+  (body, deadlineMs) =>
   async (...values) => {
     try {
-      await guarded(() => body(...values));
+      await guarded(() => body(...values), deadlineMs);
     } finally {
       await guarded(endTest);
       jest.restoreAllMocks();
@@ -54,12 +54,12 @@ const asTest =
   };
 
 function wrapped(define) {
-  const each = (table) => (name, body) => define.each(table)(name, asTest(body));
-  return Object.assign((name, body) => define(name, asTest(body)), define, { each });
+  const each = (table) => (name, body, deadlineMs) => define.each(table)(name, asTest(body, deadlineMs));
+  return Object.assign((name, body, deadlineMs) => define(name, asTest(body, deadlineMs)), define, { each });
 }
 
 globalThis.test = Object.assign(wrapped(test), { only: wrapped(test.only) });
 for (const name of ["beforeAll", "beforeEach", "afterEach", "afterAll"]) {
   const define = globalThis[name];
-  globalThis[name] = (body) => define(asHook(body));
+  globalThis[name] = (body, deadlineMs) => define(asHook(body, deadlineMs));
 }

@@ -64,7 +64,7 @@ describeWithReference("a UMC1000 that lists its own MIB", () => {
       expect(refused).toEqual(byKeyOnly);
       expect(read.umc1TerminalStatusTable.nodes).toHaveLength(3);
       expect(read.umc1V5Table.nodes.length).toBeGreaterThan(0);
-    });
+    }, 60_000);
 
     test("and so when its tables are empty", async () => {
       const rig = await start({ terminals: 1, shelves: 1, device: { kind } });
@@ -72,7 +72,7 @@ describeWithReference("a UMC1000 that lists its own MIB", () => {
       const { read, refused } = await readAll(rig);
       expect(refused).toEqual(byKeyOnly);
       expect(read.umc1V5Table.nodes).toEqual([]);
-    });
+    }, 60_000);
   });
 
   test("is not read with GETBULK when the module that its MIB imports is missing", async () => {
@@ -85,7 +85,7 @@ describeWithReference("a UMC1000 that lists its own MIB", () => {
     const rig = await start({ terminals: 1, shelves: 1, firmware: { missingSequences: ["crossConnects"] } });
     for (const rows of Object.values(rig.system.database.records)) rows.remove(() => true);
     expect((await readAll(rig)).refused).toEqual([...byKeyOnly, "umc1V5ChgTable", "umc1V5Table"].sort());
-  });
+  }, 60_000);
 
   test("serves the tables that cannot be listed by key, and points to the typed field", async () => {
     const rig = await start();

@@ -142,7 +142,7 @@ describeWithReference("with the vendors' MIBs", () => {
       expect((await set(rig, route(value))).operation.outcome).toBe("APPLIED");
       expect((await routes()).map(({ chanrStatus }) => chanrStatus)).toEqual(statuses);
     }
-  });
+  }, 30_000);
 
   test.each(["umc1000", "snmp"])(
     "a SET on a UMC1000 of kind %s is bracketed, and a dangerous one refused",

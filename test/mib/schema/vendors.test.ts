@@ -77,5 +77,5 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
       expect(hasNull(data)).toBe(false);
       expect(JSON.stringify(data)).not.toMatch(/"nodes":\[\]|"userErrors":\[\{/);
     }
-  });
+  }, 60_000);
 });
