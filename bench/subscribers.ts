@@ -33,7 +33,7 @@ export async function subscribers() {
 
   const delays = [];
   for (let trap = 0; trap < TRAPS; trap++) {
-    // Looks at a device are paced, and this measures a trap that finds it quiet.
+    // Polls of a device are paced, and this measures a trap that finds it quiet.
     await setTimeout(1500);
     arrivals = [];
     const sentAt = await agents("raiseAlarm", 0);

@@ -9,10 +9,10 @@ import { until } from "../support/until.ts";
 
 export const INSTALL_MS = 900_000;
 
-/** As in a user's shell: without what `npm run` has added, but with the machine's own settings. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|^npm_config_(loglevel|.*prefix)$/.test(name)),
-);
+const ADDED_FOR_TESTS = /^NODE_ENV$|^npm_(?!config_)|^npm_config_(loglevel|.*prefix)$/;
+
+/** As in a user's shell: without what `npm run` and the tests have added, but with the machine's own settings. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED_FOR_TESTS.test(name)));
 
 export const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 });
 

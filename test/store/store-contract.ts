@@ -36,7 +36,7 @@ export function storeContract(open) {
     expect(await store.withLock("elm", "change", inner)).toBe("done");
   });
 
-  test("a mark replaces its topics and ANY_CHANGE for every gateway, and nothing else", async () => {
+  test("an invalidation replaces the tokens of its topics and ANY_CHANGE for every gateway, and nothing else", async () => {
     await store.invalidate("elm", ["plugins", "shelves"]);
     const [before, oak] = [await other.tokens("elm"), await other.tokens("oak")];
     expect(await other.tokens("elm")).toBe(before);

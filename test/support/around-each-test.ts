@@ -1,4 +1,5 @@
 // What Jest's usual runner does around each test and ours leaves out: a deadline, and failing on a stray error.
+import { inspect } from "node:util";
 import { endTest } from "./clean-up.ts";
 
 /** No test measures time. This only ends one that hangs, and has no deadline of its own. */
@@ -13,6 +14,9 @@ for (const event of ["uncaughtException", "unhandledRejection"]) {
 // The runner only lets go of a worker, which a socket left open would then keep alive.
 process.on("disconnect", () => process.exit());
 
+/** The runner loses a file's results to anything thrown that has no stack. */
+const asError = (thrown) => (typeof thrown?.stack === "string" ? thrown : new Error(`Thrown: ${inspect(thrown)}`));
+
 /** A stray error that comes between two steps fails the next. */
 async function guarded(step, deadlineMs = DEADLINE_MS) {
   let timer;
@@ -22,14 +26,15 @@ async function guarded(step, deadlineMs = DEADLINE_MS) {
   });
   try {
     await Promise.race([step(), interrupted]);
+  } catch (thrown) {
+    throw asError(thrown);
   } finally {
     clearTimeout(timer);
   }
 }
 
 function throwStray() {
-  const [stray] = strays.splice(0);
-  if (stray !== undefined) throw stray instanceof Error ? stray : new Error(String(stray));
+  if (strays.length > 0) throw asError(strays.splice(0)[0]);
 }
 
 const asHook =

@@ -24,7 +24,7 @@ describeWithRedis("when Redis forgets", () => {
   test.each([
     ["a gateway that starts later", {}, (redis) => openStore(redis)],
     ["a gateway that may not ask INFO", { "rename-command": ["INFO", ""] }, (_, store) => store],
-  ])("marks from an old snapshot make no overtaken copy valid for %s", async (_, settings, reader) => {
+  ])("tokens from an old snapshot make no overtaken copy valid for %s", async (_, settings, reader) => {
     const redis = await startRedis(settings);
     const store = await openStore(redis);
     const overtaken = await store.tokens("elm");
@@ -35,7 +35,7 @@ describeWithRedis("when Redis forgets", () => {
     expect((await (await reader(redis, store)).tokens("elm"))[EVERY_TOPIC]).not.toBe(overtaken[EVERY_TOPIC]);
   });
 
-  test("a mark that fails shows here at once, and everywhere after the outage", async () => {
+  test("an invalidation that fails shows here at once, and everywhere after the outage", async () => {
     const redis = await startRedis();
     const proxy = await startProxy(redis);
     const [store, other] = [await openStore(proxy), await openStore(redis)];
