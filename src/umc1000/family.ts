@@ -18,7 +18,16 @@ declare module "../fleet/device.ts" {
 
 export const umc1000: Family = {
   config,
-  load: () => ({ filesOf: ({ layout }) => (layout === undefined ? {} : { layout: loadLayout(layout) }) }),
+  load() {
+    const layouts = new Map<string, Layout>();
+    return {
+      filesOf({ layout: file }) {
+        if (file === undefined) return {};
+        if (!layouts.has(file)) layouts.set(file, loadLayout(file));
+        return { layout: layouts.get(file) };
+      },
+    };
+  },
   cache: { sequenceNumbers: usualSequences, settingsOf: ({ cardTypes }) => cardTypes },
   changes: { isMet, targetOf, mayCause, redactedRequests },
   events: eventRules,
