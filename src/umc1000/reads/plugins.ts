@@ -57,7 +57,7 @@ function typeIn(rows: PluginRow[], { shelf, slot }: SlotPlace): number | null {
 }
 
 function typeCell(place: SlotPlace): Cell<number> {
-  return { ...cardCell(pluginType, place, inventoryNumbers), from: remoteTerminal(place.terminal) };
+  return cardCell(pluginType, place, inventoryNumbers);
 }
 
 /** Single slots are looked up in a copy of the table if there is one, and asked for by GET if not. */
@@ -69,7 +69,8 @@ const slotTypes: Planner<SlotPlace, number | null> = {
       places.map(async (place) => {
         const rows = whole ? pluginRows.part(whole, place.terminal) : pluginRows.peek(system, place.terminal);
         if (rows) return typeIn(rows, place);
-        return Promise.resolve(readObject(system, typeCell(place))).catch((error: Error) => error);
+        const cell = { ...typeCell(place), from: remoteTerminal(place.terminal) };
+        return Promise.resolve(readObject(system, cell)).catch((error: Error) => error);
       }),
     );
   },
