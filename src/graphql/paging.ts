@@ -1,4 +1,4 @@
-import { checkRange, GatewayError } from "../errors.ts";
+import { badInput, checkRange } from "../errors.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 
 export const DEFAULT_PAGE = 100;
@@ -41,7 +41,7 @@ export function pagingOf<T>(order: Order<T>, { first, after }: PageArguments): P
   if (after == null) return { first: size, after: undefined, order };
   const text = textOfCursor(after);
   if (!text.startsWith(`${order.name}:`)) {
-    throw new GatewayError("BAD_USER_INPUT", "after is not a cursor of this list", { field: ["after"] });
+    throw badInput("after", "is not a cursor of this list");
   }
   return { first: size, after: text.slice(order.name.length + 1), order };
 }

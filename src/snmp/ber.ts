@@ -1,5 +1,5 @@
 import asn1, { type BerReader } from "asn1-ber";
-import { GatewayError } from "../errors.ts";
+import { badData, GatewayError } from "../errors.ts";
 import { arcsOf, type Oid } from "./oid.ts";
 
 export const INTEGER = 0x02;
@@ -8,7 +8,7 @@ export const OID = 0x06;
 export const SEQUENCE = 0x30;
 
 export function unreadable(what: string): GatewayError {
-  return new GatewayError("BAD_DEVICE_DATA", `The datagram is not valid SNMP: ${what}`);
+  return badData(`The datagram is not valid SNMP: ${what}`);
 }
 
 /** Reads the elements of one BER value in order. Where asn1-ber answers null for a cut-off element, this throws. */

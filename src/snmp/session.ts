@@ -1,6 +1,6 @@
 import type { Socket } from "node:dgram";
 import type { Clock } from "../clock.ts";
-import { GatewayError, orError } from "../errors.ts";
+import { badData, GatewayError, orError } from "../errors.ts";
 import type { AgentAddress } from "./agent-address.ts";
 import type { Link, Request, Sending, Traits } from "./link.ts";
 import { decodeMessage, type Pdu } from "./message.ts";
@@ -186,7 +186,7 @@ export class Session {
       const advice = "If that is the same agent, list the address under the device's otherAddresses";
       waiting.instead = new GatewayError("DEVICE_UNREACHABLE", `The reply came from ${from}, not believed. ${advice}`);
     } else if (!answers(reply, waiting.question.sent)) {
-      waiting.instead = new GatewayError("BAD_DEVICE_DATA", "The agent answered about other objects than it was asked");
+      waiting.instead = badData("The agent answered about other objects than it was asked");
     } else {
       waiting.settle(reply);
     }

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { Clock } from "../clock.ts";
-import { GatewayError, hasCode } from "../errors.ts";
+import { badData, GatewayError, hasCode } from "../errors.ts";
 import type { UsmUser } from "./agent-address.ts";
 import { unlessSilent, type Sending } from "./link.ts";
 import type { Pdu } from "./message.ts";
@@ -85,7 +85,7 @@ export class UsmClient {
       if (pdu.type !== "report") {
         if (pdu.type !== "response" || pdu.id !== sent.id) return undefined;
         if (envelope.level < levelOf(user)) {
-          throw new GatewayError("BAD_DEVICE_DATA", "The reply is less secure than the request, and is not believed");
+          throw badData("The reply is less secure than the request, and is not believed");
         }
       }
       if (!believed) return pdu;

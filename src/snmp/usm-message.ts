@@ -1,6 +1,6 @@
 // The SNMPv3 message (RFC 3412) with the user-based security model (RFC 3414), around the PDUs of message.ts.
 import asn1 from "asn1-ber";
-import { GatewayError } from "../errors.ts";
+import { badData } from "../errors.ts";
 import type { UsmUser } from "./agent-address.ts";
 import { Elements, OCTETS, SEQUENCE, unreadable } from "./ber.ts";
 import { readPdu, writePdu, type Pdu } from "./message.ts";
@@ -77,7 +77,7 @@ export function readEnvelope(datagram: Buffer): Envelope {
 /** Checks and decrypts a message at the level that it claims. Whether that level is enough is for the caller to say. */
 export function unseal({ datagram, level, engine, digest, salt, data }: Envelope, user: UsmUser): ScopedPdu {
   if (level !== levels.open && (level > levelOf(user) || !isSigned(datagram, digest, user, engine))) {
-    throw new GatewayError("BAD_DEVICE_DATA", "The reply has a wrong digest, and is not believed");
+    throw badData("The reply has a wrong digest, and is not believed");
   }
   const fields =
     level === levels.encrypted ? new Elements(decrypt(data, salt, user, engine)).sequence() : new Elements(data);

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { isIPv4 } from "node:net";
 import type { BerWriter } from "asn1-ber";
-import { GatewayError } from "../errors.ts";
+import { badData, GatewayError } from "../errors.ts";
 import { oidFrom, oidOctets } from "./ber.ts";
 import type { Oid } from "./oid.ts";
 
@@ -130,7 +130,7 @@ export function octetsOf(value: Value): Buffer {
 }
 
 export function wrongType(value: Value, wanted: string): GatewayError {
-  return new GatewayError("BAD_DEVICE_DATA", `The agent sent a value of type "${value.type}" where ${wanted} belongs`);
+  return badData(`The agent sent a value of type "${value.type}" where ${wanted} belongs`);
 }
 
 /** Text ends at a NUL. It is UTF-8 where it can be, and Latin-1 otherwise. */

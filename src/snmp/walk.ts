@@ -1,4 +1,4 @@
-import { GatewayError } from "../errors.ts";
+import { badData, GatewayError } from "../errors.ts";
 import { refusal, type Link, type Request } from "./link.ts";
 import { statusOf, type Pdu } from "./message.ts";
 import { childOf, compareOids, indexBelow, isBelow, type Oid } from "./oid.ts";
@@ -100,7 +100,7 @@ function advance(batch: Cursor[], reply: Pdu, options: WalkOptions): void {
 function take(cursor: Cursor, { oid, value }: Varbind, { first, maxRows }: WalkOptions): void {
   const ended = value.type === "endOfMibView";
   if (!ended && compareOids(oid, cursor.oid) <= 0) {
-    throw new GatewayError("BAD_DEVICE_DATA", "The agent repeated a row or went backward in a table");
+    throw badData("The agent repeated a row or went backward in a table");
   }
   if (ended || !isBelow(oid, cursor.root)) {
     cursor.done = true;

@@ -1,5 +1,5 @@
 import type { MibHazards } from "../../family.ts";
-import { compareOids, isBelow, isWithin, type Oid } from "../../snmp/oid.ts";
+import { compareOids, isWithin, overlap, type Oid } from "../../snmp/oid.ts";
 import { objectsOf, type MibObject, type Module, type Named, type Table } from "../language/model.ts";
 
 function isWithinAny({ oid }: { oid: Oid }, roots: readonly Oid[]): boolean {
@@ -26,8 +26,7 @@ export class Hazards {
   withoutDanger(module: Module): Module {
     const { dangerous } = this.description;
     // A column's or a table's rows lie below it, so one that a careless MIB puts above a dangerous object reaches it too.
-    const isSafe = (item: Named): boolean =>
-      !isWithinAny(item, dangerous) && !dangerous.some((danger) => isBelow(danger, item.oid));
+    const isSafe = (item: Named): boolean => !dangerous.some((danger) => overlap(danger, item.oid));
     return { ...module, scalars: module.scalars.filter(isSafe), tables: module.tables.filter(isSafe) };
   }
 

@@ -1,4 +1,4 @@
-import { GatewayError, orError, type ErrorCode } from "../../errors.ts";
+import { badData, GatewayError, orError, type ErrorCode } from "../../errors.ts";
 import type { Answer } from "../../snmp/get.ts";
 import { isAbsent, numberOf, octetsOf, textOf, wrongType, type Value } from "../../snmp/value.ts";
 import type { Syntax } from "../language/model.ts";
@@ -72,7 +72,7 @@ function plainOf(syntax: Syntax, value: Value): Plain {
 
 function within(number: number, least: number, most: number): number {
   if (number >= least && number <= most) return number;
-  throw new GatewayError("BAD_DEVICE_DATA", "The agent sent a number that the object's type cannot hold");
+  throw badData("The agent sent a number that the object's type cannot hold");
 }
 
 /** Binary data would come out as rubbish, or be cut at its first NUL. */
@@ -88,7 +88,7 @@ function wholeTextOf(octets: Buffer): string {
 
 function macOf(syntax: Syntax, octets: Buffer): string {
   if (syntax.names.includes("MacAddress") && octets.length !== 6 && octets.length !== 0) {
-    throw new GatewayError("BAD_DEVICE_DATA", `The agent sent a MAC address of ${octets.length} octets`);
+    throw badData(`The agent sent a MAC address of ${octets.length} octets`);
   }
   return octets.toString("hex").replace(/..(?!$)/g, "$&:");
 }

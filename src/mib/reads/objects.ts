@@ -1,5 +1,5 @@
 // The scalars and tables of a device's MIBs, as far as the caller may see them.
-import { GatewayError, orError } from "../../errors.ts";
+import { badInput, GatewayError, orError } from "../../errors.ts";
 import { hasRole } from "../../fleet/access.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
@@ -22,7 +22,7 @@ export async function readTablePage(
 ): Promise<Page> {
   const [resources, allowed] = narrow(view, asked);
   if (after && !isIndex(asked.table, after)) {
-    throw new GatewayError("BAD_USER_INPUT", "after is not a cursor of this list", { field: ["after"] });
+    throw badInput("after", "is not a cursor of this list");
   }
   const bulk = await prepareWalk(view, asked.table);
   const [hasNextPage, ...rows] = await view.read(resources.page, { ...allowed, first, after, bulk });
