@@ -1,8 +1,9 @@
 /** What each folder of the core may import, besides itself. Each is listed before all that it imports. */
 const core = {
-  server: ["graphql", "events", "changes", "fleet", "config"],
-  graphql: ["events", "changes", "fleet", "store"],
-  doctor: ["simulator", "fleet", "config", "store", "snmp"],
+  server: ["graphql", "history", "events", "changes", "fleet", "config"],
+  graphql: ["history", "events", "changes", "fleet", "store"],
+  doctor: ["history", "simulator", "fleet", "config", "store", "snmp"],
+  history: ["events", "fleet", "config", "store"],
   events: ["changes", "fleet", "store", "snmp"],
   changes: ["fleet", "config", "store", "snmp"],
   fleet: ["config", "store", "snmp"],
@@ -15,7 +16,8 @@ const core = {
 /** The same for the folders within each family. */
 const families = {
   umc1000: {
-    schema: ["events", "changes", "reads", "protocol"],
+    schema: ["history", "events", "changes", "reads", "protocol"],
+    history: ["events", "reads", "protocol"],
     doctor: ["events", "reads", "config", "protocol"],
     events: ["reads", "protocol"],
     changes: ["reads", "protocol"],

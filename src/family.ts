@@ -9,6 +9,7 @@ import type { FamilyDoctor } from "./doctor/family-doctor.ts";
 import type { EventRules } from "./events/rules.ts";
 import type { CacheRules, DeviceFiles } from "./fleet/device.ts";
 import type { Services } from "./fleet/services.ts";
+import type { CollectionRules } from "./history/rules.ts";
 import type { Oid } from "./snmp/oid.ts";
 
 export interface Family {
@@ -21,6 +22,8 @@ export interface Family {
   /** Without it, no change of the family's may await anything. */
   changes?: ChangeRules;
   events(services: Services, recorder: OutcomeRecorder): EventRules;
+  /** Without it, nothing is collected. */
+  collection?: CollectionRules;
   doctor: FamilyDoctor;
 }
 

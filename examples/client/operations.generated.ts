@@ -81,8 +81,10 @@ export type RaisedAlarmsSubscriptionVariables = Exact<{
 
 export type RaisedAlarmsSubscription = { __typename?: 'Subscription', events:
     | { __typename: 'AgentRestarted', cursor: string }
+    | { __typename: 'AlarmAcknowledged', cursor: string }
     | { __typename: 'AlarmCleared', cursor: string }
     | { __typename: 'AlarmRaised', cursor: string, alarm: { __typename?: 'Alarm', severity: Severity, description?: string | null, userText?: string | null } }
+    | { __typename: 'AlarmUnacknowledged', cursor: string }
     | { __typename: 'AutonomousEvent', cursor: string }
     | { __typename: 'DeviceFound', cursor: string }
     | { __typename: 'DeviceLost', cursor: string }

@@ -240,8 +240,10 @@ export type LiveAlarmsSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 export type LiveAlarmsSubscription = { __typename?: 'Subscription', events:
     | { __typename: 'AgentRestarted', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'AlarmAcknowledged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'AlarmCleared', cursor: string, at: string, alarm: { __typename?: 'Alarm', description?: string | null, location?: { __typename?: 'Location', label: string } | null }, device: { __typename?: 'Device', name: string } }
     | { __typename: 'AlarmRaised', cursor: string, at: string, alarm: { __typename?: 'Alarm', severity: Severity, description?: string | null, tl1?: string | null, location?: { __typename?: 'Location', label: string } | null }, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'AlarmUnacknowledged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'AutonomousEvent', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'DeviceFound', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'DeviceLost', cursor: string, at: string, device: { __typename?: 'Device', name: string } }

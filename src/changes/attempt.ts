@@ -6,7 +6,7 @@ import { uptimeSeconds } from "../fleet/identity.ts";
 import { freshView } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
 import { isSettled, type Operation } from "../store/operation-log.ts";
-import type { Lock } from "../store/store.ts";
+import type { Lock } from "../store/coordinator.ts";
 import type { ChangeRules, Plan, Verdict } from "./change.ts";
 import { sameAs } from "./intent.ts";
 import type { OutcomeRecorder } from "./outcome-recorder.ts";
@@ -37,7 +37,7 @@ export class Attempt {
     private readonly plan: (view: DeviceView) => Promise<Plan<unknown>> | Plan<unknown>,
   ) {
     // A caller who hangs up does not cancel a change, so it has a view of its own.
-    this.view = freshView(device, services, caller, { urgent: true });
+    this.view = freshView(device, services, caller, { priority: "urgent" });
   }
 
   get roundTrips(): number {
@@ -45,8 +45,8 @@ export class Attempt {
   }
 
   async rehearse(): Promise<Operation> {
-    const { request } = await this.check();
-    return { ...this.intent, outcome: "PLANNED", request: request.varbinds };
+    const { request, summary = this.intent.summary } = await this.check();
+    return { ...this.intent, outcome: "PLANNED", summary, request: request.varbinds };
   }
 
   /** If this throws, nothing has been sent. */
@@ -57,6 +57,7 @@ export class Attempt {
     await this.locate();
     const { operation, verdict } = await this.recordAndSend(plan, lock, {
       ...this.intent,
+      summary: plan.summary ?? this.intent.summary,
       request: plan.request.varbinds,
       awaits,
       target: plan.awaits ? this.rules?.targetOf(plan.awaits) : undefined,
@@ -110,7 +111,7 @@ export class Attempt {
       async (agent) => {
         if (this.hasMoved) throw this.view.error("DEVICE_BUSY", MOVED);
         // If this gateway dies after sending, the others must still not trust their copies.
-        await store.invalidate(this.device.name, plan.drops ?? []);
+        await store.coordinator.invalidate(this.device.name, plan.drops ?? []);
         // Without the lock, what the device shows later may be the doing of a change that was recorded earlier.
         const { operation, isNew } = await store.operations.begin(
           lock.isHeld ? intent : { ...intent, awaits: undefined },
@@ -119,13 +120,13 @@ export class Attempt {
         await lock.renew();
         return { operation, verdict: await send(agent, plan, clock, () => this.wentOut) };
       },
-      { urgent: true, beforeSend },
+      { priority: "urgent", beforeSend },
     );
   }
 
   /** One that fails shows nothing either way, and nor does one after another change, or of another agent. */
   private async readBack(plan: Plan<unknown>, lock: Lock): Promise<boolean | undefined> {
-    await this.services.store.invalidate(this.device.name, plan.drops ?? []).catch(() => {});
+    await this.services.store.coordinator.invalidate(this.device.name, plan.drops ?? []).catch(() => {});
     this.view.startAfresh();
     try {
       const shown = this.wentOut ? await this.shows(plan) : undefined;

@@ -2,6 +2,7 @@ import type { Role } from "../config/auth.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { Agent } from "../snmp/agent.ts";
 import type { Operation } from "../store/operation-log.ts";
+import type { Place } from "../store/place.ts";
 
 /** One kind of change: all that the pipeline needs to know of it. */
 export interface Change<Input, Expectation = unknown> {
@@ -10,6 +11,10 @@ export interface Change<Input, Expectation = unknown> {
   role: Role | ((input: Input) => Role);
   /** Whether the input may hold a credential. */
   secret?(input: Input): boolean;
+  /** What it does, in a line for the audit trail. It must hold no credential. */
+  summary(input: Input): string;
+  /** The equipment that it acts on, the chief one first. None for a whole device. */
+  places?(input: Input): Place[];
   /** The one kind of device that takes it, and the input field that names one. */
   appliesTo: { kind: string; field: string } | "any device";
   /** Checks the input and the preconditions, against reads that are all fresh. It changes nothing. */
@@ -25,6 +30,8 @@ export interface Plan<Expectation = never> {
   /** In place of `readBack`, for a change that takes a while to show. It is stored, so it must survive JSON. */
   awaits?: Expectation;
   notes?: Operation["notes"];
+  /** In place of the change's own, where the checks have learnt more. */
+  summary?: string;
 }
 
 /** The one thing that is sent. */

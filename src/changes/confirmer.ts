@@ -2,6 +2,7 @@ import { sleep } from "../clock.ts";
 import { GatewayError } from "../errors.ts";
 import type { Caller } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
+import type { Priority } from "../fleet/queue.ts";
 import { freshView } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
 import { isSettled, type Operation } from "../store/operation-log.ts";
@@ -38,13 +39,13 @@ export class Confirmer {
    * Asks the device once. A device or a store that cannot say leaves the operation as it is. Only the gateway's own reads are
    * `urgent`: they are paced, where a caller could ask often enough to keep every other read waiting.
    */
-  async confirm(operation: Operation, urgent = false): Promise<Operation> {
+  async confirm(operation: Operation, priority?: Priority): Promise<Operation> {
     if (!this.isAwaiting(operation)) return operation;
     const device = this.devices.get(operation.device);
     const rules = device && this.rules.get(device.config.kind);
     if (!device || !rules) return operation;
     const caller: Caller = { id: operation.callerId, name: operation.actor, role: "viewer" };
-    const view = freshView(device, this.services, caller, { urgent });
+    const view = freshView(device, this.services, caller, { priority });
     const { connection } = device;
     const { moves } = connection;
     try {
@@ -73,7 +74,7 @@ export class Confirmer {
       if (this.stopping.aborted) break;
       // A trap, or another gateway, may have settled it meanwhile.
       const stored = await store.operations.get(current.id).catch(() => undefined);
-      current = stored && isSettled(stored) ? stored : await this.confirm(current, true);
+      current = stored && isSettled(stored) ? stored : await this.confirm(current, "urgent");
     }
     return current;
   }

@@ -44,6 +44,8 @@ export async function intentOf<I extends object>(
     kind,
     device,
     reason: reason ?? undefined,
+    summary: change.summary(input),
+    places: change.places?.(input),
     outcome: "RUNNING",
     requestedAt: Math.round(clock.now()),
     request: [],

@@ -46,7 +46,7 @@ export class OutcomeRecorder {
   private async tryToStore(operation: Operation, drops: readonly string[]): Promise<Operation | undefined> {
     const { store, log } = this.services;
     try {
-      await store.invalidate(operation.device, drops);
+      await store.coordinator.invalidate(operation.device, drops);
       const stored = await store.operations.update(operation);
       if (stored === operation) this.tell(stored);
       return stored;

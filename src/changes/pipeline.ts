@@ -5,7 +5,7 @@ import type { Device } from "../fleet/device.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
 import { storeUnavailable, type Operation } from "../store/operation-log.ts";
-import type { Lock } from "../store/store.ts";
+import type { Lock } from "../store/coordinator.ts";
 import { Attempt, type Result } from "./attempt.ts";
 import { Refusal, type Change, type ChangeRulesByKind } from "./change.ts";
 import { Confirmer } from "./confirmer.ts";
@@ -86,7 +86,7 @@ export class Pipeline {
     try {
       if (submission.dryRun) return await attempt.rehearse();
       const { operation, isNew } = await device.changes.run(() =>
-        this.services.store.withLock(device.name, "change", (lock) => this.takeTurn(intent, attempt, lock)),
+        this.services.store.coordinator.withLock(device.name, "change", (lock) => this.takeTurn(intent, attempt, lock)),
       );
       return isNew ? await this.confirmer.wait(operation) : operation;
     } finally {

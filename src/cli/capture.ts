@@ -1,6 +1,7 @@
+import { writeFile } from "node:fs/promises";
 import { Command } from "commander";
 import { systemClock } from "../clock.ts";
-import { checkNewFile, writeNewFile } from "../doctor/capture/new-file.ts";
+import { checkNewFile, writeNewFile } from "../new-file.ts";
 import { captureText } from "../simulator/replay/capture-file.ts";
 import { deviceNamed } from "./flags.ts";
 
@@ -34,7 +35,7 @@ export const capture = new Command("capture")
     const { output = defaultName(device.name), force = false } = flags;
     checkNewFile(output, force);
     const taken = await captureDevice(config, device, { doctors, clock: systemClock, progress: console.error });
-    writeNewFile(output, captureText(taken), force);
+    await writeNewFile(output, force, (draft) => writeFile(draft, captureText(taken)));
     for (const gap of taken.gaps) console.error(`Note: ${gap}`);
     console.log(output);
   });

@@ -43,6 +43,8 @@ export async function startDemo(port: number, options: GatewayOptions): Promise<
     community: "public",
     writable: true,
     layout: simulatorLayoutPath,
+    collect: ["LINE_15_MIN", "LINE_DAILY"],
+    catchUpHours: 24,
     cardTypes: [{ type: types.NEWER, family: "adsl" }],
   }));
   try {

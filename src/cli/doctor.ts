@@ -5,9 +5,9 @@ import { deviceNamed } from "./flags.ts";
 
 const help = `
 It checks that each device answers, its clock and zone, the MIBs, a JWT issuer's
-keys, and the state folder or Redis. On a UMC1000 it also compares each dump
-with the plain table, and tests what the gateway assumes of the protocol. It
-only reads, and with Redis it takes turns with the running gateways.
+keys, the database, Redis and the collector. On a UMC1000 it also compares each
+dump with the plain table, and tests what the gateway assumes of the protocol.
+It only reads, and with Redis it takes turns with the running gateways.
 
 Each finding is ok, a note (the gateway copes), a problem, or untested, and says
 what to do. Progress goes to stderr. The exit status is 1 if there is a problem.
@@ -25,10 +25,15 @@ export const doctor = new Command("doctor")
   .action(async (flags: { config: string; device?: string; json?: boolean }) => {
     const { diagnose } = await import("../doctor/doctor.ts");
     const { loadConfig } = await import("./config.ts");
-    const { doctors } = await import("./families.ts");
+    const { doctors, collectionRules } = await import("./families.ts");
     const config = loadConfig(flags.config);
     const devices = flags.device === undefined ? config.devices : [deviceNamed(config, flags.device)];
-    const report = await diagnose(config, devices, { doctors, clock: systemClock, progress: console.error });
+    const report = await diagnose(config, devices, {
+      doctors,
+      collectionRules,
+      clock: systemClock,
+      progress: console.error,
+    });
     console.log(flags.json ? JSON.stringify(report, null, 2) : reportText(report));
     if (!report.ok) process.exitCode = 1;
   });

@@ -25,6 +25,7 @@ export function byKind<Part>(partOf: (family: Family) => Part | undefined): Map<
   return parts;
 }
 
+export const collectionRules = byKind((family) => family.collection);
 export const doctors = byKind((family) => family.doctor);
 
 interface Files {

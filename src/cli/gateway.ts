@@ -4,9 +4,7 @@ import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import { SHARED_AGENT_RISK, sharedAgents } from "../config/shared-agents.ts";
 import { startServer } from "../server/server.ts";
-import { EmbeddedStore } from "../store/embedded-store.ts";
-import { Journal } from "../store/journal/journal.ts";
-import type { Store } from "../store/store.ts";
+import { openStore } from "../store/open.ts";
 import { assemble, type Parts } from "./parts.ts";
 
 export interface GatewayOptions {
@@ -33,12 +31,14 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
   };
   for (const devices of sharedAgents(config.devices)) log.warn({ devices }, `These devices ${SHARED_AGENT_RISK}`);
   try {
-    const store = keep(await openStore(config, clock, log));
+    const writable = config.devices.some((device) => device.writable);
+    const store = keep(await openStore({ ...config, writable, clock, log }));
     const parts = assemble(config.devices, { clock, store, limits: config.limits, log });
-    const { fleet, traps, pollers, backend } = parts;
+    const { fleet, traps, pollers, collectors, backend } = parts;
     keep(fleet);
+    keep(collectors);
     const trapPort = config.traps && (await keep(traps).listen(config.traps));
-    keep(pollers).start(config.traps !== undefined);
+    keep(pollers).start(config.traps !== undefined, collectors);
     const { url } = keep(await startServer({ ...parts, config, openRole }));
     // The changes under way finish first, while their callers can still be answered.
     keep(backend.pipeline);
@@ -47,15 +47,4 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     await close();
     throw error;
   }
-}
-
-async function openStore(config: Config, clock: Clock, log: Logger): Promise<Store> {
-  const { redis, stateDir: folder, retentionDays } = config;
-  if (redis) {
-    // The client is slow to load, and only some need it.
-    const { RedisStore } = await import("../store/redis/redis-store.ts");
-    return RedisStore.open(redis, { retentionDays, clock, log });
-  }
-  const writable = config.devices.some((device) => device.writable);
-  return new EmbeddedStore(await Journal.open({ folder, retentionDays, writable, clock, log }), clock);
 }

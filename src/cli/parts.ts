@@ -11,7 +11,8 @@ import { Device } from "../fleet/device.ts";
 import { Fleet } from "../fleet/fleet.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Backend } from "../graphql/context.ts";
-import { byKind, loadFiles } from "./families.ts";
+import { Collectors } from "../history/collectors.ts";
+import { byKind, collectionRules, loadFiles } from "./families.ts";
 
 export interface Parts {
   services: Services;
@@ -21,6 +22,7 @@ export interface Parts {
   feed: Feed;
   pollers: Pollers;
   traps: TrapIntake;
+  collectors: Collectors;
 }
 
 /** Wires the core to the families. Nothing listens or polls yet. */
@@ -46,6 +48,7 @@ export function assemble(configs: readonly DeviceConfig[], services: Services): 
   const pollers = new Pollers(devices, eventRules, services);
   const traps = new TrapIntake(devices, eventRules, pollers, services);
   const subscriptions = new Subscriptions(feed, pollers, services);
+  const collectors = new Collectors(devices, collectionRules, services);
 
-  return { services, schema, fleet, backend: { pipeline, audit, subscriptions }, feed, pollers, traps };
+  return { services, schema, fleet, backend: { pipeline, audit, subscriptions }, feed, pollers, traps, collectors };
 }

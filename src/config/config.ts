@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import { authSchema } from "./auth.ts";
+import { databaseSchema } from "./database.ts";
 import { host, type DeviceConfig, type DeviceKind } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
 import { redisSchema } from "./redis.ts";
@@ -21,13 +22,15 @@ const gatewayKeys = {
     .strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) })
     .prefault({})
     .describe("Where to serve HTTP. Any address but loopback needs auth."),
-  stateDir: text.default("./state").describe("Where the journal of changes is kept, when there is no Redis."),
+  stateDir: text.default("./state").describe("Where the embedded database is kept, without database or redis."),
+  database: databaseSchema.optional().describe("PostgreSQL, in place of the embedded database."),
   redis: redisSchema.optional().describe("Lets several gateways serve the same devices."),
   traps: z
     .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
     .optional()
     .describe("Where to receive traps, which bring events sooner than the next poll."),
   retentionDays: whole(1, 36_500).default(90).describe("How long an operation is kept, and its key with it."),
+  historyDays: whole(1, 36_500).default(90).describe("How long events, cleared alarms and collected bins are kept."),
   cors: z
     .strictObject({ origins: listOf(origin).default([]) })
     .prefault({})
@@ -47,6 +50,8 @@ export interface FamilyConfig extends DeviceKind {
   fileKeys?: z.ZodRawShape;
   /** What a device takes from those. */
   inherit?(device: DeviceConfig, file: Config): Partial<DeviceConfig>;
+  /** Complains of what is wrong with its keys in the light of others. */
+  check?(file: Config, context: z.RefinementCtx): void;
   /** The device's keys that hold paths, with each path put through `resolve`. */
   resolvePaths(device: DeviceConfig, resolve: (path: string) => string): Partial<DeviceConfig>;
 }
@@ -65,6 +70,7 @@ export function configSchemaFor(families: Families, deviceSchema: z.ZodObject): 
   const schema = z.strictObject({ ...gatewayKeys, ...fileKeys, devices }) as unknown as ConfigSchema;
   return schema
     .superRefine(checkAccess)
+    .superRefine((config, context) => families.forEach((family) => family.check?.(config, context)))
     .overwrite((config) => amended(config, families, (family, device) => family.inherit?.(device, config)));
 }
 

@@ -25,6 +25,7 @@ export const limitsSchema = z.strictObject({
   errors: limit(50_000, "Errors in one response."),
   requestsPerSecond: limit(5000, "Requests a second from one authenticated caller."),
   roundTrips: limit(5000, "Round trips to devices for one request."),
+  summedBins: limit(30_000_000, "Collected bins that one request adds up, counting all of a card's ports as six."),
   subscriptions: limit(100, "Open subscriptions of one authenticated caller."),
   waitingRequests: limit(1000, "Requests waiting on one device."),
   walkRows: limit(200_000, "Rows in one walk of a table."),

@@ -1,5 +1,6 @@
 import type { Config } from "../config/config.ts";
 import type { DeviceConfig } from "../config/device.ts";
+import { checkDatabase } from "./checks/database.ts";
 import { checkJwks } from "./checks/jwks.ts";
 import { checkSharedAgents } from "./checks/shared-agents.ts";
 import { checkStateFolder } from "./checks/state-folder.ts";
@@ -11,9 +12,15 @@ const DEVICES_AT_ONCE = 8;
 
 export function diagnose(config: Config, devices: readonly DeviceConfig[], options: Options): Promise<Report> {
   return takingTurns(config, options, async (services, redis) => {
+    const collecting = devices.filter((device) => options.collectionRules?.get(device.kind)?.collects(device));
     const gateway: Finding[] = [
       ...[...options.doctors.values()].flatMap((doctor) => doctor.checkFiles?.(devices) ?? []),
-      ...(redis ?? [{ check: "state-folder", ...(await checkStateFolder(config)) }]),
+      ...(redis ?? (config.database ? [] : [{ check: "state-folder", ...(await checkStateFolder(config)) }])),
+      ...(await checkDatabase(
+        config,
+        collecting.map(({ name }) => name),
+        options.clock.now(),
+      )),
       ...(await checkJwks(config)),
       ...(await checkSharedAgents(config, devices)),
     ];

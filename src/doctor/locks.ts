@@ -3,7 +3,8 @@ import { pino } from "pino";
 import type { Clock } from "../clock.ts";
 import type { Config } from "../config/config.ts";
 import type { ConnectionServices } from "../fleet/device-connection.ts";
-import { UNCONTESTED } from "../store/store.ts";
+import type { CollectionRules } from "../history/rules.ts";
+import { MemoryCoordinator } from "../store/memory-coordinator.ts";
 import { checkRedis } from "./checks/redis.ts";
 import type { FamilyDoctor } from "./family-doctor.ts";
 import type { Finding } from "./report.ts";
@@ -11,6 +12,7 @@ import type { Finding } from "./report.ts";
 export interface Options {
   /** By kind of device. */
   doctors: ReadonlyMap<string, FamilyDoctor>;
+  collectionRules?: ReadonlyMap<string, CollectionRules>;
   clock: Clock;
   progress: (step: string) => void;
 }
@@ -23,18 +25,15 @@ export async function takingTurns<T>(
 ): Promise<T> {
   const log = pino({ enabled: false });
   const services = { clock, log, limits: config.limits };
-  if (!config.redis) return work({ ...services, store: { withLock: (_device, _lock, job) => job(UNCONTESTED) } });
+  if (!config.redis) return work({ ...services, store: { coordinator: new MemoryCoordinator(clock) } });
 
   // The client is slow to load, and only some need it.
   const { Connection } = await import("../store/redis/connection.ts");
-  const { Locks } = await import("../store/redis/locks.ts");
-  const redis = new Connection(config.redis, clock, log);
+  const { RedisCoordinator } = await import("../store/redis/redis-coordinator.ts");
+  const redis = new Connection(config.redis, clock, log, { records: !config.database });
   try {
     await redis.open();
-    const locks = new Locks(redis);
-    const store: ConnectionServices["store"] = {
-      withLock: (device, lock, job) => locks.hold(redis.keys.lock(device, lock), job, false),
-    };
+    const store = { coordinator: new RedisCoordinator(redis) };
     return await work({ ...services, store }, checkRedis(redis, config));
   } finally {
     // Its answer shows that the last lock has been let go.

@@ -1,6 +1,6 @@
 import type { Operation } from "../store/operation-log.ts";
 
-/** Of events and of the parts of a baseline. Raise it for any change that an older gateway would misread, a new kind included. */
+/** Of events and of the parts of a baseline. Raise it for any change that an older gateway on the same store would misread, a new kind included. */
 export const FORMAT = 1;
 
 /** What each kind of event holds. It must survive JSON, so octets are in hex. Each family declares its own kinds. */

@@ -53,6 +53,11 @@ export class Poll {
     return this.baseline[name] as Part | undefined;
   }
 
+  /** As this poll leaves it. */
+  latest<Part>(name: string): Part | undefined {
+    return (this.changed[name] ?? this.baseline[name]) as Part | undefined;
+  }
+
   keep<Part extends object>(name: string, part: Part): void {
     const next = { format: FORMAT, source: this.source, ...part };
     if (JSON.stringify(next) !== JSON.stringify(this.baseline[name])) this.changed[name] = next;

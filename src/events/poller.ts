@@ -3,7 +3,7 @@ import type { Caller } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
 import { freshView } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
-import type { Baseline } from "../store/event-log.ts";
+import { BaselineKeeper } from "./baseline-keeper.ts";
 import { eventOf, FORMAT } from "./event.ts";
 import { pollDevice } from "./poll-device.ts";
 import { Poll } from "./poll.ts";
@@ -28,7 +28,9 @@ export class Poller {
   /** Set while a newer gateway keeps this device's baseline. */
   outclassed = false;
   private begin = (): void => {};
-  private known: Baseline | undefined;
+  private readonly baseline: BaselineKeeper;
+  /** Whether the alarms' records have been made to agree with the baseline, which may be older than they are. */
+  private reconciled = false;
   private leased = false;
   private polls = 0;
   private pollAt = Infinity;
@@ -44,6 +46,11 @@ export class Poller {
     private readonly services: Services,
   ) {
     this.begun = new Promise((resolve) => (this.begin = resolve));
+    // Another gateway was first, but may have seen less.
+    this.baseline = new BaselineKeeper(device.name, services.store, () => {
+      this.reconciled = false;
+      this.hint();
+    });
   }
 
   /** Says whether this began the polling, which it then does after `delayMs`. */
@@ -66,6 +73,7 @@ export class Poller {
 
   close(): void {
     this.closed = true;
+    this.baseline.close();
     this.cancel();
     this.begin();
   }
@@ -105,41 +113,48 @@ export class Poller {
   }
 
   private async answerHint(): Promise<void> {
-    const { events } = this.services.store;
-    const wait = await events.claimPoll(this.device.name, CLAIM_MS).catch((error: unknown) => {
+    const { coordinator } = this.services.store;
+    const wait = await coordinator.claimPoll(this.device.name, CLAIM_MS).catch((error: unknown) => {
       this.hintAt = this.now + MAX_PAUSE_MS;
       throw error;
     });
     this.hintAt = wait > 0 ? this.now + wait : Infinity;
     if (wait > 0) return;
     const roundTrips = Math.max(1, await this.pollAndPublish(true));
-    await events.pausePolls(this.device.name, Math.min(roundTrips * PAUSE_PER_ROUND_TRIP_MS, MAX_PAUSE_MS));
+    await coordinator.pausePolls(this.device.name, Math.min(roundTrips * PAUSE_PER_ROUND_TRIP_MS, MAX_PAUSE_MS));
   }
 
   /** Gives what it cost the device. */
   private async pollAndPublish(hinted: boolean): Promise<number> {
     const { device, services } = this;
-    const { events } = services.store;
     const retryAt = device.config.pollSeconds === 0 ? this.now + RETRY_MS : Infinity;
     this.dueAt = retryAt;
     // The baseline comes first, so that all that the poll sees is newer.
-    const baseline = (this.known = await events.baseline(device.name, this.known));
-    this.outclassed = Object.values(baseline?.parts ?? {}).some(({ format }) => format > FORMAT);
+    const baseline = await this.baseline.current();
+    this.outclassed = Object.values(baseline).some(({ format }) => format > FORMAT);
     if (this.outclassed) throw new GatewayError("NOT_SUPPORTED", "A newer gateway keeps its baseline");
 
     const view = freshView(device, services, POLLER, { isAbandoned: () => this.closed });
-    const poll = new Poll(view, baseline?.parts ?? {}, hinted, services.log);
+    const poll = new Poll(view, baseline, hinted, services.log);
     const isWhole = await pollDevice(device, poll, this.comparison);
     this.dueAt = isWhole ? Math.min(poll.dueAt, poll.complete ? Infinity : retryAt) : this.now + TORN_RETRY_MS;
-    if (!isWhole || this.closed || Object.keys(poll.changed).length === 0) return view.context.roundTrips;
-
-    const at = Math.max(poll.now, device.cache.copies.latestCheck?.askedAt ?? 0);
-    const found = poll.found.map((payload) => eventOf(device.name, at, payload));
-    const revision = await events.advance(device.name, baseline?.revision, poll.changed, found);
-    if (revision) this.known = { revision, parts: { ...baseline?.parts, ...poll.changed } };
-    // Another gateway was first, but may have seen less.
-    else this.hint();
+    if (isWhole) {
+      await this.publish(poll).catch((error: unknown) => {
+        this.dueAt = Math.min(this.dueAt, retryAt);
+        throw error;
+      });
+    }
     return view.context.roundTrips;
+  }
+
+  private async publish(poll: Poll): Promise<void> {
+    const { name, cache } = this.device;
+    const at = Math.max(poll.now, cache.copies.latestCheck?.askedAt ?? 0);
+    const update = this.services.store.history && (await this.comparison?.alarmsOf?.(poll, !this.reconciled));
+    if (this.closed || (Object.keys(poll.changed).length === 0 && !update)) return;
+    this.reconciled ||= update?.standing !== undefined;
+    const events = poll.found.map((payload) => eventOf(name, at, payload));
+    await this.baseline.record({ parts: poll.changed, events, alarms: update ? [{ ...update, at }] : [] });
   }
 
   private report(error: unknown): void {

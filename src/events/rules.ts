@@ -2,6 +2,7 @@ import type { SequenceCheck } from "../fleet/cache/sequence-check.ts";
 import type { Device } from "../fleet/device.ts";
 import type { Oid } from "../snmp/oid.ts";
 import type { Trap } from "../snmp/trap.ts";
+import type { AlarmUpdate } from "../store/alarm.ts";
 import type { Operation } from "../store/operation-log.ts";
 import type { EventPayload } from "./event.ts";
 import type { Poll } from "./poll.ts";
@@ -25,6 +26,8 @@ export interface Comparison {
   steadyNumbers: readonly Oid[];
   /** Reads what the numbers show to have changed. `check` reads `numbersOf` again. */
   compare(poll: Poll, check: () => Promise<SequenceCheck>): Promise<void>;
+  /** What the poll means for the alarms' records, if anything. With `all`, it lists the alarms that stand. */
+  alarmsOf?(poll: Poll, all: boolean): Promise<Omit<AlarmUpdate, "at"> | undefined>;
 }
 
 /** By kind of device. */

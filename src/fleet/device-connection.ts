@@ -6,17 +6,16 @@ import type { Link } from "../snmp/link.ts";
 import type { Pdu } from "../snmp/message.ts";
 import { Session } from "../snmp/session.ts";
 import { sysUpTime } from "../snmp/system-group.ts";
-import type { Store } from "../store/store.ts";
+import type { Coordinator } from "../store/coordinator.ts";
 import { CircuitBreaker } from "./circuit-breaker.ts";
-import { Queue } from "./queue.ts";
+import { Queue, type Priority } from "./queue.ts";
 import type { Services } from "./services.ts";
 
 /** A connection needs the store only to take turns. */
-export type ConnectionServices = Omit<Services, "store"> & { store: Pick<Store, "withLock"> };
+export type ConnectionServices = Omit<Services, "store"> & { store: { coordinator: Pick<Coordinator, "withLock"> } };
 
 export interface Turn {
-  /** Goes ahead of the reads that are waiting. */
-  urgent?: boolean;
+  priority?: Priority;
   /** Called before each datagram, and told whether it is part of a change. It throws to stop the job. */
   beforeSend?(change: boolean): void;
 }
@@ -51,7 +50,7 @@ export class DeviceConnection {
     this.address = this.host.address;
     this.session = new Session(config, services.clock);
     this.queue = new Queue(services.limits.waitingRequests);
-    this.breaker = new CircuitBreaker(() => this.queue.run(() => this.probe(), true), services.clock, services.log);
+    this.breaker = new CircuitBreaker(() => this.queue.run(() => this.probe(), "urgent"), services.clock, services.log);
   }
 
   async run<T>(job: (agent: Agent) => Promise<T>, turn: Turn = {}): Promise<T> {
@@ -64,7 +63,7 @@ export class DeviceConnection {
         if (hasCode(error, "DEVICE_UNREACHABLE")) this.breaker.probe();
         throw error;
       }
-    }, turn.urgent);
+    }, turn.priority);
   }
 
   /** Tells the agent that jobs go to from any other. */
@@ -92,7 +91,7 @@ export class DeviceConnection {
   }
 
   private followInTurn(): Promise<void> {
-    return this.queue.run(() => Promise.resolve(this.follow()), true);
+    return this.queue.run(() => Promise.resolve(this.follow()), "urgent");
   }
 
   /** Only in a turn of the queue. */
@@ -134,6 +133,6 @@ export class DeviceConnection {
     });
     const timeoutSeconds = config.commandTimeoutSeconds;
     const agent = { link, timeoutSeconds, learned, maxRows: services.limits.walkRows, log: services.log };
-    return services.store.withLock(config.name, "wire", () => job(agent), turn.urgent);
+    return services.store.coordinator.withLock(config.name, "wire", () => job(agent), turn.priority === "urgent");
   }
 }

@@ -8,6 +8,7 @@ import type { Copy } from "./cache/copies.ts";
 import type { Found } from "./cache/refresh.ts";
 import type { CachedResource } from "./cache/resource.ts";
 import type { Device, DeviceFiles } from "./device.ts";
+import type { Priority } from "./queue.ts";
 import type { ReadRequest } from "./read-request.ts";
 
 /** Gathers the keys of one tick, so that it can choose the cheapest way to all of them. */
@@ -27,7 +28,7 @@ export class DeviceView implements Requester {
   readonly name: string;
   readonly config: DeviceConfig;
   readonly files: DeviceFiles;
-  readonly urgent: boolean;
+  readonly priority: Priority;
   startedAt: number;
   notBefore: number;
   /** When the oldest copy that was used had been checked. */
@@ -47,7 +48,7 @@ export class DeviceView implements Requester {
     this.name = device.name;
     this.config = device.config;
     this.files = device.files;
-    this.urgent = context.options.urgent ?? false;
+    this.priority = context.options.priority ?? "ordinary";
     this.startedAt = context.startedAt;
     this.notBefore = context.startedAt - (context.options.maxAgeMs ?? device.config.trustMs);
   }

@@ -1,6 +1,6 @@
 import type { DeviceConfig } from "../config/device.ts";
 import type { Oid } from "../snmp/oid.ts";
-import type { CopySource } from "../store/store.ts";
+import type { CopySource } from "../store/coordinator.ts";
 import { Cache } from "./cache/cache.ts";
 import { Copies, sourceOf } from "./cache/copies.ts";
 import { SequenceChecker } from "./cache/sequence-check.ts";
@@ -48,6 +48,10 @@ export class Device {
       log.info("The agent has restarted");
       this.connection.forgetFirmware();
     });
-    this.cache = new Cache(new Copies(sourceAt(config.host), checker, store, clock), this.connection, clock);
+    this.cache = new Cache(
+      new Copies(sourceAt(config.host), checker, store.coordinator, clock),
+      this.connection,
+      clock,
+    );
   }
 }

@@ -1,28 +1,32 @@
 import { GatewayError } from "../errors.ts";
 
-/** Runs one job at a time. Urgent jobs go ahead of the others, and do not count against the limit. */
+/** `urgent` goes ahead of the jobs that are waiting, and `background` behind all of them. */
+export type Priority = "urgent" | "ordinary" | "background";
+
+/** Runs one job at a time. Only ordinary jobs count against the limit. */
 export class Queue {
-  private readonly urgent: (() => void)[] = [];
-  private readonly ordinary: (() => void)[] = [];
+  private readonly lanes: Record<Priority, (() => void)[]> = { urgent: [], ordinary: [], background: [] };
   private busy = false;
 
   constructor(private readonly maxWaiting: number) {}
 
   get waiting(): number {
-    return this.urgent.length + this.ordinary.length;
+    const { urgent, ordinary, background } = this.lanes;
+    return urgent.length + ordinary.length + background.length;
   }
 
-  async run<T>(job: () => Promise<T>, urgent = false): Promise<T> {
-    if (!urgent && this.ordinary.length >= this.maxWaiting) {
+  async run<T>(job: () => Promise<T>, priority: Priority = "ordinary"): Promise<T> {
+    const { urgent, ordinary, background } = this.lanes;
+    if (priority === "ordinary" && ordinary.length >= this.maxWaiting) {
       const message = `${this.maxWaiting} requests are already waiting on the device (limits.waitingRequests)`;
       throw new GatewayError("DEVICE_BUSY", message, { limit: "waitingRequests" });
     }
-    if (this.busy) await new Promise<void>((start) => (urgent ? this.urgent : this.ordinary).push(start));
+    if (this.busy) await new Promise<void>((start) => this.lanes[priority].push(start));
     this.busy = true;
     try {
       return await job();
     } finally {
-      const next = this.urgent.shift() ?? this.ordinary.shift();
+      const next = urgent.shift() ?? ordinary.shift() ?? background.shift();
       this.busy = next !== undefined;
       next?.();
     }

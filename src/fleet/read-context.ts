@@ -1,6 +1,7 @@
 import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import { allOf, andThen, type MaybePromise } from "../maybe-promise.ts";
+import type { History } from "../store/database/history.ts";
 import { canSee, type Caller } from "./access.ts";
 import { DeviceView, type Basis } from "./device-view.ts";
 import type { Device } from "./device.ts";
@@ -23,6 +24,7 @@ export class ReadContext implements ReadRequest {
   roundTrips = 0;
   countListRows = (_rows: number): void => {};
   private abandoned = false;
+  private usedHistory = false;
   private readonly views = new Map<string, DeviceView>();
 
   constructor(
@@ -52,8 +54,20 @@ export class ReadContext implements ReadRequest {
     return this.all.has(name) && canSee(this.caller, name);
   }
 
+  deviceNames(): string[] {
+    return [...this.all.keys()].filter((name) => canSee(this.caller, name));
+  }
+
   devices(): DeviceView[] {
-    return [...this.all.keys()].flatMap((name) => this.device(name) ?? []);
+    return this.deviceNames().flatMap((name) => this.device(name) ?? []);
+  }
+
+  history(): History {
+    const { history } = this.services.store;
+    if (!history)
+      throw new GatewayError("NOT_SUPPORTED", "With `redis`, history needs `database` in the configuration too");
+    this.usedHistory = true;
+    return history;
   }
 
   /** For the same caller's next question, such as the next event of a subscription. */
@@ -88,6 +102,7 @@ export class ReadContext implements ReadRequest {
 
   /** Undefined unless everything that was read came straight from copies, and they still stand. */
   receipt(): Receipt | undefined {
+    if (this.usedHistory) return undefined;
     const bases = [...this.views.values()].map((view) => view.basis());
     return bases.includes(null) ? undefined : bases.flatMap((basis) => basis ?? []);
   }

@@ -1,5 +1,7 @@
 import type { GatewayError } from "../errors.ts";
+import type { History } from "../store/database/history.ts";
 import type { Caller } from "./access.ts";
+import type { Priority } from "./queue.ts";
 
 export interface ReadOptions {
   /** Replaces each device's `trustMs`. */
@@ -8,8 +10,7 @@ export interface ReadOptions {
   staleIfErrorMs?: number;
   /** Whether the caller has stopped waiting. */
   isAbandoned?(): boolean;
-  /** Its reads go ahead of those that are waiting. */
-  urgent?: boolean;
+  priority?: Priority;
 }
 
 /** Whoever reads through a `DeviceView`: who it is, how fresh the answer must be, and what it may cost. */
@@ -20,6 +21,8 @@ export interface ReadRequest {
   roundTrips: number;
   /** Why it will pay for no more round trips. */
   refusal(): GatewayError | undefined;
+  /** Throws NOT_SUPPORTED where there is no database. */
+  history(): History;
   /** Told before the rows of a list are copied, sorted or filtered. It throws once the request has had its share. */
   countListRows(rows: number): void;
 }

@@ -14,7 +14,7 @@ const UserErrorCodeRef = defineEnum<RefusalCode>("UserErrorCode", "The kinds of 
   KEY_REUSED: "The key has been used before with other input.",
 });
 
-const UserErrorRef = builder.objectRef<Pick<Refusal, "code" | "message" | "field">>("UserError").implement({
+export const UserErrorRef = builder.objectRef<Pick<Refusal, "code" | "message" | "field">>("UserError").implement({
   description: "Why nothing was sent.",
   fields: (t) => ({
     code: t.expose("code", { type: UserErrorCodeRef, description: "The kind of reason." }),
@@ -25,6 +25,11 @@ const UserErrorRef = builder.objectRef<Pick<Refusal, "code" | "message" | "field
     }),
   }),
 });
+
+/** graphql-js would throw an Error that it was given as a value. */
+export function asUserError({ code, message, field }: Refusal): Pick<Refusal, "code" | "message" | "field"> {
+  return { code, message, field };
+}
 
 export type Field<T> = InputFieldRef<SchemaTypes, T>;
 
@@ -47,8 +52,7 @@ const ChangePayloadRef = builder.interfaceRef<Payload<unknown>>("ChangePayload")
     userErrors: t.field({
       type: [UserErrorRef],
       description: "Why nothing was sent. The key can then be used again.",
-      // graphql-js would throw an Error that it was given as a value.
-      resolve: ({ userErrors }) => userErrors.map(({ code, message, field }) => ({ code, message, field })),
+      resolve: ({ userErrors }) => userErrors.map(asUserError),
     }),
   }),
 });

@@ -1,19 +1,21 @@
 import type { Operation } from "../store/operation-log.ts";
 import { builder } from "./builder.ts";
-import { defineConnection, pageArguments } from "./connection.ts";
 import { asDevice, DeviceRef } from "./device.ts";
 import { defineEnum } from "./enums.ts";
 import { defineNode } from "./node.ts";
-import { pageFrom, pagingOf, type Order } from "./paging.ts";
 
-const OutcomeRef = defineEnum<Operation["outcome"]>("Outcome", "What has come of an attempt to change a device.", {
-  PLANNED: "A dry run: checked, and nothing sent.",
-  RUNNING: "Under way. Ask again, or repeat the mutation with the same key.",
-  APPLIED: "The device's documented reply, or a read-back, shows the change.",
-  ACCEPTED: "The device ran the command without error, but nothing has confirmed the change.",
-  FAILED: "The device reported an error, or the request could not leave the gateway.",
-  UNKNOWN: "Sent, and never clearly answered. It may have happened. The gateway will not send it again.",
-});
+export const OutcomeRef = defineEnum<Operation["outcome"]>(
+  "Outcome",
+  "What has come of an attempt to change a device.",
+  {
+    PLANNED: "A dry run: checked, and nothing sent.",
+    RUNNING: "Under way. Ask again, or repeat the mutation with the same key.",
+    APPLIED: "The device's documented reply, or a read-back, shows the change.",
+    ACCEPTED: "The device ran the command without error, but nothing has confirmed the change.",
+    FAILED: "The device reported an error, or the request could not leave the gateway.",
+    UNKNOWN: "Sent, and never clearly answered. It may have happened. The gateway will not send it again.",
+  },
+);
 
 const VarbindRef = builder.objectRef<Operation["request"][number]>("Varbind").implement({
   description: "One part of an SNMP request, for those who need to check it against the vendor's documents.",
@@ -40,6 +42,10 @@ defineNode(OperationRef, {
   fields: (t) => ({
     idempotencyKey: t.exposeString("key", { description: "The key that its caller gave it." }),
     kind: t.exposeString("kind", { description: "The mutation's name." }),
+    summary: t.exposeString("summary", {
+      nullable: true,
+      description: "What it did, in a line: `Activate 9.1.0 on 2-1-4`. Null where an earlier release recorded it.",
+    }),
     deviceName: t.exposeString("device", { description: "The name of the device that it was for." }),
     device: t.field({
       type: DeviceRef,
@@ -70,9 +76,6 @@ defineNode(OperationRef, {
   }),
 });
 
-const OperationConnection = defineConnection(OperationRef, { counted: false });
-const newestFirst: Order<Operation> = { name: "operation", key: ({ position }) => String(position) };
-
 builder.queryFields((t) => ({
   operation: t.field({
     type: OperationRef,
@@ -80,16 +83,5 @@ builder.queryFields((t) => ({
     description: "The caller's own operation with this key. Null if nothing has been sent under it.",
     args: { idempotencyKey: t.arg.string({ required: true, description: "The key that the mutation was given." }) },
     resolve: (_, { idempotencyKey }, { reads, backend }) => backend.audit.findByKey(reads.caller, idempotencyKey),
-  }),
-  operations: t.field({
-    type: OperationConnection,
-    description: "The audit trail, newest first. For operators and admins.",
-    args: { device: t.arg.string({ description: "Only this device's." }), ...pageArguments },
-    async resolve(_, args, { reads, backend }) {
-      const paging = pagingOf(newestFirst, args);
-      const before = paging.after === undefined ? undefined : Number(paging.after) || 0;
-      const found = await backend.audit.list(reads.caller, { device: args.device, before, limit: paging.first + 1 });
-      return pageFrom(paging, found, () => found.length);
-    },
   }),
 }));

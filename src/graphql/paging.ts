@@ -52,6 +52,14 @@ export function checkPageArguments(args: PageArguments): void {
   pagingOf({ name, key: String }, args);
 }
 
+/** For a list whose keys are a time, a slash, and what tells apart the items of that time. */
+export function timeAndKeyIn({ after }: { after: string | undefined }, form: RegExp): [number, string] | undefined {
+  if (after === undefined) return undefined;
+  const [, time, key = ""] = /^(\d{1,15})\/(.+)$/.exec(after) ?? [];
+  if (!form.test(key)) throw badInput("after", "is not a cursor of this list");
+  return [Number(time), key];
+}
+
 function textOfCursor(cursor: string): string {
   return Buffer.from(cursor, "base64url").toString();
 }

@@ -2,8 +2,12 @@ import type { GraphQLSchema } from "graphql";
 import "./scalars.ts";
 import "./device.ts";
 import "./operation.ts";
+import "./audit-trail.ts";
 import { builder } from "./builder.ts";
 import { defineEventsMissed } from "./core-events.ts";
+import { defineEnum } from "./enums.ts";
+import { defineEventHistory } from "./event-history.ts";
+import { eventKinds } from "./event.ts";
 import { defineSubscription } from "./subscription.ts";
 
 let schema: GraphQLSchema | undefined;
@@ -16,6 +20,8 @@ export function fixedSchema(): GraphQLSchema {
     description: "Each change is sent to its device at most once, however often its mutation is repeated.",
   });
   defineEventsMissed();
-  defineSubscription();
+  const EventKindRef = defineEnum("EventKind", "A type of event.", eventKinds);
+  defineSubscription(EventKindRef);
+  defineEventHistory(EventKindRef);
   return (schema = builder.toSchema());
 }

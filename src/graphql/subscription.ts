@@ -1,11 +1,11 @@
 import type { ArgBuilder, ArgumentRef } from "@pothos/core";
-import type { Event } from "../events/event.ts";
+import type { Event, EventKind } from "../events/event.ts";
 import { show } from "../events/subscriptions.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
 import { builder, type SchemaTypes } from "./builder.ts";
-import { defineEnum } from "./enums.ts";
-import { eventKinds, EventRef } from "./event.ts";
+import type { EnumRef } from "./enums.ts";
+import { EventRef } from "./event.ts";
 
 interface Filter<T> {
   argument(t: ArgBuilder<SchemaTypes>): ArgumentRef<SchemaTypes, T | null | undefined>;
@@ -27,8 +27,7 @@ function filterOf(args: Record<string, unknown>, reads: ReadContext): (event: Ev
 }
 
 /** Once every family has defined its events and filters. */
-export function defineSubscription(): void {
-  const EventKindRef = defineEnum("EventKind", "A type of event.", eventKinds);
+export function defineSubscription(EventKindRef: EnumRef<EventKind>): void {
   builder.subscriptionType({
     description: "Served as server-sent events, and over a WebSocket with graphql-ws.",
     fields: (t) => ({

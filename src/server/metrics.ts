@@ -4,6 +4,8 @@ import type { TrapIntake } from "../events/trap-intake.ts";
 import { canSee, type Caller } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
 import type { Services } from "../fleet/services.ts";
+import type { Collector } from "../history/collector.ts";
+import type { Collectors } from "../history/collectors.ts";
 import type { Authenticator } from "./authenticator.ts";
 import type { Route } from "./reply.ts";
 import type { ResponseCache } from "./response-cache.ts";
@@ -16,6 +18,7 @@ interface Measured {
   devices: ReadonlyMap<string, Device>;
   traps: Pick<TrapIntake, "counts">;
   feed: Pick<Feed, "subscribers">;
+  collectors: Collectors;
   responseCache: Pick<ResponseCache, "hits">;
 }
 
@@ -38,6 +41,12 @@ const byDevice: Series<Device>[] = [
   ["device_up", "0 while the device is known not to answer.", ({ connection }) => Number(!connection.breaker.isDown)],
   ["device_cache_hits_total", "Reads answered from memory at once.", ({ cache }) => cache.counts.hits],
   ["device_cache_misses_total", "Reads that needed a check or the device.", ({ cache }) => cache.counts.misses],
+];
+
+const byCollector: Series<Collector>[] = [
+  ["collector_behind_seconds", "For how long the device's next bins have been overdue.", (one) => one.secondsBehind],
+  ["collector_bins_total", "Bins that this gateway has collected.", ({ counts }) => counts.collected],
+  ["collector_misses_total", "Times that a card refused a bin, or could not be asked.", ({ counts }) => counts.missed],
 ];
 
 /** The parts keep plain counts. Each scrape is put together for its caller, from the devices that exist for it. */
@@ -74,7 +83,7 @@ export class Metrics {
   }
 
   private registryFor(caller: Caller | undefined): Registry {
-    const { devices, traps, feed, services, responseCache } = this.measured;
+    const { devices, traps, feed, services, collectors, responseCache } = this.measured;
     const registry = new Registry();
     const add = (name: string, help: string, samples: Sample[]): void => {
       const settings = { name, help, labelNames: Object.keys(samples[0]?.[0] ?? {}), registers: [registry] };
@@ -97,6 +106,11 @@ export class Metrics {
       add(`${PREFIX}store_losses_total`, "Times that Redis was found to have lost data.", [[{}, lost.losses]]);
       add(`${PREFIX}operations_restored_total`, "Lost operations that were put back.", [[{}, lost.restored]]);
     }
+    const database = services.store.history?.status;
+    if (database) {
+      const sample: Sample = [{ engine: database.engine }, Number(database.available)];
+      add(`${PREFIX}database_up`, "0 while the database cannot be written.", [sample]);
+    }
     registry.registerMetric(this.durations);
     if (!caller) return registry;
 
@@ -106,6 +120,14 @@ export class Metrics {
         PREFIX + name,
         help,
         visible.map((device) => [{ device: device.name }, value(device)]),
+      );
+    }
+    const collected = [...collectors.byDevice].filter(([name]) => canSee(caller, name));
+    for (const [name, help, value] of byCollector) {
+      add(
+        PREFIX + name,
+        help,
+        collected.map(([device, collector]) => [{ device }, value(collector)]),
       );
     }
     const outcomes = visible.flatMap(({ name: device, counts }) =>

@@ -10,6 +10,7 @@ import type { TrapIntake } from "../events/trap-intake.ts";
 import type { Fleet } from "../fleet/fleet.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Backend } from "../graphql/context.ts";
+import type { Collectors } from "../history/collectors.ts";
 import { Authenticator } from "./authenticator.ts";
 import { graphqlRoute } from "./graphql-route.ts";
 import { httpServerFor } from "./http-server.ts";
@@ -34,6 +35,7 @@ export interface ServerOptions {
   backend: Backend;
   feed: Feed;
   traps: TrapIntake;
+  collectors: Collectors;
   /** The role of every caller when there is no `auth`. */
   openRole: Role;
 }
@@ -45,19 +47,19 @@ export interface Server {
 }
 
 export async function startServer(options: ServerOptions): Promise<Server> {
-  const { config, schema, services, fleet, backend, feed, traps, openRole } = options;
+  const { config, schema, services, fleet, backend, feed, traps, collectors, openRole } = options;
   const { clock, log } = services;
   const authenticator = new Authenticator(config.auth, openRole, clock, log);
   const rateLimiter = new RateLimiter(config.limits.requestsPerSecond, clock);
   const dependencies = { services, fleet, backend, yoga: yogaFor(schema, services), authenticator, rateLimiter };
   const responseCache = new ResponseCache();
-  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, responseCache });
+  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, responseCache });
   const routes = new Map<string, Route>([
     ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],
     ["/graphql", metrics.timing(graphqlRoute(dependencies, responseCache))],
     ["/metrics", metrics.route(authenticator, config.auth !== undefined)],
     ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
-    ["/readyz", readinessRoute(services, backend.pipeline)],
+    ["/readyz", readinessRoute(services, backend.pipeline, collectors)],
   ]);
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {

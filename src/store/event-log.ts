@@ -1,11 +1,20 @@
+import { randomBytes } from "node:crypto";
 import { GatewayError } from "../errors.ts";
+import type { AlarmUpdate } from "./alarm.ts";
+import { decode } from "./json.ts";
 
-/** How many events a log keeps, at the least. */
-export const RETAINED_EVENTS = 50_000;
-
-/** What a log keeps must survive JSON. The log never looks inside; a reader checks `format` before it does. */
+/** What a log keeps must survive JSON. A reader checks `format` before it looks inside. */
 export interface Versioned {
   format: number;
+}
+
+/** What a database's history of events is searched by. */
+export interface StoredEvent extends Versioned {
+  device: string;
+  kind: string;
+  at: number;
+  /** Such an event is for its caller and for operators. */
+  operation?: { callerId: string };
 }
 
 export interface Entry {
@@ -24,19 +33,21 @@ export interface Baseline {
 /** One ordered log of all devices' events, and what keeps gateways from publishing one twice. Calls fail with STORE_UNAVAILABLE. */
 export interface EventLog {
   /** Publishes unless `key` has been used in the last `windowMs`, and says whether it did. */
-  publishOnce(key: string, windowMs: number, event: Versioned): Promise<boolean>;
+  publishOnce(key: string, windowMs: number, event: StoredEvent): Promise<boolean>;
 
   /** Gives `known` itself while that is still the baseline, so that a quiet poll fetches only a revision. */
   baseline(device: string, known?: Baseline): Promise<Baseline | undefined>;
   /**
    * In one step, and only if `from` is still the device's revision (undefined: it has no baseline): replaces these parts,
-   * keeps the others, and publishes the events. Gives the new revision, or undefined when nothing was done.
+   * keeps the others, publishes the events, and in a database updates the alarms' records. Gives the new revision, or
+   * undefined when nothing was done.
    */
   advance(
     device: string,
     from: string | undefined,
     parts: Baseline["parts"],
-    events: readonly Versioned[],
+    events: readonly StoredEvent[],
+    alarms?: readonly AlarmUpdate[],
   ): Promise<string | undefined>;
 
   /** The cursor of the log's end, even of an empty log. */
@@ -45,29 +56,50 @@ export interface EventLog {
   read(after: string, limit: number): Promise<Entry[]>;
   /** Calls back when any gateway may have published, and after an outage. Returns the function that stops it. */
   onPublished(wake: () => void): () => void;
-
-  /**
-   * Takes or renews, for `ms`, the lease of each of these devices that no other gateway holds, and gives those that this
-   * one now holds. It is called every second, with all of them. Closing the store gives them up.
-   */
-  lease(devices: readonly string[], ms: number): Promise<string[]>;
-  /**
-   * Paces the polls that traps ask for, whoever holds the lease. If no pause is running for the device, starts one of
-   * `ms` and gives 0. Otherwise gives the milliseconds that are left of it.
-   */
-  claimPoll(device: string, ms: number): Promise<number>;
-  /** Makes the device's pause end `ms` from now. */
-  pausePolls(device: string, ms: number): Promise<void>;
 }
 
 const cursorFaults = {
   malformed: "This is not the cursor of an event",
   expired: "The cursor is too old: events that followed it are no longer kept. Query afresh, and subscribe without it",
   foreign:
-    "The cursor is from another log of events, such as the one before a restart. Query afresh, and subscribe without it",
+    "The cursor is from another log of events, or from one that has lost some. Query afresh, and subscribe without it",
 };
 
 /** A cursor beyond the log's end is `foreign`: the log has lost what it once held. */
 export function badCursor(fault: keyof typeof cursorFaults): GatewayError {
   return new GatewayError("BAD_USER_INPUT", cursorFaults[fault], { field: ["after"] });
+}
+
+// Entry n has a random stamp, and its cursor names both. A log that has lost entries and grown again has other stamps
+// in their places.
+export const newStamp = (): string => randomBytes(6).toString("hex");
+export const cursorOf = (stamp: string, position: number): string => `${stamp}-${position}`;
+
+export function positionIn(cursor: string): number {
+  const [, digits] = /^[\da-f]{12}-(\d{1,15})$/.exec(cursor) ?? [];
+  if (!digits) throw badCursor("malformed");
+  return Number(digits);
+}
+
+/** The entries after a cursor, given those of the log from the cursor's own on. */
+export function entriesAfter<T extends { stamp: string; position: number }>(cursor: string, [seen, ...rest]: T[]): T[] {
+  if (seen && seen.position > positionIn(cursor)) throw badCursor("expired");
+  if (!seen || cursorOf(seen.stamp, seen.position) !== cursor) throw badCursor("foreign");
+  return rest;
+}
+
+function isVersioned(value: unknown): value is Versioned {
+  return typeof (value as Partial<Versioned> | undefined)?.format === "number";
+}
+
+export function eventIn(text: string | null | undefined): Versioned {
+  const event = decode(text ?? "");
+  if (isVersioned(event)) return event;
+  throw new GatewayError("BAD_USER_INPUT", "An event after this cursor is damaged. Query afresh", { field: ["after"] });
+}
+
+/** A part that is damaged is left out, and so is taken afresh. */
+export function partsIn(texts: readonly (readonly [name: string, text: string])[]): Baseline["parts"] {
+  const parts = texts.map(([name, text]) => [name, decode(text)] as const);
+  return Object.fromEntries(parts.filter((part): part is [string, Versioned] => isVersioned(part[1])));
 }

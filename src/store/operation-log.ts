@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { GatewayError } from "../errors.ts";
+import { decode } from "./json.ts";
+import type { Place } from "./place.ts";
 
 export const OPERATION_FORMAT = 1;
 
@@ -20,6 +22,10 @@ export interface Operation {
   kind: string;
   device: string;
   reason?: string;
+  /** What it did, in a line. Missing where an earlier release recorded it, as `places` is. */
+  summary?: string;
+  /** The equipment that it acted on, the chief one first. */
+  places?: Place[];
   outcome: Outcome;
   message?: string;
   requestedAt: number;
@@ -59,6 +65,14 @@ const stored = z.object({
 /** Whether what was read back from a store is whole. */
 export function isOperation(record: unknown): record is Operation {
   return stored.safeParse(record).success;
+}
+
+/** The operation in a store's record. */
+export function operationFrom(format: number, position: number, record: string): Operation {
+  if (format !== OPERATION_FORMAT) throw storeUnavailable("an operation in it is from a newer gateway");
+  const operation = decode(record);
+  if (!isOperation(operation)) throw storeUnavailable("an operation in it is damaged");
+  return { ...operation, position };
 }
 
 export interface OperationQuery {
@@ -103,6 +117,12 @@ export function isSettled({ outcome }: Operation): boolean {
 export function abandoned(operation: Operation, now: number): Operation {
   const message = "The gateway stopped while this change was under way. It may have happened, and is not sent again";
   return { ...operation, outcome: "UNKNOWN", message, finishedAt: Math.round(now) };
+}
+
+/** For an intent that was recorded although the store did not say so. */
+export function neverSent(intent: Operation, now: number): Operation {
+  const message = "Nothing was sent. The record of changes became unavailable";
+  return { ...intent, outcome: "FAILED", message, finishedAt: Math.round(now), awaits: undefined };
 }
 
 export function storeUnavailable(reason: string): GatewayError {

@@ -7,6 +7,7 @@ import { loadLayout } from "./config/layout.ts";
 import { planCapture } from "./doctor/capture/plan.ts";
 import { checks } from "./doctor/checks.ts";
 import { eventRules } from "./events/rules.ts";
+import { collectBins } from "./history/collect-bins.ts";
 import type { Layout } from "./protocol/layout.ts";
 import { usualSequences } from "./reads/tables.ts";
 
@@ -31,5 +32,6 @@ export const umc1000: Family = {
   cache: { sequenceNumbers: usualSequences, settingsOf: ({ cardTypes }) => cardTypes },
   changes: { isMet, targetOf, mayCause, redactedRequests },
   events: eventRules,
+  collection: { collects: ({ collect }) => collect.length > 0, round: collectBins },
   doctor: { checks, planCapture },
 };

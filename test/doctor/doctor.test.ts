@@ -357,7 +357,7 @@ describeWithRedis("with Redis", () => {
     const patient = await onRedis(redis.url);
     const store = await openStore(redis);
     let examining;
-    await store.withLock("elm", "wire", async () => {
+    await store.coordinator.withLock("elm", "wire", async () => {
       examining = patient.doctor();
       await until(async () => (await redis.cli("HLEN", "umc:{device:elm}:lock:wire")) === "2");
       expect(patient.simulator.agent.count).toBe(0);

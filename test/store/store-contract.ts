@@ -1,5 +1,5 @@
 import { abandoned } from "../../src/store/operation-log.ts";
-import { ANY_CHANGE } from "../../src/store/store.ts";
+import { ANY_CHANGE } from "../../src/store/coordinator.ts";
 
 export const intent = (id, more = {}) => ({
   format: 1,
@@ -26,29 +26,32 @@ export function storeContract(open) {
   test("says that it is available", () => expect(store.status.available).toBe(true));
 
   test("a lock gives back what the work gives or throws, and is then free", async () => {
-    expect(await store.withLock("elm", "wire", async () => 7)).toBe(7);
-    await expect(other.withLock("elm", "wire", () => Promise.reject(new Error("lost")))).rejects.toThrow("lost");
-    expect(await store.withLock("elm", "wire", async () => 8)).toBe(8);
+    expect(await store.coordinator.withLock("elm", "wire", async () => 7)).toBe(7);
+    await expect(other.coordinator.withLock("elm", "wire", () => Promise.reject(new Error("lost")))).rejects.toThrow(
+      "lost",
+    );
+    expect(await store.coordinator.withLock("elm", "wire", async () => 8)).toBe(8);
   });
 
   test("a lock holds up neither the device's other lock nor another device", async () => {
-    const inner = () => other.withLock("oak", "change", () => other.withLock("elm", "wire", async () => "done"));
-    expect(await store.withLock("elm", "change", inner)).toBe("done");
+    const inner = () =>
+      other.coordinator.withLock("oak", "change", () => other.coordinator.withLock("elm", "wire", async () => "done"));
+    expect(await store.coordinator.withLock("elm", "change", inner)).toBe("done");
   });
 
   test("an invalidation replaces the tokens of its topics and ANY_CHANGE for every gateway, and nothing else", async () => {
-    await store.invalidate("elm", ["plugins", "shelves"]);
-    const [before, oak] = [await other.tokens("elm"), await other.tokens("oak")];
-    expect(await other.tokens("elm")).toBe(before);
-    await store.invalidate("elm", ["plugins"]);
-    const after = await other.tokens("elm");
+    await store.coordinator.invalidate("elm", ["plugins", "shelves"]);
+    const [before, oak] = [await other.coordinator.tokens("elm"), await other.coordinator.tokens("oak")];
+    expect(await other.coordinator.tokens("elm")).toBe(before);
+    await store.coordinator.invalidate("elm", ["plugins"]);
+    const after = await other.coordinator.tokens("elm");
     expect(
       Object.keys(after)
         .filter((topic) => after[topic] !== before[topic])
         .sort(),
     ).toEqual([ANY_CHANGE, "plugins"]);
-    expect(await store.tokens("elm")).toEqual(after);
-    expect(await other.tokens("oak")).toBe(oak);
+    expect(await store.coordinator.tokens("elm")).toEqual(after);
+    expect(await other.coordinator.tokens("oak")).toBe(oak);
   });
 
   test("of all who begin one operation, one is told that it is new", async () => {

@@ -4,7 +4,7 @@ import { delimiter, join } from "node:path";
 const folder = process.env.UMC_REFERENCE_DIR;
 
 /** `describe`, for tests that need something from outside. Without it they are skipped, which under CI is a failure. */
-function describeIf(missing: string | false) {
+export function describeIf(missing: string | false) {
   return (name, body) => {
     if (!missing) return describe(name, body);
     if (process.env.CI) return test(name, () => Promise.reject(new Error(missing)));

@@ -1,13 +1,14 @@
 import type { Clock } from "../../clock.ts";
 import { GatewayError } from "../../errors.ts";
 import type { DeviceConnection } from "../device-connection.ts";
+import type { Priority } from "../queue.ts";
 import type { Copies } from "./copies.ts";
 import { Refresh, type Found, type Recency } from "./refresh.ts";
 import type { CachedResource } from "./resource.ts";
 
 /** A caller's side of a read. */
 export interface Requester extends Recency {
-  readonly urgent: boolean;
+  readonly priority: Priority;
   /** Why this caller will pay for no more round trips: it has gone, or has had its share. */
   refusal(): GatewayError | undefined;
   payForRoundTrip(): void;
@@ -32,10 +33,8 @@ export class Cache {
 
   /** A current copy for each key, or the error that it met. */
   async get<K, V>(resource: CachedResource<K, V>, keys: readonly K[], requester: Requester): Promise<Found<V>[]> {
-    const flightOf = (key: K): Flight<V> | undefined => this.flights.get(resource.id(key)) as Flight<V> | undefined;
     const held = keys.map((key) => this.copies.current(resource, key, requester.notBefore));
-    // A change does not wait for a read that may be at the back of the queue.
-    const joined = keys.map((key, at) => (held[at] || requester.urgent ? undefined : flightOf(key)));
+    const joined = keys.map((key, at) => (held[at] ? undefined : this.flightFor<V>(resource.id(key), requester)));
     for (const flight of new Set(joined)) flight?.requesters.push(requester);
     const own = keys.filter((_, at) => !held[at] && !joined[at]);
     const launched = this.launch(resource, own, requester);
@@ -59,6 +58,13 @@ export class Cache {
   async getIfHeld<K, V>(resource: CachedResource<K, V>, key: K, requester: Requester): Promise<Found<V> | undefined> {
     const held = this.copies.current(resource, key, requester.notBefore);
     return held ?? (await this.refresh(resource, [key], [requester], false)).get(resource.id(key));
+  }
+
+  /** A change does not wait for a read that may be at the back of the queue, and nor does a caller for the collector's. */
+  private flightFor<V>(id: string, { priority }: Requester): Flight<V> | undefined {
+    const flight = this.flights.get(id) as Flight<V> | undefined;
+    const isSlower = priority === "ordinary" && flight?.requesters[0]?.priority === "background";
+    return priority === "urgent" || isSlower ? undefined : flight;
   }
 
   private satisfies<K, V>(resource: CachedResource<K, V>, key: K, found: Found<V>, requester: Requester): boolean {
@@ -107,7 +113,7 @@ export class Cache {
           const recency = requesters.reduce((a, b) => (b.notBefore > a.notBefore ? b : a));
           return new Refresh(resource, keys, this.copies, agent, this.clock).run(recency, read);
         },
-        { urgent: requesters[0]?.urgent, beforeSend },
+        { priority: requesters[0]?.priority, beforeSend },
       );
       return new Map([...found].map(([key, result]) => [resource.id(key), result]));
     } catch (error) {

@@ -5,7 +5,13 @@ import type { DeviceConfig } from "../../config/device.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Link } from "../../snmp/link.ts";
 import type { Oid } from "../../snmp/oid.ts";
-import { ANY_CHANGE, EVERY_TOPIC, type CopySource, type InvalidationTokens, type Store } from "../../store/store.ts";
+import {
+  ANY_CHANGE,
+  EVERY_TOPIC,
+  type Coordinator,
+  type CopySource,
+  type InvalidationTokens,
+} from "../../store/coordinator.ts";
 import { differenceOf, isWhole, proofFrom, type Proof } from "./proof.ts";
 import type { CachedResource } from "./resource.ts";
 import type { SequenceCheck, SequenceChecker } from "./sequence-check.ts";
@@ -50,7 +56,7 @@ export class Copies {
   constructor(
     private source: CopySource,
     private readonly checker: SequenceChecker,
-    private readonly store: Store,
+    private readonly coordinator: Coordinator,
     private readonly clock: Clock,
   ) {}
 
@@ -73,7 +79,7 @@ export class Copies {
 
   /** Learns of the changes that have been made through any gateway. */
   catchUpOnChanges(): MaybePromise<void> {
-    return andThen(this.store.tokens(this.source.device), (tokens) => {
+    return andThen(this.coordinator.tokens(this.source.device), (tokens) => {
       if (tokens !== this.tokens) this.changes++;
       this.tokens = tokens;
     });
@@ -113,18 +119,18 @@ export class Copies {
   }
 
   async keep<K, V>(resource: CachedResource<K, V>, copies: ReadonlyMap<K, Copy<V>>): Promise<void> {
-    if (resource.secret || copies.size === 0) return;
+    if (resource.secret || resource.transient || copies.size === 0) return;
     const byId = new Map([...copies].map(([key, copy]) => [resource.id(key), copy]));
     this.changes++;
     for (const [id, copy] of byId) this.memory.set(id, copy);
-    await this.store.offerCopies(this.source, byId);
+    await this.coordinator.offerCopies(this.source, byId);
   }
 
   /** Takes the copies that other gateways have, where they are newer than ours. */
   async adopt<K, V>(resource: CachedResource<K, V>, keys: readonly K[]): Promise<void> {
     if (resource.secret) return;
     const ids = keys.map((key) => resource.id(key));
-    const offered = (await this.store.getCopies(this.source, ids)) as (Copy<V> | undefined)[];
+    const offered = (await this.coordinator.getCopies(this.source, ids)) as (Copy<V> | undefined)[];
     keys.forEach((key, at) => {
       const theirs = offered[at];
       if (typeof theirs?.checkedAt !== "number") return;
@@ -138,7 +144,7 @@ export class Copies {
   async check(link: Link, oids: readonly Oid[], notBefore: number): Promise<SequenceCheck> {
     const held = (): SequenceCheck | undefined => this.checker.held(oids, notBefore, this.tokens[ANY_CHANGE]);
     if (!held()) {
-      const [theirs] = (await this.store.getCopies(this.source, [CHECK_ID])) as (SequenceCheck | undefined)[];
+      const [theirs] = (await this.coordinator.getCopies(this.source, [CHECK_ID])) as (SequenceCheck | undefined)[];
       if (typeof theirs?.askedAt === "number")
         this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
     }
@@ -147,7 +153,7 @@ export class Copies {
 
   async checkNow(link: Link, oids: readonly Oid[]): Promise<SequenceCheck> {
     const check = await this.checker.ask(link, oids, this.tokens[ANY_CHANGE]);
-    await this.store.offerCopies(this.source, new Map([[CHECK_ID, check]]));
+    await this.coordinator.offerCopies(this.source, new Map([[CHECK_ID, check]]));
     return check;
   }
 

@@ -24,6 +24,8 @@ export interface CachedResource<K, V> {
   batch: number;
   /** A credential is never kept, and never shared. */
   secret?: boolean;
+  /** It uses the copies that there are, and leaves none. */
+  transient?: boolean;
 
   read(agent: Agent, keys: readonly K[]): Promise<(V | GatewayError)[]>;
   /** Brings a value up to date after only its own number has moved, or answers undefined to have it read again. */

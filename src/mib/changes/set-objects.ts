@@ -4,7 +4,7 @@ import { setRequest, WITHHELD } from "../../changes/set-request.ts";
 import { GatewayError, hasCode, orError } from "../../errors.ts";
 import type { CachedResource } from "../../fleet/cache/resource.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { EVERY_TOPIC } from "../../store/store.ts";
+import { EVERY_TOPIC } from "../../store/coordinator.ts";
 import { addressAssignments, checkAssignment, type Assignment, type AssignmentInput } from "../protocol/assignment.ts";
 import { cellOf, labelOf } from "../protocol/cell.ts";
 import { isStatusColumn, statusOrders } from "../protocol/row-status.ts";
@@ -28,6 +28,8 @@ const addressing: CachedResource<readonly Assignment[], Addressed[]> = {
 
 export const setObjects: Change<{ values: readonly AssignmentInput[] }> = {
   kind: "setObjects",
+  // An index can be a credential, as a value can.
+  summary: ({ values }) => `Set ${[...new Set(values.map(({ object }) => object))].join(", ")}`,
   role: "admin",
   appliesTo: "any device",
   // Which objects are credentials depends on the configuration, and a fingerprint must not.

@@ -44,6 +44,8 @@ export class Connection {
     private readonly settings: RedisSettings,
     readonly clock: Clock,
     readonly log: Logger,
+    /** Beside a database, Redis records nothing, and may forget what it likes. */
+    private readonly duties = { records: true },
   ) {
     this.keys = new Keys(settings.prefix);
     this.address = addressOf(settings);
@@ -115,7 +117,7 @@ export class Connection {
     });
     await this.beat(session);
     const info = await session.send<string>(["INFO", "server"]).catch(() => "");
-    const warnings = await durabilityWarnings(session);
+    const warnings = this.duties.records ? await durabilityWarnings(session) : [];
     for (const { message, advice } of warnings) this.warnOnce(`${message}. ${advice}`);
     session.ended.throwIfAborted();
     this.current = { runId: /^run_id:(\w+)/m.exec(info)?.[1], warnings };

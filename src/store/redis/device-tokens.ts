@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import type { MaybePromise } from "../../maybe-promise.ts";
-import { ANY_CHANGE, EVERY_TOPIC, withNewTokens, type InvalidationTokens } from "../store.ts";
+import { ANY_CHANGE, EVERY_TOPIC, withNewTokens, type InvalidationTokens } from "../coordinator.ts";
 import type { Connection, ServerSession } from "./connection.ts";
 import { pairsOf } from "./pairs.ts";
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { sleep } from "../../clock.ts";
-import type { Lock } from "../store.ts";
+import type { Lock } from "../coordinator.ts";
 import { NOW, type Connection } from "./connection.ts";
 
 /** How long a gateway that has fallen silent keeps a lock, or its place in the queue. */

@@ -1,6 +1,6 @@
-import { isOperation, isSettled, OPERATION_FORMAT, storeUnavailable, type Operation } from "../operation-log.ts";
+import { isOperation, isSettled, OPERATION_FORMAT, operationFrom, type Operation } from "../operation-log.ts";
 import type { Connection } from "./connection.ts";
-import { decode, encode } from "./json.ts";
+import { decode, encode } from "../json.ts";
 import { READ, type Fields } from "./operation-scripts.ts";
 
 const DAY_MS = 86_400_000;
@@ -69,10 +69,6 @@ export class OperationRecords {
   }
 }
 
-function operationIn([format, position, record]: Fields): Operation | undefined {
-  if (format === null) return undefined;
-  if (Number(format) !== OPERATION_FORMAT) throw storeUnavailable("an operation in it is from a newer gateway");
-  const operation = decode(record);
-  if (!isOperation(operation)) throw storeUnavailable("an operation in it is damaged");
-  return { ...operation, position: Number(position) };
+export function operationIn([format, position, record]: Fields): Operation | undefined {
+  return format === null ? undefined : operationFrom(Number(format), Number(position), record);
 }

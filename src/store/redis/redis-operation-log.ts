@@ -1,13 +1,15 @@
 import { randomUUID } from "node:crypto";
 import {
   abandoned,
+  neverSent,
   type LossCounts,
   type Operation,
   type OperationLog,
   type OperationQuery,
 } from "../operation-log.ts";
 import type { Connection } from "./connection.ts";
-import { encode } from "./json.ts";
+import { encode } from "../json.ts";
+import { Inheritance } from "./inheritance.ts";
 import { OperationRecords } from "./operation-records.ts";
 import * as scripts from "./operation-scripts.ts";
 import { pairsOf } from "./pairs.ts";
@@ -16,6 +18,7 @@ import { Recovery } from "./recovery.ts";
 /** The operations of all gateways. */
 export class RedisOperationLog implements OperationLog {
   readonly recovery: Recovery;
+  readonly inheritance: Inheritance;
   readonly counts: LossCounts;
   private readonly records: OperationRecords;
   /** The ids that this gateway has begun and has no outcome for yet. */
@@ -27,13 +30,16 @@ export class RedisOperationLog implements OperationLog {
   constructor(
     private readonly redis: Connection,
     retentionDays: number,
+    inherited: readonly Operation[] = [],
   ) {
     this.records = new OperationRecords(redis, retentionDays);
     this.recovery = new Recovery(redis, this.records, (operation) => this.tell(operation));
+    this.inheritance = new Inheritance(this.records, inherited);
     this.counts = this.recovery.counts;
   }
 
   async begin(intent: Operation): Promise<{ operation: Operation; isNew: boolean }> {
+    await this.inheritance.handOver();
     const known = this.recovery.remembers(intent.id) && (await this.get(intent.id));
     if (known) return { operation: known, isNew: false };
     const attempt = randomUUID();
@@ -58,11 +64,13 @@ export class RedisOperationLog implements OperationLog {
     return written || encode(stored) === encode(operation) ? operation : (stored as Operation);
   }
 
-  get(id: string): Promise<Operation | undefined> {
+  async get(id: string): Promise<Operation | undefined> {
+    await this.inheritance.handOver();
     return this.find(id, { remember: true });
   }
 
   async list({ devices, before, limit }: OperationQuery): Promise<Operation[]> {
+    await this.inheritance.handOver();
     const trails = devices ? [...devices].map((device) => this.key(`trail:${device}`)) : [this.key("trail")];
     const pages = await this.redis.run<string[][]>(scripts.PAGES, trails, [`(${before ?? "+inf"}`, limit]);
     const entries = pages.flatMap(pairsOf).sort(([, a], [, b]) => Number(b) - Number(a));
@@ -83,9 +91,9 @@ export class RedisOperationLog implements OperationLog {
   async tend(): Promise<void> {
     const lapsed = await this.redis.run<string[]>(scripts.VOUCH, [this.key("running")], [...this.running]);
     for (const [attempt, intent] of this.doubtful) {
-      const message = "Nothing was sent. The record of changes became unavailable";
-      const failed = { ...intent, outcome: "FAILED" as const, message, finishedAt: Math.round(this.redis.clock.now()) };
-      await this.abandon(scripts.WRITE_IF_OWN_ATTEMPT, { ...failed, awaits: undefined }, attempt).catch(this.ifAway);
+      await this.abandon(scripts.WRITE_IF_OWN_ATTEMPT, neverSent(intent, this.redis.clock.now()), attempt).catch(
+        this.ifAway,
+      );
       this.doubtful.delete(attempt);
     }
     await Promise.allSettled(

@@ -1,39 +1,32 @@
 import type { Logger } from "pino";
 import type { Clock } from "../../clock.ts";
-import type { MaybePromise } from "../../maybe-promise.ts";
-import type { CopySource, InvalidationTokens, Lock, LockName, Store, StoreStatus } from "../store.ts";
+import type { Operation } from "../operation-log.ts";
+import type { Store, StoreStatus } from "../store.ts";
 import type { RedisSettings } from "./address.ts";
 import { Connection } from "./connection.ts";
-import { DeviceTokens } from "./device-tokens.ts";
-import { decode, encode } from "./json.ts";
-import { Locks } from "./locks.ts";
+import { RedisCoordinator } from "./redis-coordinator.ts";
 import { RedisEventLog } from "./redis-event-log.ts";
 import { RedisOperationLog } from "./redis-operation-log.ts";
-
-const COPY_TTL_MS = 86_400_000;
-const OFFER = `for at, key in ipairs(KEYS) do redis.call('SET', key, ARGV[at], 'PX', ${COPY_TTL_MS}) end`;
 
 export interface RedisStoreOptions {
   retentionDays: number;
   retainedEvents?: number;
+  /** The operations from before the gateway had Redis, whose keys must stay taken. */
+  inherited?: readonly Operation[];
   clock: Clock;
   log: Logger;
 }
 
-/** The store of gateways that run side by side. */
+/** The store of gateways that have Redis and no database. It keeps no history. */
 export class RedisStore implements Store {
+  readonly coordinator: RedisCoordinator;
   readonly operations: RedisOperationLog;
   readonly events: RedisEventLog;
-  private readonly locks: Locks;
-  private readonly deviceTokens = new Map<string, DeviceTokens>();
 
-  private constructor(
-    private readonly redis: Connection,
-    options: RedisStoreOptions,
-  ) {
-    this.operations = new RedisOperationLog(redis, options.retentionDays);
+  private constructor(redis: Connection, options: RedisStoreOptions) {
+    this.coordinator = new RedisCoordinator(redis);
+    this.operations = new RedisOperationLog(redis, options.retentionDays, options.inherited);
     this.events = new RedisEventLog(redis, options.retainedEvents);
-    this.locks = new Locks(redis);
   }
 
   /** A Redis that is away does not stop the start: reads need none. */
@@ -45,58 +38,17 @@ export class RedisStore implements Store {
     await operations.recovery.check().catch(() => {});
     // They are apart, since putting much back must not let a running operation lapse.
     void redis.repeat(() => operations.recovery.check());
+    void redis.repeat(() => operations.inheritance.handOver());
     void redis.repeat(() => operations.tend());
     return store;
   }
 
   get status(): StoreStatus {
-    const { current, fault } = this.redis;
-    return current ? { kind: "redis", available: true } : { kind: "redis", available: false, reason: fault.message };
-  }
-
-  withLock<T>(device: string, name: LockName, work: (lock: Lock) => Promise<T>, urgent = false): Promise<T> {
-    return this.locks.hold(this.redis.keys.lock(device, name), work, urgent);
-  }
-
-  async getCopies(source: CopySource, ids: readonly string[]): Promise<unknown[]> {
-    if (ids.length === 0) return [];
-    try {
-      const texts = await this.redis.send<(string | null)[]>(["MGET", ...this.copyKeys(source, ids)]);
-      return texts.map((text) => (text === null ? undefined : decode(text)));
-    } catch {
-      return [];
-    }
-  }
-
-  async offerCopies(source: CopySource, copies: ReadonlyMap<string, unknown>): Promise<void> {
-    if (!this.redis.current) return;
-    const texts = [...copies.values()].map(encode);
-    await this.redis.run(OFFER, this.copyKeys(source, [...copies.keys()]), texts).catch(() => {});
-  }
-
-  tokens(device: string): MaybePromise<InvalidationTokens> {
-    return this.tokensOf(device).current();
-  }
-
-  invalidate(device: string, topics: readonly string[]): Promise<void> {
-    return this.tokensOf(device).invalidate(topics);
+    const reason = this.coordinator.fault;
+    return reason ? { kind: "redis", available: false, reason } : { kind: "redis", available: true };
   }
 
   close(): Promise<void> {
-    return this.redis.close(this.events.giveUpLeases());
-  }
-
-  private copyKeys({ device, edition }: CopySource, ids: readonly string[]): string[] {
-    return ids.map((id) => this.redis.keys.device(device, `copy:${edition}:${id}`));
-  }
-
-  private tokensOf(device: string): DeviceTokens {
-    let tokens = this.deviceTokens.get(device);
-    if (!tokens) {
-      // Every release must use this key, or its changes would not drop the others' copies.
-      tokens = new DeviceTokens(this.redis, this.redis.keys.device(device, "marks"));
-      this.deviceTokens.set(device, tokens);
-    }
-    return tokens;
+    return this.coordinator.close();
   }
 }

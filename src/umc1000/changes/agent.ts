@@ -2,7 +2,7 @@ import type { Verdict } from "../../changes/change.ts";
 import { WITHHELD } from "../../changes/set-request.ts";
 import { uptimeSample } from "../../fleet/identity.ts";
 import { childOf } from "../../snmp/oid.ts";
-import { EVERY_TOPIC } from "../../store/store.ts";
+import { EVERY_TOPIC } from "../../store/coordinator.ts";
 import { assumptions } from "../protocol/assumptions.ts";
 import { transactionNumber, type ArgumentOf } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/agent.ts";
@@ -15,6 +15,7 @@ export const succeeded = ([reply]: { result: number }[]): Verdict => resultOf(re
 
 export const clearAgentCache = defineChange<object>({
   kind: "clearAgentCache",
+  summary: () => "Clear the agent's cache",
   role: "operator",
   // Whoever doubts the agent's copies has reason to doubt ours, which came from them.
   plan: (system) => ({ request: commandRequest(system, commands.clearCache, {}, succeeded), drops: [EVERY_TOPIC] }),
@@ -22,6 +23,7 @@ export const clearAgentCache = defineChange<object>({
 
 export const rebootAgent = defineChange<object>({
   kind: "rebootAgent",
+  summary: () => "Reboot the agent",
   role: "admin",
   async plan(system) {
     const since = await uptimeSample(system);
@@ -34,6 +36,7 @@ export const rebootAgent = defineChange<object>({
 
 export const activateAco = defineChange<ArgumentOf<typeof commands.activateAco>>({
   kind: "activateAco",
+  summary: ({ type }) => `Activate the ${type.toLowerCase()} alarm cut-off`,
   role: "operator",
   plan: (system, input) => ({
     request: commandRequest(system, commands.activateAco, input, succeeded),
@@ -43,6 +46,7 @@ export const activateAco = defineChange<ArgumentOf<typeof commands.activateAco>>
 
 export const sendInternalMessage = defineChange<ArgumentOf<typeof commands.internalMessage>>({
   kind: "sendInternalMessage",
+  summary: ({ terminal }) => `Send an internal message to terminal ${terminal}`,
   role: "admin",
   async plan(system, input) {
     const request = commandRequest(system, commands.internalMessage, input, ([reply]) =>

@@ -45,3 +45,10 @@ export function planSet<T>(assignments: readonly Assignment<T>[], { restricted =
       : undefined,
   };
 }
+
+/** The settings that an input gives, without their values, which may be credentials. */
+export function namesIn(input: object): string {
+  return Object.entries(input)
+    .flatMap(([name, value]) => (value == null ? [] : name))
+    .join(", ");
+}

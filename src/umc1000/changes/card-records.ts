@@ -5,7 +5,7 @@ import { readUncached } from "../../fleet/uncached.ts";
 import { decodeGiven } from "../protocol/given-records.ts";
 import * as objects from "../protocol/objects/provisioning.ts";
 import { tl1Record } from "../protocol/objects/record-formats.ts";
-import { slotIndex, type SlotPlace } from "../protocol/place.ts";
+import { slotIndex, slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { planSet, type Writable } from "./assignments.ts";
 import { defineChange } from "./define-change.ts";
 import { invalid, requireAbility, requireExpected, requirePlugin, requireStorable, unmet } from "./preconditions.ts";
@@ -39,6 +39,7 @@ async function provisioningOf(
 
 export const setPluginProvisioning = defineChange<SlotPlace & Expecting & { data: Buffer }>({
   kind: "setPluginProvisioning",
+  summary: (input) => `Set the provisioning of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
     requireRecord("data", input.data);
@@ -52,6 +53,7 @@ export const setPluginProvisioning = defineChange<SlotPlace & Expecting & { data
 
 export const deletePluginProvisioning = defineChange<SlotPlace & Expecting>({
   kind: "deletePluginProvisioning",
+  summary: (input) => `Return ${slotLabel(input)} to its default provisioning`,
   role: "operator",
   async plan(system, input) {
     const { instance, usual } = await provisioningOf(system, input);
@@ -70,6 +72,7 @@ async function alarmStringAt(system: DeviceView, input: Facility): Promise<Writa
 
 export const setAlarmString = defineChange<Facility & { text: string }>({
   kind: "setAlarmString",
+  summary: (input) => `Set an alarm string of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
     requireStorable("text", input.text, 1, objects.MAX_ALARM_STRING_LENGTH);
@@ -79,6 +82,7 @@ export const setAlarmString = defineChange<Facility & { text: string }>({
 
 export const deleteAlarmString = defineChange<Facility>({
   kind: "deleteAlarmString",
+  summary: (input) => `Delete an alarm string of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
     const instance = await alarmStringAt(system, input);
@@ -97,6 +101,7 @@ async function interfaceAt(system: DeviceView, input: Interface): Promise<Writab
 
 export const setTl1Interface = defineChange<Interface & { data: Buffer }>({
   kind: "setTl1Interface",
+  summary: (input) => `Set TL1 interface ${input.number} of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
     requireRecord("data", input.data, objects.tl1Interface.bytes);
@@ -109,6 +114,7 @@ export const setTl1Interface = defineChange<Interface & { data: Buffer }>({
 
 export const deleteTl1Interface = defineChange<Interface>({
   kind: "deleteTl1Interface",
+  summary: (input) => `Delete TL1 interface ${input.number} of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
     const instance = await interfaceAt(system, input);

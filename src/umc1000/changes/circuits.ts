@@ -9,7 +9,7 @@ import { HIGHEST_SHELF, MAX_SLOTS, MAX_TERMINALS } from "../protocol/place.ts";
 import { checkLimit } from "../reads/limits.ts";
 import { statusOf } from "../reads/terminals.ts";
 import { succeeded } from "./agent.ts";
-import { defineChange } from "./define-change.ts";
+import { defineChange, placesIn } from "./define-change.ts";
 import { requireTerminal, requireTerminalEntry } from "./preconditions.ts";
 import { commandRequest } from "./requests.ts";
 
@@ -18,13 +18,14 @@ function oneRecordChanged([reply]: { count: number }[]): Verdict {
 }
 
 // The MIB does not say how an icard maps to a slot, so the card cannot be checked, nor its record read back.
-function channelChange<Input extends { terminal: number }>(
-  kind: string,
+function channelChange<Input extends { terminal: number; icard: number }>(
+  verb: "Set" | "Delete",
   command: Command<"change", Input, { count: number }>,
   requireItsTerminal: (system: DeviceView, terminal: number) => Promise<void>,
 ): Change<Input> {
   return defineChange({
-    kind,
+    kind: `${verb.toLowerCase()}ChannelAttributes`,
+    summary: ({ terminal, icard }) => `${verb} the channel attributes of icard ${icard} in terminal ${terminal}`,
     role: "operator",
     async plan(system, input) {
       const request = commandRequest(system, command, input, oneRecordChanged);
@@ -40,17 +41,16 @@ async function requireReachIfInstalled(system: DeviceView, terminal: number): Pr
   else await requireTerminalEntry(system, terminal);
 }
 
-export const setChannelAttributes = channelChange("setChannelAttributes", cards.setChannelAttributes, requireTerminal);
-export const deleteChannelAttributes = channelChange(
-  "deleteChannelAttributes",
-  cards.deleteChannelAttributes,
-  requireReachIfInstalled,
-);
+export const setChannelAttributes = channelChange("Set", cards.setChannelAttributes, requireTerminal);
+export const deleteChannelAttributes = channelChange("Delete", cards.deleteChannelAttributes, requireReachIfInstalled);
 
 const ends = ["upstream", "downstream"] as const;
 
 export const rollOverCircuit = defineChange<Omit<ArgumentOf<typeof circuits.rollOverCircuit>, "lookup">>({
   kind: "rollOverCircuit",
+  summary: ({ upstream, downstream }) =>
+    `Roll over a circuit between terminals ${upstream.terminal} and ${downstream.terminal}`,
+  places: ({ upstream, downstream }) => [downstream, upstream].flatMap(placesIn),
   role: "operator",
   async plan(system, circuit) {
     const request = commandRequest(system, circuits.rollOverCircuit, { ...circuit, lookup: "EXACT" }, succeeded);

@@ -1,5 +1,5 @@
 import { readUncached } from "../../fleet/uncached.ts";
-import { EVERY_TOPIC } from "../../store/store.ts";
+import { EVERY_TOPIC } from "../../store/coordinator.ts";
 import { assumptions } from "../protocol/assumptions.ts";
 import { LAST_ZONE, systemClock } from "../protocol/objects/system.ts";
 import { instantOf, LAST_YEAR, wallClockAt, weekdayOf, type WallClock } from "../protocol/wall-clock.ts";
@@ -13,6 +13,7 @@ const TICK_MS = 1000;
 
 export const setClock = defineChange<{ time?: number | null }>({
   kind: "setClock",
+  summary: ({ time }) => `Set the clock to ${time == null ? "the gateway's time" : new Date(time).toISOString()}`,
   role: "operator",
   async plan(system, input) {
     const { clock } = system;

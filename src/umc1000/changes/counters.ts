@@ -2,7 +2,7 @@
 import { checkPort } from "../protocol/card-types.ts";
 import type { ArgumentOf } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/measurements.ts";
-import type { SlotPlace } from "../protocol/place.ts";
+import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { pmBinsTopic } from "../reads/measurements/bin-reads.ts";
 import { defineChange } from "./define-change.ts";
 import { requireAbility, requirePlugin } from "./preconditions.ts";
@@ -10,6 +10,7 @@ import { commandRequest } from "./requests.ts";
 
 export const clearAtmStatistics = defineChange<SlotPlace & { port: number }>({
   kind: "clearAtmStatistics",
+  summary: (input) => `Clear the ATM statistics of port ${input.port} on ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
     checkPort(requireAbility(await requirePlugin(system, input), "atmStatistics", "ATM statistics"), input.port);
@@ -19,6 +20,7 @@ export const clearAtmStatistics = defineChange<SlotPlace & { port: number }>({
 
 export const clearPmAttributes = defineChange<SlotPlace & { port?: number | null; clearType: number }>({
   kind: "clearPmAttributes",
+  summary: (input) => `Clear the PM attributes of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
     const plugin = await requirePlugin(system, input);
@@ -34,6 +36,7 @@ export const clearPmAttributes = defineChange<SlotPlace & { port?: number | null
 
 export const clearPmBins = defineChange<SlotPlace & { scope: ArgumentOf<typeof commands.clearPmBins>["reset"] }>({
   kind: "clearPmBins",
+  summary: (input) => `Clear the PM bins of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, { scope: reset, ...place }) {
     const plugin = await requirePlugin(system, place);

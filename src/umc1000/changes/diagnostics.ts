@@ -43,6 +43,7 @@ function starting(assignments: Assignment<unknown>[]): ChangeRequest {
 
 export const runF5Loopback = defineChange<Requested & { message: Buffer }>({
   kind: "runF5Loopback",
+  summary: () => "Run an F5 loopback",
   // The message goes to a card as it is.
   role: "admin",
   async plan(system, input) {
@@ -64,6 +65,8 @@ export const runLoopDiagnostics = defineChange<
   Requested & Record<"terminal" | "icard" | "pluginType" | "port", number>
 >({
   kind: "runLoopDiagnostics",
+  summary: ({ terminal, icard, port }) =>
+    `Run loop diagnostics on port ${port} of icard ${icard} in terminal ${terminal}`,
   role: "operator",
   async plan(system, input) {
     const { terminal, icard, pluginType, port } = input;

@@ -1,6 +1,6 @@
-import { EVERY_TOPIC } from "../../store/store.ts";
+import { EVERY_TOPIC } from "../../store/coordinator.ts";
 import * as commands from "../protocol/commands/cards.ts";
-import type { SlotPlace } from "../protocol/place.ts";
+import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { findPlugin } from "../reads/plugins.ts";
 import { defineChange } from "./define-change.ts";
 import { requirePlugin, unmet } from "./preconditions.ts";
@@ -8,6 +8,7 @@ import { commandRequest } from "./requests.ts";
 
 export const deleteEquipment = defineChange<SlotPlace & { expectedType?: number | null }>({
   kind: "deleteEquipment",
+  summary: (input) => `Delete the equipment in ${slotLabel(input)}`,
   role: "admin",
   async plan(system, { expectedType, ...place }) {
     const { type } = await requirePlugin(system, place);

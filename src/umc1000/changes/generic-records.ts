@@ -1,6 +1,6 @@
 // The generic database reaches any record, the users' included, so it is for admins and its data is never recorded.
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { EVERY_TOPIC } from "../../store/store.ts";
+import { EVERY_TOPIC } from "../../store/coordinator.ts";
 import { encode } from "../protocol/codec.ts";
 import { stringIndex } from "../protocol/object.ts";
 import { genericData, genericKey, genericRecord } from "../protocol/objects/provisioning.ts";
@@ -26,6 +26,7 @@ function read(system: DeviceView, { specifier, key }: Key, operation: "exact" | 
 
 export const setGenericRecord = defineChange<Key & { data: Buffer }>({
   kind: "setGenericRecord",
+  summary: ({ specifier }) => `Set a record of generic database ${specifier}`,
   role: "admin",
   secret: () => true,
   async plan(system, input) {
@@ -43,6 +44,7 @@ export const setGenericRecord = defineChange<Key & { data: Buffer }>({
 
 export const deleteGenericRecord = defineChange<Key>({
   kind: "deleteGenericRecord",
+  summary: ({ specifier }) => `Delete a record of generic database ${specifier}`,
   role: "admin",
   secret: () => true,
   async plan(system, input) {

@@ -1,7 +1,7 @@
 import { assumptions } from "../protocol/assumptions.ts";
 import { encode } from "../protocol/codec.ts";
 import * as commands from "../protocol/commands/cards.ts";
-import { slotLabel } from "../protocol/place.ts";
+import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { checkShelf } from "../reads/limits.ts";
 import { findPlugin, pluginStatusOf } from "../reads/plugins.ts";
 import { defineChange } from "./define-change.ts";
@@ -9,13 +9,22 @@ import { invalid, requirePlugin, unmet } from "./preconditions.ts";
 import { commandRequest, resultOf } from "./requests.ts";
 
 type Slot = { shelf: number; slot: number };
+type Pair = { terminal: number; active: Slot; standby: Slot };
 
-export const switchProtection = defineChange<{ terminal: number; active: Slot; standby: Slot }>({
+function pairIn({ terminal, active, standby }: Pair): [SlotPlace, SlotPlace] {
+  return [
+    { terminal, ...active },
+    { terminal, ...standby },
+  ];
+}
+
+export const switchProtection = defineChange<Pair>({
   kind: "switchProtection",
+  summary: (input) => `Switch protection from ${pairIn(input).map(slotLabel).join(" to ")}`,
+  places: pairIn,
   role: "operator",
   async plan(system, input) {
-    const from = { terminal: input.terminal, ...input.active };
-    const to = { terminal: input.terminal, ...input.standby };
+    const [from, to] = pairIn(input);
     // Encoding checks every range, and names the field.
     encode(commands.switchProtection.argument, { ...input, pluginType: 0 });
     if (slotLabel(from) === slotLabel(to)) throw invalid("standby", "must be another slot than active");

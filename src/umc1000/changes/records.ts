@@ -79,6 +79,7 @@ async function locate(system: DeviceView, input: RecordKey): Promise<{ instance:
 }
 
 const isSecret = ({ table }: RecordKey): boolean => table === "USER_SECURITY";
+const nameOfRecord = (input: RecordKey): string => `${input.table} record ${input.index.toString("hex")}`;
 const roleFor = (input: RecordKey): "admin" | "operator" => (isSecret(input) ? "admin" : "operator");
 
 /** The MIB has zeros delete a user, and the default record delete the other two. It does not give the defaults. */
@@ -86,6 +87,7 @@ const deletedByZeros: ProvisioningTableName[] = ["USER_SECURITY", "ATM_PROTECTIO
 
 export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>({
   kind: "setProvisioningRecord",
+  summary: (input) => `Set ${nameOfRecord(input)}`,
   role: roleFor,
   secret: isSecret,
   async plan(system, input) {
@@ -107,6 +109,7 @@ export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>(
 
 export const deleteProvisioningRecord = defineChange<RecordKey>({
   kind: "deleteProvisioningRecord",
+  summary: (input) => `Delete ${nameOfRecord(input)}`,
   role: roleFor,
   secret: isSecret,
   async plan(system, input) {

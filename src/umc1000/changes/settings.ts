@@ -4,7 +4,7 @@ import { checkRange } from "../../errors.ts";
 import { readUncached } from "../../fleet/uncached.ts";
 import { acoModes, trapTypes, type NameOf } from "../protocol/codes.ts";
 import * as objects from "../protocol/objects/settings.ts";
-import { assign, planSet } from "./assignments.ts";
+import { assign, namesIn, planSet } from "./assignments.ts";
 import { defineChange } from "./define-change.ts";
 import { codeOf, invalid, requireOneOf } from "./preconditions.ts";
 
@@ -28,6 +28,7 @@ export const updateSystemSettings = defineChange<
   }>
 >({
   kind: "updateSystemSettings",
+  summary: (input) => `Set the system's ${namesIn(input)}`,
   role: "operator",
   plan(_, input) {
     const { ringFrequencyHz, timingSource } = input;
@@ -58,6 +59,7 @@ export const updateBerThreshold = defineChange<
   { pluginType: number } & Optional<{ redExponent: number; maintenanceExponent: number; marginDb: number }>
 >({
   kind: "updateBerThreshold",
+  summary: ({ pluginType }) => `Set the bit error thresholds of card type ${pluginType}`,
   role: "operator",
   async plan(system, { pluginType, redExponent, maintenanceExponent, marginDb }) {
     requireOneOf("pluginType", pluginType, [...objects.highestRedBer.keys()]);
@@ -102,6 +104,7 @@ function maskOf(field: string, bits: Record<string, number>, names?: readonly st
 /** These decide who can manage the system at all, so they are all for admins. */
 export const updateSnmpSettings = defineChange<Optional<SnmpSettings>>({
   kind: "updateSnmpSettings",
+  summary: (input) => `Set the agent's ${namesIn(input)}`,
   role: "admin",
   secret: ({ community }) => community != null,
   plan(_, input) {

@@ -21,6 +21,7 @@ async function requireSteady(plugin: Plugin): Promise<PluginStatus | null> {
 
 export const activateSoftware = defineChange<SlotPlace & { expectedVersion?: string | null }>({
   kind: "activateSoftware",
+  summary: (input) => `Activate the standby software on ${slotLabel(input)}`,
   role: "operator",
   async plan(system, { expectedVersion, ...place }) {
     const plugin = await requirePlugin(system, place);
@@ -32,6 +33,7 @@ export const activateSoftware = defineChange<SlotPlace & { expectedVersion?: str
     }
     return {
       request: commandRequest(system, softwareActivation, { ...place, action: "activateStandby" }),
+      summary: `Activate ${version} on ${slotLabel(place)}`,
       // Where both banks hold one version, no read can tell that they have changed places.
       awaits: version === versions.active ? undefined : { type: "version", place, version },
     };
@@ -40,6 +42,7 @@ export const activateSoftware = defineChange<SlotPlace & { expectedVersion?: str
 
 export const resetPlugin = defineChange<SlotPlace>({
   kind: "resetPlugin",
+  summary: (input) => `Reset the card in ${slotLabel(input)}`,
   role: "operator",
   async plan(system, place) {
     const plugin = await requirePlugin(system, place);

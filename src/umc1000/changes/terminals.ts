@@ -1,11 +1,11 @@
 import { checkRange } from "../../errors.ts";
-import { EVERY_TOPIC } from "../../store/store.ts";
+import { EVERY_TOPIC } from "../../store/coordinator.ts";
 import { baudRates, serialDevices, type NameOf } from "../protocol/codes.ts";
 import { MAX_TERMINALS } from "../protocol/place.ts";
 import { MAX_TERMINAL_NAME_LENGTH, terminalColumns } from "../protocol/tables.ts";
 import { checkLimit } from "../reads/limits.ts";
 import { statusOf } from "../reads/terminals.ts";
-import { assign, planSet } from "./assignments.ts";
+import { assign, namesIn, planSet } from "./assignments.ts";
 import { defineChange } from "./define-change.ts";
 import { codeOf, requireStorable, requireTerminal, requireTerminalEntry, unmet } from "./preconditions.ts";
 
@@ -16,6 +16,7 @@ export const updateTerminal = defineChange<{
   baudRate?: NameOf<typeof baudRates> | null;
 }>({
   kind: "updateTerminal",
+  summary: ({ terminal, ...settings }) => `Set the ${namesIn(settings)} of terminal ${terminal}`,
   role: "operator",
   async plan(system, { terminal, name, serialDevice, baudRate }) {
     if (name != null) requireStorable("name", name, 0, MAX_TERMINAL_NAME_LENGTH);
@@ -31,6 +32,8 @@ export const updateTerminal = defineChange<{
 
 export const renumberTerminal = defineChange<{ terminal: number; newNumber: number }>({
   kind: "renumberTerminal",
+  summary: ({ terminal, newNumber }) => `Renumber terminal ${terminal} to ${newNumber}`,
+  places: ({ terminal, newNumber }) => [{ terminal }, { terminal: newNumber }],
   role: "admin",
   async plan(system, { terminal, newNumber }) {
     // Number 1 is the exchange's, which makes a terminal the root of the system.

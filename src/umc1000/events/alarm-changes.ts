@@ -1,11 +1,12 @@
 import { hasCode } from "../../errors.ts";
 import type { Poll } from "../../events/poll.ts";
+import type { DeviceView } from "../../fleet/device-view.ts";
 import { readObject } from "../../fleet/objects.ts";
 import { terminalStatuses } from "../protocol/codes.ts";
 import { alarmDetails } from "../protocol/objects/alarms.ts";
 import { alarmSequence, sequences, stepsBetween } from "../protocol/objects/sequences.ts";
 import type { AlarmRow } from "../protocol/read-alarms.ts";
-import { alarmRows, tl1Of } from "../reads/alarms.ts";
+import { alarmRows, descriptionOf, tl1Of } from "../reads/alarms.ts";
 import type { AlarmNotices, Replay } from "./alarm-notices.ts";
 import type { SeenAlarm } from "./kinds.ts";
 import { isOverdue, rowDifference, type KeptRows } from "./row-difference.ts";
@@ -28,6 +29,8 @@ interface Part extends KeptRows<SeenAlarm> {
   suspectUntil?: number;
 }
 
+export const alarmsPart = (terminal: number): string => `alarms/${terminal}`;
+
 const NO_ALARMS: Part = { mark: null, number: null, boot: 0, rows: [], awaited: [] };
 
 /** The changes to one terminal's alarms. */
@@ -44,7 +47,7 @@ export class AlarmPoll {
     private readonly status: number | undefined,
     newcomer: boolean,
   ) {
-    this.name = `alarms/${terminal}`;
+    this.name = alarmsPart(terminal);
     this.was = poll.was<Part>(this.name) ?? (newcomer ? NO_ALARMS : undefined);
     this.number = poll.number(alarmSequence, [terminal]);
     this.mark = poll.mark(0, poll.number(sequences.links), poll.number(sequences.aco));
@@ -98,7 +101,7 @@ export class AlarmPoll {
       }
     }
     const known = new Map(was?.rows.map((row) => [keyOf(row), row]));
-    const shown = await Promise.all(rows.map(async (row) => known.get(keyOf(row)) ?? this.withText(row)));
+    const shown = await Promise.all(rows.map(async (row) => known.get(keyOf(row)) ?? withTexts(poll.view, row)));
     const { added, removed, kept } = rowDifference(poll, was, shown, keyOf);
     poll.keep<Part>(name, { mark, number, ...kept });
     if (!was) return;
@@ -106,15 +109,21 @@ export class AlarmPoll {
     for (const alarm of removed.reverse()) poll.found.push({ kind: "ALARM_CLEARED", alarm });
     for (const alarm of added.reverse()) poll.found.push({ kind: "ALARM_RAISED", alarm });
   }
+}
 
-  private async withText(row: AlarmRow): Promise<SeenAlarm> {
+/** Both texts travel in one GET. */
+export async function withTexts(system: DeviceView, row: AlarmRow): Promise<SeenAlarm> {
+  const alarm = { ...row, system };
+  const textBy = async (read: typeof tl1Of): Promise<string | null> => {
     try {
-      return { ...row, tl1: await tl1Of({ ...row, system: this.poll.view }) };
+      return await read(alarm);
     } catch (error) {
-      if (hasCode(error, "DEVICE_ERROR", "BAD_DEVICE_DATA")) return { ...row, tl1: null };
+      if (hasCode(error, "DEVICE_ERROR", "BAD_DEVICE_DATA")) return null;
       throw error;
     }
-  }
+  };
+  const [tl1, description] = await Promise.all([textBy(tl1Of), textBy(descriptionOf)]);
+  return { ...row, tl1, description };
 }
 
 function keyOf({ occurrence }: AlarmRow): string {

@@ -6,6 +6,8 @@ import type { PluginRow, ShelfRow, ShelfSpanRow, TerminalSpanRow } from "../prot
 /** The agent forgets an alarm's TL1 text when it clears, so the text travels with the alarm. */
 export interface SeenAlarm extends AlarmRow {
   tl1: string | null;
+  /** Missing from the rows of an earlier release, and of a trap. */
+  description?: string | null;
 }
 
 export const provisioningTables = [
@@ -32,6 +34,9 @@ declare module "../../events/event.ts" {
     ALARM_RAISED: { alarm: SeenAlarm };
     ALARM_CLEARED: { alarm: SeenAlarm };
     PASSING_ALARM: { alarm: SeenAlarm };
+    // Only a database has these two, so no earlier release meets them.
+    ALARM_ACKNOWLEDGED: { alarm: SeenAlarm; actor: string; note?: string };
+    ALARM_UNACKNOWLEDGED: { alarm: SeenAlarm; actor: string; note?: string };
     PLUGIN_INSERTED: { row: PluginRow };
     PLUGIN_REMOVED: { row: PluginRow };
     SHELF_ADDED: { row: ShelfRow };

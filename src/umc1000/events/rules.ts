@@ -7,6 +7,7 @@ import { sequences } from "../protocol/objects/sequences.ts";
 import { alarmNoticeIn, softwareMessageIn } from "../protocol/trap-contents.ts";
 import { numbersOf } from "../reads/tables.ts";
 import { AlarmNotices } from "./alarm-notices.ts";
+import { alarmsOf } from "./alarm-sightings.ts";
 import { isFinishedTest, TestResults } from "./diagnostic-results.ts";
 import { pollSystem, systemNumbers } from "./system-changes.ts";
 
@@ -22,6 +23,7 @@ export function eventRules({ clock, log, store }: Services, recorder: OutcomeRec
     comparison: {
       numbersOf: systemNumbers,
       steadyNumbers: numbersOf(sequences.links),
+      alarmsOf,
       async compare(poll, check) {
         const { name } = poll.view;
         await pollSystem(poll, poll.hinted ? noticesOf(name) : undefined, check);

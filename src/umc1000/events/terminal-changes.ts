@@ -19,7 +19,7 @@ export interface Visibility {
 
 /** By the baseline, or with `latest` by what this poll has added to it. */
 export function visibilityOf(poll: Poll, latest: boolean): Visibility | undefined {
-  const part = ((latest && poll.changed[PART]) || poll.was(PART)) as Part | undefined;
+  const part = latest ? poll.latest<Part>(PART) : poll.was<Part>(PART);
   if (!part) return undefined;
   const unreachable = part.rows.filter(({ status }) => status === terminalStatuses.UNREACHABLE);
   return {

@@ -6,7 +6,9 @@ import { assumptions } from "./assumptions.ts";
 import type { BinType } from "./commands/measurements.ts";
 import { deviceSecondsOf, wallClockAt } from "./wall-clock.ts";
 
-const QUARTER_HOUR_MS = 900_000;
+export const QUARTER_HOUR_MS = 900_000;
+/** A card may close a bin a little after the system's clock says so. */
+export const CLOSING_MS = 60_000;
 const DAY_SECONDS = 86_400;
 
 export interface Period {
@@ -59,6 +61,10 @@ const dayAt = remembered((instant, zone) => {
   };
 });
 
+export function periodAt(type: BinType, instant: number, zone: string): Period {
+  return (isDaily(type) ? dayAt : quarterHourAt)(instant, zone);
+}
+
 export function checkAfterEpoch(name: string, instant: number, zone: string): void {
   if (wallClockAt(instant, zone).year >= assumptions.epochYear) return;
   throw badInput(name, `reaches back before ${assumptions.epochYear}, where the device's time begins`);
@@ -68,7 +74,7 @@ export function checkAfterEpoch(name: string, instant: number, zone: string): vo
 export function periodsUpTo(type: BinType, until: number, count: number, zone: string): Period[] {
   const periods = new Map<number, Period>();
   for (let instant = until; periods.size < count;) {
-    const period = (isDaily(type) ? dayAt : quarterHourAt)(instant, zone);
+    const period = periodAt(type, instant, zone);
     if (period.seconds < 0) checkAfterEpoch("last", instant, zone);
     if (!periods.has(period.seconds)) periods.set(period.seconds, period);
     instant = period.start - 1;

@@ -84,9 +84,17 @@ export function entriesFor(layout: Layout | undefined, { kind, pluginType, binTy
   );
 }
 
-export function readField(bytes: Buffer, { offset, type, scale }: LayoutField): number {
-  const reader = `read${isSigned(type) ? "Int" : "UInt"}${type.endsWith("le") ? "LE" : "BE"}` as const;
-  const value = bytes[reader](offset, sizeOf(type)) * scale;
-  // Three tenths would otherwise be 0.30000000000000004.
-  return Number.isInteger(scale) ? value : Number(value.toPrecision(15));
+/** Reads the field of the record that begins at `start`. */
+export type FieldReader = (bytes: Buffer, start?: number) => number;
+
+export function readerOf({ offset, type, scale }: LayoutField): FieldReader {
+  const method = `read${isSigned(type) ? "Int" : "UInt"}${type.endsWith("le") ? "LE" : "BE"}` as const;
+  const size = sizeOf(type);
+  return (bytes, start = 0) => {
+    const value = bytes[method](start + offset, size) * scale;
+    // Three tenths would otherwise be 0.30000000000000004.
+    return Number.isInteger(scale) ? value : Number(value.toPrecision(15));
+  };
 }
+
+export const readField = (bytes: Buffer, field: LayoutField): number => readerOf(field)(bytes);

@@ -18,8 +18,10 @@ import { listingOf, outOfReach, statusOf, statusRows, type Listing, type Termina
 
 export interface Alarm extends AlarmRow {
   system: DeviceView;
-  /** An event brings the text with it. */
+  /** An event brings the texts with it, and its own time. */
   tl1?: string | null;
+  description?: string | null;
+  seenAt?: number;
 }
 
 export type Severity = NameOf<typeof severities>;
@@ -45,7 +47,7 @@ export const alarmRows: CachedResource<number, AlarmRow[]> = {
 };
 
 /** Sorts by time, and tells every alarm of a system from every other. */
-export function alarmKey({ occurrence, terminal }: AlarmRow): string {
+export function alarmKey({ occurrence, terminal }: Pick<AlarmRow, "occurrence" | "terminal">): string {
   return `${occurrence}-${String(terminal).padStart(3, "0")}`;
 }
 
@@ -156,6 +158,7 @@ export function raisedAt(alarm: Alarm): number | null {
 }
 
 export function descriptionOf(alarm: Alarm): MaybePromise<string | null> {
+  if (alarm.description) return alarm.description;
   return readObject(alarm.system, { object: alarmText, index: [detailsOf(alarm).number], provedBy: UNTIL_RESTART });
 }
 

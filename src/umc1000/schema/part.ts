@@ -21,11 +21,17 @@ export function definePart<T extends object>(
       return `${numbers.join("-")}@${system.name}`;
     },
     load({ reads }, id) {
-      const [, place, name = ""] = /^(\d+(?:-\d+)*)@(.+)$/s.exec(id) ?? [];
-      const numbers = place?.split("-").map(Number);
-      if (numbers?.length !== type.parts || numbers.some((number) => number > 0xff)) throw badId();
+      const { name, numbers } = partIn(id, type.parts);
       const system = findSystem(reads, name);
       return system && type.find(system, ...numbers);
     },
   });
+}
+
+/** The system's name and the octets in a part's id. */
+export function partIn(id: string, parts: number): { name: string; numbers: number[] } {
+  const [, place, name = ""] = /^(\d+(?:-\d+)*)@(.+)$/s.exec(id) ?? [];
+  const numbers = place?.split("-").map(Number);
+  if (numbers?.length !== parts || numbers.some((number) => number > 0xff)) throw badId();
+  return { name, numbers };
 }

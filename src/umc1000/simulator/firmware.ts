@@ -12,6 +12,8 @@ export interface Firmware {
   nulEndedNames: boolean;
   /** How many rows each history table keeps. */
   historyRows: number;
+  /** How many finished bins a card keeps. It refuses an older one. */
+  keptBins: { quarterHours: number; days: number };
   /** What a GETNEXT past a transaction's last fragment answers. */
   endOfTransaction: "nextObject" | "noSuchName";
   /** Which request of a transaction runs its command. */
@@ -34,6 +36,7 @@ export const usualFirmware: Firmware = {
   alarmIndexPrefix: true,
   nulEndedNames: false,
   historyRows: 16,
+  keptBins: { quarterHours: 192, days: 32 },
   endOfTransaction: "nextObject",
   runsAt: "get",
   maxMessageBytes: 1472,

@@ -5,7 +5,9 @@ const KEY = "umc:{device:elm}:lock:wire";
 
 /** Takes the lock, and gives the function that lets it go. */
 function take(store) {
-  return new Promise((taken) => store.withLock("elm", "wire", () => new Promise((release) => taken(release))));
+  return new Promise((taken) =>
+    store.coordinator.withLock("elm", "wire", () => new Promise((release) => taken(release))),
+  );
 }
 
 describeWithRedis("locks on Redis", () => {
@@ -13,9 +15,10 @@ describeWithRedis("locks on Redis", () => {
     const redis = await startRedis();
     const [busy, ...others] = await Promise.all(Array.from({ length: 4 }, () => openStore(redis)));
     const order = [];
-    const turn = (store, name, urgent) => store.withLock("elm", "wire", async () => order.push(name), urgent);
+    const turn = (store, name, urgent) =>
+      store.coordinator.withLock("elm", "wire", async () => order.push(name), urgent);
     const turns = [];
-    await busy.withLock("elm", "wire", async () => {
+    await busy.coordinator.withLock("elm", "wire", async () => {
       for (const [at, name] of ["first", "second", "change"].entries()) {
         turns.push(turn(others[at], name, name === "change"));
         await until(async () => Number(await redis.cli("HLEN", KEY)) === at + 2);
@@ -35,7 +38,7 @@ describeWithRedis("locks on Redis", () => {
     const deadline = async () => Number(/^0 (\d+)$/m.exec(await redis.cli("HVALS", KEY))[1]);
     const first = await deadline();
     let granted = false;
-    const waiting = waiter.withLock("elm", "wire", async () => (granted = true));
+    const waiting = waiter.coordinator.withLock("elm", "wire", async () => (granted = true));
     await until(async () => Number((await redis.cli("TIME")).split("\n")[0]) * 1000 > first + 500);
     expect(granted).toBe(false);
     proxy.part();
@@ -46,7 +49,7 @@ describeWithRedis("locks on Redis", () => {
   test("one that has been lost stays lost, although its holder makes others wait for it again", async () => {
     const redis = await startRedis();
     const store = await openStore(redis);
-    await store.withLock("elm", "wire", async (lock) => {
+    await store.coordinator.withLock("elm", "wire", async (lock) => {
       await lock.renew();
       expect(lock.isHeld).toBe(true);
       await redis.cli("DEL", KEY);
@@ -58,11 +61,11 @@ describeWithRedis("locks on Redis", () => {
   test("a release that was lost gives no claim to a lock that another holds", async () => {
     const redis = await startRedis();
     const [store, holder] = [await openStore(redis), await openStore(redis)];
-    const [me, entry] = (await store.withLock("elm", "wire", () => redis.cli("HGETALL", KEY))).split("\n");
+    const [me, entry] = (await store.coordinator.withLock("elm", "wire", () => redis.cli("HGETALL", KEY))).split("\n");
     const release = await take(holder);
     await redis.cli("HSET", KEY, me, entry);
     let granted = false;
-    const waiting = store.withLock("elm", "wire", async () => (granted = true));
+    const waiting = store.coordinator.withLock("elm", "wire", async () => (granted = true));
     await until(async () => (await redis.cli("HGET", KEY, me)) !== entry);
     expect(granted).toBe(false);
     release();
@@ -73,7 +76,7 @@ describeWithRedis("locks on Redis", () => {
     const redis = await startRedis();
     const [holder, waiter] = [await openStore(redis), await openStore(redis)];
     const release = await take(holder);
-    const waiting = waiter.withLock("elm", "wire", async ({ isHeld }) => ({ isHeld }));
+    const waiting = waiter.coordinator.withLock("elm", "wire", async ({ isHeld }) => ({ isHeld }));
     await redis.stop();
     expect(await waiting).toEqual({ isHeld: false });
     release();

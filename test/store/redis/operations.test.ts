@@ -53,7 +53,7 @@ describeWithRedis("operations on Redis", () => {
     redis.hang();
     await expect(store.operations.begin(intent("a"))).rejects.toThrow("does not answer");
     // The breaker is open: a read does not even wait for a promise.
-    expect(store.tokens("elm")).toEqual({});
+    expect(store.coordinator.tokens("elm")).toEqual({});
     redis.wake();
     await until(async () => (await redis.cli("HGET", record("a"), "state")) === "settled");
     expect((await store.operations.get("a")).outcome).toBe("FAILED");

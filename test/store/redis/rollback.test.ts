@@ -1,4 +1,4 @@
-import { ANY_CHANGE, EVERY_TOPIC } from "../../../src/store/store.ts";
+import { ANY_CHANGE, EVERY_TOPIC } from "../../../src/store/coordinator.ts";
 import { describeWithRedis, openStore, startProxy, startRedis } from "../../support/redis.ts";
 import { until } from "../../support/until.ts";
 
@@ -15,7 +15,7 @@ describeWithRedis("when Redis forgets", () => {
     const store = await openStore(redis);
     const epochs = new Set();
     for (let round = 0; round < 3; round++) {
-      epochs.add((await store.tokens("elm"))[EVERY_TOPIC]);
+      epochs.add((await store.coordinator.tokens("elm"))[EVERY_TOPIC]);
       await redis.cli("FLUSHALL");
     }
     expect(epochs.size).toBe(3);
@@ -27,32 +27,34 @@ describeWithRedis("when Redis forgets", () => {
   ])("tokens from an old snapshot make no overtaken copy valid for %s", async (_, settings, reader) => {
     const redis = await startRedis(settings);
     const store = await openStore(redis);
-    const overtaken = await store.tokens("elm");
+    const overtaken = await store.coordinator.tokens("elm");
     await redis.cli("SAVE");
-    await store.invalidate("elm", ["plugins"]);
+    await store.coordinator.invalidate("elm", ["plugins"]);
     await restart(redis, store);
     expect(await redis.cli("HGET", "umc:{device:elm}:marks", EVERY_TOPIC)).toBe(overtaken[EVERY_TOPIC]);
-    expect((await (await reader(redis, store)).tokens("elm"))[EVERY_TOPIC]).not.toBe(overtaken[EVERY_TOPIC]);
+    expect((await (await reader(redis, store)).coordinator.tokens("elm"))[EVERY_TOPIC]).not.toBe(
+      overtaken[EVERY_TOPIC],
+    );
   });
 
   test("an invalidation that fails shows here at once, and everywhere after the outage", async () => {
     const redis = await startRedis();
     const proxy = await startProxy(redis);
     const [store, other] = [await openStore(proxy), await openStore(redis)];
-    await other.invalidate("elm", ["plugins", "shelves"]);
-    const before = await store.tokens("elm");
+    await other.coordinator.invalidate("elm", ["plugins", "shelves"]);
+    const before = await store.coordinator.tokens("elm");
     const moved = (tokens) =>
       Object.keys(tokens)
         .filter((topic) => tokens[topic] !== before[topic])
         .sort();
     proxy.part();
-    await expect(store.invalidate("elm", ["plugins"])).rejects.toMatchObject({ code: "STORE_UNAVAILABLE" });
-    await other.invalidate("elm", ["shelves"]);
-    expect(moved(await store.tokens("elm"))).toEqual([ANY_CHANGE, "plugins"]);
+    await expect(store.coordinator.invalidate("elm", ["plugins"])).rejects.toMatchObject({ code: "STORE_UNAVAILABLE" });
+    await other.coordinator.invalidate("elm", ["shelves"]);
+    expect(moved(await store.coordinator.tokens("elm"))).toEqual([ANY_CHANGE, "plugins"]);
     proxy.mend();
     await store.isUp();
-    expect(moved(await store.tokens("elm"))).toEqual([ANY_CHANGE, "plugins", "shelves"]);
-    expect(await other.tokens("elm")).toEqual(await store.tokens("elm"));
+    expect(moved(await store.coordinator.tokens("elm"))).toEqual([ANY_CHANGE, "plugins", "shelves"]);
+    expect(await other.coordinator.tokens("elm")).toEqual(await store.coordinator.tokens("elm"));
   });
 
   test("a cursor is refused when other events have taken the place of those that were lost", async () => {

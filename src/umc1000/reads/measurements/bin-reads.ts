@@ -6,7 +6,7 @@ import { portsOf, type CardType } from "../../protocol/card-types.ts";
 import { ALL_PORTS, getPmBin, type BinType, type CardFamily } from "../../protocol/commands/measurements.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
 import { slotLabel, type SlotPlace } from "../../protocol/place.ts";
-import { inventoryNumbers, type Plugin } from "../plugins.ts";
+import type { Plugin } from "../plugins.ts";
 import { numbersOf } from "../tables.ts";
 import { cardOf } from "./cards.ts";
 import { askOf, commandResource } from "./commands.ts";
@@ -20,6 +20,8 @@ export interface CardBin {
   type: BinType;
   period: Period;
   finished: boolean;
+  /** Whether it is the collector that asks. */
+  collecting?: boolean;
 }
 
 type PortBin = CardBin & { port: number };
@@ -35,7 +37,8 @@ const cardBinId = ({ plugin, type, period, finished }: CardBin): string =>
 const portBinId = (bin: PortBin): string => `${cardBinId(bin)}/${bin.port}`;
 
 // Setting the clock moves the settings' number. A clock that is set back fills finished bins again.
-const binNumbers = [...inventoryNumbers, ...numbersOf(sequences.settings)];
+export const binSequences = [sequences.plugins, sequences.aco, sequences.settings];
+const binNumbers = numbersOf(...binSequences);
 
 const transactions = commandResource<PortBin, string[]>(
   {
@@ -57,13 +60,17 @@ const bins: CachedResource<PortBin, string[]> = {
   },
 };
 
-function recordsIn({ plugin, type }: CardBin, raws: string[]): CpuRecord[] {
+/** The collector's bins are kept in the database, and would soon fill the memory. */
+const uncopiedBins = { ...bins, transient: true };
+const resourceFor = ({ collecting }: CardBin): typeof bins => (collecting ? uncopiedBins : bins);
+
+export function recordsIn({ plugin, type }: CardBin, raws: string[]): CpuRecord[] {
   return raws.map((raw) => cpuRecord(plugin.system, { kind: "pmBin", pluginType: plugin.type, binType: type }, raw));
 }
 
 async function readPort(bin: PortBin): Promise<CpuRecord[]> {
   const { system } = bin.plugin;
-  const records = recordsIn(bin, await system.read(bins, bin));
+  const records = recordsIn(bin, await system.read(resourceFor(bin), bin));
   if (records.length === 1 || (bin.type === "ALL_15_MIN" && records.length > 0)) return records;
   throw system.error("BAD_DEVICE_DATA", `The agent answered with ${records.length} records for one bin of one port`);
 }
@@ -86,7 +93,7 @@ async function readTogether(bin: CardBin, ports: number[]): Promise<Map<number, 
   const held = system.peek(bins, all);
   if (held) return byPort(bin, held.value);
   const lacking = ports.filter((port) => !system.peek(bins, { ...bin, port }));
-  return lacking.length > 1 ? byPort(bin, await system.read(bins, all)) : undefined;
+  return lacking.length > 1 ? byPort(bin, await system.read(resourceFor(bin), all)) : undefined;
 }
 
 /** A port's records for one period: one, but for ALL_15_MIN. */

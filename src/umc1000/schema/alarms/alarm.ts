@@ -15,9 +15,12 @@ export const SeverityRef = defineCodes<typeof severities>("Severity", "How much 
   STATUS: "A condition that is no fault.",
 });
 
+/** Its terminal, and the eight octets of its occurrence. */
+export const ALARM_ID_PARTS = 9;
+
 definePart(AlarmRef, {
   description: "A fault or condition that a terminal reports.",
-  parts: 9,
+  parts: ALARM_ID_PARTS,
   place: ({ system, terminal, occurrence }) => [system, terminal, ...Buffer.from(occurrence, "hex")],
   find: (system, terminal, ...occurrence) =>
     alarms.findAlarm({ system, terminal }, Buffer.from(occurrence).toString("hex")),

@@ -17,7 +17,7 @@ for (const [kind, description] of Object.entries(alarmEvents)) {
     alarm: t.field({
       type: AlarmRef,
       description: "The alarm, as it was when it was raised.",
-      resolve: ({ alarm, view: system }) => ({ system, ...alarm }),
+      resolve: ({ alarm, at: seenAt, view: system }) => ({ system, seenAt, ...alarm }),
     }),
   }));
 }

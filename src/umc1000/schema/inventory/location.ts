@@ -1,4 +1,5 @@
 import { builder } from "../../../graphql/builder.ts";
+import { OperationRef } from "../../../graphql/operation.ts";
 import type { Location } from "../../protocol/objects/alarms.ts";
 
 function labelOf({ terminal, shelf, slot, circuit, group }: Location): string {
@@ -22,3 +23,12 @@ export const LocationRef = builder.objectRef<Location>("Location").implement({
     label: t.string({ description: "The numbers joined by hyphens, such as 2-1-14.", resolve: labelOf }),
   }),
 });
+
+builder.objectField(OperationRef, "location", (t) =>
+  t.field({
+    type: LocationRef,
+    nullable: true,
+    description: "The equipment that it acted on. Null for a whole device, and where an earlier release recorded it.",
+    resolve: ({ places }) => places?.[0],
+  }),
+);

@@ -5,7 +5,7 @@ import { MAX_DAYS, MAX_QUARTER_HOURS, pmBinsOf, type PmBin } from "../../reads/m
 import { PluginRef } from "../refs.ts";
 import { CpuRecordRef, namedFields, type NamedFields } from "./cpu-record.ts";
 
-const PmBinTypeRef = defineEnum<BinType>("PmBinType", "What a bin counts, and for how long.", {
+export const PmBinTypeRef = defineEnum<BinType>("PmBinType", "What a bin counts, and for how long.", {
   SECTION_15_MIN: "An optical card's section layer, for a quarter of an hour.",
   SECTION_DAILY: "An optical card's section layer, for a day.",
   LINE_15_MIN: "The line, for a quarter of an hour.",
@@ -17,14 +17,14 @@ const PmBinTypeRef = defineEnum<BinType>("PmBinType", "What a bin counts, and fo
   ALL_15_MIN: "Every 15-minute bin at once, on releases before 9.0. They come port by port, with no `start`.",
 });
 
-const counts: NamedFields<"pmBin"> = {
+export const counts: NamedFields<"pmBin"> = {
   codeViolations: ["SafeInt", "Errors in the line's coding."],
   erroredSeconds: ["SafeInt", "Seconds with at least one error."],
   severelyErroredSeconds: ["SafeInt", "Seconds with many errors."],
   unavailableSeconds: ["SafeInt", "Seconds in which the line was out of service."],
 };
 
-const PmBinRef = builder.objectRef<PmBin>("PmBin").implement({
+export const PmBinRef = builder.objectRef<PmBin>("PmBin").implement({
   description: "One port's error counts for a quarter of an hour or a day.",
   interfaces: [CpuRecordRef],
   fields: (t) => ({

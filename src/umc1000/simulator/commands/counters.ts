@@ -1,6 +1,8 @@
 // Commands 15, 17 and 18.
+import { isDaily } from "../../protocol/bins.ts";
 import * as commands from "../../protocol/commands/measurements.ts";
 import { QUARTER_HOUR } from "../model/counters.ts";
+import { DAY } from "../model/lines.ts";
 import { cpuRecord } from "../records.ts";
 import { ableCard, demand, demandPort, DONE, portsFor } from "./card-access.ts";
 import { handle, type Handler } from "./handler.ts";
@@ -53,6 +55,9 @@ export const counterCommands: Handler[] = [
     const { binType, time, family } = argument;
     const [plugin, type] = ableCard(system, argument);
     demand(type.family === family && type.bins.includes(binType));
+    const { quarterHours, days } = system.firmware.keptBins;
+    const [length, kept] = isDaily(binType) ? [DAY, days] : [QUARTER_HOUR, quarterHours];
+    demand(Math.floor(system.time.seconds / length) - Math.floor(time / length) <= kept);
     const all = binType === "ALL_15_MIN";
     const starts = Array.from({ length: all ? ALL_BINS : 1 }, (_, back) =>
       Math.max(time - back * QUARTER_HOUR, 0),

@@ -1,34 +1,21 @@
 import type { Clock } from "../clock.ts";
-import { EmbeddedEventLog } from "./embedded-event-log.ts";
-import type { Journal } from "./journal/journal.ts";
 import {
   UNCONTESTED,
   withNewTokens,
+  type Coordinator,
   type InvalidationTokens,
   type Lock,
   type LockName,
-  type Store,
-  type StoreStatus,
-} from "./store.ts";
+} from "./coordinator.ts";
 
 const NO_TOKENS: InvalidationTokens = {};
 
-/** The store of a gateway that runs alone. Its own queues and cache already do the work of locks and shared copies. */
-export class EmbeddedStore implements Store {
+/** For a gateway that runs alone. Its own queues and cache already do the work of locks and shared copies. */
+export class MemoryCoordinator implements Coordinator {
   private readonly deviceTokens = new Map<string, InvalidationTokens>();
-  readonly events: EmbeddedEventLog;
+  private readonly pausedUntil = new Map<string, number>();
 
-  constructor(
-    readonly operations: Journal,
-    clock: Clock,
-  ) {
-    this.events = new EmbeddedEventLog(clock);
-  }
-
-  get status(): StoreStatus {
-    const available = this.operations.isReady;
-    return { kind: "journal", available, reason: available ? undefined : "The journal cannot be written" };
-  }
+  constructor(private readonly clock: Clock) {}
 
   withLock<T>(_device: string, _name: LockName, work: (lock: Lock) => Promise<T>): Promise<T> {
     return work(UNCONTESTED);
@@ -51,7 +38,18 @@ export class EmbeddedStore implements Store {
     return Promise.resolve();
   }
 
-  close(): Promise<void> {
-    return this.operations.close();
+  lease(devices: readonly string[]): Promise<string[]> {
+    return Promise.resolve([...devices]);
+  }
+
+  async claimPoll(device: string, ms: number): Promise<number> {
+    const left = (this.pausedUntil.get(device) ?? 0) - this.clock.now();
+    if (left <= 0) await this.pausePolls(device, ms);
+    return Math.max(left, 0);
+  }
+
+  pausePolls(device: string, ms: number): Promise<void> {
+    this.pausedUntil.set(device, this.clock.now() + ms);
+    return Promise.resolve();
   }
 }

@@ -1,0 +1,101 @@
+// The rows of alarms, and how a poll changes them. Whoever writes them holds the lock of the log of events.
+import { randomBytes } from "node:crypto";
+import type { Acknowledgement, AlarmRecord, AlarmSighting, AlarmUpdate } from "../alarm.ts";
+import { encode } from "../json.ts";
+import { inBatches, type Sql, type Tables } from "./tables.ts";
+
+export const LASTING_MS = 86_400_000;
+
+export type AlarmRow = Tables["alarms"];
+
+export function recordIn(row: AlarmRow): AlarmRecord {
+  return {
+    ...(JSON.parse(row.record) as AlarmSighting),
+    id: row.id,
+    device: row.device,
+    firstSeenAt: row.first_seen_at,
+    clearedAt: row.cleared_at,
+    acknowledgement: row.acknowledgement === null ? null : (JSON.parse(row.acknowledgement) as Acknowledgement),
+  };
+}
+
+export function newAlarmRow(device: string, alarm: AlarmSighting, at: number): AlarmRow {
+  const { key, terminal, location, severity } = alarm;
+  return {
+    id: `${key}-${randomBytes(6).toString("hex")}`,
+    device,
+    key,
+    reporter: terminal,
+    terminal: location?.terminal ?? terminal,
+    shelf: location?.shelf ?? null,
+    slot: location?.slot ?? null,
+    severity,
+    first_seen_at: Math.floor(at),
+    polled: 1,
+    cleared_at: null,
+    lasting: 1,
+    record: encode(alarm),
+    acknowledgement: null,
+  };
+}
+
+export async function saveAlarmRows(tx: Sql, rows: readonly AlarmRow[]): Promise<void> {
+  const changing = ["polled", "cleared_at", "lasting", "record", "acknowledgement"] as const;
+  // A key can stand again only when its earlier record has cleared.
+  const inOrder = rows.toSorted((a, b) => Number(a.cleared_at === null) - Number(b.cleared_at === null));
+  for (const batch of inBatches(inOrder)) {
+    await tx
+      .insertInto("alarms")
+      .values(batch)
+      .onConflict((conflict) =>
+        conflict
+          .column("id")
+          .doUpdateSet((row) => Object.fromEntries(changing.map((name) => [name, row.ref(`excluded.${name}`)]))),
+      )
+      .execute();
+  }
+}
+
+/** Without `keys`, all of the device's. */
+export async function standingRows(db: Sql, device: string, keys?: readonly string[]): Promise<AlarmRow[]> {
+  const standing = db.selectFrom("alarms").selectAll().where("device", "=", device).where("cleared_at", "is", null);
+  if (!keys) return standing.execute();
+  const rows: AlarmRow[] = [];
+  for (const batch of inBatches(keys)) rows.push(...(await standing.where("key", "in", batch).execute()));
+  return rows;
+}
+
+export async function updateAlarms(tx: Sql, device: string, { at, steps, standing }: AlarmUpdate): Promise<void> {
+  const keys = standing ? undefined : [...new Set(steps.map(({ alarm }) => alarm.key))];
+  const rows = new Map((await standingRows(tx, device, keys)).map((row) => [row.key, row]));
+  const changed = new Set<AlarmRow>();
+
+  const see = (alarm: AlarmSighting): AlarmRow => {
+    const known = rows.get(alarm.key);
+    const row = known ?? newAlarmRow(device, alarm, at);
+    const saysMore = known && alarm.description !== null && recordIn(known).description === null;
+    if (saysMore) row.record = encode(alarm);
+    if (!known?.polled || saysMore) changed.add(Object.assign(row, { polled: 1 }));
+    rows.set(alarm.key, row);
+    return row;
+  };
+  const clear = (row: AlarmRow): void => {
+    row.cleared_at = Math.max(Math.floor(at), row.first_seen_at);
+    row.lasting = row.cleared_at - row.first_seen_at >= LASTING_MS ? 1 : 0;
+    changed.add(row);
+    rows.delete(row.key);
+  };
+
+  for (const { alarm, cleared } of steps) {
+    const row = see(alarm);
+    if (cleared) clear(row);
+  }
+  if (standing) {
+    const seen = new Set(standing.alarms.map(see));
+    // One that was acknowledged since the poll began may be newer than what the poll has read.
+    const isGone = (row: AlarmRow): boolean =>
+      !seen.has(row) && !standing.unread.includes(row.reporter) && (row.polled === 1 || row.first_seen_at < at);
+    [...rows.values()].filter(isGone).forEach(clear);
+  }
+  await saveAlarmRows(tx, [...changed]);
+}

@@ -1,0 +1,166 @@
+import { randomUUID } from "node:crypto";
+import { setMaxListeners } from "node:events";
+import type { Logger } from "pino";
+import { sleep, type Clock } from "../../clock.ts";
+import { GatewayError, messageOf, SetupError } from "../../errors.ts";
+import type { Connections, Engine } from "./engine.ts";
+import { migrate } from "./migrations.ts";
+import { reasonFor } from "./reasons.ts";
+import type { Sql } from "./tables.ts";
+
+const HEARTBEAT_MS = 1000;
+
+export interface DatabaseOptions {
+  clock: Clock;
+  log: Logger;
+  /** Follows the migrations in their transaction. Nothing else is read or written until it has succeeded. */
+  prepare?(tx: Sql): Promise<void>;
+}
+
+export function databaseUnavailable(reason: string): GatewayError {
+  return new GatewayError("STORE_UNAVAILABLE", `The database is unavailable: ${reason}`);
+}
+
+/**
+ * The one way to the database, and its breaker. While it cannot be written, reads fail too, since they would lack what
+ * has happened meanwhile. Calls then fail at once with STORE_UNAVAILABLE, and it is sought in the background.
+ */
+export class Database {
+  /** This run of this gateway. */
+  readonly gateway = randomUUID();
+  readonly clock: Clock;
+  readonly log: Logger;
+  /** Why it is unavailable, while it is. */
+  reason: string | undefined = "it has not been tried yet";
+  /** Called when any gateway may have published an event, and after an outage. */
+  readonly listeners = new Set<() => void>();
+  private connections: Connections | undefined;
+  private beating: Promise<void> | undefined;
+  private readonly underWay = new Set<Promise<unknown>>();
+  private readonly stop = new AbortController();
+  readonly stopping = this.stop.signal;
+
+  constructor(
+    readonly engine: Engine,
+    private readonly options: DatabaseOptions,
+  ) {
+    ({ clock: this.clock, log: this.log } = options);
+    setMaxListeners(0, this.stopping);
+  }
+
+  /** A database that is away does not stop the start, since reads need none. A `SetupError` does. */
+  async open(): Promise<void> {
+    await this.probe().catch(async (error: unknown) => {
+      if (!(error instanceof SetupError)) return this.lose(error);
+      await this.close();
+      throw error;
+    });
+    this.repeat(HEARTBEAT_MS, () => this.beat());
+  }
+
+  /** A few rows, by key. */
+  read<T>(work: (db: Sql) => Promise<T>): Promise<T> {
+    return this.use(({ main }) => work(main));
+  }
+
+  search<T>(work: (db: Sql) => Promise<T>): Promise<T> {
+    return this.use(({ searches }) => work(searches));
+  }
+
+  /** In one transaction, which is on the disk when this resolves. One that fails may have been committed. */
+  write<T>(work: (tx: Sql) => Promise<T>): Promise<T> {
+    return this.use(async ({ main }) => {
+      await this.engine.check();
+      return main.transaction().execute(work);
+    });
+  }
+
+  /** Does a chore after each pause, until the stop. One that fails is simply done again. */
+  repeat(pauseMs: number, chore: () => Promise<unknown>): void {
+    const again = (): void => {
+      void sleep(this.clock, pauseMs, this.stopping).then(async () => {
+        if (this.stopping.aborted) return;
+        await chore().catch(() => {});
+        again();
+      });
+    };
+    again();
+  }
+
+  wake(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Lets the work under way finish. */
+  async close(): Promise<void> {
+    this.stop.abort();
+    await Promise.allSettled([...this.underWay, this.beating]);
+    this.connections = undefined;
+    await this.engine.close();
+  }
+
+  private async use<T>(work: (connections: Connections) => Promise<T>): Promise<T> {
+    if (this.stopping.aborted) throw databaseUnavailable("the gateway is stopping");
+    if (!this.connections) throw databaseUnavailable(this.reason ?? "");
+    const working = work(this.connections);
+    this.underWay.add(working);
+    try {
+      return await working;
+    } catch (error) {
+      if (error instanceof GatewayError) throw error;
+      // One statement may be at fault, or the whole database.
+      await this.beat();
+      if (this.connections) this.log.warn({ reason: messageOf(error) }, "The database has refused a statement");
+      throw databaseUnavailable(reasonFor(error));
+    } finally {
+      this.underWay.delete(working);
+    }
+  }
+
+  private async beat(): Promise<void> {
+    if (this.stopping.aborted) return;
+    await (this.beating ??= this.probe()
+      .catch((error: unknown) => this.lose(error))
+      .finally(() => (this.beating = undefined)));
+  }
+
+  /** It writes, because a replica or a full disk still answers a read. */
+  private async probe(): Promise<void> {
+    const { engine, connections: held } = this;
+    const connections = held ?? (await this.connect());
+    await engine.check();
+    await connections.monitor
+      .insertInto("gateways")
+      .values({ id: this.gateway, seen_at: engine.dialect.now })
+      .onConflict((conflict) => conflict.column("id").doUpdateSet({ seen_at: engine.dialect.now }))
+      .execute();
+    if (held) return;
+    [this.connections, this.reason] = [connections, undefined];
+    this.log.info({ engine: engine.name }, "The database is available");
+    this.wake();
+  }
+
+  private async connect(): Promise<Connections> {
+    const { engine } = this;
+    const connections = await engine.connect({
+      onPublished: () => this.wake(),
+      onLost: (error) => void this.lose(error),
+    });
+    await connections.setup.transaction().execute(async (tx) => {
+      await engine.dialect.lockSchema?.execute(tx);
+      await migrate(tx, engine.dialect);
+      await this.options.prepare?.(tx);
+    });
+    return connections;
+  }
+
+  private async lose(error: unknown): Promise<void> {
+    const reason = reasonFor(error);
+    if (reason !== this.reason && !this.stopping.aborted) {
+      const message = `The database is unavailable: ${reason}. Reads go on, and changes and history are refused`;
+      this.log.error({ reason: messageOf(error) }, message);
+    }
+    [this.connections, this.reason] = [undefined, reason];
+    await this.engine.disconnect();
+  }
+}

@@ -1,0 +1,35 @@
+// The conditions that the searches of the history share.
+import { sql, type Expression, type SqlBool } from "kysely";
+import type { PlaceFilter } from "../place.ts";
+
+type Condition = Expression<SqlBool>;
+
+/** It includes `from` and excludes `to`. */
+export interface Range {
+  from?: number | null;
+  to?: number | null;
+}
+
+/** Without a list, any value will do. With an empty one, none will. */
+export function oneOf(column: string, values: Iterable<string> | null | undefined): Condition[] {
+  if (values == null) return [];
+  const list = [...new Set(values)];
+  return [list.length > 0 ? sql`${sql.ref(column)} in (${sql.join(list)})` : sql`1 = 0`];
+}
+
+export function within(column: string, { from, to }: Range): Condition[] {
+  return [
+    ...(from == null ? [] : [sql<SqlBool>`${sql.ref(column)} >= ${Math.ceil(from)}`]),
+    ...(to == null ? [] : [sql<SqlBool>`${sql.ref(column)} < ${Math.ceil(to)}`]),
+  ];
+}
+
+export function atPlace(place: PlaceFilter): Condition[] {
+  const levels = (["terminal", "shelf", "slot"] as const).filter((level) => place[level] != null);
+  return levels.map((level) => sql`${sql.ref(level)} = ${place[level]}`);
+}
+
+/** What follows a page's last row, newest first, in the order of two columns. */
+export function behind(columns: [string, string], last: readonly [number, number | string] | undefined): Condition[] {
+  return last ? [sql`(${sql.join(columns.map((column) => sql.ref(column)))}) < (${sql.join(last)})`] : [];
+}

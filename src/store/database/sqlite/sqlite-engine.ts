@@ -1,0 +1,104 @@
+import { access, constants, mkdir, stat } from "node:fs/promises";
+import type { Logger } from "pino";
+import { messageOf, SetupError } from "../../../errors.ts";
+import { DatabaseFault, type Connections, type Engine } from "../engine.ts";
+import { sqliteDialect, SqliteConnection } from "./connection.ts";
+import { createIfMissing, databasePath, isFull } from "./files.ts";
+import { FolderLock } from "./folder-lock.ts";
+import { threads } from "./thread.ts";
+
+/** Each commit is synced. The log is cut back after a large transaction. */
+const SETTINGS = `pragma busy_timeout = 2000; pragma journal_mode = wal; pragma synchronous = full;
+  pragma foreign_keys = on; pragma journal_size_limit = 16000000; pragma cache_size = -16000`;
+
+export interface SqliteOptions {
+  folder: string;
+  /** Whether any device may be changed. If none may, the database need not last. */
+  writable: boolean;
+  /** Whether a gateway of an earlier release is running on the folder. */
+  isTakenByOlder(): Promise<boolean>;
+  log: Logger;
+}
+
+export function folderInUse(folder: string): SetupError {
+  return new SetupError(`${folder} is in use by another gateway. Give each its own stateDir, or use Redis`);
+}
+
+/** The embedded database of a gateway that runs alone. */
+export class SqliteEngine implements Engine {
+  name: "sqlite" | "memory" = "sqlite";
+  readonly dialect = sqliteDialect;
+  readonly isShared = false;
+  private readonly path: string;
+  private readonly lock: FolderLock;
+  private open: { main: SqliteConnection; searches: SqliteConnection; inode?: bigint } | undefined;
+  private checking: Promise<void> | undefined;
+
+  constructor(private readonly options: SqliteOptions) {
+    this.path = databasePath(options.folder);
+    this.lock = new FolderLock(options.folder, options.writable);
+  }
+
+  async connect(): Promise<Connections> {
+    if (!this.open) await this.openFile().catch((error: unknown) => this.doWithoutFile(error));
+    await this.check();
+    const { main, searches } = this.open as NonNullable<typeof this.open>;
+    return { main: main.sql, monitor: main.sql, setup: main.sql, searches: searches.sql };
+  }
+
+  check(): Promise<void> {
+    return (this.checking ??= this.checkFile().finally(() => (this.checking = undefined)));
+  }
+
+  /** The file stays open and locked, so that a new one never takes its place unnoticed. */
+  disconnect(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  async close(): Promise<void> {
+    const { main, searches } = this.open ?? {};
+    // libsql closes a file only when its statements have been collected, which would leave the latest writes in the log.
+    await main?.run("pragma wal_checkpoint(truncate)").catch(() => {});
+    await Promise.all([main?.destroy(), searches?.destroy()]);
+    await this.lock.close();
+  }
+
+  private async openFile(): Promise<void> {
+    const { folder } = this.options;
+    await mkdir(folder, { recursive: true });
+    await access(folder, constants.W_OK);
+    if ((await this.options.isTakenByOlder()) || !(await this.lock.take())) throw folderInUse(folder);
+    if (await isFull(folder)) throw new DatabaseFault("its disk is full");
+    await createIfMissing(this.path);
+    // SQLite would open it for reading alone, and go on so after it had been mended.
+    await access(this.path, constants.W_OK);
+    const main = new SqliteConnection(threads.main, this.path, SETTINGS);
+    await main.run("select 1");
+    const { ino } = await stat(this.path, { bigint: true });
+    this.open = { main, searches: SqliteConnection.toRead(this.path), inode: ino };
+  }
+
+  private async doWithoutFile(error: unknown): Promise<void> {
+    if (this.options.writable) throw error;
+    await this.close();
+    const main = new SqliteConnection(threads.main, ":memory:", "pragma foreign_keys = on");
+    [this.name, this.open] = ["memory", { main, searches: main }];
+    const message =
+      "The state folder cannot be had, so the database is in memory. It keeps a day, and ends with the process";
+    this.options.log.warn({ reason: messageOf(error) }, message);
+  }
+
+  private async checkFile(): Promise<void> {
+    if (this.name === "memory") return;
+    const { folder } = this.options;
+    // The next start reads whatever has the database's name, and would not find the keys.
+    const file = await stat(this.path, { bigint: true }).catch(() => undefined);
+    if (!file || file.ino !== this.open?.inode || file.size === 0n) {
+      throw new DatabaseFault("its file has been deleted, replaced or emptied");
+    }
+    if (await isFull(folder)) throw new DatabaseFault("its disk is full");
+    if (!(await this.lock.isWanted())) return;
+    await this.doWithoutFile(folderInUse(folder));
+    throw new DatabaseFault("another gateway has taken its folder");
+  }
+}

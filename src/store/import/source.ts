@@ -1,0 +1,25 @@
+import type { Baseline } from "../event-log.ts";
+import type { Operation } from "../operation-log.ts";
+
+/** An entry of a log of events. The first has no event. */
+export interface LoggedEvent {
+  position: number;
+  stamp: string;
+  record: string | null;
+}
+
+/** A store that a gateway had before its present one. It is only ever read. */
+export interface Source {
+  /** Tells it from other sources. */
+  name: string;
+  /** Changes when an operation is added to it. Undefined if there is no such store. */
+  version(): Promise<string | undefined>;
+  /** Whether a gateway that has imported it once can do without it. */
+  mayBeAway?: boolean;
+  /** Oldest first. */
+  operations(): Promise<Operation[]>;
+  /** A page of the entries after this position, in order. */
+  events?(after: number): Promise<LoggedEvent[]>;
+  baselines?(): AsyncIterable<[device: string, baseline: Baseline]>;
+  close?(): Promise<void>;
+}
