@@ -24,8 +24,9 @@ export class Collector {
   readonly counts = { collected: 0, missed: 0 };
   /** When its next bins will be overdue, as far as this gateway knows. */
   dueAt: number | undefined;
-  /** Whether it is waiting for nothing but time. */
+  /** Whether it is waiting for nothing but time, and until when if it has the lease. */
   isResting = true;
+  wakesAt: number | undefined;
   private lease: AbortController | undefined;
   private running: Promise<void> = Promise.resolve();
   private lastFault: string | undefined;
@@ -109,8 +110,13 @@ export class Collector {
   }
 
   private async rest(ms: number, ended: AbortSignal): Promise<void> {
-    this.isResting = true;
-    if (ms >= 1) await sleep(this.services.clock, ms, ended);
+    const { clock } = this.services;
+    if (ms >= 1) {
+      const slept = sleep(clock, ms, ended);
+      [this.isResting, this.wakesAt] = [true, clock.now() + ms];
+      await slept;
+    }
+    this.wakesAt = undefined;
     ended.throwIfAborted();
     this.isResting = false;
   }

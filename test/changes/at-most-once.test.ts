@@ -1,12 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { scratchFolder } from "../support/clean-up.ts";
+import { querySqlite } from "../support/databases.ts";
 import { SILENCE_MS, startTestGateway } from "../support/rig.ts";
 import { mutate, mutations, schema, startWritableRig } from "./mutations.ts";
+import { commands, expectTruthful } from "./truthful.ts";
 
 const SEED = 4;
-const TRANSACTIONS = "1.3.6.1.4.1.2067.1.1.2.5.1.1.3.";
-const JOURNAL = "operations.jsonl";
 const faults = [
   "loseRequest",
   "loseReply",
@@ -16,53 +14,11 @@ const faults = [
   { delayMs: SILENCE_MS },
 ];
 
-/** The mutations that send a command. The others send a SET, which runs on arrival on any firmware. */
-const commands = [
-  "activateSoftware",
-  "resetPlugin",
-  "switchProtection",
-  "deleteEquipment",
-  "clearAtmStatistics",
-  "clearPmAttributes",
-  "clearPmBins",
-  "setChannelAttributes",
-  "deleteChannelAttributes",
-  "rollOverCircuit",
-  "clearAgentCache",
-  "rebootAgent",
-  "activateAco",
-  "sendInternalMessage",
-];
-
-test("the table has every mutation", () => {
-  expect(Object.keys(mutations).sort()).toEqual(Object.keys(schema.getMutationType().getFields()).sort());
+test("the table has every mutation that changes a device", () => {
+  expect([...Object.keys(mutations), "acknowledgeAlarm", "unacknowledgeAlarm"].sort()).toEqual(
+    Object.keys(schema.getMutationType().getFields()).sort(),
+  );
 });
-
-/** Judges by what reached the agent and what it did, whatever the gateway believes. */
-function expectTruthful(simulator, clock, operation, scenario) {
-  const { agent } = simulator;
-  // Whatever was delayed arrives now.
-  clock.advance(10 * SILENCE_MS);
-  const opened = simulator.transactions.filter(({ effect }) => effect === "change");
-  const isChange = ({ type, oids: [oid] }) =>
-    type === "set" || (type === "get" && oid.startsWith(TRANSACTIONS) && oid === operation.request[0].oid);
-  const isFirstFragment = ({ oids: [oid] }) => opened.some(({ id }) => oid.endsWith(`.5.2.1.3.${id}.0`));
-  const happened = simulator.changes.length > 0;
-  const allowed = { APPLIED: happened, ACCEPTED: happened, FAILED: !happened, UNKNOWN: true };
-  expect({
-    scenario,
-    sentAgain: agent.requests.filter(isChange).length > 1,
-    // A restart gives transaction numbers out anew.
-    startedAgain: operation.kind !== "rebootAgent" && agent.requests.filter(isFirstFragment).length > 1,
-    outcome: allowed[operation.outcome] ? "true" : operation.outcome,
-  }).toEqual({ scenario, sentAgain: false, startedAgain: false, outcome: "true" });
-}
-
-function linesFor(key, stateDir) {
-  const path = join(stateDir, JOURNAL);
-  const lines = existsSync(path) ? readFileSync(path, "utf8").split(/(?<=\n)/) : [];
-  return lines.filter((line) => line.includes(`"key":"${key}"`));
-}
 
 describe.each([
   ["get", Object.keys(mutations)],
@@ -123,7 +79,7 @@ describe.each([
       expectTruthful(rig.simulator, rig.clock, (await mutate(rig, kind)).operation);
     });
 
-    // A kill leaves a key's lines on the disk as they are at that moment, and nothing more reaches its agent.
+    // A kill leaves a key's row on the disk as it is at that moment, and nothing more reaches its agent.
     test("with the gateway killed at each step, and started again", async () => {
       const rig = await rigWithScenarios(["loseRequest", "loseReply"]);
       const left = [];
@@ -132,7 +88,7 @@ describe.each([
         agent.fault = () => {
           if (agent.count < step) return undefined;
           if (agent.count > step) return agent.requests.pop() && "loseRequest";
-          left.push(linesFor(name, rig.stateDir));
+          left.push(querySqlite(rig.stateDir, "select * from operations where device = ?", [name]));
           return fault;
         };
         await ask(rig, name);
@@ -142,9 +98,11 @@ describe.each([
       expect(left).toHaveLength(rig.scenarios.length);
       await rig.gateway.close();
 
-      const stateDir = scratchFolder();
-      writeFileSync(join(stateDir, JOURNAL), left.flat().join(""));
-      const revived = await startTestGateway({ ...rig.settings, stateDir }, { clock: rig.clock });
+      querySqlite(rig.stateDir, "delete from operations");
+      for (const row of left.flat().map(Object.values)) {
+        querySqlite(rig.stateDir, `insert into operations values (${row.map(() => "?")})`, row);
+      }
+      const revived = await startTestGateway(rig.settings, { clock: rig.clock });
       for (const scenario of rig.scenarios) {
         const own = rig.simulators[scenario.name];
         own.agent.fault = undefined;

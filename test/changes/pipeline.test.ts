@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterTest, scratchFolder } from "../support/clean-up.ts";
+import { bytesOnDisk } from "../support/databases.ts";
 import { codesOf, startTestGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 import { mutate, mutations, OPERATION, startWritableRig } from "./mutations.ts";
@@ -361,7 +362,7 @@ test("a mutation by GET is refused", async () => {
   expect(rig.agent.count).toBe(0);
 });
 
-test("no credential reaches a response, a log or the journal", async () => {
+test("no credential reaches a response, a log or the database", async () => {
   const stateDir = scratchFolder();
   const rig = await startWritableRig({ stateDir, simulator: { community: "Old-Pass" } });
   const user = { table: "USER_SECURITY", index: "011701", data: "0117c0ffee5ec2e7" };
@@ -383,7 +384,7 @@ test("no credential reaches a response, a log or the journal", async () => {
     "APPLIED",
   ]);
   expect(rig.agent.community).toBe("New-Pass");
-  const everything = JSON.stringify([results, rig.logs]) + readFileSync(join(stateDir, "operations.jsonl"), "utf8");
+  const everything = JSON.stringify([results, rig.logs]) + bytesOnDisk(stateDir);
   const hex = (text) => Buffer.from(text).toString("hex");
   for (const secret of ["c0ffee5ec2e7", "3be0571ac4926d08", "Old-Pass", "New-Pass", hex("New-Pass")])
     expect(everything).not.toContain(secret);

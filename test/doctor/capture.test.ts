@@ -22,7 +22,7 @@ import { below, COMMUNITY, expectUntouched, startPatient } from "./patient.ts";
 /** By way of the file. The gateway asks with another time-out octet than the capture did. */
 async function gatewayOverReplay(capture, device, clock) {
   const file = join(scratchFolder(), "elm.capture");
-  writeNewFile(file, captureText(capture), false);
+  writeFileSync(file, captureText(capture));
   const agent = await startReplay(readCapture(file, recordedCommands), recordedCommands, { clock, record: true });
   afterTest(() => agent.close());
   const replayed = { ...device, port: agent.port, community: "public", commandTimeoutSeconds: 7 };
@@ -180,16 +180,17 @@ test("a change in the middle, and a card that stays silent, are told of in the f
   expectUntouched(simulator);
 });
 
-test("a file is never replaced unless asked, and no draft is left", () => {
+test("a file is never replaced unless asked, and no draft is left", async () => {
   const folder = scratchFolder();
   const file = join(folder, "a");
-  writeNewFile(file, "first", false);
-  expect(() => writeNewFile(file, "second", false)).toThrow(/exists already/);
+  const write = (path, text, replace) => writeNewFile(path, replace, async (draft) => writeFileSync(draft, text));
+  await write(file, "first", false);
+  await expect(write(file, "second", false)).rejects.toThrow(/exists already/);
   expect(readFileSync(file, "utf8")).toBe("first");
-  writeNewFile(file, "third", true);
+  await write(file, "third", true);
   expect(readFileSync(file, "utf8")).toBe("third");
-  expect(() => writeNewFile(join(folder, "no", "a"), "", true)).toThrow(/cannot be written/);
-  expect(() => writeNewFile(folder, "", true)).toThrow(/not a plain file/);
+  await expect(write(join(folder, "no", "a"), "", true)).rejects.toThrow(/cannot be written/);
+  await expect(write(folder, "", true)).rejects.toThrow(/not a plain file/);
   expect(readdirSync(folder)).toEqual(["a"]);
 });
 

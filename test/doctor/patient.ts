@@ -2,7 +2,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { join } from "node:path";
 import { configSchema } from "../../src/cli/config.ts";
-import { doctors } from "../../src/cli/families.ts";
+import { collectionRules, doctors } from "../../src/cli/families.ts";
 import { captureDevice } from "../../src/doctor/capture/capture.ts";
 import { diagnose } from "../../src/doctor/doctor.ts";
 import { decodeMessage, encodeMessage } from "../../src/snmp/message.ts";
@@ -60,7 +60,7 @@ export async function startPatient({ device = {}, settings = {}, tamper = undefi
   };
   const config = configSchema.parse({ stateDir: join(scratchFolder(), "state"), devices: [elm], ...settings });
   const steps = [];
-  const how = { doctors, clock, progress: (step) => steps.push(step) };
+  const how = { doctors, collectionRules, clock, progress: (step) => steps.push(step) };
 
   return {
     ...{ simulator, system: simulator.system, clock, config, elm, steps },

@@ -35,6 +35,7 @@ export async function startPolled({ traps = false, device = {}, ...system } = {}
   let told = 0;
   const news = async () => {
     await atRest(rig.gateway);
+    await log.outbox?.draining;
     const events = await subscriber.got((await log.read(start, 10_000)).length);
     expect(subscriber.errors).toEqual([]);
     return events.slice(told, (told = events.length)).map((event) => words(event).join(" "));

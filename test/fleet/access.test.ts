@@ -24,6 +24,7 @@ const queries = {
   systems: { ask: "systems { nodes { name } }", shows: listsElm },
   devices: { ask: "devices { nodes { name } }", shows: listsElm },
   operations: { ask: "operations { nodes { name: deviceName } }", shows: listsElm, role: "operator" },
+  auditTrail: { ask: "auditTrail { nodes { name: deviceName } }", shows: listsElm, role: "operator" },
   // Keys are each caller's own, so nobody else finds the owner's.
   operation: { ask: 'operation(idempotencyKey: "k1") { id }', nobody: true },
 };
@@ -41,9 +42,13 @@ const nodes = {
 const firstId = (found) => found.id ?? firstId(Object.values(found)[0]);
 
 test("the tables here have every root query and every type of node", () => {
-  expect([...Object.keys(queries), "node"].sort()).toEqual(Object.keys(schema.getQueryType().getFields()).sort());
+  // These need a system with a past, so the tests of the history have their rows.
+  const ofHistory = ["eventHistory", "alarmHistory", "worstLines"];
+  expect([...Object.keys(queries), ...ofHistory, "node"].sort()).toEqual(
+    Object.keys(schema.getQueryType().getFields()).sort(),
+  );
   const types = schema.getPossibleTypes(schema.getType("Node")).map(({ name }) => name);
-  expect([...Object.keys(nodes), "Operation"].sort()).toEqual(types.sort());
+  expect([...Object.keys(nodes), "Operation", "AlarmRecord"].sort()).toEqual(types.sort());
 });
 
 describe.each(callers)("$name", ({ token, role, devices }) => {

@@ -10,12 +10,19 @@ test("/readyz needs no token, and says nothing of devices", async () => {
   const rig = await startRig({
     auth: { tokens: [{ name: "noc", token: "a-token-that-is-long-enough", role: "admin" }] },
   });
-  const ready = { code: 200, status: "ready", reads: true, changes: true, store: { kind: "journal", available: true } };
+  const ready = {
+    code: 200,
+    status: "ready",
+    reads: true,
+    changes: true,
+    store: { kind: "journal", available: true },
+    database: { engine: "sqlite", available: true },
+  };
   expect([await readiness(rig), await readiness(rig, "?changes")]).toEqual([ready, ready]);
   expect(rig.agent.count).toBe(0);
 });
 
-test("a journal that cannot be written leaves the gateway degraded", async () => {
+test("a database that cannot be written leaves the gateway degraded", async () => {
   const file = join(scratchFolder(), "file");
   writeFileSync(file, "");
   const rig = await startWritableRig({ stateDir: join(file, "state") });

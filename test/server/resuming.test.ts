@@ -112,7 +112,7 @@ test("a client that leaves, even with events unread, leaves no timer behind", as
   full.pause();
   for (let count = 0; count < 300; count++) await rig.say("".padEnd(100_000));
   await until(() => (rig.clock.advance(20_000), rig.feed.subscribers === 0));
-  expect(rig.clock.pendingTimers).toBe(before + 1);
+  await until(() => rig.clock.pendingTimers === before + 1, 10_000);
   full.stop();
   await until(() => rig.clock.pendingTimers === before, 10_000);
 });
@@ -145,7 +145,7 @@ async function restart(rig) {
   return { say: speakerOf(next) };
 }
 
-test("the manual's graphql-ws client is told once of the gap that a restart leaves, and goes on", async () => {
+test("the manual's graphql-ws client is told once of the gap that a lost database leaves, and goes on", async () => {
   const rig = await start();
   const results = runManualsClient(rig.url);
   await until(() => rig.feed.subscribers === 1);

@@ -175,10 +175,11 @@ describe.each([
   test("a stop ends subscriptions without waiting", async () => {
     const rig = await start();
     const subscriber = await open(rig, TEXTS);
+    const cursor = await rig.log.latest();
     await rig.gateway.close();
     const ending = (await subscriber.failure())?.extensions ?? subscriber.closed;
     expect([
-      { code: "SHUTTING_DOWN", cursor: await rig.log.latest() },
+      { code: "SHUTTING_DOWN", cursor },
       { code: 1001, reason: "The gateway is stopping" },
     ]).toContainEqual(ending);
   });

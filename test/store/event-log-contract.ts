@@ -3,21 +3,21 @@ import { until } from "../support/until.ts";
 const RETAINED = 20;
 const SHORT_MS = 50;
 const LONG_MS = 600_000;
-const event = (n) => ({ format: 1, n, text: "Cañon" });
+const AT = 1_783_184_709_000.5;
+const event = (n, at = AT) => ({ format: 1, device: "elm", kind: "SOFTWARE_MESSAGE", at, n, text: "Cañon\0" });
 const events = (count, from = 0) => Array.from({ length: count }, (_, n) => event(from + n));
 const eventsAfter = async (log, cursor) => (await log.read(cursor, 1000)).map((entry) => entry.event);
 
 /**
- * What every EventLog does. `open({ retained })` gives a new, empty log as `{ log, other, pass }`: `other` is a second
- * gateway's way to it, and `pass(ms)` moves its clock, if that can be moved. With `shared`, leases are contested.
+ * What every EventLog does. `open({ retained })` gives a new, empty log as `{ log, other, trim }`: `other` is a second
+ * gateway's way to it. A log that does not keep to `retained` by itself has `trim(before)`, to drop the events before a time.
  */
-export function eventLogContract(open, { shared = false } = {}) {
-  let log, other, pass, start;
+export function eventLogContract(open) {
+  let log, other, trim, start;
   beforeEach(async () => {
-    ({ log, other, pass } = await open({ retained: RETAINED }));
+    ({ log, other, trim } = await open({ retained: RETAINED }));
     start = await log.latest();
   });
-  const eventually = (condition) => until(async () => (await pass?.(SHORT_MS), condition()));
 
   test("gives every gateway the same events and cursors, in order, a page at a time", async () => {
     expect(await other.read(start, 10)).toEqual([]);
@@ -79,43 +79,22 @@ export function eventLogContract(open, { shared = false } = {}) {
     const tries = await Promise.all([log, other].map((one) => one.publishOnce("long", LONG_MS, event(0))));
     expect(tries.toSorted()).toEqual([false, true]);
     expect(await log.publishOnce("short", SHORT_MS, event(1))).toBe(true);
-    await eventually(() => other.publishOnce("short", SHORT_MS, event(2)));
-    expect(await eventsAfter(log, start)).toEqual(events(3));
+    const later = event(2, AT + 2 * SHORT_MS);
+    await until(() => other.publishOnce("short", SHORT_MS, later));
+    expect(await eventsAfter(log, start)).toEqual([...events(2), later]);
   });
 
   test("forgets old events, and refuses a cursor that would skip one", async () => {
     const first = await log.advance("elm", undefined, {}, events(500));
     const cursor = await log.latest();
-    await log.advance("elm", first, {}, events(RETAINED, 500));
-    expect(await eventsAfter(other, cursor)).toEqual(events(RETAINED, 500));
+    const recent = events(RETAINED, 500).map((one) => ({ ...one, at: AT + 1000 }));
+    await log.advance("elm", first, {}, recent);
+    await trim?.(AT + 1000);
+    expect(await eventsAfter(other, cursor)).toEqual(recent);
     await expect(other.read(start, 10)).rejects.toThrow("too old");
   });
 
   test.each(["", "$", "0-0", "no cursor"])("refuses %j as a cursor", async (cursor) => {
     await expect(log.read(cursor, 10)).rejects.toMatchObject({ code: "BAD_USER_INPUT", details: { field: ["after"] } });
-  });
-
-  test("lets one gateway poll a device in each pause", async () => {
-    expect(await log.claimPoll("elm", LONG_MS)).toBe(0);
-    expect(await other.claimPoll("elm", SHORT_MS)).toBeGreaterThan(LONG_MS / 2);
-    expect(await other.claimPoll("oak", LONG_MS)).toBe(0);
-    await log.pausePolls("elm", SHORT_MS);
-    await eventually(async () => (await other.claimPoll("elm", LONG_MS)) === 0);
-  });
-
-  test("renews a gateway's own leases", async () => {
-    expect(await log.lease(["elm"], LONG_MS)).toEqual(["elm"]);
-    expect(await log.lease(["elm", "oak"], LONG_MS)).toEqual(["elm", "oak"]);
-    expect(await log.lease([], LONG_MS)).toEqual([]);
-  });
-
-  if (!shared) return;
-
-  test("a lease has one holder, and passes on when it is not renewed", async () => {
-    await log.lease(["elm"], LONG_MS);
-    expect(await other.lease(["elm", "oak"], LONG_MS)).toEqual(["oak"]);
-    expect(await log.lease(["elm", "oak"], SHORT_MS)).toEqual(["elm"]);
-    await eventually(async () => (await other.lease(["elm", "oak"], LONG_MS)).includes("elm"));
-    expect(await log.lease(["elm", "oak"], LONG_MS)).toEqual([]);
   });
 }

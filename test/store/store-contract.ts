@@ -1,5 +1,9 @@
 import { abandoned } from "../../src/store/operation-log.ts";
 import { ANY_CHANGE } from "../../src/store/coordinator.ts";
+import { until } from "../support/until.ts";
+
+const SHORT_MS = 50;
+const LONG_MS = 600_000;
 
 export const intent = (id, more = {}) => ({
   format: 1,
@@ -18,8 +22,11 @@ export const intent = (id, more = {}) => ({
   ...more,
 });
 
-/** What every Store does. `open()` gives a new, empty one as `{ store, other }`: `other` is a second gateway's way to it. */
-export function storeContract(open) {
+/**
+ * What every Store does. `open()` gives a new, empty one as `{ store, other }`: `other` is a second gateway's way to it.
+ * With `shared`, leases are contested.
+ */
+export function storeContract(open, { shared = false } = {}) {
   let store, other;
   beforeEach(async () => ({ store, other } = await open()));
 
@@ -87,5 +94,29 @@ export function storeContract(open) {
     expect(await ids({ limit: 3, devices: new Set(["ash", "elm"]), before })).toBe("20");
     expect(await ids({ limit: 3, devices: new Set() })).toBe("");
     expect(await ids({ limit: 3, before: 0 })).toBe("");
+  });
+
+  test("lets one gateway poll a device in each pause", async () => {
+    expect(await store.coordinator.claimPoll("elm", LONG_MS)).toBe(0);
+    expect(await other.coordinator.claimPoll("elm", SHORT_MS)).toBeGreaterThan(LONG_MS / 2);
+    expect(await other.coordinator.claimPoll("oak", LONG_MS)).toBe(0);
+    await store.coordinator.pausePolls("elm", SHORT_MS);
+    await until(async () => (await other.coordinator.claimPoll("elm", LONG_MS)) === 0);
+  });
+
+  test("renews a gateway's own leases", async () => {
+    expect(await store.coordinator.lease(["elm"], LONG_MS)).toEqual(["elm"]);
+    expect(await store.coordinator.lease(["elm", "oak"], LONG_MS)).toEqual(["elm", "oak"]);
+    expect(await store.coordinator.lease([], LONG_MS)).toEqual([]);
+  });
+
+  if (!shared) return;
+
+  test("a lease has one holder, and passes on when it is not renewed", async () => {
+    await store.coordinator.lease(["elm"], LONG_MS);
+    expect(await other.coordinator.lease(["elm", "oak"], LONG_MS)).toEqual(["oak"]);
+    expect(await store.coordinator.lease(["elm", "oak"], SHORT_MS)).toEqual(["elm"]);
+    await until(async () => (await other.coordinator.lease(["elm", "oak"], LONG_MS)).includes("elm"));
+    expect(await store.coordinator.lease(["elm", "oak"], LONG_MS)).toEqual([]);
   });
 }

@@ -6,7 +6,7 @@ export function speakerOf({ gateway }) {
       format: 1,
       kind: "SOFTWARE_MESSAGE",
       device: "elm",
-      at: 0,
+      at: gateway.services.clock.now(),
       text,
       ...more,
     });

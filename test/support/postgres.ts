@@ -50,7 +50,7 @@ export async function startPostgres(settings = {}) {
   const stop = async () => void (child.kill("SIGQUIT"), await exited);
   /** Says whether it came up. */
   async function start() {
-    const usual = { listen_addresses: "127.0.0.1", unix_socket_directories: "", shared_buffers: "16MB", fsync: "off" };
+    const usual = { listen_addresses: "127.0.0.1", unix_socket_directories: "", shared_buffers: "16MB" };
     const flags = Object.entries({ port, ...usual, ...settings }).map(([name, value]) => `--${name}=${value}`);
     child = spawn(postgresProgram("postgres"), ["-D", data, ...flags], user);
     exited = once(child, "close");

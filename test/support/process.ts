@@ -22,11 +22,8 @@ export function runCommand(args, env = {}) {
 }
 
 /** Starts a command that serves, and waits until it says where. */
-export async function startCommand(args, env = {}, { maxFileBlocks = undefined } = {}) {
-  // A limit on the size of files stands in for a full disk.
-  const limited = maxFileBlocks ? ["sh", "-c", `trap "" XFSZ; ulimit -f ${maxFileBlocks}; exec "$@"`, "sh"] : [];
-  const [command, ...words] = [...limited, process.execPath, MAIN, ...args];
-  const child = spawn(command, words, { env: { ...process.env, ...env } });
+export async function startCommand(args, env = {}) {
+  const child = spawn(process.execPath, [MAIN, ...args], { env: { ...process.env, ...env } });
   const exited = once(child, "close");
   const logs = [];
   let stderr = "";

@@ -9,6 +9,7 @@ import { reasonFor } from "./reasons.ts";
 import type { Sql } from "./tables.ts";
 
 const HEARTBEAT_MS = 1000;
+const UNTRIED = "it has not been tried yet";
 
 export interface DatabaseOptions {
   clock: Clock;
@@ -31,7 +32,7 @@ export class Database {
   readonly clock: Clock;
   readonly log: Logger;
   /** Why it is unavailable, while it is. */
-  reason: string | undefined = "it has not been tried yet";
+  reason: string | undefined = UNTRIED;
   /** Called when any gateway may have published an event, and after an outage. */
   readonly listeners = new Set<() => void>();
   private connections: Connections | undefined;
@@ -135,8 +136,8 @@ export class Database {
       .onConflict((conflict) => conflict.column("id").doUpdateSet({ seen_at: engine.dialect.now }))
       .execute();
     if (held) return;
+    if (this.reason !== UNTRIED) this.log.info({ engine: engine.name }, "The database is available");
     [this.connections, this.reason] = [connections, undefined];
-    this.log.info({ engine: engine.name }, "The database is available");
     this.wake();
   }
 

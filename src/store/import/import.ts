@@ -31,6 +31,7 @@ export async function importFrom(tx: Sql, source: Source, options: ImportOptions
   });
   if (version === undefined || version === done?.version) return;
 
+  options.log.info({ source: name }, "Looking for earlier records to import");
   const counts = {
     operations: await importOperations(tx, await liveOperations(source, options)),
     events: 0,
@@ -47,7 +48,7 @@ export async function importFrom(tx: Sql, source: Source, options: ImportOptions
     .values({ source: name, version })
     .onConflict((conflict) => conflict.column("source").doUpdateSet({ version }))
     .execute();
-  if (Object.values(counts).some(Boolean)) options.log.info({ source: name, ...counts }, "Importing earlier records");
+  options.log.info({ source: name, ...counts }, "Imported");
 }
 
 /** They keep their positions, which are their cursors, unless others are there. Then they follow the database's own. */

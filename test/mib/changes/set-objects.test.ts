@@ -5,6 +5,7 @@ import { mibTree } from "../../../src/mib/simulator/simulator.ts";
 import { startAgent } from "../../../src/simulator/agent.ts";
 import { mutate, startWritableRig } from "../../changes/mutations.ts";
 import { scratchFolder } from "../../support/clean-up.ts";
+import { bytesOnDisk } from "../../support/databases.ts";
 import { describeWithReference, referencePath } from "../../support/reference.ts";
 import { codesOf } from "../../support/rig.ts";
 import { fore, mibFile, startPlainRig } from "../plain-rig.ts";
@@ -120,7 +121,7 @@ test("no credential is recorded, whether it is a value or an index", async () =>
   ]);
   const secret = Buffer.from("hunter2");
   expect(setsOf(rig)).toEqual([[`${ACME}.2.0`, `${ACME}.1.1.2.7.${secret.join(".")}`]]);
-  const written = readFileSync(join(stateDir, "operations.jsonl"), "utf8") + JSON.stringify(rig.logs);
+  const written = bytesOnDisk(stateDir) + JSON.stringify(rig.logs);
   for (const form of ["hunter2", secret.toString("hex"), secret.join(".")]) expect(written).not.toContain(form);
 });
 

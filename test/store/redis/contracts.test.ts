@@ -8,14 +8,14 @@ async function openTwo(redis, options = {}) {
 }
 
 describeWithRedis("on Redis", () => {
-  storeContract(async () => openTwo(await startRedis()));
+  storeContract(async () => openTwo(await startRedis()), { shared: true });
 
   describe("the log of events", () => {
     const open = async ({ retained }) => {
       const { store, other } = await openTwo(await startRedis(), { retainedEvents: retained });
       return { log: store.events, other: other.events };
     };
-    eventLogContract(open, { shared: true });
+    eventLogContract(open);
   });
 
   test("no command spans two cluster slots, as a server in cluster mode judges it", async () => {

@@ -6,6 +6,7 @@ import { startMeasuring } from "./measurements/asking.ts";
 const schema = buildSchema(readFileSync("schema/schema.graphql", "utf8"));
 const end = "{ terminal: 2, shelf: 1, slot: 4, channel: 3, crnType: 5, vci: 35, vpi: 0 }";
 const crossConnect = `crossConnect: { upstream: ${end}, downstream: ${end} }`;
+const RANGE = 'from: "2026-07-04T17:00:00Z"';
 const place = (terminal, slot) => `terminal: ${terminal}, shelf: 1, slot: ${slot}`;
 
 /** The arguments to try, for every field that needs some. A list tries each. */
@@ -27,6 +28,8 @@ const argumentsOf = {
     .getType("PmBinType")
     .getValues()
     .map(({ name }) => `type: ${name}`),
+  "Plugin.pmHistory": `type: LINE_15_MIN, ${RANGE}`,
+  "System.pmHistory": `${place(2, 4)}, type: LINE_15_MIN, ${RANGE}`,
   "Plugin.pmAttribute": ["attribute: 1", "attribute: 1, compressed: true"],
 };
 
@@ -80,6 +83,8 @@ test("every field that a system leads to runs, and none changes the device", asy
   const rig = await startMeasuring({}, { limits: { aliases: 5000 } });
   rig.system.crossThreshold();
   rig.system.autonomousEvent();
+  const [{ id }] = (await rig.data(`{ system(name: "elm") { alarms { nodes { id } } } }`)).system.alarms.nodes;
+  await rig.data(`mutation { acknowledgeAlarm(input: { alarm: "${id}" }) { __typename } }`);
   const selected = new Set();
   const ran = new Set();
   const whole = selectionOf(schema.getType("System"), selected);
