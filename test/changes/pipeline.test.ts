@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { bytesOnDisk } from "../support/databases.ts";
 import { codesOf, startTestGateway } from "../support/rig.ts";

@@ -143,3 +143,36 @@ test("a name is the same whether its accents are composed or not", () => {
     expect(load(text)).toMatchObject({ auth: { tokens: [{ devices: ["Zürich"] }] }, devices: [{ name: "Zürich" }] });
   }
 });
+
+test.each([
+  "postgres://umc@db.example/umc",
+  "postgresql://umc:p%40ss@[2001:db8::1]:5433/umc?sslmode=verify-full",
+  "postgres://umc@/umc?host=/run/postgresql",
+])("database takes the URL %s", (url) => {
+  expect(load(`database: { url: "${url}" }\n${LEAST}`).database).toEqual({ url, timeoutMs: 5000 });
+});
+
+test.each(["db.example", "mysql://db.example/umc", "postgres://umc:hun#ter@db/umc", "postgres://umc:1/hunter@db/umc"])(
+  "database refuses the URL %s, and does not repeat it",
+  (url) => {
+    const mistake = mistakeIn(`database: { url: "${url}" }\n${LEAST}`);
+    expect(mistake).toMatch(/^:1: database.url must be like postgres:/);
+    expect(mistake).not.toContain("hun");
+  },
+);
+
+test("collect takes one type or a list, in any case", () => {
+  const collected = (text) => load(`${LEAST}    collect: ${text}`).devices[0].collect;
+  expect([collected("line_daily"), collected("[LINE_15_MIN, ATM_DAILY]")]).toEqual([
+    ["LINE_DAILY"],
+    ["LINE_15_MIN", "ATM_DAILY"],
+  ]);
+});
+
+test.each([
+  ["    collect: ALL_15_MIN", /^:5: .*collect.* must be one of/],
+  ["    collect: LINE_DAILY\n    kind: snmp", /^:5: .*collect is only for a UMC1000/],
+  ["    collect: LINE_DAILY\nredis: { url: 'redis://cache' }", /^:5: .*collect needs database/],
+])("%j is refused", (more, message) => {
+  expect(mistakeIn(LEAST + more)).toMatch(message);
+});

@@ -8,6 +8,7 @@ const reasons: [RegExp, string][] = [
   [/^(EACCES|EPERM|42501)/, "the gateway may not write to it"],
   [/^(ENOTDIR|EEXIST|SQLITE_IOERR|SQLITE_CANTOPEN|58)/, "its files cannot be written"],
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB|XX00[12])/, "it is damaged"],
+  [/^SQLITE_THREAD/, "SQLite cannot run. The package may have been packed for another platform"],
   [/^28/, "it refuses the gateway's user or password"],
   [/^3D000/, "it does not exist"],
   [/^(57014|55P03|SQLITE_BUSY)/, "it took too long"],

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { mibTree } from "../../../src/mib/simulator/simulator.ts";
 import { startAgent } from "../../../src/simulator/agent.ts";

@@ -21,7 +21,9 @@ export interface SqliteOptions {
 }
 
 export function folderInUse(folder: string): SetupError {
-  return new SetupError(`${folder} is in use by another gateway. Give each its own stateDir, or use Redis`);
+  return new SetupError(
+    `${folder} is in use by another gateway. Give each its own stateDir, or give them database and redis`,
+  );
 }
 
 /** The embedded database of a gateway that runs alone. */
@@ -79,7 +81,7 @@ export class SqliteEngine implements Engine {
   }
 
   private async doWithoutFile(error: unknown): Promise<void> {
-    if (this.options.writable) throw error;
+    if (this.options.writable || (error as NodeJS.ErrnoException).code === "SQLITE_THREAD") throw error;
     await this.close();
     const main = new SqliteConnection(threads.main, ":memory:", "pragma foreign_keys = on");
     [this.name, this.open] = ["memory", { main, searches: main }];
