@@ -16,7 +16,7 @@ COPY --from=build /build/dist dist
 COPY package.json LICENSE ./
 COPY schema schema
 COPY layouts layouts
-# For the journal of a gateway with no Redis. A new volume takes this folder's owner.
+# For the embedded database of a gateway with no PostgreSQL or Redis. A new volume takes this folder's owner.
 RUN mkdir state && chown node:node state
 USER node
 EXPOSE 4000 1162/udp

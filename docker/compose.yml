@@ -9,7 +9,11 @@ x-gateway: &gateway
     ADMIN_TOKEN: ${ADMIN_TOKEN:?}
     VIEWER_TOKEN: ${VIEWER_TOKEN:?}
     REDIS_PASSWORD: ${REDIS_PASSWORD:?}
-  depends_on: [redis, simulator]
+    DATABASE_PASSWORD: &database-password ${DATABASE_PASSWORD:-${REDIS_PASSWORD:?}}
+  depends_on:
+    postgres: { condition: service_healthy }
+    redis: { condition: service_started }
+    simulator: { condition: service_started }
   read_only: true
   restart: unless-stopped
   # Time for the changes under way to finish.
@@ -24,9 +28,24 @@ services:
     <<: *gateway
     ports: ["127.0.0.1:4002:4000"]
 
+  postgres:
+    image: postgres:17-alpine
+    # These are read only while the volume is empty.
+    environment:
+      POSTGRES_USER: umc
+      POSTGRES_DB: umc
+      POSTGRES_PASSWORD: *database-password
+    volumes: ["postgres:/var/lib/postgresql/data"]
+    healthcheck:
+      # Over TCP, since the server that sets up a new volume answers on the unix socket and then stops.
+      test: [CMD, pg_isready, --host=127.0.0.1, --port=5432, --username=umc, --dbname=umc]
+      interval: 5s
+      start_period: 60s
+    restart: unless-stopped
+
   redis:
     image: redis:7-alpine
-    # An idempotency key is safe for as long as Redis remembers it: each write is synced, and none is evicted.
+    # Beside PostgreSQL it need keep nothing. The file holds what gateways with Redis alone have recorded, for the import.
     command: >-
       redis-server --appendonly yes --appendfsync always --maxmemory-policy noeviction
       --requirepass "${REDIS_PASSWORD:?}"
@@ -41,4 +60,5 @@ services:
     restart: unless-stopped
 
 volumes:
+  postgres:
   redis:

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../schema/config.schema.json
 listen: { host: 0.0.0.0, port: 4000 }
 traps: { host: 0.0.0.0, port: 1162 }
+database:
+  url: postgres://umc@postgres:5432/umc
+  password: ${DATABASE_PASSWORD}
 redis:
   url: redis://redis:6379
   password: ${REDIS_PASSWORD}
@@ -19,3 +22,4 @@ devices:
     community: public
     writable: true
     layout: /app/layouts/simulator.yml
+    collect: [LINE_15_MIN, LINE_DAILY]
