@@ -50,5 +50,8 @@ export async function expectDemoRuns(command, cwd = undefined) {
   }`);
   expect(system.plugin.pmBins[0]).toEqual({ erroredSeconds: expect.any(Number) });
   expect(device.ifMib.ifTable.nodes).toHaveLength(8);
+  // Reads go on without SQLite's binary, so they do not show that it was shipped.
+  const { database } = await (await fetch(new URL("/readyz", url))).json();
+  expect(database).toEqual({ engine: "sqlite", available: true });
   expect(await demo.stop("SIGTERM")).toBe(0);
 }
