@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import { hasCode } from "../errors.ts";
 import { Queue } from "../fleet/queue.ts";
 import type { AlarmUpdate } from "../store/alarm.ts";
 import type { Baseline } from "../store/event-log.ts";
+import { decode, encode } from "../store/json.ts";
 import type { Store } from "../store/store.ts";
 import type { Event } from "./event.ts";
 
@@ -21,6 +23,8 @@ export interface Findings {
  */
 export class BaselineKeeper {
   private known: Baseline | undefined;
+  /** What the database was given and did not confirm, which it may have all the same, and what has been found since. */
+  private doubtful: Findings | undefined;
   private unsaved: Findings | undefined;
   private stopWaiting: (() => void) | undefined;
   private readonly turns = new Queue(Infinity);
@@ -42,7 +46,7 @@ export class BaselineKeeper {
         const hasRoom = (this.unsaved?.events.length ?? 0) < MAX_UNSAVED_EVENTS;
         if (!(hasCode(error, "STORE_UNAVAILABLE") && this.store.history && this.known && hasRoom)) throw error;
       }
-      return { ...this.known?.parts, ...this.unsaved?.parts };
+      return { ...this.known?.parts, ...this.doubtful?.parts, ...this.unsaved?.parts };
     });
   }
 
@@ -64,20 +68,29 @@ export class BaselineKeeper {
   }
 
   private async save(): Promise<void> {
-    if (!this.unsaved) return;
+    try {
+      if (this.doubtful) await this.advance(this.doubtful, { isRepeat: true });
+      [this.doubtful, this.unsaved] = [this.unsaved, undefined];
+      if (this.doubtful) await this.advance(this.doubtful, { isRepeat: false });
+      this.doubtful = undefined;
+      this.close();
+    } catch (error) {
+      if (this.store.history && hasCode(error, "STORE_UNAVAILABLE")) this.saveWhenBack();
+      else this.doubtful = this.unsaved = undefined;
+      throw error;
+    }
+  }
+
+  private async advance({ parts, events, alarms }: Findings, { isRepeat }: { isRepeat: boolean }): Promise<void> {
     const { device, known, store } = this;
-    const { parts, events, alarms } = this.unsaved;
-    const revision = await store.events
-      .advance(device, known?.revision, parts, events, alarms)
-      .catch((error: unknown) => {
-        if (store.history && hasCode(error, "STORE_UNAVAILABLE")) this.saveWhenBack();
-        else this.unsaved = undefined;
-        throw error;
-      });
+    const next = { ...known?.parts, ...parts };
+    const revision = await store.events.advance(device, known?.revision, parts, events, alarms);
+    if (revision) return void (this.known = { revision, parts: next });
+    // It may have been the first try that came before this one.
+    const stored = isRepeat ? await store.events.baseline(device) : undefined;
+    if (stored && isDeepStrictEqual(stored.parts, decode(encode(next)))) return void (this.known = stored);
     this.unsaved = undefined;
-    this.close();
-    if (revision) this.known = { revision, parts: { ...known?.parts, ...parts } };
-    else this.onOvertaken();
+    this.onOvertaken();
   }
 
   private saveWhenBack(): void {

@@ -141,7 +141,7 @@ export class Poller {
     if (isWhole) {
       await this.publish(poll).catch((error: unknown) => {
         this.dueAt = Math.min(this.dueAt, retryAt);
-        throw error;
+        this.report(error);
       });
     }
     return view.context.roundTrips;

@@ -6,6 +6,7 @@ import { DatabaseStore, type Retention } from "./database/database-store.ts";
 import { Database } from "./database/database.ts";
 import type { Engine } from "./database/engine.ts";
 import type { DatabaseSettings } from "./database/postgres/settings.ts";
+import { hasWriter } from "./database/sqlite/folder-lock.ts";
 import { folderInUse, SqliteEngine } from "./database/sqlite/sqlite-engine.ts";
 import type { Sql } from "./database/tables.ts";
 import { embeddedDatabaseIn } from "./import/embedded.ts";
@@ -18,6 +19,8 @@ import { abandoned, type Operation } from "./operation-log.ts";
 import type { RedisSettings } from "./redis/address.ts";
 import type { Store } from "./store.ts";
 
+const FOR_EVER_DAYS = 36_500;
+
 export interface StoreOptions extends Retention {
   stateDir: string;
   database?: DatabaseSettings;
@@ -28,7 +31,10 @@ export interface StoreOptions extends Retention {
   log: Logger;
 }
 
-export async function openStore(options: StoreOptions): Promise<Store> {
+export async function openStore(given: StoreOptions): Promise<Store> {
+  // The keys that a gateway finds when it can change nothing are another's, whose retention may be longer.
+  const options =
+    given.writable || (given.redis && !given.database) ? given : { ...given, retentionDays: FOR_EVER_DAYS };
   const { stateDir: folder, database, redis, writable, clock, log } = options;
   if (!database && redis) {
     const { RedisStore } = await import("./redis/redis-store.ts");
@@ -36,14 +42,21 @@ export async function openStore(options: StoreOptions): Promise<Store> {
   }
   if (!database) {
     const engine = new SqliteEngine({ folder, writable, log, isTakenByOlder: () => isJournalInUse(folder) });
-    return DatabaseStore.open(databaseOn(engine, [journalIn(folder)], options), new MemoryCoordinator(clock), options);
+    // In memory, it shows the operations of the gateway that has the folder, up to its own start.
+    const others = { ...embeddedDatabaseIn(folder), events: undefined, baselines: undefined };
+    const sources = (): Source[] => [...(engine.name === "memory" ? [others] : []), journalIn(folder)];
+    return DatabaseStore.open(databaseOn(engine, sources, options), new MemoryCoordinator(clock), options);
   }
 
-  if (writable && (await isJournalInUse(folder))) throw folderInUse(folder);
+  if (writable && ((await isJournalInUse(folder)) || (await hasWriter(folder)))) throw folderInUse(folder);
   const { PostgresEngine } = await import("./database/postgres/postgres-engine.ts");
   const engine = new PostgresEngine(database, redis !== undefined);
   if (!redis)
-    return DatabaseStore.open(databaseOn(engine, inFolder(folder), options), new MemoryCoordinator(clock), options);
+    return DatabaseStore.open(
+      databaseOn(engine, () => inFolder(folder), options),
+      new MemoryCoordinator(clock),
+      options,
+    );
 
   const { Connection } = await import("./redis/connection.ts");
   const { RedisCoordinator } = await import("./redis/redis-coordinator.ts");
@@ -51,22 +64,23 @@ export async function openStore(options: StoreOptions): Promise<Store> {
   const connection = new Connection(redis, clock, log, { records: false });
   await connection.open();
   // Redis is first, since only the first log of events to be imported keeps its cursors.
-  const sources = [recordsInRedis(connection), ...inFolder(folder)];
+  const sources = (): Source[] => [recordsInRedis(connection), ...inFolder(folder)];
   return DatabaseStore.open(databaseOn(engine, sources, options), new RedisCoordinator(connection), options);
 }
 
 /** The embedded database is first, since it has the later word on what it has imported from the journal. */
 const inFolder = (folder: string): Source[] => [embeddedDatabaseIn(folder), journalIn(folder)];
 
-function databaseOn(engine: Engine, sources: readonly Source[], options: StoreOptions): Database {
+function databaseOn(engine: Engine, sources: () => Source[], options: StoreOptions): Database {
   const { clock, log, retentionDays, writable } = options;
   async function prepare(tx: Sql): Promise<void> {
-    for (const source of sources) {
+    for (const source of sources()) {
       try {
         await importFrom(tx, source, { now: clock.now(), retentionDays, log });
       } catch (error) {
         // A gateway that can change nothing has never needed a folder that it may read.
-        if (writable || (error as NodeJS.ErrnoException).code !== "EACCES") throw error;
+        const { code = "" } = error as NodeJS.ErrnoException;
+        if (writable || !(code === "EACCES" || (engine.name === "memory" && code.startsWith("SQLITE")))) throw error;
         log.warn({ source: source.name, reason: messageOf(error) }, "Earlier operations cannot be read");
       } finally {
         await source.close?.();

@@ -16,10 +16,7 @@ export async function checkStateFolder({ stateDir, devices }: Config): Promise<V
     if (!statSync(nearest).isDirectory()) throw new Error(`${nearest} is not a folder`);
     accessSync(nearest, constants.W_OK | constants.X_OK);
     if (await isFull(nearest)) {
-      return problem(
-        `The disk of ${stateDir} is full, so changes and history are refused`,
-        "Make room on it, or lower historyDays",
-      );
+      return problem(`The disk of ${stateDir} is full, so changes and history are refused`, "Make room on it");
     }
     if (nearest !== stateDir) return ok(`${stateDir} can be created`);
     if (existsSync(database)) accessSync(database, constants.W_OK);

@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
+import { sql } from "kysely";
 import type { Logger } from "pino";
 import { sleep, type Clock } from "../../clock.ts";
 import { GatewayError, messageOf, SetupError } from "../../errors.ts";
 import type { Connections, Engine } from "./engine.ts";
 import { migrate } from "./migrations.ts";
-import { reasonFor } from "./reasons.ts";
+import { DISK_FULL, reasonFor } from "./reasons.ts";
 import type { Sql } from "./tables.ts";
 
 const HEARTBEAT_MS = 1000;
@@ -95,6 +96,8 @@ export class Database {
   /** Lets the work under way finish. */
   async close(): Promise<void> {
     this.stop.abort();
+    // It may be waiting for the lock on the schema.
+    if (!this.connections) await this.engine.disconnect();
     await Promise.allSettled([...this.underWay, this.beating]);
     this.connections = undefined;
     await this.engine.close();
@@ -109,8 +112,8 @@ export class Database {
       return await working;
     } catch (error) {
       if (error instanceof GatewayError) throw error;
-      // One statement may be at fault, or the whole database.
-      await this.beat();
+      // One statement may be at fault, or the whole database. A heartbeat can fit into a disk that is full.
+      if (this.connections) await (reasonFor(error) === DISK_FULL ? this.lose(error) : this.beat());
       if (this.connections) this.log.warn({ reason: messageOf(error) }, "The database has refused a statement");
       throw databaseUnavailable(reasonFor(error));
     } finally {
@@ -147,12 +150,28 @@ export class Database {
       onPublished: () => this.wake(),
       onLost: (error) => void this.lose(error),
     });
-    await connections.setup.transaction().execute(async (tx) => {
-      await engine.dialect.lockSchema?.execute(tx);
-      await migrate(tx, engine.dialect);
-      await this.options.prepare?.(tx);
-    });
+    const prepared = new AbortController();
+    if (connections.monitor !== connections.setup) void this.watch(connections.monitor, prepared.signal);
+    await connections.setup
+      .transaction()
+      .execute(async (tx) => {
+        await engine.dialect.lockSchema?.execute(tx);
+        await migrate(tx, engine.dialect);
+        await this.options.prepare?.(tx);
+      })
+      .finally(() => prepared.abort());
     return connections;
+  }
+
+  /** Migrations and imports have no time-out, so this ends them if the server falls silent. */
+  private async watch(monitor: Sql, prepared: AbortSignal): Promise<void> {
+    for (
+      await sleep(this.clock, HEARTBEAT_MS, prepared);
+      !prepared.aborted;
+      await sleep(this.clock, HEARTBEAT_MS, prepared)
+    ) {
+      await sql`select 1`.execute(monitor).catch(() => (prepared.aborted ? undefined : this.engine.disconnect()));
+    }
   }
 
   private async lose(error: unknown): Promise<void> {

@@ -26,10 +26,11 @@ export async function inspectSqlite(path: string): Promise<Contents> {
 }
 
 export async function inspectPostgres(settings: DatabaseSettings): Promise<PostgresContents> {
-  const { Pool, postgresDialect } = await import("./postgres/pool.ts");
+  const { Pool, postgresDialect, requireRoom } = await import("./postgres/pool.ts");
   const { clientConfigOf } = await import("./postgres/settings.ts");
   const pool = new Pool(clientConfigOf(settings), { size: 1, timeoutMs: settings.timeoutMs });
   try {
+    await requireRoom(pool.sql);
     const { rows } = await sql<Omit<PostgresContents, keyof Contents>>`select
       current_setting('transaction_read_only') = 'on' as "isReadOnly",
       coalesce(has_schema_privilege(current_schema(), 'create'), false) as "mayCreate",

@@ -1,9 +1,11 @@
 import { SetupError } from "../../errors.ts";
 import { DatabaseFault } from "./engine.ts";
 
+export const DISK_FULL = "its disk is full";
+
 /** By the codes of Node, SQLite and PostgreSQL. */
 const reasons: [RegExp, string][] = [
-  [/^(ENOSPC|EDQUOT|SQLITE_FULL|53100)/, "its disk is full"],
+  [/^(ENOSPC|EDQUOT|SQLITE_FULL|53100)/, DISK_FULL],
   [/^(EROFS|SQLITE_READONLY|25006)/, "it is read-only"],
   [/^(EACCES|EPERM|42501)/, "the gateway may not write to it"],
   [/^(ENOTDIR|EEXIST|SQLITE_IOERR|SQLITE_CANTOPEN|58)/, "its files cannot be written"],

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { sql, type SqlBool } from "kysely";
+import { LRUCache } from "lru-cache";
 import { orError } from "../../errors.ts";
 import { encode } from "../json.ts";
 import { abandoned, neverSent, operationFrom } from "../operation-log.ts";
@@ -56,6 +57,8 @@ export async function insertOperations(
 export class SqlOperationLog implements OperationLog {
   /** The calls of `begin` that are under way or being carried out, each with its operation's id. */
   private readonly attempts = new Map<string, string>();
+  /** The calls that failed, and may have been recorded all the same. Nothing was sent for them. */
+  private readonly doubtful = new LRUCache<string, true>({ max: 1000 });
   private listener: ((operation: Operation) => void) | undefined;
   private readonly untold: Operation[] = [];
 
@@ -73,6 +76,9 @@ export class SqlOperationLog implements OperationLog {
       });
       isNew = begun.isNew;
       return begun;
+    } catch (error) {
+      this.doubtful.set(begunBy.attempt, true);
+      throw error;
     } finally {
       if (!isNew) this.attempts.delete(begunBy.attempt);
     }
@@ -120,7 +126,7 @@ export class SqlOperationLog implements OperationLog {
     const running = await database.read((db) =>
       db
         .selectFrom("operations")
-        .select([...COLUMNS, "gateway", "attempt"])
+        .select([...COLUMNS, "attempt"])
         .where("outcome", "=", "RUNNING")
         .$if(isShared, (query) => query.where((row) => row.or([row("gateway", "=", database.gateway), row.not(alive)])))
         .execute(),
@@ -128,8 +134,7 @@ export class SqlOperationLog implements OperationLog {
     for (const row of running.filter(({ attempt }) => !this.attempts.has(attempt))) {
       const found = orError(() => operationIn(row));
       if (found instanceof Error) continue;
-      // One of this gateway's own is from a `begin` that failed, and was recorded all the same.
-      const ended = (row.gateway === database.gateway ? neverSent : abandoned)(found, database.clock.now());
+      const ended = (this.doubtful.has(row.attempt) ? neverSent : abandoned)(found, database.clock.now());
       if (!(await database.write((tx) => replace(tx, ended, ["RUNNING"])))) continue;
       if (this.listener) this.listener(ended);
       else this.untold.push(ended);

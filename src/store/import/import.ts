@@ -38,7 +38,7 @@ export async function importFrom(tx: Sql, source: Source, options: ImportOptions
     baselines: 0,
   };
   if (!done) {
-    counts.events = await importEvents(tx, source);
+    counts.events = await importEvents(tx, source, options.log);
     for await (const [device, baseline] of source.baselines?.() ?? []) {
       counts.baselines += Number(await moveBaseline(tx, device, undefined, baseline));
     }
@@ -67,21 +67,23 @@ async function importOperations(tx: Sql, operations: readonly Operation[]): Prom
   return count;
 }
 
-/** Into an empty log they go as they are, and their cursors stay good. Otherwise they follow its own. */
-async function importEvents(tx: Sql, source: Source): Promise<number> {
-  const first = await takePositions(tx, "events", 0);
+/** They go as they are, so their cursors stay good. Behind the database's own they would pass for new, so then they stay out. */
+async function importEvents(tx: Sql, source: Source, log: Logger): Promise<number> {
+  const last = await takePositions(tx, "events", 0);
   let page = (await source.events?.(0)) ?? [];
-  const keepsCursors = first === 1 && page.length > 0;
-  if (keepsCursors) await tx.deleteFrom("events").execute();
-  let [last, count] = [first, 0];
-  for (; page.length > 0; page = (await source.events?.((page.at(-1) as LoggedEvent).position)) ?? []) {
-    const rows = page
-      .filter(({ record }) => keepsCursors || record !== null)
-      .map((entry) => rowOf({ ...entry, position: (last = keepsCursors ? entry.position : last + 1) }));
-    for (const batch of inBatches(rows)) await tx.insertInto("events").values(batch).execute();
-    count += rows.filter(({ record }) => record !== null).length;
+  if (page.length === 0) return 0;
+  if (last > 1) {
+    log.warn({ source: source.name }, "Earlier events are not imported, since the database has events of its own");
+    return 0;
   }
-  await takePositions(tx, "events", last - first);
+  await tx.deleteFrom("events").execute();
+  let [position, count] = [last, 0];
+  for (; page.length > 0; page = (await source.events?.(position)) ?? []) {
+    for (const batch of inBatches(page.map(rowOf))) await tx.insertInto("events").values(batch).execute();
+    position = (page.at(-1) as LoggedEvent).position;
+    count += page.filter(({ record }) => record !== null).length;
+  }
+  await takePositions(tx, "events", position - last);
   return count;
 }
 

@@ -1,6 +1,8 @@
+import { sql } from "kysely";
 import { startWritableRig } from "../../changes/mutations.ts";
 import { readiness } from "../../cluster/cluster.ts";
-import { atRest, startPolled } from "../../events/polled.ts";
+import { atRest, POLL_MS, startPolled } from "../../events/polled.ts";
+import { scratchFolder } from "../../support/clean-up.ts";
 import { describeWithPostgres, startPostgres } from "../../support/postgres.ts";
 import { startProxy } from "../../support/redis.ts";
 import { codesOf, startTestGateway } from "../../support/rig.ts";
@@ -123,5 +125,55 @@ describeWithPostgres("on PostgreSQL", () => {
     await untilBack(rig);
     await until(async () => (rig.clock.advance(1000), (await change(rig, "a")).operation?.outcome === "APPLIED"));
     expect(rig.simulator.changes).toHaveLength(1);
+  });
+
+  test("an operation whose outcome a failover has lost is UNKNOWN, and not FAILED", async () => {
+    const server = await startPostgres();
+    const rig = await startWritableRig({ database: server.settings });
+    await change(rig, "a");
+    await server.query(`update operations set outcome = 'RUNNING', record = replace(record, 'APPLIED', 'RUNNING')`);
+    await until(async () => (rig.clock.advance(1000), (await change(rig, "a")).operation.outcome === "UNKNOWN"));
+    expect(rig.simulator.changes).toHaveLength(1);
+  });
+
+  test("no event is lost or doubled when an outage begins with the reply to a poll's commit", async () => {
+    const server = await startPostgres();
+    const proxy = await startProxy(server);
+    const url = server.url.replace(String(server.port), new URL(proxy.url).port);
+    const rig = await startPolled({}, { database: { ...server.settings, url } });
+    const poll = () => (rig.clock.advance(POLL_MS), atRest(rig.gateway));
+    proxy.onCommand = (text) => {
+      if (!text.includes('update "baselines"')) return;
+      [proxy.loseReplyTo, proxy.refusing, proxy.onCommand] = ["commit", true, undefined];
+    };
+    rig.raise("First");
+    await poll();
+    proxy.part();
+    const second = rig.raise("Second");
+    await poll();
+    rig.system.clearAlarm(second);
+    await poll();
+    proxy.mend();
+    await untilBack(rig);
+    const alarms = (await rig.poll()).filter((line) => line.startsWith("Alarm"));
+    expect(alarms).toEqual(["AlarmRaised First", "AlarmRaised Second", "AlarmCleared Second"]);
+  });
+
+  test("a gateway does not move to it while another is running on the embedded database", async () => {
+    const rig = await startWritableRig({ stateDir: scratchFolder() });
+    const moved = { ...rig.settings, database: (await startPostgres()).settings };
+    await expect(startTestGateway(moved, rig)).rejects.toThrow("in use by another gateway");
+  });
+
+  test("searches that wait for a connection fail as soon as the server is found to be away", async () => {
+    const server = await startPostgres();
+    const { database } = (await startWritableRig({ database: server.settings })).gateway.services.store;
+    const searches = Array.from({ length: 5 }, () => database.search((db) => sql`select pg_sleep(600)`.execute(db)));
+    const outcomes = Promise.allSettled(searches);
+    await until(
+      async () => (await server.query("select 1 from pg_stat_activity where wait_event = 'PgSleep'")).length === 2,
+    );
+    await server.stop();
+    expect((await outcomes).map(({ reason }) => reason.code)).toEqual(Array(5).fill("STORE_UNAVAILABLE"));
   });
 });

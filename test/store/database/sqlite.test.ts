@@ -210,3 +210,18 @@ test.each([
   const { code, stderr } = await runCommand(["backup", "--config", config, "--output", join(scratchFolder(), "copy")]);
   expect([code, stderr]).toEqual([1, expect.stringContaining(message)]);
 });
+
+test("a gateway that can change nothing shows the operations of another, and frees none of its keys", async () => {
+  const rig = await startOn(undefined, { retentionDays: 365 });
+  await change(rig, "a");
+  const devices = rig.settings.devices.map((device) => ({ ...device, writable: false }));
+  const startReader = () => startTestGateway({ ...rig.settings, devices, retentionDays: 1 }, rig);
+  const beside = await startReader();
+  expect(await keysOf(beside)).toEqual(["a"]);
+  for (const { gateway } of [beside, rig]) await gateway.close();
+
+  rig.clock.advance(100 * 86_400_000);
+  const alone = await startReader();
+  await until(() => (rig.clock.advance(10_000), alone.gateway.services.store.sweptAt > 0));
+  expect(await keysOf(alone)).toEqual(["a"]);
+});

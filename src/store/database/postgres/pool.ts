@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect, sql, type PostgresPool, type PostgresPoolClient } from "kysely";
 import pg from "pg";
 import { storable, type Dialect } from "../engine.ts";
+import { DISK_FULL, reasonFor } from "../reasons.ts";
 import type { Sql, Tables } from "../tables.ts";
 
 /** Advisory locks are named by two numbers. The first spells "umcg", and the second is the schema's, to share a database by. */
@@ -44,6 +45,7 @@ export class Pool implements PostgresPool {
   readonly sql: Sql = new Kysely<Tables>({ dialect: new PostgresDialect({ pool: this }) });
   private readonly pool: pg.Pool;
   private readonly clients = new Set<pg.PoolClient>();
+  private readonly waiting = new Set<(error: Error) => void>();
 
   constructor(
     config: pg.ClientConfig,
@@ -58,7 +60,7 @@ export class Pool implements PostgresPool {
   }
 
   async connect(): Promise<PostgresPoolClient> {
-    const client = await this.pool.connect();
+    const client = await this.take();
     if (!this.clients.has(client)) await this.prepare(client);
     let silence: Error | undefined;
     const query = async (text: string, values: readonly unknown[]): Promise<pg.QueryResult> => {
@@ -74,8 +76,20 @@ export class Pool implements PostgresPool {
   /** It does not wait for the server, which may have stopped answering. */
   end(): Promise<void> {
     if (!this.pool.ending) void this.pool.end();
+    for (const fail of this.waiting) fail(new Error("The connections have been closed"));
     for (const { connection } of this.clients as Set<unknown> as Set<pg.Client>) connection.stream.destroy();
     return Promise.resolve();
+  }
+
+  /** pg's pool never answers those who are waiting when it ends. */
+  private take(): Promise<pg.PoolClient> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      this.pool
+        .connect()
+        .then((client) => (this.pool.ending ? client.release(true) : resolve(client)), reject)
+        .finally(() => this.waiting.delete(reject));
+    });
   }
 
   private async prepare(client: pg.PoolClient): Promise<void> {
@@ -89,4 +103,13 @@ export class Pool implements PostgresPool {
       throw error;
     }
   }
+}
+
+/** Throws if the disk has no room for a megabyte. A server that allows no temporary table is given the benefit of the doubt. */
+export async function requireRoom(db: Sql): Promise<void> {
+  await sql`create temp table room on commit drop as select repeat('x', 1900) from generate_series(1, 500)`
+    .execute(db)
+    .catch((error: Error) => {
+      if (reasonFor(error) === DISK_FULL) throw error;
+    });
 }

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { ClientConfig, PoolClient } from "pg";
 import { SetupError } from "../../../errors.ts";
 import type { Connections, Engine, EngineListener } from "../engine.ts";
-import { CHANNEL, GATEWAYS_LOCK, Pool, postgresDialect, type PoolOptions } from "./pool.ts";
+import { CHANNEL, GATEWAYS_LOCK, Pool, postgresDialect, requireRoom, type PoolOptions } from "./pool.ts";
 import { clientConfigOf, type DatabaseSettings } from "./settings.ts";
 
 const SEARCH_TIMEOUTS = 6;
@@ -42,6 +42,7 @@ export class PostgresEngine implements Engine {
     };
     const monitor = open({ size: 1, timeoutMs, onConnect });
     await sql`select 1`.execute(monitor);
+    await requireRoom(monitor);
     const searchMs = timeoutMs * SEARCH_TIMEOUTS;
     return {
       monitor,

@@ -1,7 +1,9 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { FileLock } from "./files.ts";
 
+const WRITER = "writer.lock";
 /** These wait for another process, so they go by the real clock. */
 const RETRY_MS = 50;
 const TRIES_AGAINST_A_LOOK = 4;
@@ -20,7 +22,7 @@ export class FolderLock {
     private readonly writable: boolean,
   ) {
     this.owner = new FileLock(join(folder, "owner.lock"));
-    this.writer = new FileLock(join(folder, "writer.lock"));
+    this.writer = new FileLock(join(folder, WRITER));
   }
 
   /** False if another gateway has the folder. */
@@ -41,6 +43,17 @@ export class FolderLock {
     await this.owner.close();
     await this.writer.close();
   }
+}
+
+/** Whether a gateway that can change devices is running on the folder's database. */
+export async function hasWriter(folder: string): Promise<boolean> {
+  if (!existsSync(join(folder, WRITER))) return false;
+  const lock = new FolderLock(folder, false);
+  // A folder that has been made read-only has none.
+  return lock
+    .isWanted()
+    .catch(() => false)
+    .finally(() => lock.close());
 }
 
 async function insist(lock: FileLock, tries: number): Promise<boolean> {

@@ -2,6 +2,7 @@ import { access, constants, mkdir, stat } from "node:fs/promises";
 import type { Logger } from "pino";
 import { messageOf, SetupError } from "../../../errors.ts";
 import { DatabaseFault, type Connections, type Engine } from "../engine.ts";
+import { DISK_FULL } from "../reasons.ts";
 import { sqliteDialect, SqliteConnection } from "./connection.ts";
 import { createIfMissing, databasePath, isFull } from "./files.ts";
 import { FolderLock } from "./folder-lock.ts";
@@ -70,7 +71,7 @@ export class SqliteEngine implements Engine {
     await mkdir(folder, { recursive: true });
     await access(folder, constants.W_OK);
     if ((await this.options.isTakenByOlder()) || !(await this.lock.take())) throw folderInUse(folder);
-    if (await isFull(folder)) throw new DatabaseFault("its disk is full");
+    if (await isFull(folder)) throw new DatabaseFault(DISK_FULL);
     await createIfMissing(this.path);
     // SQLite would open it for reading alone, and go on so after it had been mended.
     await access(this.path, constants.W_OK);
@@ -98,7 +99,7 @@ export class SqliteEngine implements Engine {
     if (!file || file.ino !== this.open?.inode || file.size === 0n) {
       throw new DatabaseFault("its file has been deleted, replaced or emptied");
     }
-    if (await isFull(folder)) throw new DatabaseFault("its disk is full");
+    if (await isFull(folder)) throw new DatabaseFault(DISK_FULL);
     if (!(await this.lock.isWanted())) return;
     await this.doWithoutFile(folderInUse(folder));
     throw new DatabaseFault("another gateway has taken its folder");
