@@ -150,6 +150,8 @@ export class Poller {
   private async publish(poll: Poll): Promise<void> {
     const { name, cache } = this.device;
     const at = Math.max(poll.now, cache.copies.latestCheck?.askedAt ?? 0);
+    // Retention takes the records of a device that has been lost for long.
+    if (poll.found.some(({ kind }) => kind === "DEVICE_FOUND")) this.reconciled = false;
     const update = this.services.store.history && (await this.comparison?.alarmsOf?.(poll, !this.reconciled));
     if (this.closed || (Object.keys(poll.changed).length === 0 && !update)) return;
     this.reconciled ||= update?.standing !== undefined;

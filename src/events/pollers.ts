@@ -34,8 +34,8 @@ export class Pollers {
   start(traps: boolean, follower?: LeaseFollower): void {
     for (const device of this.devices.values()) {
       const { name, kind, pollSeconds } = device.config;
-      if (traps || pollSeconds > 0)
-        this.byDevice.set(name, new Poller(device, this.rules.get(kind)?.comparison, this.services));
+      device.isPolled = traps || pollSeconds > 0;
+      if (device.isPolled) this.byDevice.set(name, new Poller(device, this.rules.get(kind)?.comparison, this.services));
     }
     if (this.byDevice.size > 0 || follower?.devices.length) void this.holdLeases(follower);
   }

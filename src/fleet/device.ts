@@ -24,6 +24,8 @@ export interface CacheRules {
 export class Device {
   readonly name: string;
   readonly counts = { requests: 0, outcomes: { APPLIED: 0, ACCEPTED: 0, FAILED: 0, UNKNOWN: 0 } };
+  /** Whether it has a poller here, without which its history stands still. */
+  isPolled = false;
   readonly connection: DeviceConnection;
   readonly cache: Cache;
   /** Changes take turns, each from its checks to its read-back. */

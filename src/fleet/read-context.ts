@@ -54,6 +54,10 @@ export class ReadContext implements ReadRequest {
     return this.all.has(name) && canSee(this.caller, name);
   }
 
+  isPolled(name: string): boolean {
+    return this.all.get(name)?.isPolled ?? false;
+  }
+
   deviceNames(): string[] {
     return [...this.all.keys()].filter((name) => canSee(this.caller, name));
   }

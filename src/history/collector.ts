@@ -96,10 +96,10 @@ export class Collector {
         await this.rest(this.reserveTurn(), ended);
         return freshView(device, services, COLLECTOR, { priority: "background" });
       },
-      store: async (write) => {
+      insist: async (work) => {
         for (;;) {
           try {
-            return await write();
+            return await work();
           } catch (error) {
             if (!hasCode(error, "STORE_UNAVAILABLE")) throw error;
             await this.rest(STORE_RETRY_MS, ended);

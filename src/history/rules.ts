@@ -15,6 +15,6 @@ export interface Collection {
   counts: { collected: number; missed: number };
   /** Waits this long, and then for the gateway's next free moment. The view's reads go behind all others. */
   turn(afterMs?: number): Promise<DeviceView>;
-  /** Writes what the device has given, however long the database is away, so that it is not asked again. */
-  store(write: () => Promise<void>): Promise<void>;
+  /** Waits out an outage of the database, so that what the device has given is not asked for again. */
+  insist<T>(work: () => Promise<T>): Promise<T>;
 }

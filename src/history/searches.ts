@@ -47,5 +47,6 @@ export function searchOperations(
 ): Promise<Operation[]> {
   requireRole(reads.caller, "operator", "read the audit trail");
   checkOrder(where, "where.");
+  reads.countListRows(where.limit);
   return reads.history().operations.search({ ...where, devices: devicesFor(reads.caller, where.devices) });
 }

@@ -34,6 +34,8 @@ export interface Acknowledgement {
 export interface AlarmRecord extends AlarmSighting {
   id: string;
   device: string;
+  /** False while it is known only from its acknowledgement. */
+  polled: boolean;
   firstSeenAt: number;
   clearedAt: number | null;
   acknowledgement: Acknowledgement | null;

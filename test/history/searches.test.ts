@@ -106,6 +106,16 @@ describeOnBothEngines("history", (startEngine) => {
     expect([await keys({}, "oak-crew"), await keys({ devices: ["elm"] }, "oak-crew")]).toEqual(["c", ""]);
   });
 
+  test("a huge filter, or many huge pages, is past a limit and no outage", async () => {
+    const rig = await start();
+    const names = Array.from({ length: 12_000 }, (_, n) => `${n}`);
+    const filtered =
+      "query ($names: [String!]) { auditTrail(where: { devices: $names, actors: $names, kinds: $names }) { __typename } }";
+    const pages = Array.from({ length: 101 }, (_, n) => `a${n}: auditTrail(first: 10000) { __typename }`);
+    const results = [await rig.query(filtered, { variables: { names } }), await rig.query(`{ ${pages} }`)];
+    expect(results.map(codesOf)).toEqual([["LIMIT_EXCEEDED"], ["LIMIT_EXCEEDED"]]);
+  });
+
   test("refuses a range that is reversed or enormous, and a cursor that is none", async () => {
     const rig = await start();
     const [reversed, enormous] = [

@@ -13,6 +13,7 @@ export function recordIn(row: AlarmRow): AlarmRecord {
     ...(JSON.parse(row.record) as AlarmSighting),
     id: row.id,
     device: row.device,
+    polled: row.polled === 1,
     firstSeenAt: row.first_seen_at,
     clearedAt: row.cleared_at,
     acknowledgement: row.acknowledgement === null ? null : (JSON.parse(row.acknowledgement) as Acknowledgement),

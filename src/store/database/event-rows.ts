@@ -26,17 +26,23 @@ export async function appendEvents(tx: Sql, dialect: Dialect, events: readonly S
 }
 
 /** Does nothing, and gives false, unless `from` is still the device's revision. */
-export async function moveBaseline(tx: Sql, device: string, from: string | undefined, to: Baseline): Promise<boolean> {
-  const { revision } = to;
+export async function moveBaseline(
+  tx: Sql,
+  device: string,
+  from: string | undefined,
+  to: Baseline,
+  now: number,
+): Promise<boolean> {
+  const moved = { revision: to.revision, moved_at: Math.floor(now) };
   const moving =
     from === undefined
       ? tx
           .insertInto("baselines")
-          .values({ device, revision })
+          .values({ device, ...moved })
           .onConflict((conflict) => conflict.doNothing())
       : tx
           .updateTable("baselines")
-          .set({ revision })
+          .set(moved)
           .where((row) => row.and({ device, revision: from }));
   if (!(await tx.executeQuery(moving.compile())).numAffectedRows) return false;
   const parts = Object.entries(to.parts).map(([name, part]) => ({ device, name, record: encode(part) }));

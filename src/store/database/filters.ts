@@ -1,6 +1,10 @@
 // The conditions that the searches of the history share.
 import { sql, type Expression, type SqlBool } from "kysely";
+import { GatewayError } from "../../errors.ts";
 import type { PlaceFilter } from "../place.ts";
+
+/** Three such lists fit the parameters of one statement. */
+const MAX_VALUES = 10_000;
 
 type Condition = Expression<SqlBool>;
 
@@ -14,6 +18,8 @@ export interface Range {
 export function oneOf(column: string, values: Iterable<string> | null | undefined): Condition[] {
   if (values == null) return [];
   const list = [...new Set(values)];
+  if (list.length > MAX_VALUES)
+    throw new GatewayError("LIMIT_EXCEEDED", `A filter may list ${MAX_VALUES} values at most`);
   return [list.length > 0 ? sql`${sql.ref(column)} in (${sql.join(list)})` : sql`1 = 0`];
 }
 

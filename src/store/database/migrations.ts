@@ -32,7 +32,7 @@ const migrations: ((dialect: Dialect) => string)[] = [
     create index events_by_kind on events (kind, at, position);
     create index events_by_device_and_kind on events (device, kind, at, position);
     create table published_keys (key text primary key, until bigint not null);
-    create table baselines (device text primary key, revision text not null);
+    create table baselines (device text primary key, revision text not null, moved_at bigint not null);
     create table baseline_parts (
       device text not null, name text not null, record text not null, primary key (device, name));
 

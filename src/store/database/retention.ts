@@ -59,14 +59,15 @@ function oldEvents(cutoff: number): Step {
   };
 }
 
-/** An alarm that stands is kept however old it is, unless no poll would ever see it clear. */
+/** An alarm that stands is kept however old it is, unless no poll would see it clear. Each poll after a quiet hour moves the baseline. */
 function oldAlarms(cutoff: number): Step {
   return async (tx) => {
+    const unpolled = tx.selectFrom("baselines").select("device").where("moved_at", "<", cutoff);
     const some = tx
       .selectFrom("alarms")
       .select("id")
       .where("first_seen_at", "<", cutoff)
-      .where((row) => row("cleared_at", "<", cutoff).or("polled", "=", 0))
+      .where((row) => row("cleared_at", "<", cutoff).or("polled", "=", 0).or("device", "in", unpolled))
       .limit(STEP_ROWS);
     const { numDeletedRows } = await tx.deleteFrom("alarms").where("id", "in", some).executeTakeFirstOrThrow();
     return numDeletedRows >= STEP_ROWS;

@@ -66,7 +66,7 @@ export class SqlEventLog implements EventLog {
     const { database } = this;
     const revision = randomUUID();
     const moved = await database.write(async (tx) => {
-      if (!(await moveBaseline(tx, device, from, { revision, parts }))) return false;
+      if (!(await moveBaseline(tx, device, from, { revision, parts }, database.clock.now()))) return false;
       // The log's lock is that of the alarms' records too.
       if (events.length + alarms.length > 0) await appendEvents(tx, database.engine.dialect, events);
       for (const update of alarms) await updateAlarms(tx, device, update);

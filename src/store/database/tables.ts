@@ -34,7 +34,7 @@ export interface Tables {
     record: string | null;
   };
   published_keys: { key: string; until: number };
-  baselines: { device: string; revision: string };
+  baselines: { device: string; revision: string; moved_at: number };
   baseline_parts: { device: string; name: string; record: string };
   alarms: {
     id: string;

@@ -40,7 +40,7 @@ export async function importFrom(tx: Sql, source: Source, options: ImportOptions
   if (!done) {
     counts.events = await importEvents(tx, source, options.log);
     for await (const [device, baseline] of source.baselines?.() ?? []) {
-      counts.baselines += Number(await moveBaseline(tx, device, undefined, baseline));
+      counts.baselines += Number(await moveBaseline(tx, device, undefined, baseline, options.now));
     }
   }
   await tx

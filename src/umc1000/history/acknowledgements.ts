@@ -53,8 +53,10 @@ export async function setAcknowledged(
     return new Refusal("INVALID", `note must have at most ${MAX_NOTE_LENGTH} characters`, "note");
   }
   const noSuchAlarm = new Refusal("NOT_FOUND", "No alarm with this id stands", "alarm");
-  const sighting = name && isPlace(name) && ((await recordOf(name)) ?? (await unpolled(name)));
-  if (!name || !sighting) return noSuchAlarm;
+  if (!name || !isPlace(name)) return noSuchAlarm;
+  const record = await recordOf(name);
+  const sighting = record?.polled && reads.isPolled(name.system.name) ? record : await unpolled(name);
+  if (!sighting) return noSuchAlarm;
 
   const { system } = name;
   const [alarm, actor, at] = [sighting.row as SeenAlarm, reads.caller.name, Math.floor(system.clock.now())];
@@ -64,7 +66,7 @@ export async function setAcknowledged(
   return stands ? { ...alarm, system } : noSuchAlarm;
 }
 
-/** For an alarm that no poll has seen, only the system can say whether it stands. */
+/** For an alarm that no poll is watching, only the system can say whether it stands. */
 async function unpolled({ system, terminal, occurrence }: AlarmName): Promise<AlarmSighting | null> {
   const alarm = await findAlarm({ system, terminal }, occurrence);
   return alarm && sightingOf(system, await withTexts(system, rowOf(alarm)));

@@ -13,7 +13,10 @@ export function searchAlarmHistory(
   checkPlace(search);
   checkOrder(search, "where.");
   reads.countListRows(search.limit);
-  return reads.history().alarms.search({ ...search, devices: devicesFor(reads.caller, systems) });
+  // Nobody knows whether the alarms of a system that is no longer polled still stand.
+  const asked =
+    search.cleared === false ? (systems ?? reads.deviceNames()).filter((name) => reads.isPolled(name)) : systems;
+  return reads.history().alarms.search({ ...search, devices: devicesFor(reads.caller, asked) });
 }
 
 export async function findAlarmRecord(reads: ReadContext, id: string): Promise<AlarmRecord | null> {

@@ -7,12 +7,14 @@ import type { StoredBins } from "../../store/database/collected-bins.ts";
 import { encodeBinRow } from "../protocol/bin-row.ts";
 import { CLOSING_MS, QUARTER_HOUR_MS, type Period } from "../protocol/bins.ts";
 import { portsOf } from "../protocol/card-types.ts";
+import { slotLabel } from "../protocol/place.ts";
 import { binPlanner } from "../reads/measurements/bin-reads.ts";
 import { binMarkOf } from "../reads/measurements/collected-bins.ts";
 import { COMMANDS_A_TURN, withinReach } from "../reads/measurements/commands.ts";
 import { deviceTime } from "../reads/measurements/device-time.ts";
 import { pluginOf } from "../reads/plugins.ts";
 import { backlogsOf, type Backlog } from "./due-bins.ts";
+import { wipesOf } from "./wipes.ts";
 
 /** A round with nothing to catch up on takes this long, however few its bins. */
 const SPREAD_MS = 8 * 60_000;
@@ -28,12 +30,14 @@ interface Ask {
 export async function collectBins(collection: Collection): Promise<number> {
   const first = await collection.turn();
   const { clock } = first;
-  const [{ passed }, mark] = await Promise.all([deviceTime(first, "until"), binMarkOf(first)]);
+  const [{ instant, passed }, mark] = await Promise.all([deviceTime(first, "until"), binMarkOf(first)]);
+  requireNearlyRight(first, instant);
   const nextAt = clock.now() + QUARTER_HOUR_MS - ((passed - CLOSING_MS) % QUARTER_HOUR_MS) + TICK_MS;
 
   const waiting = await backlogsOf(first, passed, collection.history);
-  const isCatchingUp = waiting.some(({ periods }) => periods.length > 1);
-  const evenPauseMs = SPREAD_MS / Math.ceil(waiting.length / COMMANDS_A_TURN);
+  // A few cards that are always behind, such as one that has been pulled, are no reason to hurry.
+  const isCatchingUp = waiting.filter(({ periods }) => periods.length > 1).length * 2 > waiting.length;
+  const endAt = clock.now() + (isCatchingUp ? 0 : SPREAD_MS);
   // Each card is asked for one bin at a time, and then goes to the back, so its first refusal is its last.
   for (let pauseMs = 0; waiting.length > 0;) {
     const system = await collection.turn(pauseMs);
@@ -41,11 +45,20 @@ export async function collectBins(collection: Collection): Promise<number> {
     const asks = backlogs.map((backlog) => ({ backlog, period: backlog.periods.shift() as Period }));
     await collectTurn(collection, system, asks, mark);
     waiting.push(...backlogs.filter(({ periods }) => periods.length > 0));
-    // While it catches up, the agent is left alone for half of the time.
+    const turnsLeft = Math.max(waiting.length / COMMANDS_A_TURN, ...waiting.map(({ periods }) => periods.length));
+    // At the least, the agent is left alone for half of the time.
     const workedMs = Math.min(clock.now() - system.startedAt, SPREAD_MS);
-    pauseMs = isCatchingUp ? workedMs : evenPauseMs - workedMs;
+    pauseMs = Math.max(workedMs, (endAt - clock.now()) / Math.ceil(turnsLeft));
   }
   return nextAt;
+}
+
+/** Bins under the wrong times would stay for good, and keep out the right ones once the clock had been set. */
+function requireNearlyRight(system: DeviceView, shown: number): void {
+  const minutes = Math.round(Math.abs(shown - system.clock.now()) / 60_000);
+  if (minutes * 60_000 <= QUARTER_HOUR_MS) return;
+  const way = shown > system.clock.now() ? "ahead" : "behind";
+  throw system.error("BAD_DEVICE_DATA", `The system's clock is ${minutes} minutes ${way}. Set it, or correct timeZone`);
 }
 
 async function collectTurn(collection: Collection, system: DeviceView, asks: Ask[], mark: number): Promise<void> {
@@ -60,10 +73,19 @@ async function collectTurn(collection: Collection, system: DeviceView, asks: Ask
   const owed = asks.filter(({ backlog, period }) => !held.get(backlog.series)?.has(period.start));
   const answers = await Promise.all(owed.map((ask) => recordsFor(system, ask).catch(asValue)));
 
+  const unsupported = answers.find((answer) => hasCode(answer, "NOT_SUPPORTED"));
+  if (unsupported) throw unsupported;
+  // A clear goes ahead of the collector, so it may have come since the round began.
+  const wipes = await collection.insist(() => wipesOf(history, system.name, range.from));
+
   const [rows, forgotten]: [StoredBins[], Omit<StoredBins, "records">[]] = [[], []];
   for (const [at, { backlog, period }] of owed.entries()) {
     const { series, row, card } = backlog;
     const [records, { start }] = [answers[at] as (typeof answers)[number], period];
+    if (start <= (wipes.get(slotLabel(row)) ?? 0)) {
+      backlog.periods = [];
+      continue;
+    }
     if (records instanceof GatewayError) {
       counts.missed++;
       backlog.periods = [];
@@ -76,7 +98,7 @@ async function collectTurn(collection: Collection, system: DeviceView, asks: Ask
     const header = { pluginType: row.type, ports: card.ports, readAt: system.startedAt, mark };
     rows.push({ series, start, records: encodeBinRow({ ...header, records }) });
   }
-  if (rows.length + forgotten.length > 0) await collection.store(() => history.bins.add(rows, forgotten));
+  if (rows.length + forgotten.length > 0) await collection.insist(() => history.bins.add(rows, forgotten));
   // If it is the agent that has fallen silent, and not a card, this ends the round.
   if (answers.some((answer) => hasCode(answer, "DEVICE_UNREACHABLE"))) await uptimeSample(system);
 }

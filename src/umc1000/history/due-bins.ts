@@ -4,11 +4,13 @@ import { seriesName } from "../../store/database/collected-bins.ts";
 import type { History } from "../../store/database/history.ts";
 import { CLOSING_MS, isDaily, periodsUpTo, QUARTER_HOUR_MS, type Period } from "../protocol/bins.ts";
 import type { BinType } from "../protocol/commands/measurements.ts";
+import { slotLabel } from "../protocol/place.ts";
 import type { PluginRow } from "../protocol/tables.ts";
 import { cardTypeOf } from "../reads/card-types.ts";
 import type { CardBin } from "../reads/measurements/bin-reads.ts";
 import { allPluginRows } from "../reads/plugins.ts";
 import { statusRows, unreachableIn } from "../reads/terminals.ts";
+import { wipesOf } from "./wipes.ts";
 
 const HOUR_MS = 3_600_000;
 /** A bin can wait this long for its round. An outage that begins meanwhile must not cost it. */
@@ -27,7 +29,8 @@ export interface Backlog {
 }
 
 /** `passed` is how far the system's clock has come. Cards that are out of reach are left for a later round. */
-export async function backlogsOf(system: DeviceView, passed: number, { bins, keptMs }: History): Promise<Backlog[]> {
+export async function backlogsOf(system: DeviceView, passed: number, history: History): Promise<Backlog[]> {
+  const { bins, keptMs } = history;
   const { name: device, config } = system;
   const [{ items }, statuses] = await Promise.all([allPluginRows(system), statusRows(system)]);
   const lost = unreachableIn(statuses);
@@ -60,12 +63,14 @@ export async function backlogsOf(system: DeviceView, passed: number, { bins, kep
       ofType.map(({ series }) => series.id),
       range,
     );
+    const wipes = await wipesOf(history, device, range.from);
     for (const { series, ...card } of ofType) {
+      const floor = Math.max(series.forgotten, expired, wipes.get(slotLabel(card.row)) ?? 0);
       const starts = held.get(series.id) ?? new Set<number>();
       // Beyond the horizon it goes only as far as a bin that it has, which closes the gap.
       const joins = finished.find(({ end, start }) => end <= horizon && starts.has(start))?.start ?? Infinity;
       const isOwed = ({ start, end }: Period): boolean =>
-        (end > horizon || start > joins) && start > Math.max(series.forgotten, expired) && !starts.has(start);
+        (end > horizon || start > joins) && start > floor && !starts.has(start);
       backlogs.push({ ...card, series: series.id, periods: finished.filter(isOwed), latest: Math.max(0, ...starts) });
     }
   }

@@ -2,6 +2,7 @@ import { GatewayError } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import type { ReadContext } from "../../fleet/read-context.ts";
 import { boundedRange } from "../../history/range.ts";
+import type { Series } from "../../store/database/collected-bins.ts";
 import { QUARTER_HOUR_MS } from "../protocol/bins.ts";
 import { findSystem } from "../reads/system.ts";
 import { BIN_TYPE, LineTotals, type Counter, type LineTotal } from "./line-totals.ts";
@@ -19,6 +20,22 @@ export interface WorstLinesAsk {
   first: number;
 }
 
+/** Each gives a total for every port, so it counts as several of a list's rows. */
+const ROWS_A_SERIES = 6;
+
+/** A request's look-ups take turns, so that it meets its limit before its aliases have all fetched theirs. */
+const lookUps = new WeakMap<ReadContext, Promise<unknown>>();
+
+function seriesFor(reads: ReadContext, systems: readonly string[]): Promise<Series[]> {
+  const found = (lookUps.get(reads) ?? Promise.resolve()).then(async () => {
+    const series = await reads.history().bins.seriesOf(systems, BIN_TYPE);
+    reads.countListRows(series.length * ROWS_A_SERIES);
+    return series;
+  });
+  lookUps.set(reads, found);
+  return found;
+}
+
 /** How many bins each request has asked to have added up. */
 const summed = new WeakMap<ReadContext, number>();
 
@@ -32,10 +49,9 @@ export async function worstLines(
   const periods = Math.ceil((starts.to - starts.from) / QUARTER_HOUR_MS);
   const { bins } = reads.history();
   const systems = [...new Set(ask.systems ?? reads.deviceNames())].flatMap((name) => findSystem(reads, name) ?? []);
-  const all = await bins.seriesOf(
-    systems.map(({ name }) => name),
-    BIN_TYPE,
-  );
+  reads.countListRows(systems.length);
+  const names = systems.map(({ name }) => name);
+  const all = periods > 0 ? await seriesFor(reads, names) : [];
 
   // A system that collects nothing is mentioned only if the caller has named it.
   const collected = new Set(all.map(({ device }) => device));

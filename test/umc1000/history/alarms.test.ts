@@ -1,7 +1,8 @@
-import { POLL_MS, startPolled } from "../../events/polled.ts";
+import { atRest, POLL_MS, startPolled } from "../../events/polled.ts";
 import { describeOnBothEngines } from "../../support/databases.ts";
 import { codesOf, startRig, startTestGateway } from "../../support/rig.ts";
 import { subscribeBySse } from "../../support/subscriber.ts";
+import { until } from "../../support/until.ts";
 
 const DAY_MS = 86_400_000;
 const iso = (ms) => new Date(ms).toISOString();
@@ -153,6 +154,37 @@ describeOnBothEngines("the records of alarms", (startEngine) => {
     expect((await records(rig)).filter(({ alarm }) => alarm.userText === "#door")).toMatchObject([
       { acknowledgement: { actor: "ana" } },
     ]);
+  });
+
+  test("one that came and went between two polls cannot be acknowledged again", async () => {
+    const rig = await start();
+    const door = rig.raise("#door");
+    rig.later();
+    const [{ id }] = await live(rig);
+    await setAcknowledged(rig, id);
+    rig.system.clearAlarm(door);
+    await rig.poll();
+    expect((await setAcknowledged(rig, id, { note: "Again" })).userErrors).toMatchObject([{ code: "NOT_FOUND" }]);
+  });
+
+  test("those of a system that has been renamed are not said to stand, and expire", async () => {
+    const rig = await start();
+    const { length } = await records(rig);
+    await rig.gateway.close();
+    const devices = rig.settings.devices.map((device) => ({ ...device, name: "ash" }));
+    const renamed = await startTestGateway({ ...rig.settings, devices, historyDays: 2 }, rig);
+    await renamed.gateway.pollers.begun(() => true);
+    const listed = async (where = "{}") =>
+      (await renamed.data(`{ alarmHistory(where: ${where}) { nodes { systemName polled } } }`)).alarmHistory.nodes;
+    const [ash, elm] = [
+      Array(length).fill({ systemName: "ash", polled: true }),
+      Array(length).fill({ systemName: "elm", polled: false }),
+    ];
+    expect([await listed("{ cleared: false }"), await listed('{ systems: ["elm"] }')]).toEqual([ash, elm]);
+    await until(
+      async () => (rig.clock.advance(DAY_MS / 4), await atRest(renamed.gateway), (await listed()).length === length),
+    );
+    expect(await listed()).toEqual(ash);
   });
 
   test("only an operator who can see the system may acknowledge, and bad input says why", async () => {

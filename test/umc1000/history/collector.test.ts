@@ -1,5 +1,6 @@
 import { mutate } from "../../changes/mutations.ts";
 import { readiness } from "../../cluster/cluster.ts";
+import { atRest } from "../../events/polled.ts";
 import { describeOnBothEngines } from "../../support/databases.ts";
 import { describeWithPostgres, startPostgres } from "../../support/postgres.ts";
 import { describeWithRedis, PATIENT_MS, startRedis } from "../../support/redis.ts";
@@ -81,7 +82,7 @@ test.each([
   const midnight = Date.parse(on(hours === 23 ? "06:00" : "05:00"));
   const [from, to, later] = [0, hours, hours + 0.1].map((h) => new Date(midnight + h * 3_600_000).toISOString());
   await rig.restart(later);
-  await runUntil(new Date(Date.parse(later) + 60_000).toISOString(), rig);
+  await runUntil(new Date(Date.parse(later) + 510_000).toISOString(), rig);
   expect(await historyOf(rig, from, to, { type: "LINE_DAILY" })).toMatchObject({ bins: [{ start: from }], gaps: [] });
   expectEachAskedOnce(rig);
 });
@@ -130,14 +131,55 @@ test("/readyz and /metrics say how far it is behind", async () => {
   for (const seconds of await behind()) expect(Math.round(seconds / 60)).toBe(30);
 });
 
+test.each([
+  ["an hour ahead", { clock: 3_600_000 }, "60 minutes ahead"],
+  ["years behind", { clock: -1e12 }, "minutes behind"],
+  ["without the command table", { firmware: { commandTable: false } }, "command"],
+])(
+  "a system that is %s is not collected, falls behind, and the log says why",
+  async (_, { clock = 0, firmware }, reason) => {
+    const rig = await startCollecting({ simulator: { firmware } });
+    rig.system.setClock(rig.clock.now() + clock);
+    await runUntil(at("12:10"), rig);
+    expect((await historyOf(rig, at("00:00"), at("23:00"))).bins).toEqual([]);
+    expect(rig.logs.filter(({ msg }) => msg.includes("cannot be collected"))).toMatchObject([
+      { reason: expect.stringContaining(reason) },
+    ]);
+    expect((await readiness(rig)).collector.behindSeconds).toBeGreaterThan(240);
+  },
+);
+
+test.each([
+  ["cleared", (rig) => mutate(rig, "clearPmBins")],
+  [
+    "replaced",
+    async (rig) => {
+      for (const swap of [() => rig.system.removePlugin(CARD), () => rig.system.insertPlugin(CARD, 0x7f)]) {
+        swap();
+        rig.clock.advance(10_000);
+        await atRest(rig.gateway);
+      }
+    },
+  ],
+])("the bins that a card lost when it was %s are a gap, and not zeros", async (_, wipe) => {
+  const rig = await startCollecting({ device: { writable: true, pollSeconds: 10 } });
+  await runUntil("2026-07-04T12:15:10Z", rig);
+  await atRest(rig.gateway);
+  await wipe(rig);
+  await runUntil(at("12:59"), rig);
+  expect((await historyOf(rig, at("11:00"), at("12:45"))).gaps).toEqual(["12:00-12:30"]);
+});
+
 test("it spreads a round over the quarter of an hour", async () => {
   const rig = await startCollecting({ simulator: { terminals: 6, shelves: 2 } });
+  // It owes more in every round, which must not hurry the others.
+  rig.system.failCommands(CARD, "genErr");
   await runUntil(at("12:14"), rig);
   const counts = [rig.asks().length];
   for (let minute = 16; minute <= 30; minute++)
     counts.push((await runUntil(at(`12:${minute}`), rig), rig.asks().length));
   const perMinute = counts.slice(1).map((count, n) => count - counts[n]);
-  expect([Math.max(...perMinute), counts.at(-1) - counts[0]]).toEqual([16, counts[0] / 4]);
+  expect([Math.max(...perMinute), counts.at(-1) - counts[0]]).toEqual([8, (counts[0] - 1) / 4 + 1]);
 });
 
 test("it goes behind every other read", async () => {

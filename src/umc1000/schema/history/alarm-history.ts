@@ -35,6 +35,11 @@ defineNode(AlarmRecordRef, {
       ...time,
       description: "When the gateway saw that it had gone. Null while it stands, or its terminal is out of reach.",
     }),
+    polled: t.boolean({
+      description:
+        "Whether its system is still polled. If not, an alarm with no `clearedAt` may have cleared all the same.",
+      resolve: ({ device }, _, { reads }) => reads.isPolled(device),
+    }),
     acknowledgement: t.expose("acknowledgement", {
       type: AcknowledgementRef,
       nullable: true,
