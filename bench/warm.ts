@@ -1,9 +1,10 @@
 import assert from "node:assert";
 import { median, medianMs, report, shown } from "./figures.ts";
-import { ask, deviceAt, FULL, run, scratchFile, startGateway, startScript, TOKEN } from "./processes.ts";
+import { load } from "./load.ts";
+import { ask, deviceAt, FULL, startGateway, startScript } from "./processes.ts";
 
 const FIELDS = "slot location { label } type { name } status serialNumber activeVersion";
-const SHELF = `{ system(name: "elm") { terminal(number: 2) { shelf(number: 1) { plugins { ${FIELDS} } } } } }`;
+export const SHELF = `{ system(name: "elm") { terminal(number: 2) { shelf(number: 1) { plugins { ${FIELDS} } } } } }`;
 const ALL = `{ system(name: "elm") { plugins(first: 10000) { nodes { ${FIELDS} } } } }`;
 
 async function setUp(device) {
@@ -16,20 +17,6 @@ async function setUp(device) {
   return { gateway, yoga };
 }
 
-/** With `varied`, each request has a variable of its own, so that no answer can be repeated. */
-async function throughput(url, seconds, varied = false) {
-  const start = JSON.stringify({ query: SHELF }).slice(0, -1);
-  const script = scratchFile(
-    "post.lua",
-    `wrk.method = "POST"; wrk.headers["Content-Type"] = "application/json"; wrk.headers["Authorization"] = "Bearer ${TOKEN}"
-     wrk.body = [[${start}}]]; n = os.time() * 100000
-     ${varied ? `request = function() n = n + 1; return wrk.format(nil, nil, nil, [[${start},"variables":{"n":"]] .. string.format("%.0f", n) .. [["}}]]) end` : ""}`,
-  );
-  const { stdout } = await run("wrk", ["-t1", "-c32", `-d${seconds}s`, "-s", script, url]);
-  assert.doesNotMatch(stdout, /Non-2xx|Socket errors/);
-  return Number(/Requests\/sec:\s*(\S+)/.exec(stdout)[1]);
-}
-
 export async function shelf() {
   const { gateway, yoga } = await setUp({});
   const http = await startScript("peers.ts")("http", await gateway.ask(SHELF));
@@ -37,7 +24,7 @@ export async function shelf() {
   const rates = contestants.map(() => []);
   // They take turns, so that a slow spell of the machine falls on all alike. The first round only warms them up.
   for (let round = 0; round < 4; round++) {
-    for (const [at, [url, varied]] of contestants.entries()) rates[at].push(await throughput(url, 3, varied));
+    for (const [at, [url, varied]] of contestants.entries()) rates[at].push((await load(url, SHELF, 3, varied)).rate);
   }
   const [ours, varied, plain, bare] = rates.map((each) => median(each.slice(1)));
   const work = "One shelf's 26 cards, warm, 32 connections";

@@ -1,0 +1,22 @@
+import assert from "node:assert";
+import { run, scratchFile, TOKEN } from "./processes.ts";
+
+/**
+ * Asks one query over 32 connections, with wrk. With `varied`, each request has a variable of its own, so that no answer
+ * can be repeated.
+ */
+export async function load(url, query, seconds, varied = false) {
+  const start = JSON.stringify({ query }).slice(0, -1);
+  const script = scratchFile(
+    "post.lua",
+    `wrk.method = "POST"; wrk.headers["Content-Type"] = "application/json"; wrk.headers["Authorization"] = "Bearer ${TOKEN}"
+     wrk.body = [[${start}}]]; n = os.time() * 100000
+     ${varied ? `request = function() n = n + 1; return wrk.format(nil, nil, nil, [[${start},"variables":{"n":"]] .. string.format("%.0f", n) .. [["}}]]) end` : ""}
+     done = function(all, latency) print("Totals", all.requests, all.bytes, all.duration, latency.max) end`,
+  );
+  // wrk leaves a request that outlasts its time-out out of the latencies.
+  const { stdout } = await run("wrk", ["-t1", "-c32", `-d${seconds}s`, "--timeout", "30s", "-s", script, url]);
+  assert.doesNotMatch(stdout, /Non-2xx|Socket errors/);
+  const [requests, bytes, microseconds, slowest] = /^Totals\t(.*)/m.exec(stdout)[1].split("\t").map(Number);
+  return { rate: (requests / microseconds) * 1e6, slowestMs: slowest / 1000, bytesEach: bytes / requests };
+}
