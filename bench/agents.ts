@@ -29,6 +29,7 @@ const calls = {
     simulators[at].system.raiseAlarm({ location: { terminal: 2 }, number: 44 });
     return moment;
   },
+  setDown: (at, down) => void (simulators[at].agent.down = down),
   act: (at, method, ...args) => void simulators[at].system[method](...args),
   restart: (at) => simulators[at].restart(),
   /** The names that SETs have given to terminals since the last call. */

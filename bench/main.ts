@@ -2,6 +2,9 @@
 import { cpus } from "node:os";
 import { cold } from "./cold.ts";
 import { fleet } from "./fleet.ts";
+import { history } from "./history/history.ts";
+import { postgres } from "./history/postgres.ts";
+import { sqlite } from "./history/sqlite.ts";
 import { stopAll } from "./processes.ts";
 import { refusals } from "./refusals.ts";
 import { soak } from "./soak.ts";
@@ -9,7 +12,8 @@ import { start } from "./start.ts";
 import { subscribers } from "./subscribers.ts";
 import { all, shelf } from "./warm.ts";
 
-const rows = { cold, shelf, all, start, refusals, subscribers, fleet, soak };
+const histories = { "history-sqlite": () => history(sqlite), "history-postgres": () => history(postgres) };
+const rows = { cold, shelf, all, start, refusals, subscribers, fleet, ...histories, soak };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows);
 if (asked.some((name) => !(name in rows))) {
   console.error(`The rows are ${Object.keys(rows).join(", ")}`);

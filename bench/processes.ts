@@ -1,7 +1,7 @@
 import { execFile, fork, spawn } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -25,9 +25,16 @@ function own(child) {
   return child;
 }
 
-export function scratchFile(name, text) {
+export const atStop = (cleanUp) => void cleanUps.push(cleanUp);
+
+export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "umc-bench-"));
   cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function scratchFile(name, text) {
+  const folder = scratchFolder();
   writeFileSync(join(folder, name), text);
   return join(folder, name);
 }
@@ -63,7 +70,8 @@ export async function startGateway(settings, nodeFlags = []) {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const closed = once(child, "close");
-  cleanUps.push(() => (child.kill("SIGTERM"), closed));
+  const stop = () => (child.kill("SIGTERM"), closed);
+  cleanUps.push(stop);
   const lines = createInterface({ input: child.stdout });
   const url = await new Promise((resolve, reject) => {
     lines.on("line", (line) => JSON.parse(line).url && resolve(JSON.parse(line).url));
@@ -73,6 +81,9 @@ export async function startGateway(settings, nodeFlags = []) {
     url,
     child,
     lines,
+    stop,
+    /** The most that it has had resident, its threads included. Linux only. */
+    peakBytes: () => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]),
     ask: (query, options = {}) => ask(url, query, options),
     async metric(name) {
       const text = await (await fetch(new URL("/metrics", url), { headers: HEADERS })).text();
