@@ -4,7 +4,7 @@ import { shown } from "../figures.ts";
 import { DAY_MS, DAYS, PORTS } from "./past.ts";
 import { reportDisturbance, undisturbed, warmUp, warmWindow } from "./warm-load.ts";
 
-const KEPT_DAYS = 6;
+const KEPT_DAYS = DAYS - 1;
 
 /** Each table's rows from before the cutoff, in the order in which a sweep takes the tables. */
 const expiredBy = (cutoff) => ({
@@ -36,7 +36,7 @@ export async function whileDeleting(engine, { start, database, past }) {
       windows.push(isWhole ? window : { slowestMs: window.slowestMs });
       if (isWhole) deleted = first - left;
     }
-    const work = `${engine}: a warm shelf, while retention deletes ${DAYS - KEPT_DAYS} days of ${table}`;
+    const work = `${engine}: a warm shelf, while retention deletes a day of ${table}`;
     reportDisturbance(work, windows, baseline, `${shown(deleted)} of ${shown(totals[table])} were deleted`);
   }
   const kept = await database.number(`select count(*) from bins where series <= ${past.series.length}`);
