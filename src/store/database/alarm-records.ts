@@ -47,7 +47,7 @@ export class AlarmRecords {
   search(search: AlarmSearch): Promise<AlarmRecord[]> {
     const { from, to, cleared, limit } = search;
     return this.database.search(async (db) => {
-      const page = (size: number, ...conditions: Expression<SqlBool>[]): Promise<AlarmRow[]> =>
+      const page = (size: number, before: Range["to"], ...conditions: Expression<SqlBool>[]): Promise<AlarmRow[]> =>
         db
           .selectFrom("alarms")
           .selectAll()
@@ -58,8 +58,7 @@ export class AlarmRecords {
               ...oneOf("device", search.devices),
               ...oneOf("severity", search.severities),
               ...atPlace(search),
-              ...within("first_seen_at", { to }),
-              ...behind(["first_seen_at", "id"], search.after),
+              ...behind(["first_seen_at", "id"], before, search.after),
               ...(from == null ? [] : [row("cleared_at", "is", null).or("cleared_at", ">=", from)]),
               ...(cleared == null ? [] : [row("cleared_at", cleared ? "is not" : "is", null)]),
             ]),
@@ -68,13 +67,13 @@ export class AlarmRecords {
           .orderBy("id", "desc")
           .limit(size)
           .execute();
-      if (cleared === false) return (await page(limit, LASTING)).map(recordIn);
-      if (from == null) return (await page(limit)).map(recordIn);
+      if (cleared === false) return (await page(limit, to, LASTING)).map(recordIn);
+      if (from == null) return (await page(limit, to)).map(recordIn);
       // Of those from more than a day before the range, only the few that lasted need be looked at.
       const edge = from - LASTING_MS;
-      const recent = await page(limit, ...within("first_seen_at", { from: edge }));
+      const recent = await page(limit, to, ...within("first_seen_at", { from: edge }));
       const room = limit - recent.length;
-      const older = room > 0 ? await page(room, LASTING, ...within("first_seen_at", { to: edge })) : [];
+      const older = room > 0 ? await page(room, edge, LASTING) : [];
       return [...recent, ...older].map(recordIn);
     });
   }

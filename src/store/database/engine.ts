@@ -9,6 +9,8 @@ export interface Dialect {
   bytes: string;
   /** Ends the definition of a table whose rows should lie in the order of its key. */
   clustered: string;
+  /** Follows a table's name, where the planner has no statistics to choose this index by. */
+  indexedBy?(index: string): RawBuilder<unknown>;
   /** Gives a row if the table exists. */
   findTable(name: string): RawBuilder<unknown>;
   /** Keeps other gateways from migrating or importing until the transaction ends, however long that takes. */

@@ -35,7 +35,13 @@ export function atPlace(place: PlaceFilter): Condition[] {
   return levels.map((level) => sql`${sql.ref(level)} = ${place[level]}`);
 }
 
-/** What follows a page's last row, newest first, in the order of two columns. */
-export function behind(columns: [string, string], last: readonly [number, number | string] | undefined): Condition[] {
-  return last ? [sql`(${sql.join(columns.map((column) => sql.ref(column)))}) < (${sql.join(last)})`] : [];
+/** What lies before `to` and follows a page's last row, newest first, in the order of a time and a second column. */
+export function behind(
+  [time, second]: [string, string],
+  to: number | null | undefined,
+  last: readonly [number, number | string] | undefined,
+): Condition[] {
+  // Given both, SQLite would seek to the one and scan its way to the other.
+  if (!last || last[0] >= (to ?? Infinity)) return within(time, { to });
+  return [sql`(${sql.ref(time)}, ${sql.ref(second)}) < (${sql.join(last)})`];
 }

@@ -41,7 +41,8 @@ const migrations: ((dialect: Dialect) => string)[] = [
       terminal integer not null, shelf integer, slot integer, severity text not null, first_seen_at bigint not null,
       polled integer not null, cleared_at bigint, lasting integer not null, record text not null, acknowledgement text);
     create unique index standing_alarms on alarms (device, key) where cleared_at is null;
-    create index alarms_by_key on alarms (device, key);
+    create index alarms_by_key on alarms (key, device);
+    create index alarms_by_severity on alarms (severity, first_seen_at, id);
     create index alarms_by_time on alarms (first_seen_at, id);
     create index alarms_by_device on alarms (device, first_seen_at, id);
     create index lasting_alarms_by_time on alarms (lasting, first_seen_at, id) where lasting = 1;

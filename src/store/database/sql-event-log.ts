@@ -110,12 +110,14 @@ export class SqlEventLog implements EventLog {
   /** Newest first. */
   async search(search: EventSearch): Promise<FoundEntry[]> {
     const { devices, isWholeFleet, owner } = search;
+    const byBoth = !isWholeFleet && devices.length > 0 && Boolean(search.kinds?.length);
+    const hint = byBoth ? this.database.engine.dialect.indexedBy?.("events_by_device_and_kind") : undefined;
     const rows = await this.database.search(async (db) => {
       const listed = new Set(devices);
       const logged = isWholeFleet ? (await loggedDevices.execute(db)).rows.map(({ device }) => device) : [];
       const departed = logged.filter((device) => !listed.has(device));
       return db
-        .selectFrom("events")
+        .selectFrom(sql<Tables["events"]>`(select * from events ${hint ?? sql``})`.as("events"))
         .select(["stamp", "position", "at", "record"])
         .where("at", "is not", null)
         .where((row) =>
@@ -124,8 +126,8 @@ export class SqlEventLog implements EventLog {
               ? oneOf("device", departed).map((condition) => row.not(condition))
               : oneOf("device", devices)),
             ...oneOf("kind", search.kinds),
-            ...within("at", search),
-            ...behind(["at", "position"], search.after),
+            ...within("at", { from: search.from }),
+            ...behind(["at", "position"], search.to, search.after),
             ...(owner === undefined ? [] : [row("owner", "is", null).or("owner", "=", owner)]),
           ]),
         )

@@ -27,8 +27,11 @@ export const postgresDialect: Dialect = {
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 
-/** A commit must be on the disk before a change is sent. The server ends the session, and its lock, of a host that has died. */
-const SESSION = `set idle_in_transaction_session_timeout = ${IDLE_MS}; set jit = off;
+/**
+ * A commit must be on the disk before a change is sent. The server ends the session, and its lock, of a host that has died.
+ * Every search is a short walk along an index, which compiling or a bitmap only slows.
+ */
+const SESSION = `set idle_in_transaction_session_timeout = ${IDLE_MS}; set jit = off; set enable_bitmapscan = off;
   set tcp_keepalives_idle = 10; set tcp_keepalives_interval = 3; set tcp_keepalives_count = 3;
   select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'`;
 

@@ -11,6 +11,7 @@ export const sqliteDialect: Dialect = {
   serialKey: "integer primary key autoincrement",
   bytes: "blob",
   clustered: "without rowid",
+  indexedBy: (index) => sql`indexed by ${sql.id(index)}`,
   findTable: (name) => sql`select 1 from sqlite_schema where name = ${name}`,
   now: sql`cast(unixepoch('subsec') * 1000 as integer)`,
 };
