@@ -24,7 +24,8 @@ export async function shelf() {
   const rates = contestants.map(() => []);
   // They take turns, so that a slow spell of the machine falls on all alike. The first round only warms them up.
   for (let round = 0; round < 4; round++) {
-    for (const [at, [url, varied]] of contestants.entries()) rates[at].push((await load(url, SHELF, 3, varied)).rate);
+    for (const [at, [url, varied]] of contestants.entries())
+      rates[at].push((await load(url, SHELF, 3, { varied })).rate);
   }
   const [ours, varied, plain, bare] = rates.map((each) => median(each.slice(1)));
   const work = "One shelf's 26 cards, warm, 32 connections";

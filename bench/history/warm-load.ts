@@ -19,8 +19,9 @@ export async function warmUp(gateway) {
   await load(gateway.url, SHELF, WARMING_SECONDS);
 }
 
+/** Node accepts one connection in each turn of its loop, so under load the last of 32 new ones waits for as many turns. */
 export async function warmWindow(gateway) {
-  const window = await load(gateway.url, SHELF, WINDOW_SECONDS);
+  const window = await load(gateway.url, SHELF, WINDOW_SECONDS, { settled: true });
   // An error has status 200 too, but is far shorter than the shelf.
   assert(window.bytesEach > (await checkedAnswer(gateway)).length, "Some answers lacked the shelf");
   return window;

@@ -7,6 +7,7 @@ import { GatewayError, messageOf, SetupError } from "../../errors.ts";
 import type { Connections, Engine } from "./engine.ts";
 import { migrate } from "./migrations.ts";
 import { DISK_FULL, reasonFor } from "./reasons.ts";
+import { SearchPacer } from "./search-pacer.ts";
 import type { Sql } from "./tables.ts";
 
 const HEARTBEAT_MS = 1000;
@@ -39,6 +40,7 @@ export class Database {
   private connections: Connections | undefined;
   private beating: Promise<void> | undefined;
   private readonly underWay = new Set<Promise<unknown>>();
+  private readonly pacer = new SearchPacer();
   private readonly stop = new AbortController();
   readonly stopping = this.stop.signal;
 
@@ -66,7 +68,7 @@ export class Database {
   }
 
   search<T>(work: (db: Sql) => Promise<T>): Promise<T> {
-    return this.use(({ searches }) => work(searches));
+    return this.pacer.run(() => this.use(({ searches }) => work(searches)));
   }
 
   /** In one transaction, which is on the disk when this resolves. One that fails may have been committed. */

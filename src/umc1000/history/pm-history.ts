@@ -44,12 +44,11 @@ export async function pmHistoryOf(system: DeviceView, place: SlotPlace, ask: His
   const rows = await system.context.history().bins.read({ device: system.name, terminal, shelf, slot, type }, starts);
   const [bins, covered]: [PmBin[], TimeRange[]] = [[], []];
   for (const { start, records: bytes } of rows) {
-    const { pluginType, ports, records } = decodeBinRow(bytes);
+    const { pluginType, ports, records } = decodeBinRow(bytes, port);
     const repeated = !daily && isRepeated(start, zone);
     for (const [own, raw] of records) {
-      if (own !== (port ?? own)) continue;
       const record = cpuRecord(system, { kind: "pmBin", pluginType, binType: type }, raw);
-      bins.push({ ...ofPort(record, own), type, start, finished: true, repeated });
+      bins.push(Object.assign(ofPort(record, own), { type, start, finished: true, repeated }));
     }
     if (port == null ? records.size < ports : !records.has(port)) continue;
     covered.push({ from: start, to: daily ? periodAt(type, start, zone).end : start + QUARTER_HOUR_MS });

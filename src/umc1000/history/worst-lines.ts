@@ -8,8 +8,8 @@ import { findSystem } from "../reads/system.ts";
 import { BIN_TYPE, LineTotals, type Counter, type LineTotal } from "./line-totals.ts";
 import { MAX_RANGE_DAYS, USUAL_PORTS } from "./pm-history.ts";
 
-/** About a megabyte, which takes a few milliseconds to add up. Other requests are served in between. */
-const ROWS_AT_ONCE = 8000;
+/** Under a megabyte, which takes a few milliseconds to add up. Other requests are served in between. */
+const ROWS_AT_ONCE = 5000;
 const SERIES_AT_ONCE = 500;
 
 export interface WorstLinesAsk {

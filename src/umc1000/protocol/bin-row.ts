@@ -41,9 +41,12 @@ export function scanBinRows(
   }
 }
 
-export function decodeBinRow(row: Buffer): BinRow {
+/** With `only`, it has no record but that port's. */
+export function decodeBinRow(row: Buffer, only?: number | null): BinRow {
   const records = new Map<number, string>();
-  scanBinRows(row, (_, port, offset, length) => records.set(port, row.toString("hex", offset, offset + length)));
+  scanBinRows(row, (_, port, offset, length) => {
+    if (port === (only ?? port)) records.set(port, row.toString("hex", offset, offset + length));
+  });
   const [readAt, mark] = [row.readUInt32BE(5) * 1000, row.readUInt32BE(9)];
   return { pluginType: row.readUInt16BE(1), ports: row.readUInt8(3), readAt, mark, records };
 }

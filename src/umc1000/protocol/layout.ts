@@ -97,4 +97,9 @@ export function readerOf({ offset, type, scale }: LayoutField): FieldReader {
   };
 }
 
-export const readField = (bytes: Buffer, field: LayoutField): number => readerOf(field)(bytes);
+const readers = new WeakMap<LayoutField, FieldReader>();
+
+export function readField(bytes: Buffer, field: LayoutField): number {
+  if (!readers.has(field)) readers.set(field, readerOf(field));
+  return (readers.get(field) as FieldReader)(bytes);
+}
