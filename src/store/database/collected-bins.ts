@@ -6,6 +6,7 @@ import { inBatches, type Tables } from "./tables.ts";
 /** One type of bin, from whichever card has been in one slot. */
 export type Series = Omit<Tables["bin_series"], "id"> & { id: number };
 export type SeriesKey = Omit<Series, "id" | "forgotten">;
+type Slot = Pick<Series, "terminal" | "shelf" | "slot">;
 
 export interface StoredBins {
   series: number;
@@ -26,24 +27,34 @@ const asBuffer = (bytes: Uint8Array): Buffer => (Buffer.isBuffer(bytes) ? bytes 
 export class CollectedBins {
   constructor(private readonly database: Database) {}
 
-  /** All the series of a device, after those of `wanted` that it lacks have been added. */
-  async register(device: string, wanted: readonly SeriesKey[]): Promise<Series[]> {
-    const all = (): Promise<Series[]> =>
-      this.database.read((db) => db.selectFrom("bin_series").selectAll().where("device", "=", device).execute());
-    const known = await all();
-    const names = new Set(known.map(seriesName));
-    const rows = wanted.filter((key) => !names.has(seriesName(key))).map((key) => ({ ...key, forgotten: 0 }));
-    if (rows.length === 0) return known;
-    await this.database.write(async (tx) => {
-      for (const batch of inBatches(rows)) {
-        await tx
-          .insertInto("bin_series")
-          .values(batch)
-          .onConflict((conflict) => conflict.doNothing())
-          .execute();
-      }
-    });
-    return all();
+  /** The series of each of these few slots, in their order. Those that are new are added. */
+  async register(device: string, type: string, slots: readonly Slot[]): Promise<Series[]> {
+    const terminals = [...new Set(slots.map(({ terminal }) => terminal))];
+    const find = async (): Promise<(Series | undefined)[]> => {
+      const rows = await this.database.read((db) =>
+        db
+          .selectFrom("bin_series")
+          .selectAll()
+          .where((row) => row.and({ device, type }))
+          .where("terminal", "in", terminals)
+          .execute(),
+      );
+      const bySlot = new Map(rows.map((series) => [labelOf(series), series]));
+      return slots.map((slot) => bySlot.get(labelOf(slot)));
+    };
+    const known = await find();
+    const rows = slots
+      .filter((_, at) => !known[at])
+      .map(({ terminal, shelf, slot }) => ({ device, type, terminal, shelf, slot, forgotten: 0 }));
+    if (rows.length === 0) return known as Series[];
+    await this.database.write((tx) =>
+      tx
+        .insertInto("bin_series")
+        .values(rows)
+        .onConflict((conflict) => conflict.doNothing())
+        .execute(),
+    );
+    return (await find()) as Series[];
   }
 
   /** The starts that each of these series has a row for. */
@@ -157,7 +168,4 @@ export class CollectedBins {
   }
 }
 
-/** Tells a series from the device's others. */
-export function seriesName({ terminal, shelf, slot, type }: SeriesKey): string {
-  return `${terminal}-${shelf}-${slot}/${type}`;
-}
+const labelOf = ({ terminal, shelf, slot }: Slot): string => `${terminal}-${shelf}-${slot}`;

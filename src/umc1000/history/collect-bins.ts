@@ -45,7 +45,10 @@ export async function collectBins(collection: Collection): Promise<number> {
     const asks = backlogs.map((backlog) => ({ backlog, period: backlog.periods.shift() as Period }));
     await collectTurn(collection, system, asks, mark);
     waiting.push(...backlogs.filter(({ periods }) => periods.length > 0));
-    const turnsLeft = Math.max(waiting.length / COMMANDS_A_TURN, ...waiting.map(({ periods }) => periods.length));
+    const turnsLeft = waiting.reduce(
+      (most, { periods }) => Math.max(most, periods.length),
+      waiting.length / COMMANDS_A_TURN,
+    );
     // At the least, the agent is left alone for half of the time.
     const workedMs = Math.min(clock.now() - system.startedAt, SPREAD_MS);
     pauseMs = Math.max(workedMs, (endAt - clock.now()) / Math.ceil(turnsLeft));

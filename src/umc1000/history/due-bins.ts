@@ -1,6 +1,6 @@
 // Which bins a system's cards still owe.
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { seriesName } from "../../store/database/collected-bins.ts";
+import type { Series } from "../../store/database/collected-bins.ts";
 import type { History } from "../../store/database/history.ts";
 import { CLOSING_MS, isDaily, periodsUpTo, QUARTER_HOUR_MS, type Period } from "../protocol/bins.ts";
 import type { BinType } from "../protocol/commands/measurements.ts";
@@ -13,6 +13,8 @@ import { statusRows, unreachableIn } from "../reads/terminals.ts";
 import { wipesOf } from "./wipes.ts";
 
 const HOUR_MS = 3_600_000;
+/** A full system is planned in parts, so that other requests are served in between. */
+const CARDS_AT_ONCE = 200;
 /** A bin can wait this long for its round. An outage that begins meanwhile must not cost it. */
 const GRACE_MS = QUARTER_HOUR_MS + CLOSING_MS;
 
@@ -28,53 +30,60 @@ export interface Backlog {
   latest: number;
 }
 
+type Card = Pick<Backlog, "row" | "card">;
+
 /** `passed` is how far the system's clock has come. Cards that are out of reach are left for a later round. */
 export async function backlogsOf(system: DeviceView, passed: number, history: History): Promise<Backlog[]> {
-  const { bins, keptMs } = history;
-  const { name: device, config } = system;
   const [{ items }, statuses] = await Promise.all([allPluginRows(system), statusRows(system)]);
   const lost = unreachableIn(statuses);
-  const cards = items.flatMap((row) => {
-    const found = cardTypeOf(system, row.type);
-    if (!found?.family || lost.includes(row.terminal)) return [];
-    const card = { ...found, family: found.family };
-    const { terminal, shelf, slot } = row;
-    const types = [...new Set(config.collect)].filter((type) => card.bins.includes(type));
-    return types.map((type) => ({ row, card, type, key: { device, terminal, shelf, slot, type } }));
+  const cards = items.flatMap((row): Card[] => {
+    const card = cardTypeOf(system, row.type);
+    return card?.family && !lost.includes(row.terminal) ? [{ row, card: card as Card["card"] }] : [];
   });
-  const registered = await bins.register(
-    device,
-    cards.map(({ key }) => key),
-  );
-  const byName = new Map(registered.map((series) => [seriesName(series), series]));
-
-  const horizon = passed - config.catchUpHours * HOUR_MS;
-  // What retention has deleted would otherwise be collected again and again.
-  const expired = system.startedAt - keptMs;
   const backlogs: Backlog[] = [];
-  for (const type of new Set(config.collect)) {
-    const finished = finishedPeriods(type, passed, horizon - GRACE_MS, config.timeZone);
-    const ofType = cards.flatMap(({ key, ...card }) => {
-      const series = byName.get(seriesName(key));
-      return series && card.type === type ? [{ ...card, series }] : [];
-    });
-    const range = { from: finished.at(-1)?.start ?? passed, to: passed };
-    const held = await bins.startsIn(
-      ofType.map(({ series }) => series.id),
-      range,
-    );
-    const wipes = await wipesOf(history, device, range.from);
-    for (const { series, ...card } of ofType) {
-      const floor = Math.max(series.forgotten, expired, wipes.get(slotLabel(card.row)) ?? 0);
-      const starts = held.get(series.id) ?? new Set<number>();
-      // Beyond the horizon it goes only as far as a bin that it has, which closes the gap.
-      const joins = finished.find(({ end, start }) => end <= horizon && starts.has(start))?.start ?? Infinity;
-      const isOwed = ({ start, end }: Period): boolean =>
-        (end > horizon || start > joins) && start > floor && !starts.has(start);
-      backlogs.push({ ...card, series: series.id, periods: finished.filter(isOwed), latest: Math.max(0, ...starts) });
+  for (const type of new Set(system.config.collect)) {
+    const keeping = cards.filter(({ card }) => card.bins.includes(type));
+    for (let at = 0; at < keeping.length; at += CARDS_AT_ONCE) {
+      backlogs.push(...(await owedBy(keeping.slice(at, at + CARDS_AT_ONCE), type, system, passed, history)));
     }
   }
   return backlogs.filter(({ periods }) => periods.length > 0);
+}
+
+async function owedBy(
+  cards: Card[],
+  type: BinType,
+  system: DeviceView,
+  passed: number,
+  history: History,
+): Promise<Backlog[]> {
+  const { name: device, config } = system;
+  const horizon = passed - config.catchUpHours * HOUR_MS;
+  const finished = finishedPeriods(type, passed, horizon - GRACE_MS, config.timeZone);
+  const range = { from: finished.at(-1)?.start ?? passed, to: passed };
+  // What retention has deleted would otherwise be collected again and again.
+  const expired = system.startedAt - history.keptMs;
+
+  const series = await history.bins.register(
+    device,
+    type,
+    cards.map(({ row }) => row),
+  );
+  const held = await history.bins.startsIn(
+    series.map(({ id }) => id),
+    range,
+  );
+  const wipes = await wipesOf(history, device, range.from);
+  return cards.map(({ row, card }, at) => {
+    const { id, forgotten } = series[at] as Series;
+    const starts = held.get(id) ?? new Set<number>();
+    const floor = Math.max(forgotten, expired, wipes.get(slotLabel(row)) ?? 0);
+    // Beyond the horizon it goes only as far as a bin that it has, which closes the gap.
+    const joins = finished.find(({ end, start }) => end <= horizon && starts.has(start))?.start ?? Infinity;
+    const isOwed = ({ start, end }: Period): boolean =>
+      (end > horizon || start > joins) && start > floor && !starts.has(start);
+    return { series: id, row, card, type, periods: finished.filter(isOwed), latest: Math.max(0, ...starts) };
+  });
 }
 
 /** Newest first, down to the first that had ended by `since`. */

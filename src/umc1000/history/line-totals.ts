@@ -44,12 +44,13 @@ export class LineTotals {
   /** A total for each port, from one slot's rows. */
   of({ terminal, shelf, slot }: SlotPlace, rows: Buffer): LineTotal[] {
     const totals: LineTotal[] = [];
-    const line = { systemName: this.system.name, location: { terminal, shelf, slot } };
+    const [systemName, location] = [this.system.name, { terminal, shelf, slot }];
     scanBinRows(rows, (pluginType, port, offset, length) => {
       const read = this.readersFor(pluginType, length);
       // A record that the layout takes for another port's does not fit it.
       if (!read || (read.port && read.port(rows, offset) !== port)) return void this.unread++;
-      const sum = (totals[port] ??= { ...line, port, total: 0, bins: 0 });
+      // Spelt out, since an object made by spreading is several times slower to update.
+      const sum = (totals[port] ??= { systemName, location, port, total: 0, bins: 0 });
       sum.total += read.counter(rows, offset);
       sum.bins++;
       this.counted++;

@@ -30,15 +30,20 @@ export function scanBinRows(
   visit: (pluginType: number, port: number, offset: number, length: number) => void,
 ): void {
   for (let at = 0; at < rows.length;) {
-    if (rows[at] !== FORMAT) throw new GatewayError("NOT_SUPPORTED", "Some bins are damaged, or from a newer gateway");
+    if (rows[at] !== FORMAT) throw unreadable();
     const pluginType = rows.readUInt16BE(at + 1);
-    let count = rows.readUInt8(at + 4);
+    let count = rows[at + 4] ?? 0;
     for (at += HEADER_BYTES; count > 0; count--) {
-      const length = rows.readUInt8(at + 1);
-      visit(pluginType, rows.readUInt8(at), at + 2, length);
+      const length = rows[at + 1] ?? Infinity;
+      if (at + 2 + length > rows.length) throw unreadable();
+      visit(pluginType, rows[at] as number, at + 2, length);
       at += 2 + length;
     }
   }
+}
+
+function unreadable(): GatewayError {
+  return new GatewayError("NOT_SUPPORTED", "Some bins are damaged, or from a newer gateway");
 }
 
 /** With `only`, it has no record but that port's. */

@@ -88,10 +88,14 @@ export function entriesFor(layout: Layout | undefined, { kind, pluginType, binTy
 export type FieldReader = (bytes: Buffer, start?: number) => number;
 
 export function readerOf({ offset, type, scale }: LayoutField): FieldReader {
-  const method = `read${isSigned(type) ? "Int" : "UInt"}${type.endsWith("le") ? "LE" : "BE"}` as const;
-  const size = sizeOf(type);
+  const [size, lowFirst] = [sizeOf(type), type.endsWith("le")];
+  const negativeFrom = isSigned(type) ? 2 ** (size * 8 - 1) : Infinity;
   return (bytes, start = 0) => {
-    const value = bytes[method](start + offset, size) * scale;
+    // Buffer's own readers check their arguments, which takes several times as long. A layout is checked as it loads.
+    let unsigned = 0;
+    for (let at = 0; at < size; at++)
+      unsigned = unsigned * 256 + (bytes[start + offset + (lowFirst ? size - 1 - at : at)] ?? NaN);
+    const value = (unsigned < negativeFrom ? unsigned : unsigned - 2 * negativeFrom) * scale;
     // Three tenths would otherwise be 0.30000000000000004.
     return Number.isInteger(scale) ? value : Number(value.toPrecision(15));
   };

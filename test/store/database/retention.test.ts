@@ -48,14 +48,8 @@ describeOnBothEngines("the database", (startEngine) => {
     );
     const cursor = await events.latest();
     await events.advance("elm", revision, {}, [event(9)]);
-    const slots = Array.from({ length: 25 }, (_, slot) => ({
-      device: "elm",
-      terminal: 1,
-      shelf: 1,
-      slot,
-      type: "LINE_15_MIN",
-    }));
-    const series = (await history.bins.register("elm", slots)).map(({ id }) => id);
+    const slots = Array.from({ length: 25 }, (_, slot) => ({ terminal: 1, shelf: 1, slot }));
+    const series = (await history.bins.register("elm", "LINE_15_MIN", slots)).map(({ id }) => id);
     const bin = (series, start) => ({ series, start, records: Buffer.from([0]) });
     await history.bins.add([
       ...many((n) => bin(series[n % 2 ? 0 : 24], daysAgo(11) - n * 1000)),
