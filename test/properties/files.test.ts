@@ -29,7 +29,12 @@ cors: { origins: [https://noc.example] }
 limits: { depth: 9 }
 `;
   const load = (text) =>
-    loadConfig(writeConfig(text, folder), { ADMIN_TOKEN: "a", VIEWER_TOKEN: "b", REDIS_PASSWORD: "c" });
+    loadConfig(writeConfig(text, folder), {
+      ADMIN_TOKEN: "a",
+      VIEWER_TOKEN: "b",
+      REDIS_PASSWORD: "c",
+      DATABASE_PASSWORD: "d",
+    });
   expect(load(sample).devices).toHaveLength(2);
   await forAll(400, yamlLike(sample), (text) => unlessRefused(SetupError, () => load(text)));
 });
@@ -69,7 +74,7 @@ test("any layout file is a SetupError, or gives a number for each field of any r
 });
 
 test("any journal is a SetupError, or can be listed", async () => {
-  const sample = readFileSync("test/store/journal-format-1.jsonl", "utf8");
+  const sample = readFileSync("test/store/import/journal-format-1.jsonl", "utf8");
   const firstLine = JSON.parse(sample.split("\n")[0]);
   const withOddRecord = reshaped(firstLine).map((record) => `${sample}${JSON.stringify(record)}\n`);
   await forAll(80, fc.oneof(bytesLike(sample), withOddRecord), async (contents) => {

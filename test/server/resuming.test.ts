@@ -149,8 +149,9 @@ test("the manual's graphql-ws client is told once of the gap that a lost databas
   const rig = await start();
   const results = runManualsClient(rig.url);
   await until(() => rig.feed.subscribers === 1);
-  await (await restart(rig)).say("after");
-  await until(() => results.at(-1)?.data);
+  const { say } = await restart(rig);
+  // The subscriber that has been counted may be the one that is about to be refused.
+  await until(async () => (await say("after"), results.at(-1)?.data));
   const refusals = results.filter(({ errors }) => errors?.[0].extensions.code === "BAD_USER_INPUT");
   expect(refusals).toHaveLength(1);
 });
