@@ -35,9 +35,7 @@ export async function collectBins(collection: Collection): Promise<number> {
   const nextAt = clock.now() + QUARTER_HOUR_MS - ((passed - CLOSING_MS) % QUARTER_HOUR_MS) + TICK_MS;
 
   const waiting = await backlogsOf(first, passed, collection.history);
-  // A few cards that are always behind, such as one that has been pulled, are no reason to hurry.
-  const isCatchingUp = waiting.filter(({ periods }) => periods.length > 1).length * 2 > waiting.length;
-  const endAt = clock.now() + (isCatchingUp ? 0 : SPREAD_MS);
+  const endAt = clock.now() + (isCatchingUp(waiting) ? 0 : SPREAD_MS);
   // Each card is asked for one bin at a time, and then goes to the back, so its first refusal is its last.
   for (let pauseMs = 0; waiting.length > 0;) {
     const system = await collection.turn(pauseMs);
@@ -54,6 +52,14 @@ export async function collectBins(collection: Collection): Promise<number> {
     pauseMs = Math.max(workedMs, (endAt - clock.now()) / Math.ceil(turnsLeft));
   }
   return nextAt;
+}
+
+/** Whether most cards owe several bins of some type. One that is always behind, such as a pulled one, is no reason to hurry. */
+function isCatchingUp(backlogs: readonly Backlog[]): boolean {
+  return [...new Set(backlogs.map(({ type }) => type))].some((type) => {
+    const ofType = backlogs.filter((backlog) => backlog.type === type);
+    return ofType.filter(({ periods }) => periods.length > 1).length * 2 > ofType.length;
+  });
 }
 
 /** Bins under the wrong times would stay for good, and keep out the right ones once the clock had been set. */

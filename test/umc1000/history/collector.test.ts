@@ -182,6 +182,12 @@ test("it spreads a round over the quarter of an hour", async () => {
   expect([Math.max(...perMinute), counts.at(-1) - counts[0]]).toEqual([8, (counts[0] - 1) / 4 + 1]);
 });
 
+test("it catches up at once, though each card owes only one daily bin", async () => {
+  const rig = await startCollecting({ device: { collect: ["LINE_15_MIN", "LINE_DAILY"], catchUpHours: 13 } });
+  await runUntil(at("12:06"), rig);
+  expect((await historyOf(rig, at("00:00"), at("12:00"))).gaps).toEqual([]);
+});
+
 test("it goes behind every other read", async () => {
   const rig = await startCollecting({ device: { collect: [] } });
   const { connection } = rig.gateway.fleet.devices.get("elm");
