@@ -92,7 +92,19 @@ function isVersioned(value: unknown): value is Versioned {
   return typeof (value as Partial<Versioned> | undefined)?.format === "number";
 }
 
-export function eventIn(text: string | null | undefined): Versioned {
+export function entryOf({
+  stamp,
+  position,
+  record,
+}: {
+  stamp: string;
+  position: number;
+  record: string | null;
+}): Entry {
+  return { cursor: cursorOf(stamp, position), event: eventIn(record) };
+}
+
+function eventIn(text: string | null): Versioned {
   const event = decode(text ?? "");
   if (isVersioned(event)) return event;
   throw new GatewayError("BAD_USER_INPUT", "An event after this cursor is damaged. Query afresh", { field: ["after"] });

@@ -109,6 +109,9 @@ export interface OperationLog {
   readonly counts?: LossCounts;
 }
 
+/** The outcomes of a change that the device may have carried out. */
+export const MAY_HAVE_HAPPENED: readonly Outcome[] = ["RUNNING", "APPLIED", "ACCEPTED", "UNKNOWN"];
+
 /** Whether nothing can change the outcome any more. */
 export function isSettled({ outcome }: Operation): boolean {
   return outcome === "APPLIED" || outcome === "FAILED";

@@ -79,16 +79,13 @@ export class Database {
     });
   }
 
-  /** Does a chore after each pause, until the stop. One that fails is simply done again. */
-  repeat(pauseMs: number, chore: () => Promise<unknown>): void {
-    const again = (): void => {
-      void sleep(this.clock, pauseMs, this.stopping).then(async () => {
-        if (this.stopping.aborted) return;
-        await chore().catch(() => {});
-        again();
-      });
-    };
-    again();
+  /** Does a chore after each pause, until the stop or `ended`. One that fails is simply done again. */
+  repeat(pauseMs: number, chore: () => Promise<unknown>, ended = this.stopping): void {
+    void sleep(this.clock, pauseMs, ended).then(async () => {
+      if (ended.aborted) return;
+      await chore().catch(() => {});
+      this.repeat(pauseMs, chore, ended);
+    });
   }
 
   wake(): void {
@@ -153,7 +150,7 @@ export class Database {
       onLost: (error) => void this.lose(error),
     });
     const prepared = new AbortController();
-    if (connections.monitor !== connections.setup) void this.watch(connections.monitor, prepared.signal);
+    if (connections.monitor !== connections.setup) this.watch(connections.monitor, prepared.signal);
     await connections.setup
       .transaction()
       .execute(async (tx) => {
@@ -166,14 +163,9 @@ export class Database {
   }
 
   /** Migrations and imports have no time-out, so this ends them if the server falls silent. */
-  private async watch(monitor: Sql, prepared: AbortSignal): Promise<void> {
-    for (
-      await sleep(this.clock, HEARTBEAT_MS, prepared);
-      !prepared.aborted;
-      await sleep(this.clock, HEARTBEAT_MS, prepared)
-    ) {
-      await sql`select 1`.execute(monitor).catch(() => (prepared.aborted ? undefined : this.engine.disconnect()));
-    }
+  private watch(monitor: Sql, prepared: AbortSignal): void {
+    const giveUp = (): unknown => prepared.aborted || this.engine.disconnect();
+    this.repeat(HEARTBEAT_MS, () => sql`select 1`.execute(monitor).catch(giveUp), prepared);
   }
 
   private async lose(error: unknown): Promise<void> {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "kysely";
 import type { AlarmUpdate } from "../alarm.ts";
-import { cursorOf, entriesAfter, eventIn, positionIn } from "../event-log.ts";
+import { cursorOf, entriesAfter, entryOf, positionIn } from "../event-log.ts";
 import type { Baseline, Entry, EventLog, StoredEvent } from "../event-log.ts";
 import { updateAlarms } from "./alarm-rows.ts";
 import type { Database } from "./database.ts";
@@ -30,10 +30,6 @@ interface Keyed {
   key: string;
   windowMs: number;
   event: StoredEvent;
-}
-
-function entryOf({ stamp, position, record }: Pick<Tables["events"], "stamp" | "position" | "record">): Entry {
-  return { cursor: cursorOf(stamp, position), event: eventIn(record) };
 }
 
 /** The events and baselines, in a database. */

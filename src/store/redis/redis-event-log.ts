@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { cursorOf, entriesAfter, eventIn, newStamp, partsIn, positionIn } from "../event-log.ts";
+import { cursorOf, entriesAfter, entryOf, newStamp, partsIn, positionIn } from "../event-log.ts";
 import type { Baseline, Entry, EventLog, Versioned } from "../event-log.ts";
 import { encode } from "../json.ts";
 import type { Argument, Connection } from "./connection.ts";
@@ -53,7 +53,7 @@ export class RedisEventLog implements EventLog {
   async read(after: string, limit: number): Promise<Entry[]> {
     const range = ["XRANGE", this.log, `${positionIn(after)}-0`, "+", "COUNT", limit + 1];
     const rows = entriesAfter(after, (await this.redis.send<scripts.StreamEntry[]>(range)).map(rowOf));
-    return rows.map(({ stamp, position, record }) => ({ cursor: cursorOf(stamp, position), event: eventIn(record) }));
+    return rows.map(entryOf);
   }
 
   onPublished(wake: () => void): () => void {

@@ -1,5 +1,6 @@
 import type { Event } from "../../events/event.ts";
 import type { History } from "../../store/database/history.ts";
+import { MAY_HAVE_HAPPENED } from "../../store/operation-log.ts";
 import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 
 const MOST = 10_000;
@@ -13,9 +14,14 @@ export async function wipesOf(
   device: string,
   from: number,
 ): Promise<Map<string, number>> {
-  const outcomes = ["RUNNING", "APPLIED", "ACCEPTED", "UNKNOWN"] as const;
   const [clears, insertions] = await Promise.all([
-    operations.search({ devices: new Set([device]), kinds: ["clearPmBins"], outcomes, from, limit: MOST }),
+    operations.search({
+      devices: new Set([device]),
+      kinds: ["clearPmBins"],
+      outcomes: MAY_HAVE_HAPPENED,
+      from,
+      limit: MOST,
+    }),
     events.search({ devices: [device], isWholeFleet: false, kinds: ["PLUGIN_INSERTED"], from, limit: MOST }),
   ]);
   const wipes = [

@@ -4,6 +4,7 @@ import { GatewayError } from "../../../errors.ts";
 import type { DeviceView, Planner } from "../../../fleet/device-view.ts";
 import { uptimeSeconds } from "../../../fleet/identity.ts";
 import { readObject } from "../../../fleet/objects.ts";
+import { MAY_HAVE_HAPPENED } from "../../../store/operation-log.ts";
 import { decodeBinRow, type BinRow } from "../../protocol/bin-row.ts";
 import type { BinType } from "../../protocol/commands/measurements.ts";
 import type { Plugin } from "../plugins.ts";
@@ -37,8 +38,7 @@ const lastDrop: Planner<"all", number> = {
   id: (key) => key,
   async plan({ name, context }) {
     const search = { devices: new Set([name]), kinds: DROPPING_BINS, limit: 1 };
-    const outcomes = ["RUNNING", "APPLIED", "ACCEPTED", "UNKNOWN"] as const;
-    const [latest] = await context.history().operations.search({ ...search, outcomes });
+    const [latest] = await context.history().operations.search({ ...search, outcomes: MAY_HAVE_HAPPENED });
     return [latest ? (latest.finishedAt ?? Infinity) : 0];
   },
 };

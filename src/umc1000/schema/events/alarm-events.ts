@@ -1,10 +1,16 @@
+import type { DeviceView } from "../../../fleet/device-view.ts";
 import { defineEvent } from "../../../graphql/event.ts";
 import { defineEventFilter } from "../../../graphql/subscription.ts";
+import type { SeenAlarm } from "../../events/kinds.ts";
 import { nameOf, terminalStatuses } from "../../protocol/codes.ts";
-import { severityOf, type Severity } from "../../reads/alarms.ts";
+import { severityOf, type Alarm, type Severity } from "../../reads/alarms.ts";
 import { SeverityRef } from "../alarms/alarm.ts";
 import { TerminalStatusRef } from "../inventory/terminal.ts";
 import { AlarmRef, TerminalRef } from "../refs.ts";
+
+export function alarmOfEvent({ alarm, at, view }: { alarm: SeenAlarm; at: number; view: DeviceView }): Alarm {
+  return { system: view, seenAt: at, ...alarm };
+}
 
 const alarmEvents = {
   ALARM_RAISED: "An alarm has begun to stand.",
@@ -17,7 +23,7 @@ for (const [kind, description] of Object.entries(alarmEvents)) {
     alarm: t.field({
       type: AlarmRef,
       description: "The alarm, as it was when it was raised.",
-      resolve: ({ alarm, at: seenAt, view: system }) => ({ system, seenAt, ...alarm }),
+      resolve: alarmOfEvent,
     }),
   }));
 }

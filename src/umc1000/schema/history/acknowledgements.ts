@@ -10,6 +10,7 @@ import { acknowledgementOf, setAcknowledged, type AlarmName } from "../../histor
 import type { Alarm } from "../../reads/alarms.ts";
 import { findSystem } from "../../reads/system.ts";
 import { ALARM_ID_PARTS } from "../alarms/alarm.ts";
+import { alarmOfEvent } from "../events/alarm-events.ts";
 import { partIn } from "../part.ts";
 import { AlarmRef } from "../refs.ts";
 
@@ -96,7 +97,7 @@ for (const [kind, description] of Object.entries(events)) {
     alarm: t.field({
       type: AlarmRef,
       description: "The alarm. Its `acknowledgement` is the one that it has now, or had when it cleared.",
-      resolve: ({ alarm, at: seenAt, view: system }) => ({ system, seenAt, ...alarm }),
+      resolve: alarmOfEvent,
     }),
     actor: t.exposeString("actor", { description: "Who did it." }),
     note: t.exposeString("note", { nullable: true, description: "What they had to say." }),
