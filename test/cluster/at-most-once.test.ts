@@ -33,6 +33,7 @@ describeWithPostgres("with two gateways on PostgreSQL", () =>
       const { clock } = first;
       const second = await startTestGateway(first.settings, { clock });
       const ask = (gateway, name) => mutate(gateway, kind, { ...input, idempotencyKey: name }, { device: name });
+      const outcomes = new Set();
 
       for (const scenario of scenarios) {
         const { name, step, hold } = scenario;
@@ -46,6 +47,7 @@ describeWithPostgres("with two gateways on PostgreSQL", () =>
         const racing = await ask(second, name);
         clock.advance(1);
         const answers = [racing, await held];
+        for (const { operation } of answers) outcomes.add(operation?.outcome);
         await redis.cli("FLUSHALL");
         const retries = [await ask(second, name), await ask(first, name)];
 
@@ -56,8 +58,9 @@ describeWithPostgres("with two gateways on PostgreSQL", () =>
         expect([scenario, own.changes.length <= 1]).toEqual([scenario, true]);
         for (const { operation } of retries) expectTruthful(own, clock, operation, scenario);
       }
-      // The changes were made, and not merely refused.
-      expect((await postgres.query("select outcome from operations")).map((row) => row.outcome)).toContain(outcome);
+      // The changes were made, and not merely refused. The table itself moves on as they are confirmed.
+      expect(outcomes).toContain(outcome);
+      expect(await postgres.query("select id from operations")).toHaveLength(scenarios.length);
     });
   }),
 );
