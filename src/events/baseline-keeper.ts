@@ -17,9 +17,16 @@ export interface Findings {
   alarms: AlarmUpdate[];
 }
 
+export interface BaselineUser {
+  /** Whether findings may begin to wait here. Of two gateways' findings, only the first to be stored would count. */
+  isLeaseholder(): boolean;
+  /** Another gateway has been first, and what was found here has been dropped. */
+  onOvertaken(): void;
+}
+
 /**
- * One device's baseline, as its poller sees it. While the database is away, polls go on and their findings wait here, so
- * that an alarm which comes and goes meanwhile is not lost.
+ * One device's baseline, as its poller sees it. While the database is away, the lease's holder polls on and its findings
+ * wait here, so that an alarm which comes and goes meanwhile is not lost.
  */
 export class BaselineKeeper {
   private known: Baseline | undefined;
@@ -29,11 +36,10 @@ export class BaselineKeeper {
   private stopWaiting: (() => void) | undefined;
   private readonly turns = new Queue(Infinity);
 
-  /** `onOvertaken` is told when another gateway has been first, and what was found here has been dropped. */
   constructor(
     private readonly device: string,
     private readonly store: Store,
-    private readonly onOvertaken: () => void,
+    private readonly user: BaselineUser,
   ) {}
 
   /** What the next poll compares with. */
@@ -44,7 +50,7 @@ export class BaselineKeeper {
         this.known = await this.store.events.baseline(this.device, this.known);
       } catch (error) {
         const hasRoom = (this.unsaved?.events.length ?? 0) < MAX_UNSAVED_EVENTS;
-        if (!(hasCode(error, "STORE_UNAVAILABLE") && this.store.history && this.known && hasRoom)) throw error;
+        if (!(this.waitsOut(error) && this.known && hasRoom)) throw error;
       }
       return { ...this.known?.parts, ...this.doubtful?.parts, ...this.unsaved?.parts };
     });
@@ -75,7 +81,7 @@ export class BaselineKeeper {
       this.doubtful = undefined;
       this.close();
     } catch (error) {
-      if (this.store.history && hasCode(error, "STORE_UNAVAILABLE")) this.saveWhenBack();
+      if (this.waitsOut(error)) this.saveWhenBack();
       else this.doubtful = this.unsaved = undefined;
       throw error;
     }
@@ -90,7 +96,12 @@ export class BaselineKeeper {
     const stored = isRepeat ? await store.events.baseline(device) : undefined;
     if (stored && isDeepStrictEqual(stored.parts, decode(encode(next)))) return void (this.known = stored);
     this.unsaved = undefined;
-    this.onOvertaken();
+    this.user.onOvertaken();
+  }
+
+  private waitsOut(error: unknown): boolean {
+    const isOutage = this.store.history !== undefined && hasCode(error, "STORE_UNAVAILABLE");
+    return isOutage && (this.user.isLeaseholder() || this.stopWaiting !== undefined);
   }
 
   private saveWhenBack(): void {

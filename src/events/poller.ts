@@ -3,6 +3,7 @@ import type { Caller } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
 import { freshView } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
+import type { Errand } from "../store/coordinator.ts";
 import { BaselineKeeper } from "./baseline-keeper.ts";
 import { eventOf, FORMAT } from "./event.ts";
 import { pollDevice } from "./poll-device.ts";
@@ -36,9 +37,11 @@ export class Poller {
   private pollAt = Infinity;
   private dueAt = Infinity;
   private hintAt = Infinity;
+  private rereadAt = Infinity;
   private busy = false;
   private closed = false;
   private cancel = (): void => {};
+  private readonly stopListening: () => void;
 
   constructor(
     private readonly device: Device,
@@ -46,11 +49,15 @@ export class Poller {
     private readonly services: Services,
   ) {
     this.begun = new Promise((resolve) => (this.begin = resolve));
-    // Another gateway was first, but may have seen less.
-    this.baseline = new BaselineKeeper(device.name, services.store, () => {
-      this.reconciled = false;
-      this.hint();
+    this.baseline = new BaselineKeeper(device.name, services.store, {
+      isLeaseholder: () => this.leased,
+      // Another gateway was first, but may have seen less.
+      onOvertaken: () => {
+        this.reconciled = false;
+        this.hint();
+      },
     });
+    this.stopListening = services.store.coordinator.onErrand(device.name, (errand) => this.take(errand));
   }
 
   /** Says whether this began the polling, which it then does after `delayMs`. */
@@ -73,6 +80,7 @@ export class Poller {
 
   close(): void {
     this.closed = true;
+    this.stopListening();
     this.baseline.close();
     this.cancel();
     this.begin();
@@ -82,18 +90,32 @@ export class Poller {
     return this.services.clock.now();
   }
 
+  private take(errand: Errand): void {
+    if (!this.leased) return;
+    if (errand === "poll") return this.hint();
+    this.rereadAt = this.now;
+    this.schedule();
+  }
+
   private schedule(): void {
     this.cancel();
-    const wait = Math.min(this.pollAt, this.dueAt, this.hintAt) - this.now;
+    const wait = Math.min(this.pollAt, this.dueAt, this.hintAt, this.rereadAt) - this.now;
     if (this.busy || this.closed || wait === Infinity) return;
     if (wait > 0) return void (this.cancel = this.services.clock.after(wait, () => this.schedule()));
     this.busy = true;
-    void (Math.min(this.pollAt, this.dueAt) <= this.now ? this.poll() : this.answerHint())
-      .catch((error: unknown) => this.report(error))
+    void this.doWhatIsDue()
+      .catch((error: unknown) => this.onFailure(error))
       .finally(() => {
         this.busy = false;
         this.schedule();
       });
+  }
+
+  private async doWhatIsDue(): Promise<void> {
+    if (this.rereadAt <= this.now) {
+      this.rereadAt = Infinity;
+      await this.baseline.current();
+    } else await (Math.min(this.pollAt, this.dueAt) <= this.now ? this.poll() : this.answerHint());
   }
 
   private async poll(): Promise<void> {
@@ -113,7 +135,11 @@ export class Poller {
   }
 
   private async answerHint(): Promise<void> {
-    const { coordinator } = this.services.store;
+    const { coordinator, history } = this.services.store;
+    if (!this.leased && history?.status.available === false) {
+      this.hintAt = Infinity;
+      return this.askLeaseholder("poll");
+    }
     const wait = await coordinator.claimPoll(this.device.name, CLAIM_MS).catch((error: unknown) => {
       this.hintAt = this.now + MAX_PAUSE_MS;
       throw error;
@@ -122,6 +148,12 @@ export class Poller {
     if (wait > 0) return;
     const roundTrips = Math.max(1, await this.pollAndPublish(true));
     await coordinator.pausePolls(this.device.name, Math.min(roundTrips * PAUSE_PER_ROUND_TRIP_MS, MAX_PAUSE_MS));
+  }
+
+  /** While the database is away only the holder polls, and it must do so from the baseline that was stored last. */
+  private askLeaseholder(errand: Errand): void {
+    const { coordinator, history } = this.services.store;
+    if (!this.leased && history) void coordinator.sendErrand(this.device.name, errand);
   }
 
   /** Gives what it cost the device. */
@@ -141,7 +173,7 @@ export class Poller {
     if (isWhole) {
       await this.publish(poll).catch((error: unknown) => {
         this.dueAt = Math.min(this.dueAt, retryAt);
-        this.report(error);
+        this.onFailure(error);
       });
     }
     return view.context.roundTrips;
@@ -157,13 +189,15 @@ export class Poller {
     this.reconciled ||= update?.standing !== undefined;
     const events = poll.found.map((payload) => eventOf(name, at, payload));
     await this.baseline.record({ parts: poll.changed, events, alarms: update ? [{ ...update, at }] : [] });
+    this.askLeaseholder("reread");
   }
 
-  private report(error: unknown): void {
+  private onFailure(error: unknown): void {
     if (this.closed) return;
     const log = this.services.log.child({ device: this.device.name });
     if (!(error instanceof GatewayError)) log.error({ err: error }, "Unexpected error");
     // The store tells of its own outage, once for all devices.
-    else if (error.code !== "STORE_UNAVAILABLE") log.warn({ reason: error.message }, "The device cannot be watched");
+    else if (error.code === "STORE_UNAVAILABLE") this.askLeaseholder("poll");
+    else log.warn({ reason: error.message }, "The device cannot be watched");
   }
 }

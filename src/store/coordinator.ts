@@ -40,6 +40,9 @@ export interface Lock {
 /** For a gateway that has no other to take turns with. */
 export const UNCONTESTED: Lock = { isHeld: true, renew: () => Promise.resolve() };
 
+/** What a lease's holder is asked to do: poll the device, or read the baseline that another gateway has moved. */
+export type Errand = "poll" | "reread";
+
 /** How the gateways of one deployment take turns and share copies. Nothing in it needs to last. */
 export interface Coordinator {
   /**
@@ -71,4 +74,8 @@ export interface Coordinator {
   claimPoll(device: string, ms: number): Promise<number>;
   /** Makes the device's pause end `ms` from now. */
   pausePolls(device: string, ms: number): Promise<void>;
+  /** Reaches every gateway that listens, of which the lease's holder acts. Never fails: when the store is down, it is lost. */
+  sendErrand(device: string, errand: Errand): Promise<void>;
+  /** Gives the way to stop listening. */
+  onErrand(device: string, listener: (errand: Errand) => void): () => void;
 }

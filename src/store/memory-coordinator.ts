@@ -52,4 +52,12 @@ export class MemoryCoordinator implements Coordinator {
     this.pausedUntil.set(device, this.clock.now() + ms);
     return Promise.resolve();
   }
+
+  sendErrand(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  onErrand(): () => void {
+    return () => {};
+  }
 }

@@ -112,6 +112,17 @@ export function storeContract(open, { shared = false } = {}) {
 
   if (!shared) return;
 
+  test("an errand reaches those who listen for its device", async () => {
+    const heard = [];
+    const stop = other.coordinator.onErrand("elm", (errand) => heard.push(errand));
+    await store.coordinator.sendErrand("oak", "poll");
+    await store.coordinator.sendErrand("elm", "reread");
+    await store.coordinator.sendErrand("elm", "poll");
+    await until(() => heard.length >= 2);
+    stop();
+    expect(heard).toEqual(["reread", "poll"]);
+  });
+
   test("a lease has one holder, and passes on when it is not renewed", async () => {
     await store.coordinator.lease(["elm"], LONG_MS);
     expect(await other.coordinator.lease(["elm", "oak"], LONG_MS)).toEqual(["oak"]);

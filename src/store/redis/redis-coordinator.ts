@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { MaybePromise } from "../../maybe-promise.ts";
-import type { Coordinator, CopySource, InvalidationTokens, Lock, LockName } from "../coordinator.ts";
+import type { Coordinator, CopySource, Errand, InvalidationTokens, Lock, LockName } from "../coordinator.ts";
 import { decode, encode } from "../json.ts";
 import type { Connection } from "./connection.ts";
 import { DeviceTokens } from "./device-tokens.ts";
@@ -65,6 +65,17 @@ export class RedisCoordinator implements Coordinator {
 
   async pausePolls(device: string, ms: number): Promise<void> {
     await this.redis.send(["SET", this.redis.keys.device(device, "pause"), 1, "PX", Math.max(1, Math.ceil(ms))]);
+  }
+
+  async sendErrand(device: string, errand: Errand): Promise<void> {
+    const { keys } = this.redis;
+    await this.redis.send(["PUBLISH", keys.channel, `${keys.device(device, "errand")}\n${errand}`]).catch(() => {});
+  }
+
+  onErrand(device: string, listener: (errand: Errand) => void): () => void {
+    return this.redis.onWake(this.redis.keys.device(device, "errand"), (news) => {
+      if (news === "poll" || news === "reread") listener(news);
+    });
   }
 
   /** Gives up its leases, and closes the connection. */
