@@ -68,9 +68,20 @@ export function orError<T>(work: () => T): T | GatewayError {
   try {
     return work();
   } catch (error) {
-    if (error instanceof GatewayError) return error;
-    throw error;
+    return asValue(error);
   }
+}
+
+/** For `catch`, what `orError` is for a call. */
+export function asValue(error: unknown): GatewayError {
+  if (error instanceof GatewayError) return error;
+  throw error;
+}
+
+/** For `catch`, where there is another way to the answer. */
+export function orNothing(error: unknown): undefined {
+  asValue(error);
+  return undefined;
 }
 
 /** For `catch`: gives a device's refusal or bad data as a value, since the device can still be asked for more. */

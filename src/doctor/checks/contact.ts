@@ -1,6 +1,6 @@
 // Whether the agent answers at all. Only the configured credentials are ever sent.
 import type { DeviceConfig } from "../../config/device.ts";
-import { GatewayError } from "../../errors.ts";
+import { asValue, type GatewayError } from "../../errors.ts";
 import { ping, type ConnectionServices } from "../../fleet/device-connection.ts";
 import { refusal } from "../../snmp/link.ts";
 import { statusOf } from "../../snmp/message.ts";
@@ -14,8 +14,7 @@ async function failureOf(config: DeviceConfig, services: ConnectionServices): Pr
     const reply = await withReader(config, services, ({ agent }) => ping(agent.link));
     return ["noError", "noSuchName"].includes(statusOf(reply)) ? undefined : refusal(reply);
   } catch (error) {
-    if (error instanceof GatewayError) return error;
-    throw error;
+    return asValue(error);
   }
 }
 

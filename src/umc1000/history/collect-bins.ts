@@ -1,5 +1,5 @@
 // One round of the collector: every finished bin that a system's cards still owe, newest first.
-import { GatewayError, hasCode } from "../../errors.ts";
+import { asValue, GatewayError, hasCode } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { uptimeSample } from "../../fleet/identity.ts";
 import type { Collection } from "../../history/rules.ts";
@@ -130,8 +130,3 @@ function recordsFor(system: DeviceView, { backlog, period }: Ask): Promise<Map<n
 }
 
 const isRefusal = ({ code }: GatewayError): boolean => code === "DEVICE_ERROR" || code === "BAD_DEVICE_DATA";
-
-function asValue(error: unknown): GatewayError {
-  if (error instanceof GatewayError) return error;
-  throw error;
-}

@@ -1,6 +1,6 @@
 // The collected bins that a card would still give as they are, so that `pmBins` need not ask it.
 import { crc32 } from "node:zlib";
-import { GatewayError } from "../../../errors.ts";
+import { orNothing } from "../../../errors.ts";
 import type { DeviceView, Planner } from "../../../fleet/device-view.ts";
 import { uptimeSeconds } from "../../../fleet/identity.ts";
 import { readObject } from "../../../fleet/objects.ts";
@@ -69,9 +69,4 @@ export async function provedBins(
     .then((found) => found.map(({ start, records }) => [start, decodeBinRow(records)] as const))
     .catch(orNothing);
   return new Map(rows?.filter(([, row]) => row.mark === mark && row.readAt > since && row.pluginType === pluginType));
-}
-
-function orNothing(error: unknown): undefined {
-  if (error instanceof GatewayError) return undefined;
-  throw error;
 }
