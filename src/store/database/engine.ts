@@ -47,6 +47,8 @@ export interface Engine {
   connect(listener: EngineListener): Promise<Connections>;
   /** Throws if what is written now might not be kept. */
   check(): Promise<void>;
+  /** Gives a little of the room that deletions have left back to the disk. True if there may be more. */
+  shrink?(tx: Sql): Promise<boolean>;
   /** After a fault, so that the next `connect` starts clean. */
   disconnect(): Promise<void>;
   close(): Promise<void>;

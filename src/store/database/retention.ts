@@ -17,10 +17,11 @@ export interface Cutoffs {
 type Step = (tx: Sql) => Promise<boolean>;
 
 export async function deleteExpired(database: Database, cutoffs: Cutoffs): Promise<void> {
-  const { clock, stopping } = database;
+  const { clock, stopping, engine } = database;
   const [operations, history] = [Math.floor(cutoffs.operations), Math.floor(cutoffs.history)];
   const steps = [oldOperations(operations), oldEvents(history), oldAlarms(history), oldBins(history)];
-  for (const step of [...steps, leftovers(Math.floor(clock.now()) - DAY_MS)]) {
+  const shrink: Step = async (tx) => (await engine.shrink?.(tx)) ?? false;
+  for (const step of [...steps, leftovers(Math.floor(clock.now()) - DAY_MS), shrink]) {
     // It rests for as long as it has worked, which leaves the disk and a core to the queries.
     for (let began = clock.now(); await database.write(step); began = clock.now()) {
       const worked = clock.now() - began;

@@ -1,6 +1,9 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { startWritableRig } from "../../changes/mutations.ts";
+import { scratchFolder } from "../../support/clean-up.ts";
 import { TestClock } from "../../support/clock.ts";
-import { describeOnBothEngines, openDatabase } from "../../support/databases.ts";
+import { describeOnBothEngines, openDatabase, querySqlite } from "../../support/databases.ts";
 import { startTestGateway } from "../../support/rig.ts";
 import { until } from "../../support/until.ts";
 import { intent } from "../store-contract.ts";
@@ -8,6 +11,21 @@ import { intent } from "../store-contract.ts";
 const DAY_MS = 86_400_000;
 /** Enough for several steps. */
 const MANY = 1200;
+
+test("SQLite's file shrinks when much has expired", async () => {
+  const [stateDir, clock] = [scratchFolder(), new TestClock()];
+  const store = await openDatabase({ stateDir, clock, historyDays: 1 });
+  const { bins } = store.history;
+  const [{ id: series }] = await bins.register("elm", "LINE_15_MIN", [{ terminal: 1, shelf: 1, slot: 1 }]);
+  const bin = (start) => ({ series, start, records: Buffer.alloc(8000) });
+  await bins.add([...Array.from({ length: MANY }, (_, n) => bin(n)), bin(Math.floor(clock.now()))]);
+  const pages = () => querySqlite(stateDir, "select * from pragma_page_count")[0].page_count;
+  const full = pages();
+  await until(() => (clock.advance(1000), pages() < full / 4));
+  expect(querySqlite(stateDir, "select count(*) as bins from bins")).toEqual([{ bins: 1 }]);
+  await store.close();
+  expect(statSync(join(stateDir, "gateway.db")).size).toBeLessThan((MANY * 8000) / 4);
+});
 
 describeOnBothEngines("the database", (startEngine) => {
   test("drops history after historyDays and operations after retentionDays, and nothing sooner", async () => {

@@ -1,16 +1,21 @@
 import { access, constants, mkdir, stat } from "node:fs/promises";
+import { sql } from "kysely";
 import type { Logger } from "pino";
 import { messageOf, SetupError } from "../../../errors.ts";
 import { DatabaseFault, type Connections, type Engine } from "../engine.ts";
 import { DISK_FULL } from "../reasons.ts";
+import type { Sql } from "../tables.ts";
 import { sqliteDialect, SqliteConnection } from "./connection.ts";
 import { createIfMissing, databasePath, isFull } from "./files.ts";
 import { FolderLock } from "./folder-lock.ts";
 import { threads } from "./thread.ts";
 
-/** Each commit is synced. The log is cut back after a large transaction. */
-const SETTINGS = `pragma busy_timeout = 2000; pragma journal_mode = wal; pragma synchronous = full;
-  pragma foreign_keys = on; pragma journal_size_limit = 16000000; pragma cache_size = -16000`;
+/** Each commit is synced. The log is cut back after a large transaction. `auto_vacuum` must come before the first write. */
+const SETTINGS = `pragma busy_timeout = 2000; pragma auto_vacuum = incremental; pragma journal_mode = wal;
+  pragma synchronous = full; pragma foreign_keys = on; pragma journal_size_limit = 16000000; pragma cache_size = -16000`;
+const SHRINK_PAGES = 250;
+/** This much of the file may stay free, since the next hours will fill it. */
+const SPARE_SHARE = 0.1;
 
 export interface SqliteOptions {
   folder: string;
@@ -51,6 +56,14 @@ export class SqliteEngine implements Engine {
 
   check(): Promise<void> {
     return (this.checking ??= this.checkFile().finally(() => (this.checking = undefined)));
+  }
+
+  async shrink(tx: Sql): Promise<boolean> {
+    const { rows } = await sql`select 1 from pragma_auto_vacuum, pragma_page_count, pragma_freelist_count
+      where auto_vacuum > 0 and freelist_count >= page_count * ${SPARE_SHARE} + ${SHRINK_PAGES}`.execute(tx);
+    // As a statement, it would stop after one page.
+    if (rows.length > 0) await this.open?.main.run(`pragma incremental_vacuum(${SHRINK_PAGES})`);
+    return rows.length > 0;
   }
 
   /** The file stays open and locked, so that a new one never takes its place unnoticed. */
