@@ -43,7 +43,7 @@ export async function openStore(given: StoreOptions): Promise<Store> {
   if (!database) {
     const engine = new SqliteEngine({ folder, writable, log, isTakenByOlder: () => isJournalInUse(folder) });
     // In memory, it shows the operations of the gateway that has the folder, up to its own start.
-    const others = { ...embeddedDatabaseIn(folder), events: undefined, baselines: undefined };
+    const others = { ...embeddedDatabaseIn(folder), events: undefined, baselines: undefined, history: undefined };
     const sources = (): Source[] => [...(engine.name === "memory" ? [others] : []), journalIn(folder)];
     return DatabaseStore.open(databaseOn(engine, sources, options), new MemoryCoordinator(clock), options);
   }

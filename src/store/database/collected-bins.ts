@@ -21,7 +21,7 @@ export interface Starts {
 }
 
 /** SQLite gives an ArrayBuffer. */
-const asBuffer = (bytes: Uint8Array): Buffer => (Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes));
+export const asBuffer = (bytes: Uint8Array): Buffer => (Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes));
 
 /** The PM bins that have been collected, raw. What is in `records` is the family's affair. */
 export class CollectedBins {

@@ -73,7 +73,7 @@ export interface Tables {
 export type Sql = Kysely<Tables>;
 
 /** Few enough rows for one statement's parameters, on both engines. */
-const ROWS_AT_ONCE = 500;
+export const ROWS_AT_ONCE = 500;
 
 export function* inBatches<T>(rows: readonly T[]): Generator<T[]> {
   for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) yield rows.slice(at, at + ROWS_AT_ONCE);

@@ -31,6 +31,7 @@ export function embeddedDatabaseIn(folder: string): Source {
         if (baseline) yield [device, baseline];
       }
     },
+    history: open,
     async close() {
       await connection?.destroy();
       connection = undefined;

@@ -5,6 +5,7 @@ import { inBatches, takePositions, type Sql } from "../database/tables.ts";
 import type { StoredEvent } from "../event-log.ts";
 import { decode } from "../json.ts";
 import type { Operation } from "../operation-log.ts";
+import { copyHistory } from "./history.ts";
 import type { LoggedEvent, Source } from "./source.ts";
 
 export interface ImportOptions {
@@ -42,6 +43,7 @@ export async function importFrom(tx: Sql, source: Source, options: ImportOptions
     for await (const [device, baseline] of source.baselines?.() ?? []) {
       counts.baselines += Number(await moveBaseline(tx, device, undefined, baseline, options.now));
     }
+    if (source.history) Object.assign(counts, await copyHistory(source.history(), tx));
   }
   await tx
     .insertInto("imports")

@@ -1,3 +1,4 @@
+import type { Sql } from "../database/tables.ts";
 import type { Baseline } from "../event-log.ts";
 import type { Operation } from "../operation-log.ts";
 
@@ -21,5 +22,7 @@ export interface Source {
   /** A page of the entries after this position, in order. */
   events?(after: number): Promise<LoggedEvent[]>;
   baselines?(): AsyncIterable<[device: string, baseline: Baseline]>;
+  /** A database that has alarm records and bins. */
+  history?(): Sql;
   close?(): Promise<void>;
 }

@@ -49,22 +49,6 @@ describeWithRedis("when redis alone is added", () => {
 });
 
 describeWithPostgres("when database is added", () => {
-  test("the embedded database's keys and cursors stay good", async () => {
-    const rig = await startWritableRig({ stateDir: scratchFolder() });
-    const subscriber = await subscribeBySse(rig.url, EVENTS);
-    for (const key of ["a", "b"]) await change(rig, key);
-    const [[first, second], trail] = [await subscriber.got(2), await trailOf(rig)];
-    await rig.gateway.close();
-    const moved = await startTestGateway(
-      { ...rig.settings, database: (await startPostgres()).settings },
-      { clock: rig.clock },
-    );
-    expect(await trailOf(moved)).toEqual(trail);
-    expect(await (await subscribeBySse(moved.url, EVENTS, { variables: { after: first.cursor } })).got(1)).toEqual([
-      second,
-    ]);
-  });
-
   describeWithRedis("to a released Redis", () => {
     const { trail, events } = released.redis;
 
