@@ -7,9 +7,12 @@ import { LRUCache } from "lru-cache";
 import type { ReadContext, Receipt } from "../fleet/read-context.ts";
 import type { Context } from "../graphql/context.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
+import type { Renewals } from "./renewals.ts";
 
 const KEPT_BYTES = 32 * 1024 * 1024;
 const NOTED_QUESTIONS = 65_536;
+/** One request has the copies checked, and the next gives an answer that comes wholly from them. */
+const RENEWAL_STEPS = 2;
 
 interface Answer {
   contentType: string;
@@ -36,6 +39,8 @@ export class ResponseCache {
   /** Of the latest questions. Two that share a place cost only speed. */
   private readonly checksums = new Uint32Array(NOTED_QUESTIONS);
 
+  constructor(private readonly renewals: Renewals) {}
+
   /** Sends the answer again if it still holds, and gives undefined. Otherwise gives what will keep the new one. */
   repeat(
     request: IncomingMessage,
@@ -47,22 +52,37 @@ export class ResponseCache {
     const { method, url, headers } = request;
     const key =
       JSON.stringify([id, role, devices && [...devices], method, url, headers.accept, headers["content-type"]]) + body;
+    if (!this.answers.has(key) && this.isNew(key)) return {};
+    // One that asks for a freshness of its own may have no use for another's answer.
+    return this.sendOrRenew(key, reads, response, reads.options.maxAgeMs === undefined ? RENEWAL_STEPS : 0);
+  }
+
+  private sendOrRenew(
+    key: string,
+    reads: ReadContext,
+    response: ServerResponse,
+    waits: number,
+  ): MaybePromise<Repeatable | undefined> {
     const known = this.answers.get(key);
-    if (!known && this.isNew(key)) return {};
     return andThen(known ? reads.redeem(known.receipt) : false, (holds) => {
-      if (!known || !holds) return { keep: (answer) => void this.answers.set(key, answer) };
-      this.hits++;
-      // Most answers are never asked for again, so this waits until one is.
-      if (typeof known.start === "string") known.start = Buffer.from(known.start);
-      const end = endOf(reads.report());
-      response.writeHead(200, {
-        "content-type": known.contentType,
-        "content-length": known.start.length + Buffer.byteLength(end),
-      });
-      response.write(known.start);
-      response.end(end);
-      return undefined;
+      if (known && holds) return void this.send(known, reads, response);
+      const renewal = known && waits > 0 && this.renewals.join(key, response);
+      if (renewal) return renewal.then(() => this.sendOrRenew(key, reads, response, waits - 1));
+      return { keep: (answer) => void this.answers.set(key, answer) };
     });
+  }
+
+  private send(answer: Answer, reads: ReadContext, response: ServerResponse): void {
+    this.hits++;
+    // Most answers are never asked for again, so this waits until one is.
+    if (typeof answer.start === "string") answer.start = Buffer.from(answer.start);
+    const end = endOf(reads.report());
+    response.writeHead(200, {
+      "content-type": answer.contentType,
+      "content-length": answer.start.length + Buffer.byteLength(end),
+    });
+    response.write(answer.start);
+    response.end(end);
   }
 
   /** Most questions never come again. Their answers would push the others out, and burden the garbage collector. */

@@ -20,6 +20,7 @@ import { Metrics } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
 import { refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
+import { Renewals } from "./renewals.ts";
 import { ResponseCache } from "./response-cache.ts";
 import { serveWebSockets } from "./websocket.ts";
 import { yogaFor } from "./yoga.ts";
@@ -52,7 +53,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const authenticator = new Authenticator(config.auth, openRole, clock, log);
   const rateLimiter = new RateLimiter(config.limits.requestsPerSecond, clock);
   const dependencies = { services, fleet, backend, yoga: yogaFor(schema, services), authenticator, rateLimiter };
-  const responseCache = new ResponseCache();
+  const responseCache = new ResponseCache(new Renewals(clock));
   const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, responseCache });
   const routes = new Map<string, Route>([
     ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],

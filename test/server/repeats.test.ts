@@ -1,5 +1,6 @@
 import { mutate, startWritableRig } from "../changes/mutations.ts";
 import { codesOf } from "../support/rig.ts";
+import { until } from "../support/until.ts";
 
 const CARD = `{ system(name: "elm") { terminal(number: 2) { name } plugin(terminal: 2, shelf: 1, slot: 4) { status } } }`;
 const tokens = [
@@ -10,7 +11,7 @@ const tokens = [
 
 /** A rig where `query` has been asked until its answer is being repeated. */
 async function repeating(query = CARD) {
-  const rig = await startWritableRig({ auth: { tokens }, systems: { oak: {} } });
+  const rig = await startWritableRig({ auth: { tokens }, systems: { oak: {} }, device: { timeoutMs: 1000 } });
   const ask = (headers = {}, token = "admin") => rig.query(query, { token, headers });
   const hits = async () =>
     Number(
@@ -61,6 +62,37 @@ test.each([
   const rig = await repeating();
   rig.system.setPluginStatus({ terminal: 2, shelf: 1, slot: 4 }, "FAILED");
   expect((await ask(rig)).data.system.plugin.status).toBe("FAILED");
+});
+
+describe("ten requests that come together when it has expired", () => {
+  /** The agent's first reply is held for this long, and the clock moves in these steps. */
+  async function askTogether(rig, delayMs, steps) {
+    const { counts } = rig.gateway.fleet.devices.get("elm");
+    const before = counts.requests;
+    rig.later();
+    rig.agent.onSilence = undefined;
+    rig.agent.fault = () => ((rig.agent.fault = undefined), { delayMs });
+    const answers = Promise.all(Array.from({ length: 10 }, () => rig.ask()));
+    await until(() => counts.requests === before + 10 && !rig.agent.fault);
+    for (const ms of steps) await (rig.clock.advance(ms), new Promise(setImmediate));
+    return (await answers).map(({ data }) => data.system.plugin.status);
+  }
+
+  test("run it only twice, and all get what the device says now", async () => {
+    const rig = await repeating();
+    rig.system.setPluginStatus({ terminal: 2, shelf: 1, slot: 4 }, "FAILED");
+    expect(await askTogether(rig, 1, [1])).toEqual(Array(10).fill("FAILED"));
+    expect(await rig.hits()).toBe(8);
+  });
+
+  test("stop waiting for each other when the device is slow, and share its check", async () => {
+    const rig = await repeating();
+    rig.later();
+    const alone = await rig.counting(rig.ask);
+    const together = await rig.counting(() => askTogether(rig, 450, [200, 200, 50]));
+    expect(together).toEqual({ result: Array(10).fill("IN_SERVICE"), roundTrips: alone.roundTrips });
+    expect(await rig.hits()).toBe(0);
+  });
 });
 
 test("it goes to no other caller", async () => {
