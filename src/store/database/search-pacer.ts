@@ -17,10 +17,14 @@ export class SearchPacer {
     const [began, before] = [performance.now(), performance.eventLoopUtilization()];
     const found = await search();
     // The search itself runs elsewhere, so this is the work of others.
-    if (performance.eventLoopUtilization(before).utilization > BUSY) {
-      const now = performance.now();
-      this.freeAt = Math.max(this.freeAt, now + Math.min((now - began) * REST_PER_WORK, LONGEST_REST_MS));
-    }
+    const isBusy = performance.eventLoopUtilization(before).utilization > BUSY;
+    // By then the answer has been put together, which can cost more than the search.
+    if (isBusy) setImmediate(() => this.restAfter(began));
     return found;
+  }
+
+  private restAfter(began: number): void {
+    const now = performance.now();
+    this.freeAt = Math.max(this.freeAt, now + Math.min((now - began) * REST_PER_WORK, LONGEST_REST_MS));
   }
 }
