@@ -1,3 +1,4 @@
+import { watchBusyness } from "../busy.ts";
 import { sleep } from "../clock.ts";
 import type { LeaseFollower } from "../events/pollers.ts";
 import type { Device } from "../fleet/device.ts";
@@ -8,6 +9,7 @@ import type { CollectionRules } from "./rules.ts";
 
 /** The least time between two turns, over all devices. It keeps a fleet that is catching up from crowding out queries. */
 const TURN_GAP_MS = 25;
+const BUSY_TURN_GAP_MS = 75;
 const REFRESH_MS = 10_000;
 /** How long a stop waits for the bins that have been asked for. */
 const FAREWELL_MS = 3000;
@@ -17,6 +19,7 @@ export class Collectors implements LeaseFollower {
   readonly byDevice = new Map<string, Collector>();
   readonly devices: readonly string[];
   private readonly stop = new AbortController();
+  private readonly wasBusy = watchBusyness();
   private freeAt = 0;
 
   constructor(
@@ -55,7 +58,7 @@ export class Collectors implements LeaseFollower {
   private reserveTurn(): number {
     const now = this.services.clock.now();
     const waitMs = Math.max(0, this.freeAt - now);
-    this.freeAt = now + waitMs + TURN_GAP_MS;
+    this.freeAt = now + waitMs + (this.wasBusy() ? BUSY_TURN_GAP_MS : TURN_GAP_MS);
     return waitMs;
   }
 

@@ -1,9 +1,8 @@
 // It shares out the processor, so it goes by the real clock.
 import { performance } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
+import { watchBusyness } from "../../busy.ts";
 
-/** The share of its time for which the event loop has been at work, above which it has none to spare. */
-const BUSY = 0.9;
 const REST_PER_WORK = 4;
 const LONGEST_REST_MS = 250;
 
@@ -14,12 +13,11 @@ export class SearchPacer {
   async run<T>(search: () => Promise<T>): Promise<T> {
     const waitMs = this.freeAt - performance.now();
     if (waitMs >= 1) await setTimeout(waitMs);
-    const [began, before] = [performance.now(), performance.eventLoopUtilization()];
+    // The search itself runs elsewhere, so this sees the work of others.
+    const [began, wasBusy] = [performance.now(), watchBusyness()];
     const found = await search();
-    // The search itself runs elsewhere, so this is the work of others.
-    const isBusy = performance.eventLoopUtilization(before).utilization > BUSY;
     // By then the answer has been put together, which can cost more than the search.
-    if (isBusy) setImmediate(() => this.restAfter(began));
+    if (wasBusy()) setImmediate(() => this.restAfter(began));
     return found;
   }
 
