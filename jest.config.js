@@ -6,7 +6,7 @@ export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   // Each worker loads the code and builds the schema once. Jest's usual runner does both for every file.
-  runner: "jest-light-runner/child-process",
+  runner: "<rootDir>/test/support/runner.js",
   setupFilesAfterEnv: ["<rootDir>/test/support/around-each-test.ts"],
   // Many of these tests wait on sockets.
   maxWorkers: Math.min(availableParallelism() + 1, 8),
