@@ -4,12 +4,15 @@ import { performance } from "node:perf_hooks";
 /** The share of its time for which the event loop has been at work, above which it has none to spare. */
 const BUSY = 0.9;
 
-/** Gives a function that tells whether the gateway has been busy since this call, or since its own last one. */
-export function watchBusyness(): () => boolean {
-  let last = performance.eventLoopUtilization();
+/**
+ * Gives a function that tells whether the gateway has been busy since it last looked. It looks at most once in `windowMs`,
+ * since within one turn of the loop there is never any idle time.
+ */
+export function watchBusyness(windowMs = 0): () => boolean {
+  let [last, wasBusy] = [performance.eventLoopUtilization(), false];
   return () => {
-    const before = last;
-    last = performance.eventLoopUtilization();
-    return performance.eventLoopUtilization(last, before).utilization > BUSY;
+    const { active, idle, utilization } = performance.eventLoopUtilization(last);
+    if (active + idle >= windowMs) [last, wasBusy] = [performance.eventLoopUtilization(), utilization > BUSY];
+    return wasBusy;
   };
 }
