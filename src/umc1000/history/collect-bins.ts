@@ -13,7 +13,7 @@ import { binMarkOf } from "../reads/measurements/collected-bins.ts";
 import { COMMANDS_A_TURN, withinReach } from "../reads/measurements/commands.ts";
 import { deviceTime } from "../reads/measurements/device-time.ts";
 import { pluginOf } from "../reads/plugins.ts";
-import { backlogsOf, type Backlog } from "./due-bins.ts";
+import { backlogsOf, type Backlog, type RoundStart } from "./due-bins.ts";
 import { wipesOf } from "./wipes.ts";
 
 /** A round with nothing to catch up on takes this long, however few its bins. */
@@ -34,14 +34,15 @@ export async function collectBins(collection: Collection): Promise<number> {
   requireNearlyRight(first, instant);
   const nextAt = clock.now() + QUARTER_HOUR_MS - ((passed - CLOSING_MS) % QUARTER_HOUR_MS) + TICK_MS;
 
-  const waiting = await backlogsOf(first, passed, collection.history);
+  const round = { passed, aheadMs: Math.ceil(instant + TICK_MS - first.startedAt), mark };
+  const waiting = await backlogsOf(first, round, collection.history);
   const endAt = clock.now() + (isCatchingUp(waiting) ? 0 : SPREAD_MS);
   // Each card is asked for one bin at a time, and then goes to the back, so its first refusal is its last.
   for (let pauseMs = 0; waiting.length > 0;) {
     const system = await collection.turn(pauseMs);
     const backlogs = waiting.splice(0, COMMANDS_A_TURN);
     const asks = backlogs.map((backlog) => ({ backlog, period: backlog.periods.shift() as Period }));
-    await collectTurn(collection, system, asks, mark);
+    await collectTurn(collection, system, asks, round);
     waiting.push(...backlogs.filter(({ periods }) => periods.length > 0));
     const turnsLeft = waiting.reduce(
       (most, { periods }) => Math.max(most, periods.length),
@@ -70,7 +71,7 @@ function requireNearlyRight(system: DeviceView, shown: number): void {
   throw system.error("BAD_DEVICE_DATA", `The system's clock is ${minutes} minutes ${way}. Set it, or correct timeZone`);
 }
 
-async function collectTurn(collection: Collection, system: DeviceView, asks: Ask[], mark: number): Promise<void> {
+async function collectTurn(collection: Collection, system: DeviceView, asks: Ask[], round: RoundStart): Promise<void> {
   const { history, counts } = collection;
   // Another gateway may have had the lease since the round began. This also spares the device while nothing can be stored.
   const starts = asks.map(({ period }) => period.start);
@@ -85,7 +86,7 @@ async function collectTurn(collection: Collection, system: DeviceView, asks: Ask
   const unsupported = answers.find((answer) => hasCode(answer, "NOT_SUPPORTED"));
   if (unsupported) throw unsupported;
   // A clear goes ahead of the collector, so it may have come since the round began.
-  const wipes = await collection.insist(() => wipesOf(history, system.name, range.from));
+  const wipes = await collection.insist(() => wipesOf(history, system.name, range.from, round.aheadMs));
 
   const [rows, forgotten]: [StoredBins[], Omit<StoredBins, "records">[]] = [[], []];
   for (const [at, { backlog, period }] of owed.entries()) {
@@ -104,7 +105,7 @@ async function collectTurn(collection: Collection, system: DeviceView, asks: Ask
     }
     counts.collected += records.size;
     backlog.latest = Math.max(backlog.latest, start);
-    const header = { pluginType: row.type, ports: card.ports, readAt: system.startedAt, mark };
+    const header = { pluginType: row.type, ports: card.ports, readAt: system.startedAt, mark: round.mark };
     rows.push({ series, start, records: encodeBinRow({ ...header, records }) });
   }
   if (rows.length + forgotten.length > 0) await collection.insist(() => history.bins.add(rows, forgotten));

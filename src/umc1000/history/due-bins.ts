@@ -32,8 +32,16 @@ export interface Backlog {
 
 type Card = Pick<Backlog, "row" | "card">;
 
-/** `passed` is how far the system's clock has come. Cards that are out of reach are left for a later round. */
-export async function backlogsOf(system: DeviceView, passed: number, history: History): Promise<Backlog[]> {
+/** What a round has read of the system when it began. */
+export interface RoundStart {
+  /** How far its clock has come, and how far that is ahead of the gateway's. */
+  passed: number;
+  aheadMs: number;
+  mark: number;
+}
+
+/** Cards that are out of reach are left for a later round. */
+export async function backlogsOf(system: DeviceView, round: RoundStart, history: History): Promise<Backlog[]> {
   const [{ items }, statuses] = await Promise.all([allPluginRows(system), statusRows(system)]);
   const lost = unreachableIn(statuses);
   const cards = items.flatMap((row): Card[] => {
@@ -44,7 +52,7 @@ export async function backlogsOf(system: DeviceView, passed: number, history: Hi
   for (const type of new Set(system.config.collect)) {
     const keeping = cards.filter(({ card }) => card.bins.includes(type));
     for (let at = 0; at < keeping.length; at += CARDS_AT_ONCE) {
-      backlogs.push(...(await owedBy(keeping.slice(at, at + CARDS_AT_ONCE), type, system, passed, history)));
+      backlogs.push(...(await owedBy(keeping.slice(at, at + CARDS_AT_ONCE), type, system, round, history)));
     }
   }
   return backlogs.filter(({ periods }) => periods.length > 0);
@@ -54,7 +62,7 @@ async function owedBy(
   cards: Card[],
   type: BinType,
   system: DeviceView,
-  passed: number,
+  { passed, aheadMs }: RoundStart,
   history: History,
 ): Promise<Backlog[]> {
   const { name: device, config } = system;
@@ -73,7 +81,7 @@ async function owedBy(
     series.map(({ id }) => id),
     range,
   );
-  const wipes = await wipesOf(history, device, range.from);
+  const wipes = await wipesOf(history, device, range.from, aheadMs);
   return cards.map(({ row, card }, at) => {
     const { id, forgotten } = series[at] as Series;
     const starts = held.get(id) ?? new Set<number>();

@@ -6,14 +6,17 @@ import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 const MOST = 10_000;
 
 /**
- * When each slot's counts last began again from nothing, since `from`, by the slot's label. A card may give zeros for a bin
- * from before that. The MIB has a clear wipe all of a card's bins, whatever its scope.
+ * When each slot's counts last began again from nothing, after `since`, by the slot's label. A card may give zeros for a bin
+ * from before that. The MIB has a clear wipe all of a card's bins, whatever its scope. All times go by the system's
+ * clock, which is `aheadMs` ahead of the gateway's.
  */
 export async function wipesOf(
   { operations, events }: History,
   device: string,
-  from: number,
+  since: number,
+  aheadMs: number,
 ): Promise<Map<string, number>> {
+  const from = since - aheadMs;
   const [clears, insertions] = await Promise.all([
     operations.search({
       devices: new Set([device]),
@@ -30,5 +33,5 @@ export async function wipesOf(
     ),
     ...insertions.map(({ event }) => event as Event<"PLUGIN_INSERTED">).map(({ row: place, at }) => ({ place, at })),
   ];
-  return new Map(wipes.sort((a, b) => a.at - b.at).map(({ place, at }) => [slotLabel(place), at]));
+  return new Map(wipes.sort((a, b) => a.at - b.at).map(({ place, at }) => [slotLabel(place), at + aheadMs]));
 }

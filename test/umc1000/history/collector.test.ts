@@ -170,6 +170,17 @@ test.each([
   expect((await historyOf(rig, at("11:00"), at("12:45"))).gaps).toEqual(["12:00-12:30"]);
 });
 
+test("a clear is placed by the system's clock, where that is ahead of the gateway's", async () => {
+  const rig = await startCollecting({ device: { writable: true } });
+  await runUntil(at("12:06"), rig);
+  await mutate(rig, "setClock", { time: at("12:20"), idempotencyKey: "clock" });
+  await runUntil(at("12:14"), rig);
+  await mutate(rig, "clearPmBins");
+  await runUntil(at("12:59"), rig);
+  const { starts } = await historyOf(rig, at("12:15"), at("12:45"));
+  expect(starts).toEqual(["12:30"]);
+});
+
 test("it spreads a round over the quarter of an hour", async () => {
   const rig = await startCollecting({ simulator: { terminals: 6, shelves: 2 } });
   // It owes more in every round, which must not hurry the others.
