@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { sql } from "kysely";
 import { SetupError } from "../../errors.ts";
 import { newStamp } from "../event-log.ts";
@@ -9,6 +10,8 @@ const migrations: ((dialect: Dialect) => string)[] = [
   ({ bigKey, serialKey, bytes, clustered }) => `
     create table counters (name text primary key, value bigint not null);
     insert into counters values ('operations', 0), ('events', 1);
+    create table identity (id text not null);
+    insert into identity values ('${randomUUID()}');
     create table imports (source text primary key, version text not null);
     create table gateways (id text primary key, seen_at bigint not null);
 

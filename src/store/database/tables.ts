@@ -5,6 +5,8 @@ import type { Outcome } from "../operation-log.ts";
 export interface Tables {
   /** The last position given out. Its row is also the lock that puts the table's writers in order. */
   counters: { name: "operations" | "events"; value: number };
+  /** Its one row tells this database from others that are imported into the same one. */
+  identity: { id: string };
   imports: { source: string; version: string };
   gateways: { id: string; seen_at: number };
   operations: {

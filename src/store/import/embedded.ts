@@ -13,10 +13,15 @@ export function embeddedDatabaseIn(folder: string): Source {
   const path = databasePath(folder);
   let connection: SqliteConnection | undefined;
   const open = (): SqliteConnection["sql"] => (connection ??= SqliteConnection.toRead(path)).sql;
+  const exists = async (): Promise<boolean> =>
+    Boolean(await versionOfFile(path)) && (await schemaVersionOf(open(), sqliteDialect)) > 0;
   return {
     name: "embedded",
+    async identity() {
+      return (await exists()) ? (await open().selectFrom("identity").select("id").executeTakeFirst())?.id : undefined;
+    },
     async version() {
-      if (!(await versionOfFile(path)) || (await schemaVersionOf(open(), sqliteDialect)) === 0) return undefined;
+      if (!(await exists())) return undefined;
       const newest = open().selectFrom("operations").select("id").orderBy("position", "desc").limit(1);
       return (await newest.executeTakeFirst())?.id ?? "";
     },

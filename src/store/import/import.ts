@@ -24,7 +24,8 @@ export async function liveOperations(source: Source, { now, retentionDays }: Imp
  * If an earlier release has run again since, the operations that it has added are imported too.
  */
 export async function importFrom(tx: Sql, source: Source, options: ImportOptions): Promise<void> {
-  const { name } = source;
+  const identity = await source.identity?.();
+  const name = identity ? `${source.name} ${identity}` : source.name;
   const done = await tx.selectFrom("imports").select("version").where("source", "=", name).executeTakeFirst();
   const version = await source.version().catch((error: unknown) => {
     if (done && source.mayBeAway) return undefined;

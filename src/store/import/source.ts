@@ -13,6 +13,8 @@ export interface LoggedEvent {
 export interface Source {
   /** Tells it from other sources. */
   name: string;
+  /** Tells it from other sources of the same name. */
+  identity?(): Promise<string | undefined>;
   /** Changes when an operation is added to it. Undefined if there is no such store. */
   version(): Promise<string | undefined>;
   /** Whether a gateway that has imported it once can do without it. */

@@ -62,8 +62,8 @@ describeWithPostgres("when database is added to a gateway that had the embedded 
     expectEachAskedOnce(rig);
   });
 
-  test("so do more rows than one page holds, beside those that it has", async () => {
-    const [stateDir, { settings: database }] = [scratchFolder(), await startPostgres()];
+  test("so do the many rows of two folders, beside those that it has", async () => {
+    const [stateDir, second, { settings: database }] = [scratchFolder(), scratchFolder(), await startPostgres()];
     const key = { device: "elm", type: "LINE_15_MIN", terminal: 1, shelf: 1, slot: 2 };
     const starts = Array.from({ length: 1200 }, (_, n) => Date.now() - n * 1000).reverse();
     async function fill(settings, slots, own, octet) {
@@ -82,8 +82,10 @@ describeWithPostgres("when database is added to a gateway that had the embedded 
       await store.close();
     }
     await fill({ stateDir: scratchFolder(), database }, [1, 2], starts.slice(0, 1), 7);
-    await fill({ stateDir }, [2], starts, 8);
+    await fill({ stateDir }, [2], starts.slice(0, 1100), 8);
+    await fill({ stateDir: second }, [2], starts.slice(1100), 8);
 
+    await (await openDatabase({ stateDir: second, database })).close();
     const { history } = await openDatabase({ stateDir, database });
     const bins = await history.bins.read(key, { from: 0, to: Date.now() + 1 });
     expect(bins.map(({ start, records }) => [start, ...records])).toEqual(starts.map((start, n) => [start, n ? 8 : 7]));
