@@ -20,8 +20,8 @@ export interface Findings {
 export interface BaselineUser {
   /** Whether findings may begin to wait here. Of two gateways' findings, only the first to be stored would count. */
   isLeaseholder(): boolean;
-  /** Another gateway has been first, and what was found here has been dropped. */
-  onOvertaken(): void;
+  /** Another gateway has been first, and what was found here has been dropped, with this many events that had waited out an outage. */
+  onOvertaken(waited: number): void;
 }
 
 /**
@@ -95,8 +95,8 @@ export class BaselineKeeper {
     // It may have been the first try that came before this one.
     const stored = isRepeat ? await store.events.baseline(device) : undefined;
     if (stored && isDeepStrictEqual(stored.parts, decode(encode(next)))) return void (this.known = stored);
+    this.user.onOvertaken(isRepeat ? events.length + (this.unsaved?.events.length ?? 0) : 0);
     this.unsaved = undefined;
-    this.user.onOvertaken();
   }
 
   private waitsOut(error: unknown): boolean {

@@ -3,6 +3,7 @@ import type { Caller } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
 import { freshView } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
+import type { Trap } from "../snmp/trap.ts";
 import type { Errand } from "../store/coordinator.ts";
 import { BaselineKeeper } from "./baseline-keeper.ts";
 import { eventOf, FORMAT } from "./event.ts";
@@ -18,8 +19,12 @@ const CLAIM_MS = 500;
 const TORN_RETRY_MS = 500;
 /** For a device with no period, after a poll that could not read it all. The lease's holder may know nothing of it. */
 const RETRY_MS = 30_000;
+/** After an outage, the lease's holder has this long to store what it has found before others poll again. */
+const HEAD_START_MS = 10_000;
 const JITTER = 0.1;
 
+const OVERTAKEN =
+  "Events from the outage are dropped, since another gateway has polled first. Lasting changes are not lost";
 const POLLER: Caller = { id: "poller", name: "poller", role: "viewer" };
 
 /** Decides when this gateway polls one device, and publishes what each poll finds. */
@@ -52,7 +57,8 @@ export class Poller {
     this.baseline = new BaselineKeeper(device.name, services.store, {
       isLeaseholder: () => this.leased,
       // Another gateway was first, but may have seen less.
-      onOvertaken: () => {
+      onOvertaken: (waited) => {
+        if (waited > 0) services.log.warn({ device: device.name, events: waited }, OVERTAKEN);
         this.reconciled = false;
         this.hint();
       },
@@ -78,6 +84,14 @@ export class Poller {
     this.schedule();
   }
 
+  /** The lease's holder is told too, since the poll will be its own if the database turns out to be away. */
+  note(trap: Trap): void {
+    const notice = this.comparison?.noticeIn?.(trap);
+    if (notice === undefined) return;
+    this.comparison?.takeNotice?.(this.device.name, notice);
+    this.askLeaseholder({ notice });
+  }
+
   close(): void {
     this.closed = true;
     this.stopListening();
@@ -93,6 +107,7 @@ export class Poller {
   private take(errand: Errand): void {
     if (!this.leased) return;
     if (errand === "poll") return this.hint();
+    if (errand !== "reread") return this.comparison?.takeNotice?.(this.device.name, errand.notice);
     this.rereadAt = this.now;
     this.schedule();
   }
@@ -115,7 +130,16 @@ export class Poller {
     if (this.rereadAt <= this.now) {
       this.rereadAt = Infinity;
       await this.baseline.current();
+    } else if (this.isHoldersTurn) {
+      this.hintAt = this.dueAt = Infinity;
+      this.askLeaseholder("poll");
     } else await (Math.min(this.pollAt, this.dueAt) <= this.now ? this.poll() : this.answerHint());
+  }
+
+  /** Whether another gateway may have findings that wait for the database. A poll from here would overtake them. */
+  private get isHoldersTurn(): boolean {
+    const { history } = this.services.store;
+    return !this.leased && history !== undefined && this.now < history.backAt + HEAD_START_MS;
   }
 
   private async poll(): Promise<void> {
@@ -135,11 +159,7 @@ export class Poller {
   }
 
   private async answerHint(): Promise<void> {
-    const { coordinator, history } = this.services.store;
-    if (!this.leased && history?.status.available === false) {
-      this.hintAt = Infinity;
-      return this.askLeaseholder("poll");
-    }
+    const { coordinator } = this.services.store;
     const wait = await coordinator.claimPoll(this.device.name, CLAIM_MS).catch((error: unknown) => {
       this.hintAt = this.now + MAX_PAUSE_MS;
       throw error;

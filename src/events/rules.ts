@@ -26,6 +26,9 @@ export interface Comparison {
   steadyNumbers: readonly Oid[];
   /** Reads what the numbers show to have changed. `check` reads `numbersOf` again. */
   compare(poll: Poll, check: () => Promise<SequenceCheck>): Promise<void>;
+  /** What this trap says that can spare a poll some reading. It may travel to another gateway, as JSON. */
+  noticeIn?(trap: Trap): unknown;
+  takeNotice?(device: string, notice: unknown): void;
   /** What the poll means for the alarms' records, if anything. With `all`, it lists the alarms that stand. */
   alarmsOf?(poll: Poll, all: boolean): Promise<Omit<AlarmUpdate, "at"> | undefined>;
 }

@@ -61,6 +61,7 @@ export class TrapIntake {
     if (device && payload && this.rateLimiter.admits(device.name)) {
       publishOnce(this.services, device.name, trap.digest, payload);
     }
+    if (device) this.pollers.byDevice.get(device.name)?.note(trap);
     for (const rules of this.rules.values()) rules.onTrap?.(names, trap);
     if (trap.oid !== AUTHENTICATION_FAILURE) for (const name of names) this.pollers.byDevice.get(name)?.hint();
   }

@@ -40,8 +40,8 @@ export interface Lock {
 /** For a gateway that has no other to take turns with. */
 export const UNCONTESTED: Lock = { isHeld: true, renew: () => Promise.resolve() };
 
-/** What a lease's holder is asked to do: poll the device, or read the baseline that another gateway has moved. */
-export type Errand = "poll" | "reread";
+/** What a lease's holder is asked to do: poll the device, read the baseline that another has moved, or note what a trap said. */
+export type Errand = "poll" | "reread" | { notice: unknown };
 
 /** How the gateways of one deployment take turns and share copies. Nothing in it needs to last. */
 export interface Coordinator {

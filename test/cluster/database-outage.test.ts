@@ -8,6 +8,8 @@ import { until } from "../support/until.ts";
 const EVENTS = `{ eventHistory(where: { kinds: [ALARM_RAISED, ALARM_CLEARED] }) { nodes { kind: __typename
   ... on AlarmRaised { alarm { userText } } ... on AlarmCleared { alarm { userText } } } } }`;
 
+const STANDING = 10;
+
 const keeperOf = ({ gateway }) => gateway.pollers.byDevice.get("elm").baseline;
 const isAvailable = ({ gateway }) => gateway.services.store.status.available;
 
@@ -30,7 +32,24 @@ async function startPair() {
     });
   const stored = async () =>
     (await other.data(EVENTS)).eventHistory.nodes.map(({ kind, alarm }) => `${kind} ${alarm.userText}`).reverse();
-  return { postgres, holder, other, passTimeUntil, stored };
+  const waiting = () => [keeperOf(holder).doubtful, keeperOf(holder).unsaved].flatMap((one) => one?.events ?? []);
+  const isWaiting = (kind) => waiting().some((event) => event.kind === kind);
+  // So many stand that a trap causes no walk.
+  for (let n = 0; n < STANDING; n++) holder.raise("Before");
+  await passTimeUntil(async () => (await stored()).length === STANDING);
+  await passTimeUntil(() => keeperOf(holder).known.revision === keeperOf(other).known.revision);
+
+  async function openAndShutDoor() {
+    const door = holder.raise("Door");
+    await passTimeUntil(() => isWaiting("ALARM_RAISED"));
+    holder.system.clearAlarm(door);
+    await passTimeUntil(() => isWaiting("ALARM_CLEARED"));
+  }
+  async function expectDoorKept() {
+    await passTimeUntil(async () => (await stored()).includes("AlarmRaised After"));
+    expect((await stored()).slice(STANDING)).toEqual(["AlarmRaised Door", "AlarmCleared Door", "AlarmRaised After"]);
+  }
+  return { postgres, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept };
 }
 
 describeWithPostgres("with two gateways on PostgreSQL", () =>
@@ -39,32 +58,36 @@ describeWithPostgres("with two gateways on PostgreSQL", () =>
       ["before the trap", true],
       ["only when it polls", false],
     ])("an alarm that comes and goes in an outage is kept, if the trap's gateway notices it %s", async (_, noticed) => {
-      const { postgres, holder, other, passTimeUntil, stored } = await startPair();
-      const waiting = () => [keeperOf(holder).doubtful, keeperOf(holder).unsaved].flatMap((one) => one?.events ?? []);
-      const isWaiting = (kind) => JSON.stringify(waiting()).includes(kind);
-      holder.raise("Before");
-      await passTimeUntil(async () => (await stored()).length === 1);
-      await passTimeUntil(() => keeperOf(holder).known.revision === keeperOf(other).known.revision);
-
+      const { postgres, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept } = await startPair();
       if (noticed) {
         await postgres.stop();
         await passTimeUntil(() => !isAvailable(other));
       } else await postgres.query("alter table baselines add constraint refuse check (false) not valid");
-      const door = holder.raise("Door");
-      await passTimeUntil(() => isWaiting("ALARM_RAISED"));
-      holder.system.clearAlarm(door);
-      await passTimeUntil(() => isWaiting("ALARM_CLEARED"));
+      const walks = () => holder.agent.requests.filter(({ type }) => type !== "get").length;
+      const before = walks();
+      await openAndShutDoor();
+      expect(walks()).toBe(before);
 
       await (noticed ? postgres.start() : postgres.query("alter table baselines drop constraint refuse"));
       await passTimeUntil(() => isAvailable(holder) && isAvailable(other));
       holder.raise("After");
-      await passTimeUntil(async () => (await stored()).includes("AlarmRaised After"));
-      expect(await stored()).toEqual([
-        "AlarmRaised Before",
-        "AlarmRaised Door",
-        "AlarmCleared Door",
-        "AlarmRaised After",
-      ]);
+      await expectDoorKept();
+    });
+
+    test("so it is if the trap's gateway is the first to be back", async () => {
+      const { postgres, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept } = await startPair();
+      await postgres.stop();
+      await passTimeUntil(() => !isAvailable(holder) && !isAvailable(other));
+      await openAndShutDoor();
+      await postgres.start();
+      await until(() => (other.clock.advance(100), isAvailable(other)));
+      const { coordinator } = holder.gateway.services.store;
+      await coordinator.pausePolls("elm", 1);
+      holder.raise("After");
+      const traps = other.gateway.traps.counts.accepted;
+      await until(() => other.gateway.traps.counts.accepted > traps);
+      await atRest(other.gateway);
+      await expectDoorKept();
     });
   }),
 );

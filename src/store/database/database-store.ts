@@ -40,6 +40,9 @@ export class DatabaseStore implements Store {
         const { engine, reason } = database;
         return { engine: engine.name, available: reason === undefined, reason };
       },
+      get backAt() {
+        return database.reason === undefined ? database.backAt : Infinity;
+      },
       get keptMs() {
         return (database.engine.name === "memory" ? 1 : retention.historyDays) * DAY_MS;
       },

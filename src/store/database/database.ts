@@ -11,7 +11,10 @@ import { SearchPacer } from "./search-pacer.ts";
 import type { Sql } from "./tables.ts";
 
 const HEARTBEAT_MS = 1000;
+/** A migration or an import that takes longer goes on behind the start. */
+const LONGEST_START_MS = 10_000;
 const UNTRIED = "it has not been tried yet";
+const PREPARING = "it is being migrated, or earlier records are being imported";
 
 export interface DatabaseOptions {
   clock: Clock;
@@ -35,6 +38,8 @@ export class Database {
   readonly log: Logger;
   /** Why it is unavailable, while it is. */
   reason: string | undefined = UNTRIED;
+  /** When its latest outage ended. */
+  backAt = -Infinity;
   /** Called when any gateway may have published an event, and after an outage. */
   readonly listeners = new Set<() => void>();
   private connections: Connections | undefined;
@@ -52,13 +57,28 @@ export class Database {
     setMaxListeners(0, this.stopping);
   }
 
-  /** A database that is away does not stop the start, since reads need none. A `SetupError` does. */
+  /** A database that is away or slow does not stop the start, since reads need none. A `SetupError` does. */
   async open(): Promise<void> {
-    await this.probe().catch(async (error: unknown) => {
-      if (!(error instanceof SetupError)) return this.lose(error);
+    let refusal: SetupError | undefined;
+    const tried = new AbortController();
+    this.beating = this.probe()
+      .catch(async (error: unknown) => {
+        if (error instanceof SetupError && this.reason === UNTRIED) refusal = error;
+        else await this.lose(error);
+      })
+      .finally(() => {
+        this.beating = undefined;
+        tried.abort();
+      });
+    await sleep(this.clock, LONGEST_START_MS, tried.signal);
+    if (refusal) {
       await this.close();
-      throw error;
-    });
+      throw refusal;
+    }
+    if (this.reason === UNTRIED) {
+      this.reason = PREPARING;
+      this.log.warn(`The database is unavailable: ${PREPARING}. Reads go on, and changes and history are refused`);
+    }
     this.repeat(HEARTBEAT_MS, () => this.beat());
   }
 
@@ -138,7 +158,10 @@ export class Database {
       .onConflict((conflict) => conflict.column("id").doUpdateSet({ seen_at: engine.dialect.now }))
       .execute();
     if (held) return;
-    if (this.reason !== UNTRIED) this.log.info({ engine: engine.name }, "The database is available");
+    if (this.reason !== UNTRIED) {
+      this.log.info({ engine: engine.name }, "The database is available");
+      this.backAt = this.clock.now();
+    }
     [this.connections, this.reason] = [connections, undefined];
     this.wake();
   }

@@ -14,6 +14,8 @@ export interface DatabaseStatus {
 /** What only a database keeps. Each call fails with STORE_UNAVAILABLE while that cannot be written. */
 export interface History {
   readonly status: DatabaseStatus;
+  /** When its latest outage ended: Infinity during one, and -Infinity if it has had none. */
+  readonly backAt: number;
   /** For how long events, cleared alarms and bins are kept. */
   readonly keptMs: number;
   readonly operations: Pick<SqlOperationLog, "search">;

@@ -69,12 +69,15 @@ export class RedisCoordinator implements Coordinator {
 
   async sendErrand(device: string, errand: Errand): Promise<void> {
     const { keys } = this.redis;
-    await this.redis.send(["PUBLISH", keys.channel, `${keys.device(device, "errand")}\n${errand}`]).catch(() => {});
+    await this.redis
+      .send(["PUBLISH", keys.channel, `${keys.device(device, "errand")}\n${encode(errand)}`])
+      .catch(() => {});
   }
 
   onErrand(device: string, listener: (errand: Errand) => void): () => void {
     return this.redis.onWake(this.redis.keys.device(device, "errand"), (news) => {
-      if (news === "poll" || news === "reread") listener(news);
+      const errand = decode(news ?? "") as Errand | undefined;
+      if (errand) listener(errand);
     });
   }
 

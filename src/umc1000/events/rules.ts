@@ -4,7 +4,7 @@ import type { EventRules } from "../../events/rules.ts";
 import type { Services } from "../../fleet/services.ts";
 import { alarmCategories } from "../protocol/codes.ts";
 import { sequences } from "../protocol/objects/sequences.ts";
-import { alarmNoticeIn, softwareMessageIn } from "../protocol/trap-contents.ts";
+import { alarmNoticeIn, softwareMessageIn, type AlarmNotice } from "../protocol/trap-contents.ts";
 import { numbersOf } from "../reads/tables.ts";
 import { AlarmNotices } from "./alarm-notices.ts";
 import { alarmsOf } from "./alarm-sightings.ts";
@@ -24,15 +24,16 @@ export function eventRules({ clock, log, store }: Services, recorder: OutcomeRec
       numbersOf: systemNumbers,
       steadyNumbers: numbersOf(sequences.links),
       alarmsOf,
+      noticeIn: alarmNoticeIn,
+      takeNotice: (device, notice) => noticesOf(device).add(notice as AlarmNotice),
       async compare(poll, check) {
         const { name } = poll.view;
         await pollSystem(poll, poll.hinted ? noticesOf(name) : undefined, check);
         if (poll.found.some(({ kind }) => kind === "AGENT_RESTARTED")) notices.get(name)?.forget();
       },
     },
-    eventOfTrap({ name }, trap) {
+    eventOfTrap(_, trap) {
       const notice = alarmNoticeIn(trap);
-      if (notice) noticesOf(name).add(notice);
       if (notice?.category === alarmCategories.EVENT) return { kind: "PASSING_ALARM", alarm: notice.alarm };
       const text = softwareMessageIn(trap);
       return text === undefined ? undefined : { kind: "SOFTWARE_MESSAGE", text };

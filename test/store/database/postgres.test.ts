@@ -1,8 +1,11 @@
 import { sql } from "kysely";
+import pg from "pg";
+import { SCHEMA_LOCK } from "../../../src/store/database/postgres/pool.ts";
 import { startWritableRig } from "../../changes/mutations.ts";
 import { readiness } from "../../cluster/cluster.ts";
 import { atRest, POLL_MS, startPolled } from "../../events/polled.ts";
 import { scratchFolder } from "../../support/clean-up.ts";
+import { TestClock } from "../../support/clock.ts";
 import { describeWithPostgres, startPostgres } from "../../support/postgres.ts";
 import { startProxy } from "../../support/redis.ts";
 import { codesOf, startTestGateway } from "../../support/rig.ts";
@@ -31,6 +34,26 @@ describeWithPostgres("on PostgreSQL", () => {
     await change(rig, "a");
     await rig.gateway.close();
     expect(await keysOf(await start())).toEqual(["a"]);
+  });
+
+  test("an import that takes long keeps only changes and history waiting", async () => {
+    const [server, clock] = [await startPostgres(), new TestClock()];
+    const importer = new pg.Client(server.url);
+    await importer.on("error", () => {}).connect();
+    await importer.query(`select pg_advisory_lock(${SCHEMA_LOCK}, hashtext(current_schema()))`);
+    const starting = startWritableRig({ database: server.settings, clock });
+    await until(async () => (await server.query("select from pg_locks where not granted")).length > 0);
+    clock.advance(10_000);
+    const rig = await starting;
+    expect((await rig.data(`{ system(name: "elm") { terminal(number: 2) { number } } }`)).system.terminal.number).toBe(
+      2,
+    );
+    expect((await change(rig, "a")).errors).toMatchObject([
+      { message: expect.stringContaining("being imported"), extensions: { code: "STORE_UNAVAILABLE" } },
+    ]);
+    await importer.end();
+    await untilBack(rig);
+    expect([(await change(rig, "a")).operation.outcome, rig.simulator.changes.length]).toEqual(["APPLIED", 1]);
   });
 
   test.each(Object.keys(outages))(
