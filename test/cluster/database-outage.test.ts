@@ -18,7 +18,8 @@ async function startPair() {
   const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
   const stores = { database: postgres.settings, redis: { url: redis.url, timeoutMs: 600_000 } };
   const holder = await startPolled({ traps: true, device: { timeoutMs: 60_000 } }, stores);
-  const keepLease = () => holder.gateway.services.store.coordinator.lease(["elm"], 600_000);
+  const { coordinator } = holder.gateway.services.store;
+  const keepLease = () => coordinator.lease(["elm"], 600_000);
   await keepLease();
   const other = await startTestGateway(holder.settings, { clock: new TestClock(holder.clock.now()) });
   holder.simulator.trapTarget = { ...LOOPBACK, port: other.gateway.trapPort };
@@ -26,7 +27,8 @@ async function startPair() {
     until(async () => {
       await Promise.all([atRest(holder.gateway), atRest(other.gateway)]);
       holder.clock.advance(100);
-      await keepLease();
+      // Redis times the pause between polls by the real clock.
+      await Promise.all([keepLease(), coordinator.pausePolls("elm", 1)]);
       other.clock.advance(100);
       return condition();
     });
@@ -49,7 +51,7 @@ async function startPair() {
     await passTimeUntil(async () => (await stored()).includes("AlarmRaised After"));
     expect((await stored()).slice(STANDING)).toEqual(["AlarmRaised Door", "AlarmCleared Door", "AlarmRaised After"]);
   }
-  return { postgres, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept };
+  return { postgres, redis, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept };
 }
 
 describeWithPostgres("with two gateways on PostgreSQL", () =>
@@ -75,14 +77,16 @@ describeWithPostgres("with two gateways on PostgreSQL", () =>
     });
 
     test("so it is if the trap's gateway is the first to be back", async () => {
-      const { postgres, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept } = await startPair();
+      const { postgres, redis, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept } = await startPair();
       await postgres.stop();
       await passTimeUntil(() => !isAvailable(holder) && !isAvailable(other));
       await openAndShutDoor();
+      // It has forgotten the door's traps by then.
+      other.clock.advance(60_000);
       await postgres.start();
       await until(() => (other.clock.advance(100), isAvailable(other)));
-      const { coordinator } = holder.gateway.services.store;
-      await coordinator.pausePolls("elm", 1);
+      await atRest(holder.gateway);
+      for (const key of await redis.keys()) if (key.endsWith("pause")) await redis.cli("DEL", key);
       holder.raise("After");
       const traps = other.gateway.traps.counts.accepted;
       await until(() => other.gateway.traps.counts.accepted > traps);

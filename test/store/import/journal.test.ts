@@ -4,10 +4,12 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { mutate, startWritableRig } from "../../changes/mutations.ts";
+import { readiness } from "../../cluster/cluster.ts";
 import { afterTest, scratchFolder } from "../../support/clean-up.ts";
 import { describeOnBothEngines } from "../../support/databases.ts";
 import { MAIN, startCommand, writeConfig } from "../../support/process.ts";
 import { clientOf, startTestGateway } from "../../support/rig.ts";
+import { until } from "../../support/until.ts";
 import { change, keysOf } from "../database/changing.ts";
 import { expectSameOperations, folderWithJournal, released, startUpgraded, trailOf } from "./released.ts";
 
@@ -91,6 +93,7 @@ describeOnBothEngines("an import that is killed", (startEngine) => {
     expect(output).not.toContain("Listening");
 
     const { url } = await startCommand(["serve", "--config", config]);
+    await until(async () => (await readiness({ url }, "?changes")).code === 200);
     expect(Number((await query("select count(*) as count from operations"))[0].count)).toBe(COUNT);
     expect((await trailOf(clientOf(url))).length).toBe(100);
   });
