@@ -23,13 +23,16 @@ async function startPair() {
   await keepLease();
   const other = await startTestGateway(holder.settings, { clock: new TestClock(holder.clock.now()) });
   holder.simulator.trapTarget = { ...LOOPBACK, port: other.gateway.trapPort };
+  // Redis times the lease, and the pause between polls, by the real clock.
+  async function advanceOther(ms) {
+    await Promise.all([keepLease(), coordinator.pausePolls("elm", 1)]);
+    other.clock.advance(ms);
+  }
   const passTimeUntil = (condition) =>
     until(async () => {
       await Promise.all([atRest(holder.gateway), atRest(other.gateway)]);
       holder.clock.advance(100);
-      // Redis times the pause between polls by the real clock.
-      await Promise.all([keepLease(), coordinator.pausePolls("elm", 1)]);
-      other.clock.advance(100);
+      await advanceOther(100);
       return condition();
     });
   const stored = async () =>
@@ -51,7 +54,7 @@ async function startPair() {
     await passTimeUntil(async () => (await stored()).includes("AlarmRaised After"));
     expect((await stored()).slice(STANDING)).toEqual(["AlarmRaised Door", "AlarmCleared Door", "AlarmRaised After"]);
   }
-  return { postgres, redis, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept };
+  return { postgres, redis, holder, other, advanceOther, passTimeUntil, openAndShutDoor, expectDoorKept };
 }
 
 describeWithPostgres("with two gateways on PostgreSQL", () =>
@@ -77,14 +80,15 @@ describeWithPostgres("with two gateways on PostgreSQL", () =>
     });
 
     test("so it is if the trap's gateway is the first to be back", async () => {
-      const { postgres, redis, holder, other, passTimeUntil, openAndShutDoor, expectDoorKept } = await startPair();
+      const { postgres, redis, holder, other, advanceOther, passTimeUntil, openAndShutDoor, expectDoorKept } =
+        await startPair();
       await postgres.stop();
       await passTimeUntil(() => !isAvailable(holder) && !isAvailable(other));
       await openAndShutDoor();
       // It has forgotten the door's traps by then.
-      other.clock.advance(60_000);
+      await advanceOther(60_000);
       await postgres.start();
-      await until(() => (other.clock.advance(100), isAvailable(other)));
+      await until(async () => (await advanceOther(100), isAvailable(other)));
       await atRest(holder.gateway);
       for (const key of await redis.keys()) if (key.endsWith("pause")) await redis.cli("DEL", key);
       holder.raise("After");
