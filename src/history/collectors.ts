@@ -10,7 +10,6 @@ import type { CollectionRules } from "./rules.ts";
 /** The least time between two turns, over all devices. It keeps a fleet that is catching up from crowding out queries. */
 const TURN_GAP_MS = 25;
 const BUSY_TURN_GAP_MS = 75;
-const BUSY_WINDOW_MS = 250;
 const REFRESH_MS = 10_000;
 /** How long a stop waits for the bins that have been asked for. */
 const FAREWELL_MS = 3000;
@@ -20,7 +19,7 @@ export class Collectors implements LeaseFollower {
   readonly byDevice = new Map<string, Collector>();
   readonly devices: readonly string[];
   private readonly stop = new AbortController();
-  private readonly wasBusy = watchBusyness(BUSY_WINDOW_MS);
+  private readonly wasBusy = watchBusyness();
   private freeAt = 0;
 
   constructor(

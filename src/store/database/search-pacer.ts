@@ -6,18 +6,18 @@ import { watchBusyness } from "../../busy.ts";
 const REST_PER_WORK = 4;
 const LONGEST_REST_MS = 250;
 
-/** Makes searches of the history rest between them while the gateway is busy with other requests, and only then. */
+/** Makes searches of the history rest between them while the gateway is busy, and only then. */
 export class SearchPacer {
+  private readonly wasBusy = watchBusyness();
   private freeAt = 0;
 
   async run<T>(search: () => Promise<T>): Promise<T> {
     const waitMs = this.freeAt - performance.now();
     if (waitMs >= 1) await setTimeout(waitMs);
-    // The search itself runs elsewhere, so this sees the work of others.
-    const [began, wasBusy] = [performance.now(), watchBusyness()];
+    const began = performance.now();
     const found = await search();
     // By then the answer has been put together, which can cost more than the search.
-    if (wasBusy()) setImmediate(() => this.restAfter(began));
+    if (this.wasBusy()) setImmediate(() => this.restAfter(began));
     return found;
   }
 
