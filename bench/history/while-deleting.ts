@@ -1,6 +1,6 @@
 import assert from "node:assert";
 import { until } from "../../test/support/until.ts";
-import { shown } from "../figures.ts";
+import { report, shown } from "../figures.ts";
 import { DAY_MS, DAYS, PORTS } from "./past.ts";
 import { reportDisturbance, undisturbed, warmUp, warmWindow } from "./warm-load.ts";
 
@@ -37,7 +37,8 @@ export async function whileDeleting(engine, { start, database, past }) {
       if (isWhole) deleted = first - left;
     }
     const work = `${engine}: a warm shelf, while retention deletes a day of ${table}`;
-    reportDisturbance(work, windows, baseline, `${shown(deleted)} of ${shown(totals[table])} were deleted`);
+    if (first === 0) report(work, "All were deleted within the last window of the row above");
+    else reportDisturbance(work, windows, baseline, `${shown(deleted)} of ${shown(totals[table])} were deleted`);
   }
   const kept = await database.number(`select count(*) from bins where series <= ${past.series.length}`);
   // A period may have expired between this cutoff and the gateway's.
