@@ -65,6 +65,7 @@ describe("a gateway that can change nothing", () => {
     let writer;
     const starting = rig.start({ writable: true }).then((started) => (writer = started));
     await Promise.all([starting, until(() => (rig.clock.advance(1000), writer))]);
+    await untilBack(writer);
     expect((await change(writer, "a")).operation.outcome).toBe("APPLIED");
     await untilBack(rig);
     await expectInMemory(rig);
