@@ -61,15 +61,10 @@ export class Database {
   async open(): Promise<void> {
     let refusal: SetupError | undefined;
     const tried = new AbortController();
-    this.beating = this.probe()
-      .catch(async (error: unknown) => {
-        if (error instanceof SetupError && this.reason === UNTRIED) refusal = error;
-        else await this.lose(error);
-      })
-      .finally(() => {
-        this.beating = undefined;
-        tried.abort();
-      });
+    void this.beat(async (error) => {
+      if (error instanceof SetupError && this.reason === UNTRIED) refusal = error;
+      else await this.lose(error);
+    }).finally(() => tried.abort());
     await sleep(this.clock, LONGEST_START_MS, tried.signal);
     if (refusal) {
       await this.close();
@@ -140,10 +135,10 @@ export class Database {
     }
   }
 
-  private async beat(): Promise<void> {
+  private async beat(onFailure = (error: unknown): Promise<void> => this.lose(error)): Promise<void> {
     if (this.stopping.aborted) return;
     await (this.beating ??= this.probe()
-      .catch((error: unknown) => this.lose(error))
+      .catch(onFailure)
       .finally(() => (this.beating = undefined)));
   }
 
