@@ -51,9 +51,7 @@ export async function backlogsOf(system: DeviceView, round: RoundStart, history:
   const backlogs: Backlog[] = [];
   for (const type of new Set(system.config.collect)) {
     const keeping = cards.filter(({ card }) => card.bins.includes(type));
-    for (let at = 0; at < keeping.length; at += CARDS_AT_ONCE) {
-      backlogs.push(...(await owedBy(keeping.slice(at, at + CARDS_AT_ONCE), type, system, round, history)));
-    }
+    if (keeping.length > 0) backlogs.push(...(await owedBy(keeping, type, system, round, history)));
   }
   return backlogs.filter(({ periods }) => periods.length > 0);
 }
@@ -71,19 +69,9 @@ async function owedBy(
   const range = { from: finished.at(-1)?.start ?? passed, to: passed };
   // What retention has deleted would otherwise be collected again and again.
   const expired = system.startedAt - history.keptMs;
-
-  const series = await history.bins.register(
-    device,
-    type,
-    cards.map(({ row }) => row),
-  );
-  const held = await history.bins.startsIn(
-    series.map(({ id }) => id),
-    range,
-  );
   const wipes = await wipesOf(history, device, range.from, aheadMs);
-  return cards.map(({ row, card }, at) => {
-    const { id, forgotten } = series[at] as Series;
+
+  function backlogOf({ row, card }: Card, { id, forgotten }: Series, held: Map<number, Set<number>>): Backlog {
     const starts = held.get(id) ?? new Set<number>();
     const floor = Math.max(forgotten, expired, wipes.get(slotLabel(row)) ?? 0);
     // Beyond the horizon it goes only as far as a bin that it has, which closes the gap.
@@ -91,7 +79,23 @@ async function owedBy(
     const isOwed = ({ start, end }: Period): boolean =>
       (end > horizon || start > joins) && start > floor && !starts.has(start);
     return { series: id, row, card, type, periods: finished.filter(isOwed), latest: Math.max(0, ...starts) };
-  });
+  }
+
+  const backlogs: Backlog[] = [];
+  for (let from = 0; from < cards.length; from += CARDS_AT_ONCE) {
+    const some = cards.slice(from, from + CARDS_AT_ONCE);
+    const series = await history.bins.register(
+      device,
+      type,
+      some.map(({ row }) => row),
+    );
+    const held = await history.bins.startsIn(
+      series.map(({ id }) => id),
+      range,
+    );
+    backlogs.push(...some.map((card, at) => backlogOf(card, series[at] as Series, held)));
+  }
+  return backlogs;
 }
 
 /** Newest first, down to the first that had ended by `since`. */
