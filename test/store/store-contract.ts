@@ -117,10 +117,11 @@ export function storeContract(open, { shared = false } = {}) {
     const stop = other.coordinator.onErrand("elm", (errand) => heard.push(errand));
     await store.coordinator.sendErrand("oak", "poll");
     await store.coordinator.sendErrand("elm", "reread");
+    await store.coordinator.sendErrand("elm", "poll");
     await store.coordinator.sendErrand("elm", { notice: "two\nlines" });
-    await until(() => heard.length >= 2);
+    await until(() => heard.length >= 3);
     stop();
-    expect(heard).toEqual(["reread", { notice: "two\nlines" }]);
+    expect(heard).toEqual(["reread", "poll", { notice: "two\nlines" }]);
   });
 
   test("a lease has one holder, and passes on when it is not renewed", async () => {
