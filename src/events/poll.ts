@@ -49,6 +49,11 @@ export class Poll {
     log.warn({ device: view.name }, message);
   }
 
+  /** Once the gateway is stopping, a read that fails says nothing of the device. */
+  get isAbandoned(): boolean {
+    return this.view.context.options.isAbandoned?.() ?? false;
+  }
+
   was<Part>(name: string): Part | undefined {
     return this.baseline[name] as Part | undefined;
   }

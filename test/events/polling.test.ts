@@ -204,6 +204,19 @@ test("a table that cannot be read delays its own events, and no others", async (
   expect(await rig.poll()).toEqual(["PluginRemoved 1-1-6"]);
 });
 
+test("a stop in the middle of a poll blames nothing on the device", async () => {
+  const rig = await startPolled();
+  rig.system.removePlugin(POTS);
+  rig.raise("Door");
+  let stopped;
+  rig.agent.fault = () => void (stopped ??= rig.gateway.close());
+  rig.clock.advance(POLL_MS);
+  await until(() => stopped !== undefined);
+  await stopped;
+  await atRest(rig.gateway);
+  expect(rig.logs.filter(({ level }) => level >= 40)).toEqual([]);
+});
+
 test("history rows that the agent no longer keeps are counted, across the wrap of its number", async () => {
   const rig = await startPolled({ firmware: { historyRows: 3, startSequence: 2 ** 31 - 4 } });
   for (let count = 0; count < 5; count++) rig.system.crossThreshold();

@@ -28,7 +28,7 @@ export async function pollSystem(
   // A part that cannot be read stays as it is in the baseline, so its changes are found later.
   const attempt = <T>(part: string, work: Promise<T>): Promise<T | undefined> =>
     work.catch((error: unknown) => {
-      if (!(error instanceof GatewayError)) throw error;
+      if (!(error instanceof GatewayError) || poll.isAbandoned) throw error;
       poll.complete = false;
       poll.log.warn({ device: poll.view.name, part, reason: error.message }, "A part of the device cannot be watched");
       return undefined;
