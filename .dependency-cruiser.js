@@ -1,7 +1,7 @@
 /** What each folder of the core may import, besides itself. Each is listed before all that it imports. */
 const core = {
   server: ["graphql", "history", "events", "changes", "fleet", "config"],
-  graphql: ["history", "events", "changes", "fleet", "store"],
+  graphql: ["history", "events", "changes", "fleet", "config", "store"],
   doctor: ["history", "simulator", "fleet", "config", "store", "snmp"],
   history: ["events", "fleet", "config", "store"],
   events: ["changes", "fleet", "store", "snmp"],
@@ -16,7 +16,8 @@ const core = {
 /** The same for the folders within each family. */
 const families = {
   umc1000: {
-    schema: ["history", "events", "changes", "reads", "protocol"],
+    schema: ["rollouts", "history", "events", "changes", "reads", "protocol"],
+    rollouts: ["changes", "reads", "protocol"],
     history: ["events", "reads", "protocol"],
     doctor: ["events", "reads", "config", "protocol"],
     events: ["reads", "protocol"],

@@ -90,7 +90,7 @@ export class Pipeline {
       );
       return isNew ? await this.confirmer.wait(operation) : operation;
     } finally {
-      reads.roundTrips += attempt.roundTrips;
+      reads.device(device.name)?.payForRoundTrip(attempt.roundTrips);
     }
   }
 

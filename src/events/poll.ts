@@ -14,6 +14,18 @@ export interface Boot {
   joined?: boolean;
 }
 
+type Parts = Readonly<Record<string, Versioned & { source?: string }>>;
+
+function sourceOf({ config: { kind, host, port, v3 } }: DeviceView): string {
+  return [kind, host.toLowerCase(), port, v3?.context].join("/");
+}
+
+/** Those that were read where the device is now. A baseline is kept by name, and the name may have been another device's. */
+export function ownParts(view: DeviceView, parts: Parts): Baseline["parts"] {
+  const own = sourceOf(view);
+  return Object.fromEntries(Object.entries(parts).filter(([, { source = own }]) => source === own));
+}
+
 /** The notes of one poll: what has happened since the baseline, and the parts of the baseline that must change. */
 export class Poll {
   readonly changed: Record<string, Baseline["parts"][string]> = {};
@@ -27,23 +39,20 @@ export class Poll {
   /** What the host resolved to, if it is a name. Two agents can have the same numbers. */
   address: string | undefined;
   readonly now: number;
-  /** Where the device is. A baseline is kept by name, and the name may have been another device's. */
   private readonly source: string;
   private readonly baseline: Baseline["parts"];
 
   constructor(
     readonly view: DeviceView,
-    baseline: Readonly<Record<string, Versioned & { source?: string }>>,
+    baseline: Parts,
     /** Whether a trap has asked for this poll, which must then be cheap. */
     readonly hinted: boolean,
     readonly log: Logger,
   ) {
-    const { kind, host, port, v3 } = view.config;
     this.now = view.startedAt;
-    this.source = [kind, host.toLowerCase(), port, v3?.context].join("/");
-    const own = Object.entries(baseline).filter(([, { source = this.source }]) => source === this.source);
-    this.baseline = Object.fromEntries(own);
-    if (own.length > 0 || Object.keys(baseline).length === 0) return;
+    this.source = sourceOf(view);
+    this.baseline = ownParts(view, baseline);
+    if (Object.keys(this.baseline).length > 0 || Object.keys(baseline).length === 0) return;
     const message =
       "The device's baseline is from another address, so events start afresh. Gateways must spell its host alike";
     log.warn({ device: view.name }, message);

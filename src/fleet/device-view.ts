@@ -34,6 +34,7 @@ export class DeviceView implements Requester {
   /** When the oldest copy that was used had been checked. */
   oldest = Infinity;
   stale = false;
+  private roundTrips = 0;
   /** The revision of the copies that every read so far has come from. Null once one has not. */
   private revision: number | null | undefined;
   private readonly loaders = new Map<object, unknown>();
@@ -125,11 +126,15 @@ export class DeviceView implements Requester {
   }
 
   refusal(): GatewayError | undefined {
-    return this.context.refusal();
+    const { roundTrips } = this.context.limits;
+    if (this.roundTrips < roundTrips) return this.context.refusal();
+    const message = `The request needs more than ${roundTrips} round trips to one device (limits.roundTrips)`;
+    return new GatewayError("LIMIT_EXCEEDED", message, { limit: "roundTrips" });
   }
 
-  payForRoundTrip(): void {
-    this.context.roundTrips++;
+  payForRoundTrip(count = 1): void {
+    this.roundTrips += count;
+    this.context.roundTrips += count;
   }
 
   private inform(): MaybePromise<void> {

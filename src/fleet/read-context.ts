@@ -2,6 +2,7 @@ import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import { allOf, andThen, type MaybePromise } from "../maybe-promise.ts";
 import type { History } from "../store/database/history.ts";
+import type { Baseline } from "../store/event-log.ts";
 import { canSee, type Caller } from "./access.ts";
 import { DeviceView, type Basis } from "./device-view.ts";
 import type { Device } from "./device.ts";
@@ -74,18 +75,19 @@ export class ReadContext implements ReadRequest {
     return history;
   }
 
+  baseline(device: string): Promise<Baseline | undefined> {
+    this.usedHistory = true;
+    return this.services.store.events.baseline(device);
+  }
+
   /** For the same caller's next question, such as the next event of a subscription. */
   next(options: ReadOptions): ReadContext {
     return new ReadContext(this.all, this.services, this.caller, options);
   }
 
   refusal(): GatewayError | undefined {
-    if (this.abandoned || this.options.isAbandoned?.())
-      return new GatewayError("LIMIT_EXCEEDED", "The caller has gone");
-    const { roundTrips } = this.services.limits;
-    if (this.roundTrips < roundTrips) return undefined;
-    const message = `The request needs more than ${roundTrips} round trips to devices (limits.roundTrips)`;
-    return new GatewayError("LIMIT_EXCEEDED", message, { limit: "roundTrips" });
+    const isGone = this.abandoned || this.options.isAbandoned?.();
+    return isGone ? new GatewayError("LIMIT_EXCEEDED", "The caller has gone") : undefined;
   }
 
   /** Stops the reads that nobody else wants. */

@@ -1,5 +1,7 @@
+import type { Limits } from "../config/limits.ts";
 import type { GatewayError } from "../errors.ts";
 import type { History } from "../store/database/history.ts";
+import type { Baseline } from "../store/event-log.ts";
 import type { Caller } from "./access.ts";
 import type { Priority } from "./queue.ts";
 
@@ -18,11 +20,16 @@ export interface ReadRequest {
   readonly caller: Caller;
   readonly options: ReadOptions;
   readonly startedAt: number;
+  readonly limits: Limits;
   roundTrips: number;
-  /** Why it will pay for no more round trips. */
+  /** Why it wants nothing more of any device. */
   refusal(): GatewayError | undefined;
   /** Throws NOT_SUPPORTED where there is no database. */
   history(): History;
+  /** Whether the device has a poller here, without which its history stands still. */
+  isPolled(device: string): boolean;
+  /** What its latest poll found. */
+  baseline(device: string): Promise<Baseline | undefined>;
   /** Told before the rows of a list are copied, sorted or filtered. It throws once the request has had its share. */
   countListRows(rows: number): void;
 }

@@ -17,13 +17,11 @@ interface Edge {
   node: object;
 }
 
-/** The Relay connection of a type. `P` may carry more than a page, for further fields. */
-export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
-  type: Ref<T>,
-  { counted = true, on = builder } = {},
-): Ref<P> {
-  const node = type as unknown as Ref<object>;
-  const edge = on.objectRef<Edge>(`${type.name}Edge`).implement({
+/** All the connections of a type have one type of edge. */
+const edges = new WeakMap<Ref<object>, Ref<Edge>>();
+
+function defineEdge(node: Ref<object>, on: Builder): Ref<Edge> {
+  return on.objectRef<Edge>(`${node.name}Edge`).implement({
     description: "One node of a page, with its place in the list.",
     fields: (t) => ({
       cursor: t.string({
@@ -33,7 +31,17 @@ export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
       node: t.expose("node", { type: node, description: "The node." }),
     }),
   });
-  const connection = on.objectRef<Page<object>>(`${type.name}Connection`).implement({
+}
+
+/** A Relay connection of a type. `P` may carry more than a page, for further fields. */
+export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
+  type: Ref<T>,
+  { counted = true, on = builder, prefix = "" } = {},
+): Ref<P> {
+  const node = type as unknown as Ref<object>;
+  const edge = edges.get(node) ?? defineEdge(node, on);
+  edges.set(node, edge);
+  const connection = on.objectRef<Page<object>>(`${prefix}${type.name}Connection`).implement({
     description: `A page of a list of \`${type.name}\`.`,
     fields: (t) => ({
       nodes: t.expose("nodes", { type: [node], description: "The page's nodes." }),

@@ -99,6 +99,7 @@ export function defineMutation<Input extends object>(
       type: payload,
       nullable: true,
       description: `${mutation.description}${role === "admin" ? " For admins." : ""}`,
+      extensions: { role: typeof role === "string" ? role : "operator" },
       args: { input: t.arg({ type: input, required: true, description: "What to change, and under which key." }) },
       async resolve(_, args, { reads, backend }) {
         const { [deviceField]: device = "", ...rest } = args.input as unknown as Record<string, string>;

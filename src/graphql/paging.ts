@@ -85,6 +85,18 @@ export function pageOf<T>(paging: Paging<T>, items: readonly T[]): Page<T> {
   return pageFrom(paging, items.slice(start, start + paging.first + 1), () => items.length);
 }
 
+/** A page of items that are in no order. */
+export function sortedPageOf<T>(paging: Paging<T>, items: readonly T[]): Page<T> {
+  const { first, order } = paging;
+  if (first === 0 && paging.after === undefined) return pageOf(paging, items);
+  const keyed = items.map((item) => ({ item, key: order.key(item) }));
+  keyed.sort((a, b) => (a.key < b.key === Boolean(order.descending) ? 1 : -1));
+  return pageOf(
+    paging,
+    keyed.map(({ item }) => item),
+  );
+}
+
 /** A page of the items that pass a costly test, which is put only to as many as it takes. */
 export async function filteredPageOf<T>(
   paging: Paging<T>,

@@ -3,6 +3,7 @@ import "./scalars.ts";
 import "./device.ts";
 import "./operation.ts";
 import "./audit-trail.ts";
+import "./viewer.ts";
 import { builder } from "./builder.ts";
 import { defineEventsMissed } from "./core-events.ts";
 import { defineEnum } from "./enums.ts";

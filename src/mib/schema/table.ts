@@ -11,7 +11,7 @@ import type { ModuleView } from "../reads/module-view.ts";
 import { cellIn, countTableRows, readTablePage, readTableRow } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
 import { capitalized, Names } from "./names.ts";
-import { fieldsBelow, nodesOfConnection } from "./selection.ts";
+import { fieldsBelow, nodesOfConnection } from "../../graphql/selection.ts";
 import { describe, present, valueFields, type ModuleScope, type Presentation } from "./values.ts";
 
 interface RowNode {

@@ -43,6 +43,21 @@ export class AlarmRecords {
     });
   }
 
+  /** Of the alarms that stand and are acknowledged, by device. */
+  async acknowledgedKeys(): Promise<Map<string, Set<string>>> {
+    const rows = await this.database.read((db) =>
+      db
+        .selectFrom("alarms")
+        .select(["device", "key"])
+        .where("cleared_at", "is", null)
+        .where("acknowledgement", "is not", null)
+        .execute(),
+    );
+    const keys = new Map<string, Set<string>>();
+    for (const { device, key } of rows) keys.set(device, (keys.get(device) ?? new Set<string>()).add(key));
+    return keys;
+  }
+
   /** Those that stood at some time in the range, newest first. */
   search(search: AlarmSearch): Promise<AlarmRecord[]> {
     const { from, to, cleared, limit } = search;

@@ -8,6 +8,7 @@ import { AlarmPoll } from "./alarm-changes.ts";
 import type { AlarmNotices } from "./alarm-notices.ts";
 import { histories, pollHistory, pollProvisioning } from "./counted-changes.ts";
 import { plugins, pollEquipment, shelves, spans } from "./equipment-changes.ts";
+import { pollLinks } from "./link-changes.ts";
 import { pollTerminals, visibilityOf } from "./terminal-changes.ts";
 
 const { acoLinks: _unwatched, ...watched } = sequences;
@@ -55,6 +56,7 @@ export async function pollSystem(
       });
     const moves = alarms.reduce((sum, one) => sum + one.moves, 0);
     await Promise.all(alarms.map((one) => attempt("alarms", one.run(notices, moves))));
+    await attempt("links", pollLinks(poll, listed));
   }
   pollProvisioning(poll);
   for (const history of histories) await attempt(history.name, pollHistory(poll, history));

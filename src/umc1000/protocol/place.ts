@@ -1,6 +1,8 @@
 import { checkRange, orError } from "../../errors.ts";
 import { ranged, u16 } from "./codec.ts";
 
+/** The local exchange terminal. */
+export const EXCHANGE = 1;
 export const MAX_TERMINALS = 33;
 /** On a usual system. The MIB fixes no limit, and each system gives its own in `cpuFeatures`. */
 export const MAX_SHELVES = 8;

@@ -1,26 +1,16 @@
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { allOf, andThen, recover, type MaybePromise } from "../../maybe-promise.ts";
+import { allOf, recover, type MaybePromise } from "../../maybe-promise.ts";
 import type { PluginRow } from "../protocol/tables.ts";
+import { cardTestOf, folded, type CardFilter } from "./card-tests.ts";
 import { atPlace } from "./limits.ts";
-import {
-  allPluginRows,
-  labelOf,
-  pluginOf,
-  pluginRowsOf,
-  pluginStatusOf,
-  pluginTypeName,
-  type Plugin,
-  type PluginStatus,
-} from "./plugins.ts";
+import { allPluginRows, pluginOf, pluginRowsOf, pluginTypeName } from "./plugins.ts";
 import { isOutOfReach, listingOf, statusRows, unreachableIn, type Listing } from "./terminals.ts";
 
-export interface PluginFilter {
+export interface PluginFilter extends CardFilter {
   terminal?: number | null;
   shelf?: number | null;
   typeCodes?: readonly number[] | null;
   typeNames?: readonly string[] | null;
-  statuses?: readonly PluginStatus[] | null;
-  serialNumber?: string | null;
   reachableOnly?: boolean | null;
 }
 
@@ -29,14 +19,16 @@ export interface PluginSearch extends Listing<PluginRow> {
   keeps?: (row: PluginRow) => MaybePromise<boolean>;
 }
 
-export async function searchPlugins(system: DeviceView, filter: PluginFilter): Promise<PluginSearch> {
-  const { terminal, shelf, typeCodes, typeNames, statuses, serialNumber } = filter;
+/** With `counted` false, the rows that it goes through do not count against `limits.listRows`. */
+export async function searchPlugins(system: DeviceView, filter: PluginFilter, counted = true): Promise<PluginSearch> {
+  const { terminal, shelf, typeCodes, typeNames } = filter;
+  const test = cardTestOf(filter);
   const listing = await atPlace(system, filter, () =>
     terminal == null ? allPluginRows(system) : listingOf({ system, terminal }, pluginRowsOf, filter.reachableOnly),
   );
 
   let { items } = listing;
-  if ((shelf ?? typeCodes ?? typeNames ?? statuses ?? serialNumber) != null) system.context.countListRows(items.length);
+  if (counted && (shelf ?? typeCodes ?? typeNames ?? test) != null) system.context.countListRows(items.length);
   if (shelf != null) items = items.filter((row) => row.shelf === shelf);
   if (typeCodes) {
     const codes = new Set(typeCodes);
@@ -46,13 +38,8 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
     const named = await typesNamed(system, items, typeNames);
     items = items.filter((row) => named.has(row.type));
   }
-  if (!statuses && serialNumber == null) return { ...listing, items };
+  if (!test) return { ...listing, items };
 
-  const [serial, states] = [serialNumber == null ? null : folded(serialNumber), statuses && new Set(statuses)];
-  const hasSerial = (plugin: Plugin): MaybePromise<boolean> =>
-    serial === null || andThen(labelOf(plugin, "serialNumber"), (label) => label?.toLowerCase() === serial);
-  const hasState = (plugin: Plugin): MaybePromise<boolean> =>
-    !states || andThen(pluginStatusOf(plugin), (status) => states.has(status as PluginStatus));
   const { unreachable } = listing;
   const keeps = (row: PluginRow): MaybePromise<boolean> => {
     const leaveOut = (error: unknown): false => {
@@ -60,8 +47,7 @@ export async function searchPlugins(system: DeviceView, filter: PluginFilter): P
       if (!unreachable.includes(row.terminal)) unreachable.push(row.terminal);
       return false;
     };
-    const plugin = pluginOf(system, row);
-    return recover(() => andThen(hasSerial(plugin), (has) => has && hasState(plugin)), leaveOut);
+    return recover(() => test(pluginOf(system, row)), leaveOut);
   };
   // A page may end before a lost terminal's cards, which cost nothing to test.
   const lost = unreachableIn(await statusRows(system));
@@ -76,8 +62,4 @@ async function typesNamed(system: DeviceView, rows: PluginRow[], names: readonly
   const spellings = found.map((name) => (name ? [name, ...name.split(" or ")] : []));
   const asked = new Set(names.map(folded));
   return new Set(codes.filter((_, at) => spellings[at]?.some((name) => asked.has(name.toLowerCase()))));
-}
-
-function folded(asked: string): string {
-  return asked.trim().toLowerCase();
 }

@@ -79,6 +79,7 @@ for (const [name, description] of Object.entries(mutations)) {
       type: payload,
       nullable: true,
       description: `${description} For operators. It changes no device, and a repeat does nothing.`,
+      extensions: { role: "operator" },
       args: { input: t.arg({ type: input, required: true, description: "Which alarm." }) },
       resolve: async (_, { input: { alarm, note } }, { reads }) => ({
         result: await setAcknowledged(reads, name === "acknowledgeAlarm", alarmNamedBy(reads, alarm), note),

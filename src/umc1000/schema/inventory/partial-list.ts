@@ -16,8 +16,8 @@ export interface Gaps {
 export const REACHABLE_ONLY =
   "Leave out unreachable terminals without an error. Show `unreachableTerminals`, or their part will seem empty.";
 
-export function definePartialConnection<T extends object>(type: Ref<T>): Ref<Page<T> & Gaps> {
-  const connection = defineConnection<T, Page<T> & Gaps>(type);
+export function definePartialConnection<T extends object, More = unknown>(type: Ref<T>): Ref<Page<T> & Gaps & More> {
+  const connection = defineConnection<T, Page<T> & Gaps & More>(type);
   builder.objectField(connection as unknown as Ref<Gaps>, "unreachableTerminals", (t) =>
     t.field({
       type: [TerminalRef],

@@ -7,21 +7,15 @@ import type { PluginRow } from "../../protocol/tables.ts";
 import { searchPlugins } from "../../reads/plugin-search.ts";
 import { pluginOf } from "../../reads/plugins.ts";
 import { PluginRef, SystemRef } from "../refs.ts";
+import { cardFilterFields } from "./card-filter.ts";
 import { definePartialConnection, REACHABLE_ONLY, reportGaps } from "./partial-list.ts";
-import { PluginStatusRef } from "./plugin.ts";
 
 const PluginFilter = builder.inputType("PluginFilter", {
   description: "A card must match every part that is given.",
   fields: (t) => ({
     terminal: t.int({ description: "Only this terminal's cards." }),
     shelf: t.int({ description: "Only the cards in shelves of this number." }),
-    typeCodes: t.intList({ description: "Only these types, by `PluginType.code`." }),
-    typeNames: t.stringList({ description: "Only these types, by `PluginType.name` in any case." }),
-    statuses: t.field({
-      type: [PluginStatusRef],
-      description: "Only cards in these states. Each card that the other parts leave must be asked.",
-    }),
-    serialNumber: t.string({ description: "Only the card with this serial number, in any case." }),
+    ...cardFilterFields(t),
     reachableOnly: t.boolean({ description: REACHABLE_ONLY }),
   }),
 });

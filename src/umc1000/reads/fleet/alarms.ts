@@ -1,0 +1,27 @@
+import { GatewayError } from "../../../errors.ts";
+import type { ReadContext } from "../../../fleet/read-context.ts";
+import { readEach } from "../../../fleet/side-by-side.ts";
+import { alarmKey, searchAlarms, type Alarm, type AlarmFilter } from "../alarms.ts";
+import { gapsIn, systemsNamed, type Gap } from "./gaps.ts";
+
+export interface FleetAlarmFilter extends Omit<AlarmFilter, "terminal"> {
+  systems?: readonly string[] | null;
+  acknowledged?: boolean | null;
+}
+
+/** System by system. */
+export async function searchFleetAlarms(
+  reads: ReadContext,
+  { systems: names, acknowledged, ...filter }: FleetAlarmFilter,
+): Promise<{ alarms: Alarm[]; missing: Gap[] }> {
+  const systems = systemsNamed(reads, names);
+  // The database comes first, so that a question which it cannot answer costs the devices nothing.
+  const keys = acknowledged == null ? undefined : await reads.history().alarms.acknowledgedKeys();
+  const parts = await readEach(systems, (system) => searchAlarms(system, filter));
+  const alarms = parts.flatMap((part) => (part instanceof GatewayError ? [] : part.items));
+  const isAcknowledged = (alarm: Alarm): boolean => keys?.get(alarm.system.name)?.has(alarmKey(alarm)) ?? false;
+  return {
+    alarms: keys ? alarms.filter((alarm) => isAcknowledged(alarm) === acknowledged) : alarms,
+    missing: systems.flatMap((system, at) => gapsIn(system, parts[at] as (typeof parts)[number], "the alarms there")),
+  };
+}
