@@ -2,12 +2,15 @@
 import type { GraphQLSchema } from "graphql";
 import type { ChangeRules } from "./changes/change.ts";
 import type { OutcomeRecorder } from "./changes/outcome-recorder.ts";
+import type { Pipeline } from "./changes/pipeline.ts";
 import type { Setting } from "./changes/set-request.ts";
 import type { FamilyConfig } from "./config/config.ts";
 import type { DeviceConfig } from "./config/device.ts";
 import type { FamilyDoctor } from "./doctor/family-doctor.ts";
 import type { EventRules } from "./events/rules.ts";
 import type { CacheRules, DeviceFiles } from "./fleet/device.ts";
+import type { Fleet } from "./fleet/fleet.ts";
+import type { KnownCallers } from "./fleet/known-callers.ts";
 import type { Services } from "./fleet/services.ts";
 import type { CollectionRules } from "./history/rules.ts";
 import type { Oid } from "./snmp/oid.ts";
@@ -24,7 +27,17 @@ export interface Family {
   events(services: Services, recorder: OutcomeRecorder): EventRules;
   /** Without it, nothing is collected. */
   collection?: CollectionRules;
+  /** Starts what it does with no request, such as carrying rollouts on. */
+  background?(parts: FamilyParts): { close(): void } | undefined;
   doctor: FamilyDoctor;
+}
+
+/** What a family's work in the background is handed. */
+export interface FamilyParts {
+  services: Services;
+  fleet: Fleet;
+  pipeline: Pipeline;
+  callers: KnownCallers;
 }
 
 export interface LoadedFiles {

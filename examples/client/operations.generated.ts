@@ -95,6 +95,8 @@ export type RaisedAlarmsSubscription = { __typename?: 'Subscription', events:
     | { __typename: 'PluginInserted', cursor: string }
     | { __typename: 'PluginRemoved', cursor: string }
     | { __typename: 'ProvisioningChanged', cursor: string }
+    | { __typename: 'RolloutChanged', cursor: string }
+    | { __typename: 'RolloutStepChanged', cursor: string }
     | { __typename: 'ShelfAdded', cursor: string }
     | { __typename: 'ShelfRemoved', cursor: string }
     | { __typename: 'SoftwareMessage', cursor: string }

@@ -254,6 +254,8 @@ export type LiveAlarmsSubscription = { __typename?: 'Subscription', events:
     | { __typename: 'PluginInserted', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'PluginRemoved', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'ProvisioningChanged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'RolloutChanged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
+    | { __typename: 'RolloutStepChanged', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'ShelfAdded', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'ShelfRemoved', cursor: string, at: string, device: { __typename?: 'Device', name: string } }
     | { __typename: 'SoftwareMessage', cursor: string, at: string, device: { __typename?: 'Device', name: string } }

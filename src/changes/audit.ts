@@ -1,12 +1,12 @@
 // Who may read which operations.
-import { canSee, hasRole, requireRole, type Caller } from "../fleet/access.ts";
+import { canSee, hasRole, isOwnerOrOperator, requireRole, type Caller } from "../fleet/access.ts";
 import type { Operation, OperationLog } from "../store/operation-log.ts";
 import type { ChangeRulesByKind } from "./change.ts";
 import type { Confirmer } from "./confirmer.ts";
 import { operationId } from "./fingerprint.ts";
 
 export function mayRead(caller: Caller, operation: Operation): boolean {
-  return canSee(caller, operation.device) && (operation.callerId === caller.id || hasRole(caller, "operator"));
+  return canSee(caller, operation.device) && isOwnerOrOperator(caller, operation.callerId);
 }
 
 export class AuditTrail {

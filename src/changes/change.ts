@@ -1,4 +1,5 @@
 import type { Role } from "../config/auth.ts";
+import { hasCode } from "../errors.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { Agent } from "../snmp/agent.ts";
 import type { Operation } from "../store/operation-log.ts";
@@ -63,6 +64,13 @@ export class Refusal extends Error {
     super(message);
     this.field = typeof field === "string" ? field.split(".") : field;
   }
+}
+
+/** For `catch`: gives what the caller can put right as a value. */
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (hasCode(error, "BAD_USER_INPUT")) return new Refusal("INVALID", error.message, error.details.field);
+  throw error;
 }
 
 /** The input field that names the device. */

@@ -10,7 +10,7 @@ import type { ChangeRules, ChangeRulesByKind } from "./change.ts";
 import type { OutcomeRecorder } from "./outcome-recorder.ts";
 
 /** After this long, what a device shows may be anybody's doing. */
-const PATIENCE_MS = 15 * 60_000;
+export const PATIENCE_MS = 15 * 60_000;
 const EAGER_MS = 1000;
 const IDLE_MS = 10_000;
 /** How many later operations are searched for one that could have caused what is seen. */

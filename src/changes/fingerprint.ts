@@ -3,7 +3,7 @@ import { createHash, scrypt } from "node:crypto";
 import { promisify } from "node:util";
 import type { Caller } from "../fleet/access.ts";
 
-export function operationId(caller: Caller, key: string): string {
+export function operationId(caller: Pick<Caller, "id">, key: string): string {
   return createHash("sha256")
     .update(JSON.stringify([caller.id, key]))
     .digest("hex")

@@ -16,6 +16,15 @@ export interface Submission {
   reason?: string | null;
 }
 
+export function checkKeyAndReason(key: string, reason: string | null | undefined): void {
+  if (!key.trim() || key.length > MAX_KEY_LENGTH) {
+    throw new Refusal("INVALID", `idempotencyKey must have from 1 to ${MAX_KEY_LENGTH} characters`, "idempotencyKey");
+  }
+  if (reason && reason.length > MAX_REASON_LENGTH) {
+    throw new Refusal("INVALID", `reason must have at most ${MAX_REASON_LENGTH} characters`, "reason");
+  }
+}
+
 export async function intentOf<I extends object>(
   caller: Caller,
   change: Change<I>,
@@ -25,12 +34,7 @@ export async function intentOf<I extends object>(
 ): Promise<Operation> {
   const { kind } = change;
   const { device, idempotencyKey: key, reason } = submission;
-  if (!key.trim() || key.length > MAX_KEY_LENGTH) {
-    throw new Refusal("INVALID", `idempotencyKey must have from 1 to ${MAX_KEY_LENGTH} characters`, "idempotencyKey");
-  }
-  if (reason && reason.length > MAX_REASON_LENGTH) {
-    throw new Refusal("INVALID", `reason must have at most ${MAX_REASON_LENGTH} characters`, "reason");
-  }
+  checkKeyAndReason(key, reason);
   if (!canSee(caller, device)) throw noSuchDevice(submission, change);
   const id = operationId(caller, key);
   return {
@@ -53,12 +57,16 @@ export async function intentOf<I extends object>(
   };
 }
 
-/** The recorded operation, unless the key has been used for something else. */
-export function sameAs(intent: Operation, recorded: Operation): Operation {
+/** What is recorded, unless the key has been used for something else. */
+export function sameAs<T extends { fingerprint: string }>(intent: { fingerprint: string }, recorded: T): T {
   if (recorded.fingerprint === intent.fingerprint) return recorded;
   throw new Refusal("KEY_REUSED", "This key has been used for another change. Use a new one", "idempotencyKey");
 }
 
 export function noSuchDevice({ device }: Submission, change: Pick<Change<never>, "appliesTo">): Refusal {
   return new Refusal("NOT_FOUND", `Nothing that takes this change is called "${device}"`, deviceFieldOf(change));
+}
+
+export function notWritable(device: string, field?: string[]): Refusal {
+  return new Refusal("NOT_WRITABLE", `${device} does not have "writable: true" in the gateway's configuration`, field);
 }

@@ -1,5 +1,4 @@
 import { setMaxListeners } from "node:events";
-import { hasCode } from "../errors.ts";
 import { requireRole } from "../fleet/access.ts";
 import type { Device } from "../fleet/device.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
@@ -7,9 +6,9 @@ import type { Services } from "../fleet/services.ts";
 import { storeUnavailable, type Operation } from "../store/operation-log.ts";
 import type { Lock } from "../store/coordinator.ts";
 import { Attempt, type Result } from "./attempt.ts";
-import { Refusal, type Change, type ChangeRulesByKind } from "./change.ts";
+import { asRefusal, Refusal, type Change, type ChangeRulesByKind } from "./change.ts";
 import { Confirmer } from "./confirmer.ts";
-import { intentOf, noSuchDevice, sameAs, type Submission } from "./intent.ts";
+import { intentOf, noSuchDevice, notWritable, sameAs, type Submission } from "./intent.ts";
 import { OutcomeRecorder } from "./outcome-recorder.ts";
 
 /**
@@ -54,9 +53,7 @@ export class Pipeline {
     try {
       return await work;
     } catch (error) {
-      if (error instanceof Refusal) return error;
-      if (hasCode(error, "BAD_USER_INPUT")) return new Refusal("INVALID", error.message, error.details.field);
-      throw error;
+      return asRefusal(error);
     } finally {
       this.underWay.delete(work);
       reads.device(submission.device)?.startAfresh();
@@ -119,7 +116,7 @@ export class Pipeline {
       throw noSuchDevice(submission, change);
     }
     if (device.config.writable) return device;
-    throw new Refusal("NOT_WRITABLE", `${device.name} does not have "writable: true" in the gateway's configuration`);
+    throw notWritable(device.name);
   }
 
   private refuseIfStopping(): void {

@@ -3,8 +3,10 @@ import { systemClock, type Clock } from "../clock.ts";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import { SHARED_AGENT_RISK, sharedAgents } from "../config/shared-agents.ts";
+import { KnownCallers } from "../fleet/known-callers.ts";
 import { startServer } from "../server/server.ts";
 import { openStore } from "../store/open.ts";
+import { byKind } from "./families.ts";
 import { assemble, type Parts } from "./parts.ts";
 
 export interface GatewayOptions {
@@ -40,6 +42,9 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     const trapPort = config.traps && (await keep(traps).listen(config.traps));
     keep(pollers).start(config.traps !== undefined, collectors);
     const { url } = keep(await startServer({ ...parts, config, openRole }));
+    const callers = new KnownCallers(config.auth, openRole);
+    const forFamilies = { services: parts.services, fleet, pipeline: backend.pipeline, callers };
+    for (const work of byKind((family) => family.background?.(forFamilies)).values()) keep(work);
     // The changes under way finish first, while their callers can still be answered.
     keep(backend.pipeline);
     return { ...parts, url, trapPort, close };

@@ -1,6 +1,6 @@
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import type { Logger } from "pino";
-import { SetupError } from "../errors.ts";
+import { orError, SetupError } from "../errors.ts";
 import { textOfWarning } from "../mib/language/flaw.ts";
 import { loadMibs } from "../mib/language/load.ts";
 import { DEFAULT_ROWS, startMibSimulator } from "../mib/simulator/simulator.ts";
@@ -8,6 +8,7 @@ import type { Address, Agent } from "../simulator/agent.ts";
 import { readCapture } from "../simulator/replay/capture-file.ts";
 import { startReplay } from "../simulator/replay/replay.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../umc1000/protocol/place.ts";
+import { checkVersion } from "../umc1000/reads/versions.ts";
 import { recordedCommands } from "../umc1000/simulator/recorded-commands.ts";
 import { startSimulator } from "../umc1000/simulator/simulator.ts";
 import { hostAndPort, portNumber, wholeNumber } from "./flags.ts";
@@ -24,6 +25,7 @@ interface Flags extends LogFlags {
   seed: number;
   timeZone: string;
   still?: boolean;
+  badImage?: string;
   trapTo?: Address[];
   mib?: string[];
   rows?: number;
@@ -41,7 +43,7 @@ A replay refuses every change, and answers genErr for what was not captured.`;
 
 const mib = new Option("--mib <path>", "be a device with this MIB file or folder instead; may be repeated")
   .argParser((path, earlier: string[] | undefined) => [...(earlier ?? []), path])
-  .conflicts(["terminals", "shelves", "full", "timeZone", "still"]);
+  .conflicts(["terminals", "shelves", "full", "timeZone", "still", "badImage"]);
 
 const trapTo = new Option("--trap-to <host:port>", "where to send traps; may be repeated")
   .argParser((text, earlier: Address[] | undefined) => [...(earlier ?? []), hostAndPort(text)])
@@ -54,8 +56,15 @@ const replay = new Option("--replay <file>", "serve a file that `capture` saved 
   "seed",
   "timeZone",
   "still",
+  "badImage",
   "mib",
 ]);
+
+function version(text: string): string {
+  const checked = orError(() => checkVersion("It", text));
+  if (checked instanceof Error) throw new InvalidArgumentError(`${checked.message}.`);
+  return checked;
+}
 
 function simulateCapture(path: string, flags: Flags, log: Logger): Promise<Agent> {
   const recording = readCapture(path, recordedCommands);
@@ -81,6 +90,7 @@ export const simulate = withLogFlags(
     .option("--seed <number>", "the same seed gives the same system", wholeNumber(0, 2 ** 31 - 1), 1)
     .option("--time-zone <zone>", "the zone of its clock", "UTC")
     .option("--still", "raise and clear no alarms by itself")
+    .option("--bad-image <version>", "a card that starts on this version fails; most have 9.1.11 in standby", version)
     .addOption(trapTo)
     .addOption(replay)
     .addOption(mib)

@@ -21,6 +21,8 @@ export type Event<Kind extends EventKind = EventKind> = EventPayload<Kind> & {
   device: string;
   /** When a gateway learned of it. */
   at: number;
+  /** The id of the one caller, besides operators, who may see it. */
+  owner?: string;
 };
 
 export function eventOf(device: string, at: number, payload: EventPayload): Event {

@@ -1,5 +1,6 @@
 import { mayRead } from "../changes/audit.ts";
 import { GatewayError } from "../errors.ts";
+import { isOwnerOrOperator } from "../fleet/access.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
@@ -41,6 +42,7 @@ export class Subscriptions {
     const covers = (name: string): boolean => (device ?? name) === name && reads.canSee(name);
     const wanted = (event: Event): boolean => {
       if (!covers(event.device) || (kinds && !kinds.includes(event.kind))) return false;
+      if (event.owner !== undefined && !isOwnerOrOperator(caller, event.owner)) return false;
       return "operation" in event ? mayRead(caller, event.operation) : filter.passes(event);
     };
 

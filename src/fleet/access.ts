@@ -29,3 +29,8 @@ export function requireRole(caller: Caller, role: Role, action: string): void {
 export function canSee(caller: Caller, device: string): boolean {
   return caller.devices?.has(device) ?? true;
 }
+
+/** Whether it may read what the caller with this id has done. */
+export function isOwnerOrOperator(caller: Caller, owner: string): boolean {
+  return caller.id === owner || hasRole(caller, "operator");
+}

@@ -1,3 +1,4 @@
+import type { Clock } from "../clock.ts";
 import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import { allOf, andThen, type MaybePromise } from "../maybe-promise.ts";
@@ -41,6 +42,10 @@ export class ReadContext implements ReadRequest {
     return this.services.limits;
   }
 
+  get clock(): Clock {
+    return this.services.clock;
+  }
+
   /** A device outside the caller's scope does not exist. */
   device(name: string): DeviceView | null {
     let view = this.views.get(name);
@@ -70,7 +75,10 @@ export class ReadContext implements ReadRequest {
   history(): History {
     const { history } = this.services.store;
     if (!history)
-      throw new GatewayError("NOT_SUPPORTED", "With `redis`, history needs `database` in the configuration too");
+      throw new GatewayError(
+        "NOT_SUPPORTED",
+        "With `redis`, history and rollouts need `database` in the configuration too",
+      );
     this.usedHistory = true;
     return history;
   }

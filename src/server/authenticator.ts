@@ -4,7 +4,8 @@ import type { Logger } from "pino";
 import type { Clock } from "../clock.ts";
 import { roles, type AuthConfig, type Role } from "../config/auth.ts";
 import { GatewayError, messageOf } from "../errors.ts";
-import { ANONYMOUS, type Caller } from "../fleet/access.ts";
+import type { Caller } from "../fleet/access.ts";
+import { JWT_PREFIX, KnownCallers } from "../fleet/known-callers.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 import { SigningKeys, uncheckable } from "./signing-keys.ts";
 
@@ -42,11 +43,9 @@ export class Authenticator {
     private readonly clock: Clock,
     private readonly log: Logger,
   ) {
-    const role = auth ? auth.anonymous : openRole;
-    this.anonymous = role && { id: ANONYMOUS, name: "anonymous", role };
-    for (const { name, token, role, devices } of auth?.tokens ?? []) {
-      this.tokens.set(digestOf(token), { id: `token:${name}`, name, role, devices: devices && new Set(devices) });
-    }
+    const known = new KnownCallers(auth, openRole);
+    this.anonymous = known.anonymous;
+    for (const [token, caller] of known.byToken) this.tokens.set(digestOf(token), caller);
     const { jwksUrl, secret } = auth?.jwt ?? {};
     if (jwksUrl) this.verifier = new SigningKeys(jwksUrl, clock, log);
     if (secret) this.verifier = bySecret(secret);
@@ -109,7 +108,7 @@ function callerFrom(payload: JWTPayload, { roleClaim, devicesClaim }: Jwt): Call
     throw unauthenticated(`The token's ${devicesClaim} claim must be a list of names`);
   }
   const devices = scope === undefined ? undefined : new Set(names as string[]);
-  return { id: `jwt:${sub}`, name: sub, role, devices, expiresAt: exp === undefined ? undefined : exp * 1000 };
+  return { id: JWT_PREFIX + sub, name: sub, role, devices, expiresAt: exp === undefined ? undefined : exp * 1000 };
 }
 
 /** A claim by its name, or else by a dotted path such as realm_access.roles. */

@@ -15,6 +15,8 @@ export interface StoredEvent extends Versioned {
   at: number;
   /** Such an event is for its caller and for operators. */
   operation?: { callerId: string };
+  /** So is one that has this: the id of its caller. */
+  owner?: string;
 }
 
 export interface Entry {

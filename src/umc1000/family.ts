@@ -10,6 +10,7 @@ import { eventRules } from "./events/rules.ts";
 import { collectBins } from "./history/collect-bins.ts";
 import type { Layout } from "./protocol/layout.ts";
 import { usualSequences } from "./reads/tables.ts";
+import { Runner } from "./rollouts/runner.ts";
 
 declare module "../fleet/device.ts" {
   interface DeviceFiles {
@@ -33,5 +34,9 @@ export const umc1000: Family = {
   changes: { isMet, targetOf, mayCause, redactedRequests },
   events: eventRules,
   collection: { collects: ({ collect }) => collect.length > 0, round: collectBins },
+  background(parts) {
+    const { history } = parts.services.store;
+    return history && new Runner(parts, history.rollouts);
+  },
   doctor: { checks, planCapture },
 };

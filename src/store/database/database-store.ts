@@ -5,6 +5,7 @@ import { CollectedBins } from "./collected-bins.ts";
 import type { Database } from "./database.ts";
 import type { History } from "./history.ts";
 import { deleteExpired } from "./retention.ts";
+import { RolloutRecords } from "./rollout-records.ts";
 import { SqlEventLog } from "./sql-event-log.ts";
 import { SqlOperationLog } from "./sql-operation-log.ts";
 
@@ -50,6 +51,7 @@ export class DatabaseStore implements Store {
       events: this.events,
       alarms: new AlarmRecords(database),
       bins: new CollectedBins(database),
+      rollouts: new RolloutRecords(database),
     };
   }
 

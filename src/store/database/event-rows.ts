@@ -5,14 +5,14 @@ import type { Dialect } from "./engine.ts";
 import { inBatches, takePositions, type Sql, type Tables } from "./tables.ts";
 
 export function eventRow(position: number, stamp: string, event: StoredEvent): Tables["events"] {
-  const { device, kind, at, operation } = event;
+  const { device, kind, at, operation, owner } = event;
   return {
     position,
     stamp,
     device,
     kind,
     at: Math.floor(at),
-    owner: operation?.callerId ?? null,
+    owner: operation?.callerId ?? owner ?? null,
     record: encode(event),
   };
 }

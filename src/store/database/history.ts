@@ -1,6 +1,7 @@
 import type { AlarmRecords } from "./alarm-records.ts";
 import type { CollectedBins } from "./collected-bins.ts";
 import type { Engine } from "./engine.ts";
+import type { RolloutRecords } from "./rollout-records.ts";
 import type { SqlEventLog } from "./sql-event-log.ts";
 import type { SqlOperationLog } from "./sql-operation-log.ts";
 
@@ -22,4 +23,5 @@ export interface History {
   readonly events: Pick<SqlEventLog, "search">;
   readonly alarms: AlarmRecords;
   readonly bins: CollectedBins;
+  readonly rollouts: RolloutRecords;
 }

@@ -58,6 +58,17 @@ const migrations: ((dialect: Dialect) => string)[] = [
       series integer not null, start bigint not null, records ${bytes} not null, primary key (series, start))
       ${clustered};
     create table collections (device text primary key, due_at bigint not null)`,
+
+  () => `
+    create table rollouts (
+      id text primary key, requested_at bigint not null, live integer not null, ended_at bigint, record text not null);
+    create index rollouts_by_time on rollouts (requested_at, id);
+    create index live_rollouts on rollouts (live, requested_at);
+    create table rollout_steps (
+      rollout text not null references rollouts on delete cascade, number integer not null, device text not null,
+      terminal integer not null, shelf integer not null, slot integer not null, state text not null,
+      record text not null, primary key (rollout, number), unique (rollout, device, terminal, shelf, slot));
+    create index rollout_steps_by_state on rollout_steps (rollout, state, device, number)`,
 ];
 
 export const SCHEMA_VERSION = migrations.length;

@@ -19,7 +19,13 @@ type Step = (tx: Sql) => Promise<boolean>;
 export async function deleteExpired(database: Database, cutoffs: Cutoffs): Promise<void> {
   const { clock, stopping, engine } = database;
   const [operations, history] = [Math.floor(cutoffs.operations), Math.floor(cutoffs.history)];
-  const steps = [oldOperations(operations), oldEvents(history), oldAlarms(history), oldBins(history)];
+  const steps = [
+    oldOperations(operations),
+    oldRollouts(operations),
+    oldEvents(history),
+    oldAlarms(history),
+    oldBins(history),
+  ];
   const shrink: Step = async (tx) => (await engine.shrink?.(tx)) ?? false;
   for (const step of [...steps, leftovers(Math.floor(clock.now()) - DAY_MS), shrink]) {
     // It rests for as long as it has worked, which leaves the disk and a core to the queries.
@@ -38,6 +44,15 @@ function oldOperations(cutoff: number): Step {
       .where("position", "in", some)
       .executeTakeFirstOrThrow();
     return numDeletedRows >= STEP_ROWS;
+  };
+}
+
+/** From its end, so that its key is not free again while its steps' keys are taken. One may have thousands of steps. */
+function oldRollouts(cutoff: number): Step {
+  return async (tx) => {
+    const one = tx.selectFrom("rollouts").select("id").where("ended_at", "<", cutoff).limit(1);
+    const { numDeletedRows } = await tx.deleteFrom("rollouts").where("id", "in", one).executeTakeFirstOrThrow();
+    return numDeletedRows > 0;
   };
 }
 

@@ -15,7 +15,7 @@ export interface EventSearch extends Range {
   /** Whether those are all the devices that there are, and the list need not lead the search. */
   isWholeFleet: boolean;
   kinds?: readonly string[] | null;
-  /** Of the events about operations, only this caller's. */
+  /** Of the events about operations and rollouts, only this caller's. */
   owner?: string;
   /** The time and position of the last event of the page before. */
   after?: readonly [number, number];

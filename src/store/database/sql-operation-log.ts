@@ -8,10 +8,9 @@ import type { Operation, OperationLog, OperationQuery, Outcome } from "../operat
 import type { PlaceFilter } from "../place.ts";
 import type { Database } from "./database.ts";
 import { atPlace, oneOf, within, type Range } from "./filters.ts";
+import { liveGateways } from "./gateways.ts";
 import { takePositions, type Sql, type Tables } from "./tables.ts";
 
-/** How long a running operation outlives the last heartbeat of its gateway. */
-const LAPSE_MS = 5000;
 const UNSETTLED: Outcome[] = ["RUNNING", "ACCEPTED", "UNKNOWN"];
 const COLUMNS = ["format", "position", "record"] as const;
 
@@ -122,7 +121,7 @@ export class SqlOperationLog implements OperationLog {
   async tend(): Promise<void> {
     const { database } = this;
     const { dialect, isShared } = database.engine;
-    const alive = sql<SqlBool>`gateway in (select id from gateways where seen_at > ${dialect.now} - ${LAPSE_MS})`;
+    const alive = sql<SqlBool>`gateway in (${liveGateways(dialect)})`;
     const running = await database.read((db) =>
       db
         .selectFrom("operations")

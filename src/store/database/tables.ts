@@ -1,6 +1,7 @@
 // The tables as the latest migration leaves them. Times are whole milliseconds since 1970, and a `record` is JSON.
 import type { Generated, Kysely } from "kysely";
 import type { Outcome } from "../operation-log.ts";
+import type { StepState } from "../rollout.ts";
 
 export interface Tables {
   /** The last position given out. Its row is also the lock that puts the table's writers in order. */
@@ -31,7 +32,7 @@ export interface Tables {
     device: string | null;
     kind: string | null;
     at: number | null;
-    /** The caller whose operation it is about. */
+    /** The caller whose operation or rollout it is about. */
     owner: string | null;
     record: string | null;
   };
@@ -70,6 +71,18 @@ export interface Tables {
   bins: { series: number; start: number; records: Uint8Array };
   /** When each device's next bins will be overdue. */
   collections: { device: string; due_at: number };
+  /** `live` is 1 while a gateway has something to do for it. */
+  rollouts: { id: string; requested_at: number; live: 0 | 1; ended_at: number | null; record: string };
+  rollout_steps: {
+    rollout: string;
+    number: number;
+    device: string;
+    terminal: number;
+    shelf: number;
+    slot: number;
+    state: StepState;
+    record: string;
+  };
 }
 
 export type Sql = Kysely<Tables>;

@@ -1,10 +1,11 @@
-// Copies alarm records and bins from one database to another. What the other has already stays as it is.
+// Copies alarm records, bins and rollouts from the embedded database to another. What the other has already stays as it is.
 import type { InsertQueryBuilder, InsertResult } from "kysely";
 import { asBuffer } from "../database/collected-bins.ts";
-import { ROWS_AT_ONCE, type Sql, type Tables } from "../database/tables.ts";
+import { sqliteDialect } from "../database/sqlite/connection.ts";
+import { inBatches, ROWS_AT_ONCE, type Sql, type Tables } from "../database/tables.ts";
 
-export async function copyHistory(from: Sql, to: Sql): Promise<{ alarms: number; binRows: number }> {
-  const counts = { alarms: await copyAlarms(from, to), binRows: 0 };
+export async function copyHistory(from: Sql, to: Sql): Promise<Record<"alarms" | "rollouts" | "binRows", number>> {
+  const counts = { alarms: await copyAlarms(from, to), rollouts: await copyRollouts(from, to), binRows: 0 };
   for (const { id, ...series } of await from.selectFrom("bin_series").selectAll().execute()) {
     const added = await to
       .insertInto("bin_series")
@@ -27,6 +28,19 @@ async function copyAlarms(from: Sql, to: Sql): Promise<number> {
   for (let page = await all.execute(); page.length > 0;) {
     count += await insertNew(to.insertInto("alarms").values(page));
     page = await all.where("id", ">", page.at(-1)?.id as string).execute();
+  }
+  return count;
+}
+
+async function copyRollouts(from: Sql, to: Sql): Promise<number> {
+  // The source is not migrated, and may be from before there were any.
+  if ((await sqliteDialect.findTable("rollouts").execute(from)).rows.length === 0) return 0;
+  let count = 0;
+  for (const rollout of await from.selectFrom("rollouts").selectAll().execute()) {
+    if ((await insertNew(to.insertInto("rollouts").values(rollout))) === 0) continue;
+    const steps = await from.selectFrom("rollout_steps").selectAll().where("rollout", "=", rollout.id).execute();
+    for (const batch of inBatches(steps)) await to.insertInto("rollout_steps").values(batch).execute();
+    count++;
   }
   return count;
 }

@@ -24,7 +24,7 @@ export interface Source {
   /** A page of the entries after this position, in order. */
   events?(after: number): Promise<LoggedEvent[]>;
   baselines?(): AsyncIterable<[device: string, baseline: Baseline]>;
-  /** A database that has alarm records and bins. */
+  /** A database that has alarm records, bins and rollouts. */
   history?(): Sql;
   close?(): Promise<void>;
 }

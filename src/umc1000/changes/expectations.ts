@@ -14,7 +14,7 @@ export type Expectation =
   | { type: "renumbered"; from: number; to: number }
   | { type: "loopTest"; test: number[] };
 
-const working: (PluginStatus | null)[] = ["IN_SERVICE", "ACTIVE", "STANDBY"];
+export const working: (PluginStatus | null)[] = ["IN_SERVICE", "ACTIVE", "STANDBY"];
 
 export async function isMet(system: DeviceView, expected: Expectation): Promise<boolean> {
   const statusAt = async (place: SlotPlace): Promise<PluginStatus | null> => {

@@ -1,6 +1,8 @@
+import { orError } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
+import type { ReadContext } from "../../fleet/read-context.ts";
 import type { Ref } from "../../graphql/builder.ts";
-import { badId } from "../../graphql/global-id.ts";
+import { badId, decodeId } from "../../graphql/global-id.ts";
 import { defineNode, type NodeType } from "../../graphql/node.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
 import { findSystem } from "../reads/system.ts";
@@ -28,8 +30,23 @@ export function definePart<T extends object>(
   });
 }
 
+/** What an id says, if it is that of a part of this type in one of the caller's systems. */
+export function partNamedBy(
+  reads: ReadContext,
+  globalId: string,
+  type: { name: string; parts: number },
+): { system: DeviceView; numbers: number[] } | null {
+  const named = orError(() => {
+    const { typename, id } = decodeId(globalId);
+    return typename === type.name ? partIn(id, type.parts) : null;
+  });
+  if (!named || named instanceof Error) return null;
+  const system = findSystem(reads, named.name);
+  return system && { system, numbers: named.numbers };
+}
+
 /** The system's name and the octets in a part's id. */
-export function partIn(id: string, parts: number): { name: string; numbers: number[] } {
+function partIn(id: string, parts: number): { name: string; numbers: number[] } {
   const [, place, name = ""] = /^(\d+(?:-\d+)*)@(.+)$/s.exec(id) ?? [];
   const numbers = place?.split("-").map(Number);
   if (numbers?.length !== parts || numbers.some((number) => number > 0xff)) throw badId();

@@ -35,6 +35,8 @@ import "./measurements/terminals.ts";
 import "./provisioning/card-records.ts";
 import "./provisioning/generic-database.ts";
 import "./provisioning/records.ts";
+import "./rollouts/events.ts";
+import "./rollouts/mutations.ts";
 import "./settings/features.ts";
 import "./settings/snmp-settings.ts";
 import "./settings/system-settings.ts";

@@ -24,6 +24,8 @@ export interface SimulatorOptions extends Omit<AgentOptions, "maxMessageBytes">,
   timeZone?: string;
   /** Alarms come and go by themselves. */
   lively?: boolean;
+  /** The version on which a card fails to start. */
+  badImage?: string;
   firmware?: Partial<Firmware>;
   trapTarget?: Address | Address[];
 }
@@ -64,6 +66,7 @@ class Simulator {
     this.trapTarget = options.trapTarget;
     this.timers = new Timers(clock);
     this.system = new System({ seed, clock: this.timers, timeZone, firmware });
+    this.system.badImage = options.badImage;
     populate(this.system, { terminals, shelves, full });
     this.system.log.reset(firmware.startSequence);
     this.commands = new CommandTable(this.system, handlers, {

@@ -4,7 +4,7 @@ import type { ReadContext } from "../../../fleet/read-context.ts";
 import { readEach } from "../../../fleet/side-by-side.ts";
 import type { MaybePromise } from "../../../maybe-promise.ts";
 import { compareArcs } from "../../../snmp/oid.ts";
-import { slotIndex } from "../../protocol/place.ts";
+import { slotIndex, type SlotPlace } from "../../protocol/place.ts";
 import type { PluginRow } from "../../protocol/tables.ts";
 import { cardTestOf } from "../card-tests.ts";
 import { searchPlugins, type PluginFilter, type PluginSearch } from "../plugin-search.ts";
@@ -23,7 +23,7 @@ export interface FleetPluginFilter extends Omit<PluginFilter, "terminal" | "shel
 
 export interface FleetPluginQuestion {
   filter: FleetPluginFilter;
-  after: { systemName: string; index: number[] } | undefined;
+  after: { system: string; place: SlotPlace } | undefined;
   limit: number;
   /** Whether every card must be tested, for a count, or at least every system's list be read, for what is missing. */
   needs: { count: boolean; missing: boolean };
@@ -63,7 +63,7 @@ export class FleetPluginSearch {
     const { after, limit, needs } = this.question;
     if (needs.count) return this.take(this.systems, Infinity);
     if (needs.missing) await this.readEach(this.systems, (system) => this.searchOf(system));
-    const following = this.systems.filter(({ name }) => name >= (after?.systemName ?? ""));
+    const following = this.systems.filter(({ name }) => name >= (after?.system ?? ""));
     for (let at = 0, size = 1; at < following.length && this.found.length < limit; at += size, size *= WIDENING) {
       await this.take(following.slice(at, at + size), limit - this.found.length);
     }
@@ -111,8 +111,8 @@ export class FleetPluginSearch {
 
   private pastCursor({ name }: DeviceView, rows: PluginRow[]): PluginRow[] {
     const { after } = this.question;
-    if (!after || name > after.systemName) return rows;
-    return name < after.systemName ? [] : rows.filter((row) => compareArcs(slotIndex(row), after.index) > 0);
+    if (!after || name > after.system) return rows;
+    return name < after.system ? [] : rows.filter((row) => compareArcs(slotIndex(row), slotIndex(after.place)) > 0);
   }
 
   private async passing(

@@ -1,14 +1,13 @@
-import { badInput } from "../../../errors.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { pageArguments } from "../../../graphql/connection.ts";
 import type { Tally } from "../../../graphql/context.ts";
 import { pageFrom, pagingOf, type Order } from "../../../graphql/paging.ts";
 import { fieldsBelow } from "../../../graphql/selection.ts";
-import { slotLabel } from "../../protocol/place.ts";
-import { FleetPluginSearch, type FleetPluginQuestion } from "../../reads/fleet/plugins.ts";
+import { FleetPluginSearch } from "../../reads/fleet/plugins.ts";
 import type { Plugin } from "../../reads/plugins.ts";
 import { cardFilterFields } from "../inventory/card-filter.ts";
 import { PluginRef } from "../refs.ts";
+import { cardIn, cardKey } from "./card-key.ts";
 import { defineFleetConnection, fleetFilterFields, reportMissing } from "./missing.ts";
 
 const FleetPluginFilter = builder.inputType("FleetPluginFilter", {
@@ -17,13 +16,7 @@ const FleetPluginFilter = builder.inputType("FleetPluginFilter", {
 });
 
 const FleetPluginConnection = defineFleetConnection(PluginRef);
-const byPlace: Order<Plugin> = { name: "fleet plugin", key: (plugin) => `${slotLabel(plugin)}@${plugin.system.name}` };
-
-function placeIn(key: string): FleetPluginQuestion["after"] {
-  const [, label, systemName] = /^(\d+-\d+-\d+)@(.+)$/s.exec(key) ?? [];
-  if (!label || !systemName) throw badInput("after", "is not a cursor of this list");
-  return { systemName, index: label.split("-").map(Number) };
-}
+const byPlace: Order<Plugin> = { name: "fleet plugin", key: (plugin) => cardKey(plugin.system.name, plugin) };
 
 builder.queryField("plugins", (t) =>
   t.field({
@@ -39,7 +32,7 @@ builder.queryField("plugins", (t) =>
       const isAsked = (name: string): boolean => fieldsBelow(info, info.fieldNodes, name).length > 0;
       const search = new FleetPluginSearch(context.reads, {
         filter: args.where ?? {},
-        after: paging.after === undefined ? undefined : placeIn(paging.after),
+        after: paging.after === undefined ? undefined : cardIn(paging.after),
         limit: paging.first + 1,
         needs: { count: isAsked("totalCount"), missing: isAsked("missing") },
         testEach: (rows, test) => (context.tally as Tally).testEach(rows, test),

@@ -1,17 +1,14 @@
 import { Refusal } from "../../../changes/change.ts";
-import { orError } from "../../../errors.ts";
 import type { ReadContext } from "../../../fleet/read-context.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineEvent } from "../../../graphql/event.ts";
-import { decodeId } from "../../../graphql/global-id.ts";
 import { asUserError, UserErrorRef } from "../../../graphql/mutation.ts";
 import type { Acknowledgement } from "../../../store/alarm.ts";
 import { acknowledgementOf, setAcknowledged, type AlarmName } from "../../history/acknowledgements.ts";
 import type { Alarm } from "../../reads/alarms.ts";
-import { findSystem } from "../../reads/system.ts";
 import { ALARM_ID_PARTS } from "../alarms/alarm.ts";
 import { alarmOfEvent } from "../events/alarm-events.ts";
-import { partIn } from "../part.ts";
+import { partNamedBy } from "../part.ts";
 import { AlarmRef } from "../refs.ts";
 
 export const AcknowledgementRef = builder.objectRef<Acknowledgement>("Acknowledgement").implement({
@@ -58,13 +55,10 @@ const payload = builder.objectRef<{ result: Alarm | Refusal }>("AcknowledgeAlarm
 });
 
 function alarmNamedBy(reads: ReadContext, globalId: string): AlarmName | null {
-  const named = orError(() => {
-    const { typename, id } = decodeId(globalId);
-    return typename === AlarmRef.name ? partIn(id, ALARM_ID_PARTS) : null;
-  });
-  if (!named || named instanceof Error) return null;
-  const [system, [terminal = 0, ...occurrence]] = [findSystem(reads, named.name), named.numbers];
-  return system && { system, terminal, occurrence: Buffer.from(occurrence).toString("hex") };
+  const named = partNamedBy(reads, globalId, { name: AlarmRef.name, parts: ALARM_ID_PARTS });
+  if (!named) return null;
+  const [terminal = 0, ...occurrence] = named.numbers;
+  return { system: named.system, terminal, occurrence: Buffer.from(occurrence).toString("hex") };
 }
 
 const mutations = {

@@ -6,30 +6,12 @@ import { stringIndex } from "../../protocol/object.ts";
 import { slotIndex, slotLabel } from "../../protocol/place.ts";
 import { placeOfIcard } from "../model/hardware.ts";
 import { channelAttributesIndex, circuitsOf } from "../model/provision.ts";
+import { restartCard } from "../model/software.ts";
 import type { System } from "../model/system.ts";
 import type { Plugin } from "../model/tables.ts";
 import { cpuRecord } from "../records.ts";
 import { cardFor, demand, demandTerminal, DONE } from "./card-access.ts";
 import { Declined, handle, type Handler } from "./handler.ts";
-
-/** For each card that is starting, the function that ends the wait. */
-const starting = new WeakMap<Plugin, () => void>();
-
-function restartCard(system: System, plugin: Plugin, swapBanks: boolean): void {
-  starting.get(plugin)?.();
-  const { status, versions } = plugin;
-  const finish = (): void => {
-    cancel();
-    starting.delete(plugin);
-    plugin.status = status;
-    if (swapBanks && versions.standby !== null)
-      [versions.active, versions.standby] = [versions.standby, versions.active];
-  };
-  const cancel = system.clock.after(system.upgradeMs, finish);
-  starting.set(plugin, finish);
-  plugin.status = swapBanks ? pluginStatuses.UPGRADE : pluginStatuses.OUT_OF_SERVICE;
-  if (system.upgradeMs === 0) finish();
-}
 
 /** What deleting the card would take with it. */
 function belongingsOf(system: System, plugin: Plugin): { crossConnects: Buffer[]; provisioning?: number[] } {

@@ -49,6 +49,8 @@ export class System implements State {
   readonly diagnostics = new Diagnostics(this);
   /** How long a card takes to come back after an activation or a reset. */
   upgradeMs = 5000;
+  /** A card that starts on this version fails, and raises a major alarm. */
+  badImage: string | undefined;
   /** How long a diagnostic takes to answer. */
   diagnosticMs = 3000;
 
