@@ -2,13 +2,23 @@
 import { checkRange } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { readUncached } from "../../fleet/uncached.ts";
-import { decodeGiven } from "../protocol/given-records.ts";
+import { tl1Types, type NameOf } from "../protocol/codes.ts";
+import { decodeGiven, encodeGiven, notOneOf } from "../protocol/given-records.ts";
 import * as objects from "../protocol/objects/provisioning.ts";
-import { tl1Record } from "../protocol/objects/record-formats.ts";
+import { recordHead, tl1Record } from "../protocol/objects/record-formats.ts";
 import { slotIndex, slotLabel, type SlotPlace } from "../protocol/place.ts";
+import { decoded } from "../reads/decoded.ts";
 import { planSet, type Writable } from "./assignments.ts";
 import { defineChange } from "./define-change.ts";
-import { invalid, requireAbility, requireExpected, requirePlugin, requireStorable, unmet } from "./preconditions.ts";
+import {
+  codeOf,
+  invalid,
+  requireAbility,
+  requireExpected,
+  requirePlugin,
+  requireStorable,
+  unmet,
+} from "./preconditions.ts";
 import { HEADER_BYTES, isAbsent, noSuchRecord, requireRecord, type Expecting } from "./records.ts";
 
 /** What the record holds now, once that is known to be what the caller expected. */
@@ -99,16 +109,40 @@ async function interfaceAt(system: DeviceView, input: Interface): Promise<Writab
   return { object: objects.tl1Interface, index: [...slotIndex(input), input.number] };
 }
 
-export const setTl1Interface = defineChange<Interface & { data: Buffer }>({
+export interface Tl1Settings {
+  type: NameOf<typeof tl1Types>;
+  dataTerminalNumber?: string | null;
+  logicalChannel?: number | null;
+  specifier?: number | null;
+}
+
+type Tl1Forms = { data?: Buffer | null; settings?: Tl1Settings | null };
+
+/** `specifier` stands in for one that the settings leave out. */
+function tl1DataOf({ data, settings }: Tl1Forms, specifier = 0): Buffer {
+  if (settings && !data) {
+    const type = codeOf("settings.type", tl1Types, settings.type);
+    return encodeGiven(tl1Record, { ...settings, type, specifier: settings.specifier ?? specifier }, "settings");
+  }
+  if (!data || settings) throw notOneOf("data", "settings");
+  requireRecord("data", data, objects.tl1Interface.bytes);
+  decodeGiven(tl1Record, data, "data");
+  return data;
+}
+
+export const setTl1Interface = defineChange<Interface & Tl1Forms>({
   kind: "setTl1Interface",
   summary: (input) => `Set TL1 interface ${input.number} of ${slotLabel(input)}`,
   role: "operator",
   async plan(system, input) {
-    requireRecord("data", input.data, objects.tl1Interface.bytes);
-    decodeGiven(tl1Record, input.data, "data");
+    // A mistake in the input costs the device nothing.
+    tl1DataOf(input);
     const instance = await interfaceAt(system, input);
-    if (input.expectedData) await currentRecord(system, instance, input);
-    return planSet([{ ...instance, value: input.data }]);
+    const keepsSpecifier = input.settings != null && input.settings.specifier == null;
+    const current = input.expectedData || keepsSpecifier ? await currentRecord(system, instance, input) : null;
+    if (keepsSpecifier && !current) throw invalid("settings.specifier", "must be given for a new interface");
+    const specifier = keepsSpecifier && current ? decoded(system, recordHead, current).specifier : undefined;
+    return planSet([{ ...instance, value: tl1DataOf(input, specifier) }]);
   },
 });
 

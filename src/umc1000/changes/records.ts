@@ -2,11 +2,11 @@
 import { Refusal } from "../../changes/change.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { readUncached } from "../../fleet/uncached.ts";
-import type { Codec } from "../protocol/codec.ts";
 import { decodeGiven } from "../protocol/given-records.ts";
 import { stringIndex } from "../protocol/object.ts";
 import { provisioningTables, type ProvisioningTableName } from "../protocol/objects/provisioning.ts";
-import { channelAttributesRecord, recordIndexes } from "../protocol/objects/record-formats.ts";
+import { channelAttributesRecord, recordIndexes, type RecordKey } from "../protocol/objects/record-formats.ts";
+import { indexNamed, MAX_INDEX_BYTES, type RecordName } from "../protocol/record-index.ts";
 import { exceededLimit, type Limit } from "../reads/limits.ts";
 import { byEitherSpelling } from "../reads/provisioning/tables.ts";
 import { planSet, type Writable } from "./assignments.ts";
@@ -20,10 +20,7 @@ export interface Expecting {
   expectedData?: Buffer | null;
 }
 
-interface RecordKey extends Expecting {
-  table: ProvisioningTableName;
-  index: Buffer;
-}
+type Named = RecordName & Expecting;
 
 export const isAbsent = (found: Buffer | null): boolean => !found || found.length <= HEADER_BYTES;
 
@@ -38,15 +35,8 @@ export function requireRecord(field: string, bytes: Buffer, max = 255): void {
   throw invalid(field, `must have from 3 to ${max} octets${why}`);
 }
 
-/** An OID's 128 numbers leave room for an index of this length. */
-const MAX_INDEX_BYTES = 112;
-
-/** The parts of an index that a system may limit further than the MIB does. */
-type IndexParts = { specifier: number } & Partial<Record<"terminal" | "shelf" | "group", number>>;
-
-function decodeIndex({ table, index }: RecordKey): IndexParts {
-  const format: Codec<IndexParts> = recordIndexes[table];
-  return decodeGiven(format, index, "index");
+function decodeIndex(input: Named): RecordKey {
+  return decodeGiven(recordIndexes[input.table], indexNamed(input), "index");
 }
 
 const groupLimits: Partial<Record<ProvisioningTableName, Limit>> = {
@@ -54,7 +44,7 @@ const groupLimits: Partial<Record<ProvisioningTableName, Limit>> = {
   TR08_GROUP: "maxTr08Groups",
 };
 
-async function requireRoom(system: DeviceView, table: ProvisioningTableName, parts: IndexParts): Promise<void> {
+async function requireRoom(system: DeviceView, { table, key }: Named, parts: RecordKey): Promise<void> {
   const limits = [
     ["terminal", "maxTerminals"],
     ["shelf", "maxShelves"],
@@ -62,30 +52,32 @@ async function requireRoom(system: DeviceView, table: ProvisioningTableName, par
   ] as const;
   for (const [part, limit] of limits) {
     const number = parts[part];
-    const max = limit && number !== undefined ? await exceededLimit(system, limit, number) : undefined;
-    if (max !== undefined) throw invalid("index", `has the ${part} ${number}, and this system's limit is ${max}`);
+    const max = limit && number != null ? await exceededLimit(system, limit, number) : undefined;
+    if (max === undefined) continue;
+    const [field, has] = key ? [`key.${part}`, "is"] : ["index", `has the ${part}`];
+    throw invalid(field, `${has} ${number}, and this system's limit is ${max}`);
   }
 }
 
 /** Checks the record against what the caller expects, and gives where it is, as this agent spells that. */
-async function locate(system: DeviceView, input: RecordKey): Promise<{ instance: Writable<Buffer>; exists: boolean }> {
-  const { table, index } = input;
+async function locate(system: DeviceView, input: Named): Promise<{ instance: Writable<Buffer>; exists: boolean }> {
+  const index = indexNamed(input);
   requireRecord("index", index, MAX_INDEX_BYTES);
-  const object = provisioningTables[table].data;
+  const object = provisioningTables[input.table].data;
   const found = await byEitherSpelling(index, (arcs) => readUncached(system, { object, index: arcs }));
   const current = found && !isAbsent(found.data) ? found.data : null;
   requireExpected(input.expectedData, current);
   return { instance: { object, index: found?.arcs ?? stringIndex(index) }, exists: current !== null };
 }
 
-const isSecret = ({ table }: RecordKey): boolean => table === "USER_SECURITY";
-const nameOfRecord = (input: RecordKey): string => `${input.table} record ${input.index.toString("hex")}`;
-const roleFor = (input: RecordKey): "admin" | "operator" => (isSecret(input) ? "admin" : "operator");
+const isSecret = ({ table }: Named): boolean => table === "USER_SECURITY";
+const nameOfRecord = (input: Named): string => `${input.table} record ${indexNamed(input).toString("hex")}`;
+const roleFor = (input: Named): "admin" | "operator" => (isSecret(input) ? "admin" : "operator");
 
 /** The MIB has zeros delete a user, and the default record delete the other two. It does not give the defaults. */
 const deletedByZeros: ProvisioningTableName[] = ["USER_SECURITY", "ATM_PROTECTION_GROUP", "PORT_PROFILE"];
 
-export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>({
+export const setProvisioningRecord = defineChange<Named & { data: Buffer }>({
   kind: "setProvisioningRecord",
   summary: (input) => `Set ${nameOfRecord(input)}`,
   role: roleFor,
@@ -102,12 +94,12 @@ export const setProvisioningRecord = defineChange<RecordKey & { data: Buffer }>(
     }
     const parts = decodeIndex(input);
     const { instance, exists } = await locate(system, input);
-    if (!exists) await requireRoom(system, table, parts);
+    if (!exists) await requireRoom(system, input, parts);
     return planSet([{ ...instance, value: data, secret: isSecret(input) }]);
   },
 });
 
-export const deleteProvisioningRecord = defineChange<RecordKey>({
+export const deleteProvisioningRecord = defineChange<Named>({
   kind: "deleteProvisioningRecord",
   summary: (input) => `Delete ${nameOfRecord(input)}`,
   role: roleFor,
@@ -120,8 +112,8 @@ export const deleteProvisioningRecord = defineChange<RecordKey>({
     if (!exists) {
       // Only now, since a record that the system has must be deletable whatever its index.
       decodeIndex(input);
-      throw noSuchRecord("index");
+      throw noSuchRecord(input.key ? "key" : "index");
     }
-    return planSet([{ ...instance, value: input.index.subarray(0, HEADER_BYTES), shownBy: isAbsent }]);
+    return planSet([{ ...instance, value: indexNamed(input).subarray(0, HEADER_BYTES), shownBy: isAbsent }]);
   },
 });

@@ -19,6 +19,8 @@ interface Input extends Context {
 
 interface Output extends Context {
   octets: number[];
+  /** The value is a caller's, and its shape has not been checked. */
+  given?: boolean;
 }
 
 export interface Codec<T> {
@@ -192,10 +194,11 @@ export function repeated<T>(count: number, codec: Codec<T>): Codec<T[]> {
 }
 
 /** A last field, which is null where the octets end before it. */
-export function optional<T>(codec: Codec<T>): Codec<T | null> {
+export function optional<T>(codec: Codec<T>): Codec<T | null> & { optional: true } {
   return {
+    optional: true,
     read: (input, name) => (input.at < input.bytes.length ? codec.read(input, name) : null),
-    write: (value, output, name) => void (value !== null && codec.write(value, output, name)),
+    write: (value, output, name) => void (value != null && codec.write(value, output, name)),
   };
 }
 
@@ -226,7 +229,12 @@ export function struct<S extends Shape>(shape: S): Codec<ValuesOf<S>> {
       return values as ValuesOf<S>;
     },
     write(values, output, name) {
-      for (const [key, codec] of fields) codec.write((values as Record<string, unknown>)[key], output, path(name, key));
+      for (const [key, codec] of fields) {
+        const value = (values as Record<string, unknown>)[key];
+        const isMissing = output.given && value == null && !("implied" in codec || "optional" in codec);
+        if (isMissing) throw badInput(path(name, key), "must be given");
+        codec.write(value, output, path(name, key));
+      }
     },
   };
 }

@@ -1,6 +1,6 @@
-// Records that a caller gives as octets. Those must keep to the MIB, where the agent's need only have one reading.
+// Records that a caller gives, as octets or by their parts. Those must keep to the MIB, where the agent's need only have one reading.
 import { badData, badInput, GatewayError, orError } from "../../errors.ts";
-import { octets, u8, type Codec, type Implied } from "./codec.ts";
+import { decode, octets, u8, type Codec, type Implied } from "./codec.ts";
 
 /** Like `decode`, but every octet must belong, and a fault is the caller's, in this `field`. */
 export function decodeGiven<T>(codec: Codec<T>, bytes: Buffer, field: string): T {
@@ -9,6 +9,22 @@ export function decodeGiven<T>(codec: Codec<T>, bytes: Buffer, field: string): T
   if (value instanceof GatewayError) throw badInput(field, `does not fit its format. ${value.message}`);
   if (input.at < bytes.length) throw badInput(field, `must have ${input.at} octets, not ${bytes.length}`);
   return value;
+}
+
+/** Like `encode`, but for the parts in this `field`, which must be just those that the record has. */
+export function encodeGiven(codec: Codec<object>, parts: object, field: string): Buffer {
+  const output = { octets: [], given: true };
+  codec.write(parts, output, field);
+  const bytes = Buffer.from(output.octets);
+  const written = decode(codec, bytes);
+  const [stray] = Object.entries(parts).find(([part, value]) => value != null && !(part in written)) ?? [];
+  if (stray) throw badInput(`${field}.${stray}`, "must be left out, since this kind of record has none");
+  return bytes;
+}
+
+/** The refusal of an input that has both of two forms, or neither. */
+export function notOneOf(raw: string, typed: string): GatewayError {
+  return badInput(raw, `or ${typed} must be given, but not both`);
 }
 
 /** A code that a caller must take from `codes`. The agent's may be newer than we are. */
@@ -40,15 +56,20 @@ export function padding(count: number): Implied {
 
 /** Two digits to an octet. The agent's may be filled up with `f`, which is no digit and so hides none. */
 export function bcd(count: number): Codec<string> {
+  const form = ({ given }: { given?: boolean }): RegExp => (given ? /^\d+$/ : /^\d+f*$/);
   return {
     read(input, name) {
       let digits = "";
       while (digits.length < 2 * count) {
         digits += u8.read(input, name).toString(16).padStart(2, "0");
-        if (!(input.given ? /^\d+$/ : /^\d+f*$/).test(digits)) throw badData(`The ${name} is not BCD`);
+        if (!form(input).test(digits)) throw badData(`The ${name} is not BCD`);
       }
       return digits;
     },
-    write: (digits, output, name) => octets(count).write(Buffer.from(digits, "hex"), output, name),
+    write(digits, output, name) {
+      if (digits.length !== 2 * count || !form(output).test(digits))
+        throw badInput(name, `must be ${2 * count} digits`);
+      octets(count).write(Buffer.from(digits, "hex"), output, name);
+    },
   };
 }

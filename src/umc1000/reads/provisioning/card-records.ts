@@ -3,7 +3,7 @@ import { checkRange } from "../../../errors.ts";
 import type { MaybePromise } from "../../../maybe-promise.ts";
 import { nameOf, tl1Types, type NameOf } from "../../protocol/codes.ts";
 import * as objects from "../../protocol/objects/provisioning.ts";
-import { tl1Record } from "../../protocol/objects/record-formats.ts";
+import { recordHead, tl1Record } from "../../protocol/objects/record-formats.ts";
 import { sequences } from "../../protocol/objects/sequences.ts";
 import { slotIndex } from "../../protocol/place.ts";
 import { typeThatCan } from "../card-types.ts";
@@ -48,6 +48,10 @@ export async function tl1InterfacesOf(plugin: Plugin): Promise<Tl1Interface[] | 
   if (!typeThatCan(plugin, "tl1Interfaces")) return null;
   const asked = Array.from({ length: objects.MAX_TL1_INTERFACES }, (_, at) => findTl1Interface(plugin, at + 1));
   return (await Promise.all(asked)).flatMap((found) => found ?? []);
+}
+
+export function tl1SpecifierOf({ plugin, data }: Tl1Interface): number {
+  return decoded(plugin.system, recordHead, data).specifier;
 }
 
 export function tl1DetailsOf({ plugin, data }: Tl1Interface): {

@@ -1,18 +1,21 @@
-import type { InputBuilder } from "../../../graphql/builder.ts";
+import { builder, type InputBuilder } from "../../../graphql/builder.ts";
 import { defineMutation, type Field } from "../../../graphql/mutation.ts";
 import * as cards from "../../changes/card-records.ts";
 import { deleteGenericRecord, setGenericRecord } from "../../changes/generic-records.ts";
 import { deleteProvisioningRecord, setProvisioningRecord } from "../../changes/records.ts";
-import type { ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
+import type { RecordName } from "../../protocol/record-index.ts";
 import { findProvisioningRecord } from "../../reads/provisioning/tables.ts";
+import { Tl1TypeRef } from "../provisioning/card-records.ts";
+import { RecordKeyInput } from "../provisioning/record-key.ts";
 import { ProvisioningRecordRef, ProvisioningTableRef } from "../provisioning/records.ts";
 import { cardInput, expectedDataInput, hex, octet, pluginPayload } from "./fields.ts";
 
 const WHOLE_RECORD = "The whole record, with its version and DB specifier octets.";
 
-const recordInput = (t: InputBuilder): { table: Field<ProvisioningTableName>; index: Field<Buffer> } => ({
+const recordInput = (t: InputBuilder): { [K in keyof Required<RecordName>]: Field<RecordName[K]> } => ({
   table: t.field({ type: ProvisioningTableRef, required: true, description: "`USER_SECURITY` is for admins." }),
-  index: hex(t, "As `ProvisioningRecord.index` gives it."),
+  index: t.field({ type: "Hex", description: "As `ProvisioningRecord.index` gives it. Give this or `key`." }),
+  key: t.field({ type: RecordKeyInput, description: "The index by its parts, in place of `index`." }),
 });
 
 defineMutation(setProvisioningRecord, {
@@ -24,7 +27,7 @@ defineMutation(setProvisioningRecord, {
       type: ProvisioningRecordRef,
       nullable: true,
       description: "The record, as it is after the change.",
-      resolve: ({ view: system, input }) => system && findProvisioningRecord(system, input.table, input.index),
+      resolve: ({ view: system, input }) => system && findProvisioningRecord(system, input),
     }),
   }),
 });
@@ -66,15 +69,32 @@ defineMutation(cards.deleteAlarmString, {
 
 const interfaceNumber = (t: InputBuilder): Field<number> => t.int({ required: true, description: "From 1 to 6." });
 
+const Tl1SettingsInput = builder.inputRef<cards.Tl1Settings>("Tl1SettingsInput").implement({
+  description: "All of a TL1 interface's settings.",
+  fields: (t) => ({
+    type: t.field({ type: Tl1TypeRef, required: true, description: "How it is reached." }),
+    dataTerminalNumber: t.string({
+      description: "For `SVC`, and no other type: its address, as all 16 digits. The gateway adds no padding.",
+    }),
+    logicalChannel: t.int({ description: "For `PVC`, and no other type: its channel, from 0 to 255." }),
+    specifier: t.int({
+      description:
+        "The system's code for this kind of record, from 0 to 255. An interface keeps its own if this is left out. " +
+        "A new one needs it: take another's `Tl1Interface.specifier`.",
+    }),
+  }),
+});
+
 defineMutation(cards.setTl1Interface, {
   description: "Creates or replaces one of an OSI card's TL1 interfaces.",
   input: (t) => ({
     ...cardInput(t),
     number: interfaceNumber(t),
-    data: hex(
-      t,
-      `${WHOLE_RECORD} Then come the type, from 0 to 3, and eight octets: 16 BCD digits for an SVC, a channel and zeros for a PVC, and otherwise zeros.`,
-    ),
+    settings: t.field({ type: Tl1SettingsInput, description: "What it is to be. Give this or `data`." }),
+    data: t.field({
+      type: "Hex",
+      description: `${WHOLE_RECORD} Then come the type, from 0 to 3, and eight octets: 16 BCD digits for an SVC, a channel and zeros for a PVC, and otherwise zeros.`,
+    }),
     ...expectedDataInput(t),
   }),
   payload: pluginPayload,

@@ -4,7 +4,7 @@ import * as records from "../../reads/provisioning/card-records.ts";
 import { defineCodes } from "../codes.ts";
 import { PluginRef } from "../refs.ts";
 
-const Tl1TypeRef = defineCodes<typeof tl1Types>("Tl1Type", "How a TL1 interface is reached.", {
+export const Tl1TypeRef = defineCodes<typeof tl1Types>("Tl1Type", "How a TL1 interface is reached.", {
   DISABLED: "It is switched off.",
   ASYNCHRONOUS: "By a serial line.",
   SVC: "By an X.25 switched virtual circuit.",
@@ -16,6 +16,11 @@ const Tl1InterfaceRef = builder.objectRef<records.Tl1Interface>("Tl1Interface").
   fields: (t) => ({
     number: t.exposeInt("number", { description: "From 1 to 6." }),
     data: t.expose("data", { type: "Hex", description: "The whole record, with its version and DB specifier octets." }),
+    specifier: t.int({
+      nullable: true,
+      description: "The system's code for this kind of record, which a new interface needs.",
+      resolve: records.tl1SpecifierOf,
+    }),
     type: t.field({
       type: Tl1TypeRef,
       nullable: true,

@@ -3,8 +3,15 @@ import { defineConnection, pageArguments } from "../../../graphql/connection.ts"
 import { defineEnum } from "../../../graphql/enums.ts";
 import { pageOf, pagingOf } from "../../../graphql/paging.ts";
 import type { ProvisioningTableName } from "../../protocol/objects/provisioning.ts";
-import { findProvisioningRecord, provisioningOf, type ProvisioningRecord } from "../../reads/provisioning/tables.ts";
+import {
+  findProvisioningRecord,
+  keyOf,
+  provisioningOf,
+  type ProvisioningRecord,
+  type ShownRecord,
+} from "../../reads/provisioning/tables.ts";
 import { SystemRef } from "../refs.ts";
+import { RecordKeyInput, RecordKeyRef } from "./record-key.ts";
 
 export const ProvisioningTableRef = defineEnum<ProvisioningTableName>(
   "ProvisioningTable",
@@ -21,13 +28,19 @@ export const ProvisioningTableRef = defineEnum<ProvisioningTableName>(
   },
 );
 
-export const ProvisioningRecordRef = builder.objectRef<ProvisioningRecord>("ProvisioningRecord").implement({
+export const ProvisioningRecordRef = builder.objectRef<ShownRecord>("ProvisioningRecord").implement({
   description:
     "`index` and `data` are the table's two columns, whole, with their version and DB specifier octets. " +
-    "The vendor has not published what follows those.",
+    "`key` has the index by its parts. The vendor has not published the rest of the data.",
   fields: (t) => ({
     table: t.expose("table", { type: ProvisioningTableRef, description: "The table that it is in." }),
     index: t.expose("index", { type: "Hex", description: "What tells it from the table's other records." }),
+    key: t.field({
+      type: RecordKeyRef,
+      nullable: true,
+      description: "What `index` says, such as the terminal and the group.",
+      resolve: (record) => ({ ...keyOf(record), system: record.system }),
+    }),
     data: t.expose("data", { type: "Hex", description: "What it holds." }),
   }),
 });
@@ -44,7 +57,8 @@ builder.objectFields(SystemRef, (t) => ({
       const paging = pagingOf<ProvisioningRecord>({ name: table, key: ({ index }) => index }, page);
       const records = await provisioningOf(system, table);
       system.context.countListRows(Math.min(paging.first, records.length));
-      return pageOf(paging, records);
+      const found = pageOf(paging, records);
+      return { ...found, nodes: found.nodes.map((record) => ({ ...record, system })) };
     },
   }),
   provisioningRecord: t.field({
@@ -53,8 +67,9 @@ builder.objectFields(SystemRef, (t) => ({
     description: "One record, without reading its whole table. Null if there is none.",
     args: {
       table: t.arg({ type: ProvisioningTableRef, required: true, description: "The table that it is in." }),
-      index: t.arg({ type: "Hex", required: true, description: "Its `index`." }),
+      index: t.arg({ type: "Hex", description: "Its `index`. Give this or `key`." }),
+      key: t.arg({ type: RecordKeyInput, description: "Its index by its parts, in place of `index`." }),
     },
-    resolve: (system, { table, index }) => findProvisioningRecord(system, table, index),
+    resolve: findProvisioningRecord,
   }),
 }));
