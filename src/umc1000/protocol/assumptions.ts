@@ -19,6 +19,8 @@ export const assumptions = {
    * transaction the first INTEGER. Failing that it starts the result's index, this many numbers below the UMC1000's subtree.
    */
   diagnosticColumnDepth: 4,
+  /** The MIB gives no count for any model of shelf, only that all of them number their last four slots up to this. */
+  slotsPerShelf: 26,
   /** The day of the week in the clock, which the MIB gives as 0 to 7. Monday is 1. */
   sunday: 0,
 } as const;

@@ -22,6 +22,7 @@ import "./history/worst-lines.ts";
 import "./inventory/plugin-list.ts";
 import "./inventory/plugin.ts";
 import "./inventory/shelf.ts";
+import "./inventory/slot.ts";
 import "./inventory/system.ts";
 import "./inventory/terminal.ts";
 import "./inventory/topology.ts";
