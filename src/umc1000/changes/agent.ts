@@ -3,8 +3,10 @@ import { WITHHELD } from "../../changes/set-request.ts";
 import { uptimeSample } from "../../fleet/identity.ts";
 import { childOf } from "../../snmp/oid.ts";
 import { EVERY_TOPIC } from "../../store/coordinator.ts";
+import type { Operation } from "../../store/operation-log.ts";
 import { assumptions } from "../protocol/assumptions.ts";
-import { transactionNumber, type ArgumentOf } from "../protocol/command.ts";
+import { decode } from "../protocol/codec.ts";
+import { transactionNumber, type ArgumentOf, type RecordOf } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/agent.ts";
 import { defineChange } from "./define-change.ts";
 import { requireTerminal } from "./preconditions.ts";
@@ -56,6 +58,14 @@ export const sendInternalMessage = defineChange<ArgumentOf<typeof commands.inter
     return { request, drops: [EVERY_TOPIC] };
   },
 });
+
+export type InternalReply = RecordOf<typeof commands.internalMessage>;
+
+/** With any other outcome, the reply was not understood. */
+export function internalReplyOf({ kind, outcome }: Operation, [record]: readonly string[]): InternalReply | null {
+  if (kind !== sendInternalMessage.kind || !record || (outcome !== "APPLIED" && outcome !== "FAILED")) return null;
+  return decode(commands.internalMessage.record, Buffer.from(record, "hex"));
+}
 
 /** All but admins see only that an internal message was sent. */
 export const redactedRequests = {

@@ -1,6 +1,15 @@
+import { builder } from "../../../graphql/builder.ts";
 import { defineEnum } from "../../../graphql/enums.ts";
 import { defineMutation } from "../../../graphql/mutation.ts";
-import { activateAco, clearAgentCache, rebootAgent, sendInternalMessage } from "../../changes/agent.ts";
+import { OperationRef } from "../../../graphql/operation.ts";
+import {
+  activateAco,
+  clearAgentCache,
+  internalReplyOf,
+  rebootAgent,
+  sendInternalMessage,
+  type InternalReply,
+} from "../../changes/agent.ts";
 import { setClock } from "../../changes/clock.ts";
 import { hex, octet, systemPayload, terminalInput } from "./fields.ts";
 
@@ -36,6 +45,24 @@ defineMutation(sendInternalMessage, {
     payload: hex(t, "At most 55 octets."),
   }),
 });
+
+const InternalReplyRef = builder.objectRef<InternalReply>("InternalReply").implement({
+  description: "A CPU's answer to an internal message.",
+  fields: (t) => ({
+    errorCode: t.exposeInt("errorCode", { description: "0 for success. The vendor has not published the others." }),
+    payload: t.expose("payload", { type: "Hex", description: "What it sent back. It is empty after an error." }),
+  }),
+});
+
+builder.objectField(OperationRef, "internalReply", (t) =>
+  t.field({
+    type: InternalReplyRef,
+    nullable: true,
+    description: "The answer to `sendInternalMessage`, if one came. Null to all but admins.",
+    resolve: (operation, _, { reads, backend }) =>
+      internalReplyOf(operation, backend.audit.exchangeOf(reads.caller, operation).response),
+  }),
+);
 
 defineMutation(setClock, {
   description: "Sets the system's clock, in the device's time zone.",
