@@ -1,7 +1,9 @@
 // The events that only a UMC1000 has.
 import type { Operation } from "../../store/operation-log.ts";
+import type { RecordChange } from "../protocol/change-rows.ts";
 import type { AlarmRow } from "../protocol/read-alarms.ts";
 import type { PluginRow, ShelfRow, ShelfSpanRow, TerminalSpanRow } from "../protocol/tables.ts";
+import type { SoftwareMessage } from "../protocol/trap-contents.ts";
 
 /** The agent forgets an alarm's TL1 text when it clears, so the text travels with the alarm. */
 export interface SeenAlarm extends AlarmRow {
@@ -44,10 +46,11 @@ declare module "../../events/event.ts" {
     SPAN_ADDED: { row: TerminalSpanRow | ShelfSpanRow };
     SPAN_REMOVED: { row: TerminalSpanRow | ShelfSpanRow };
     TERMINAL_STATUS_CHANGED: { terminal: number; from: number | null; to: number };
-    PROVISIONING_CHANGED: { table: ProvisioningTable };
+    /** `changes` has them all, or is missing. */
+    PROVISIONING_CHANGED: { table: ProvisioningTable; changes?: RecordChange[] };
     THRESHOLD_CROSSED: { number: number; raw: string };
     AUTONOMOUS_EVENT: { number: number; raw: string };
-    SOFTWARE_MESSAGE: { text: string };
+    SOFTWARE_MESSAGE: SoftwareMessage;
     DIAGNOSTIC_FINISHED: { operation: Operation };
   }
 }

@@ -6,6 +6,7 @@ import { alarmSequence, sequences } from "../protocol/objects/sequences.ts";
 import { numbersOf } from "../reads/tables.ts";
 import { AlarmPoll } from "./alarm-changes.ts";
 import type { AlarmNotices } from "./alarm-notices.ts";
+import type { ChangeNotices } from "./change-notices.ts";
 import { histories, pollHistory, pollProvisioning } from "./counted-changes.ts";
 import { plugins, pollEquipment, shelves, spans } from "./equipment-changes.ts";
 import { pollLinks } from "./link-changes.ts";
@@ -20,10 +21,16 @@ export function systemNumbers(poll: Poll): Oid[] {
   return [...scalars, ...terminals.map((terminal) => instanceOf(alarmSequence, [terminal]).oid)];
 }
 
+/** What one device's traps have said. */
+export interface Notices {
+  alarms: AlarmNotices;
+  changes: ChangeNotices;
+}
+
 /** Reads what the numbers show to have changed. `check` fetches the numbers of terminals that are new. */
 export async function pollSystem(
   poll: Poll,
-  notices: AlarmNotices | undefined,
+  notices: Notices,
   check: () => Promise<{ numbers: Poll["numbers"] }>,
 ): Promise<void> {
   // A part that cannot be read stays as it is in the baseline, so its changes are found later.
@@ -55,9 +62,9 @@ export async function pollSystem(
         return new AlarmPoll(poll, terminal, visibility.statuses.get(terminal), newcomer);
       });
     const moves = alarms.reduce((sum, one) => sum + one.moves, 0);
-    await Promise.all(alarms.map((one) => attempt("alarms", one.run(notices, moves))));
+    await Promise.all(alarms.map((one) => attempt("alarms", one.run(poll.hinted ? notices.alarms : undefined, moves))));
     await attempt("links", pollLinks(poll, listed));
   }
-  pollProvisioning(poll);
+  await pollProvisioning(poll, notices.changes);
   for (const history of histories) await attempt(history.name, pollHistory(poll, history));
 }

@@ -2,12 +2,15 @@
 import { GatewayError, orError } from "../../errors.ts";
 import { indexBelow, isWithin } from "../../snmp/oid.ts";
 import type { Trap as Received } from "../../snmp/trap.ts";
+import { changesIn, type RecordChange } from "./change-rows.ts";
 import { decode } from "./codec.ts";
+import { recordActions } from "./codes.ts";
 import { UMC1000, type MibObject } from "./object.ts";
 import { alarmDetails, alarmRecord, alarmTl1, occurrenceInIndex } from "./objects/alarms.ts";
 import { CHARACTERISTICS_BLOCK, loopResultRecord } from "./objects/diagnostics.ts";
-import { alarmSequence } from "./objects/sequences.ts";
+import { alarmSequence, type SequenceName } from "./objects/sequences.ts";
 import type { AlarmRow } from "./read-alarms.ts";
+import { terminalInfoTable } from "./tables.ts";
 import { alarmOccurrence, alarmTerminal, softwareMessage, traps, type Trap } from "./traps.ts";
 
 export interface AlarmNotice {
@@ -15,6 +18,20 @@ export interface AlarmNotice {
   number: number | undefined;
   category: number;
   alarm: AlarmRow & { tl1: string | null };
+}
+
+/** What one move of a provisioning table's sequence number was about. */
+export interface ChangeNotice {
+  table: SequenceName;
+  number: number;
+  changes: RecordChange[];
+}
+
+export interface SoftwareMessage {
+  text: string;
+  /** In hex. These two are missing where the trap lacked them, and from the events of an earlier release. */
+  time?: string;
+  type?: string;
 }
 
 export function isTrap(received: Received, { number }: Trap): boolean {
@@ -51,8 +68,26 @@ export function alarmNoticeIn(trap: Received): AlarmNotice | undefined {
   return notice instanceof GatewayError ? undefined : notice;
 }
 
-export function softwareMessageIn(trap: Received): string | undefined {
-  return isTrap(trap, traps.softwareMessage) ? variable(trap, softwareMessage.text)?.value : undefined;
+export function changeNoticeIn(trap: Received): ChangeNotice | undefined {
+  const { sequence: table, counter, history } = Object.values<Trap>(traps).find((one) => isTrap(trap, one)) ?? {};
+  const number = counter && variable(trap, counter)?.value;
+  if (!table || number === undefined) return undefined;
+  if (table === "terminalInfo") {
+    const terminal = variable(trap, terminalInfoTable.first)?.value;
+    return terminal ? { table, number, changes: [{ action: recordActions.SET, terminal }] } : undefined;
+  }
+  const row = history && variable(trap, history)?.value;
+  const changes = row && orError(() => changesIn(table, row));
+  return !changes || changes instanceof GatewayError ? undefined : { table, number, changes };
+}
+
+export function softwareMessageIn(trap: Received): SoftwareMessage | undefined {
+  const text = isTrap(trap, traps.softwareMessage) ? variable(trap, softwareMessage.text)?.value : undefined;
+  const hexOf = (object: MibObject<Buffer>): string | undefined =>
+    variable(trap, object)?.value.toString("hex", 0, object.bytes);
+  return text === undefined
+    ? undefined
+    : { text, time: hexOf(softwareMessage.time), type: hexOf(softwareMessage.type) };
 }
 
 /** The status in the record of a loop's characteristics, where 0 means valid. */

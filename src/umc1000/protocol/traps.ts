@@ -1,10 +1,12 @@
 // The traps of UMC1000TRAPS.mib. Their enterprise is the UMC1000's subtree.
 import type { Oid } from "../../snmp/oid.ts";
+import { struct, u8 } from "./codec.ts";
 import { defineObject, displayString, integer, raw, type MibObject } from "./object.ts";
 import { alarmDetails, alarmTl1 } from "./objects/alarms.ts";
 import { thresholdCrossing } from "./objects/histories.ts";
 import { alarmSequence, sequences, type SequenceName } from "./objects/sequences.ts";
 import { pluginTable, shelfTable, terminalColumns, terminalInfoTable } from "./tables.ts";
+import { wallClock } from "./wall-clock.ts";
 
 export interface Trap {
   /** SNMPv1's specific trap number. */
@@ -15,6 +17,8 @@ export interface Trap {
   variables: readonly { name: string; oid?: Oid }[];
   /** The sequence number whose move it announces. */
   sequence?: SequenceName;
+  /** The variable that carries that number. */
+  counter?: MibObject<number>;
   /** The column that keeps what each move was about. */
   history?: MibObject<Buffer>;
 }
@@ -31,6 +35,9 @@ export const softwareMessage = {
   text: defineObject("umc1SoftwareDiagMessageString", "100.3", displayString(80)),
 };
 
+export const softwareMessageTime = struct(wallClock);
+export const softwareMessageType = struct({ type: u8 });
+
 function trap(number: number, name: string, ...variables: Trap["variables"]): Trap {
   return { number, name, variables };
 }
@@ -43,7 +50,12 @@ function move(
   history?: MibObject<Buffer>,
   number: MibObject<number> = sequences[sequence],
 ): Trap {
-  return { ...trap(1_000_000_000 + offset, name, number, ...(history ? [history] : [])), sequence, history };
+  return {
+    ...trap(1_000_000_000 + offset, name, number, ...(history ? [history] : [])),
+    sequence,
+    counter: number,
+    history,
+  };
 }
 
 const data = (name: string, entry: string): MibObject<Buffer> => defineObject(name, `${entry}.2`, raw(64));

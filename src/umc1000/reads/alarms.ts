@@ -5,7 +5,7 @@ import type { DeviceView, Planner } from "../../fleet/device-view.ts";
 import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
 import { instanceOf } from "../../snmp/objects.ts";
-import { decode } from "../protocol/codec.ts";
+import { decode, encode } from "../protocol/codec.ts";
 import { nameOf, severities, type NameOf } from "../protocol/codes.ts";
 import { alarmRecord, alarmText, alarmTl1, occurrence, type AlarmRecord } from "../protocol/objects/alarms.ts";
 import { alarmSequence, sequences } from "../protocol/objects/sequences.ts";
@@ -155,6 +155,17 @@ export function severityOf(alarm: Alarm): Severity {
 
 export function raisedAt(alarm: Alarm): number | null {
   return instantOf(decode(occurrence, Buffer.from(alarm.occurrence, "hex")), alarm.system.config.timeZone);
+}
+
+export interface CorrelationTag {
+  at: number | null;
+  order: number;
+  raw: Buffer;
+}
+
+export function correlationTagOf(alarm: Alarm): CorrelationTag {
+  const tag = detailsOf(alarm).occurrence;
+  return { at: instantOf(tag, alarm.system.config.timeZone), order: tag.order, raw: encode(occurrence, tag) };
 }
 
 export function descriptionOf(alarm: Alarm): MaybePromise<string | null> {

@@ -1,4 +1,5 @@
-import type { severities } from "../../protocol/codes.ts";
+import { builder } from "../../../graphql/builder.ts";
+import { alarmCategories, nameOf, type severities } from "../../protocol/codes.ts";
 import * as alarms from "../../reads/alarms.ts";
 import { reportedPlugin } from "../../reads/plugins.ts";
 import { defineCodes } from "../codes.ts";
@@ -13,6 +14,25 @@ export const SeverityRef = defineCodes<typeof severities>("Severity", "How much 
   MINOR: "The least severe fault.",
   EVENT: "Something has happened, and is no standing fault.",
   STATUS: "A condition that is no fault.",
+});
+
+const CategoryRef = defineCodes<typeof alarmCategories>("AlarmCategory", "What the report of an alarm announced.", {
+  SET: "That a condition has begun.",
+  CLEAR: "That a condition has ended.",
+  EVENT: "Something that does not last.",
+});
+
+const CorrelationTagRef = builder.objectRef<alarms.CorrelationTag>("AlarmCorrelationTag").implement({
+  description: "The stamp by which a system tells one alarm from its others.",
+  fields: (t) => ({
+    at: t.expose("at", {
+      type: "DateTime",
+      nullable: true,
+      description: "Its time, by the system's own clock. Null if that was never set.",
+    }),
+    order: t.exposeInt("order", { description: "From 0 to 255. It tells apart the alarms of one second." }),
+    raw: t.expose("raw", { type: "Hex", description: "The whole stamp, which can be compared even without a time." }),
+  }),
 });
 
 /** Its terminal, and the eight octets of its occurrence. */
@@ -72,6 +92,28 @@ definePart(AlarmRef, {
         const type = alarms.detailsOf(alarm).pluginType;
         return type ? { system: alarm.system, type } : null;
       },
+    }),
+    category: t.field({
+      type: CategoryRef,
+      nullable: true,
+      description: "What its report announced. An alarm that has cleared is still shown as it was raised.",
+      resolve: (alarm) => nameOf(alarmCategories, alarms.detailsOf(alarm).category),
+    }),
+    terminalName: t.string({
+      nullable: true,
+      description: "The terminal's name as the alarm gives it, which costs no request. Null if it gives none.",
+      resolve: (alarm) => alarms.detailsOf(alarm).terminalName || null,
+    }),
+    correlationTag: t.field({
+      type: CorrelationTagRef,
+      nullable: true,
+      description: "The system's own stamp on it.",
+      resolve: alarms.correlationTagOf,
+    }),
+    miscellaneous: t.intList({
+      nullable: true,
+      description: "Four further numbers, each from 0 to 255. The vendor has not published what they mean.",
+      resolve: (alarm) => [...alarms.detailsOf(alarm).misc],
     }),
     raw: t.expose("details", { type: "Hex", description: "The agent's own encoding of the alarm." }),
   }),
