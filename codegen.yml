@@ -4,7 +4,7 @@ generates:
   schema/schema.graphql:
     plugins: [schema-ast]
   schema/examples/operations.generated.ts:
-    documents: schema/examples/*.graphql
+    documents: schema/examples/**/*.graphql
     plugins: &plugins [scripts/used-types.js, typescript-operations, typed-document-node]
     config: &types
       enumsAsTypes: true

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gunzipSync, gzip } from "node:zlib";
 
+/** Eight tabs fit one row of a laptop's window. The other examples are in `more/`. */
 const examples = new URL("../../schema/examples/", import.meta.url);
 // GraphiQL moves a tab away from under the pointer when it is first pressed, and hides those that do not fit one row.
 const STYLE = `<style>

@@ -39,6 +39,8 @@ export interface RolloutStep {
   number: number;
   system: string;
   place: { terminal: number; shelf: number; slot: number };
+  /** Whether it was the active card of a pair when the order was made. */
+  wasActive: boolean;
   state: StepState;
   message?: string;
   /** While it runs, the one gateway that may move it on. */

@@ -15,7 +15,9 @@ const faults = [
 ];
 
 test("the table has every mutation that changes a device", () => {
-  expect([...Object.keys(mutations), "acknowledgeAlarm", "unacknowledgeAlarm"].sort()).toEqual(
+  // A rollout's changes are those of activateSoftware.
+  const rollouts = ["startRollout", "pauseRollout", "resumeRollout", "cancelRollout"];
+  expect([...Object.keys(mutations), ...rollouts, "acknowledgeAlarm", "unacknowledgeAlarm"].sort()).toEqual(
     Object.keys(schema.getMutationType().getFields()).sort(),
   );
 });

@@ -1,7 +1,9 @@
+import { renameSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { loadConfig } from "../../src/cli/config.ts";
 import { systemClock } from "../../src/clock.ts";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
-import { afterTest } from "../support/clean-up.ts";
+import { afterTest, scratchFolder } from "../support/clean-up.ts";
 import { startCommand, writeConfig } from "../support/process.ts";
 import { PATIENT_MS, startRedis } from "../support/redis.ts";
 import { clientOf, serveConfig } from "../support/rig.ts";
@@ -33,6 +35,20 @@ return 'done'`;
  */
 export async function lapse(redis) {
   expect(await redis.cli("EVAL", LAPSE, 0)).toBe("done");
+}
+
+/** A clock, and the environment of a process, that can be moved on together. */
+export function skippingClock() {
+  const file = join(scratchFolder(), "skipped");
+  let skipped = 0;
+  const skip = (ms) => {
+    writeFileSync(`${file}.new`, String((skipped += ms)));
+    renameSync(`${file}.new`, file);
+  };
+  skip(0);
+  const preload = JSON.stringify(resolve("test/cluster/skipping-clock.js"));
+  const clock = { ...systemClock, now: () => systemClock.now() + skipped };
+  return { skip, clock, env: { NODE_OPTIONS: `--import ${preload}`, SKIPPED_MS_FILE: file } };
 }
 
 /**

@@ -1,14 +1,11 @@
 // A gateway is stopped for longer than its locks live, another makes the same change under a new key, and the first
 // goes on.
-import { renameSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { systemClock } from "../../src/clock.ts";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { mutate, mutations } from "../changes/mutations.ts";
-import { afterTest, scratchFolder } from "../support/clean-up.ts";
+import { afterTest } from "../support/clean-up.ts";
 import { describeWithRedis, startProxy } from "../support/redis.ts";
 import { until } from "../support/until.ts";
-import { lapse, startCluster } from "./cluster.ts";
+import { lapse, skippingClock, startCluster } from "./cluster.ts";
 
 const PAUSE_MS = 5000;
 /** More than any of these changes takes. */
@@ -24,20 +21,6 @@ const inputs = {
 
 const operationAt = async (gateway, key) =>
   (await gateway.data(`{ operation(idempotencyKey: "${key}") { outcome message } }`)).operation;
-
-/** A clock, and the environment of a process, that can be moved on together. */
-function skippingClock() {
-  const file = join(scratchFolder(), "skipped");
-  let skipped = 0;
-  const skip = (ms) => {
-    writeFileSync(`${file}.new`, String((skipped += ms)));
-    renameSync(`${file}.new`, file);
-  };
-  skip(0);
-  const preload = JSON.stringify(resolve("test/cluster/skipping-clock.js"));
-  const clock = { ...systemClock, now: () => systemClock.now() + skipped };
-  return { skip, clock, env: { NODE_OPTIONS: `--import ${preload}`, SKIPPED_MS_FILE: file } };
-}
 
 /** Two gateways, and a system for each step at which the first can be stopped. */
 async function startPausable(runsAt) {

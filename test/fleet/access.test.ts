@@ -23,6 +23,14 @@ const queries = {
   device: { ask: 'device(name: "elm") { name description }' },
   systems: { ask: "systems { nodes { name } }", shows: listsElm },
   devices: { ask: "devices { nodes { name } }", shows: listsElm },
+  alarms: {
+    ask: 'alarms(where: { systems: ["elm"] }) { totalCount }',
+    shows: ({ totalCount }) => totalCount > 0,
+  },
+  plugins: {
+    ask: 'plugins(where: { systems: ["elm"] }) { totalCount }',
+    shows: ({ totalCount }) => totalCount > 0,
+  },
   operations: { ask: "operations { nodes { name: deviceName } }", shows: listsElm, role: "operator" },
   auditTrail: { ask: "auditTrail { nodes { name: deviceName } }", shows: listsElm, role: "operator" },
   // Keys are each caller's own, so nobody else finds the owner's.
@@ -44,11 +52,12 @@ const firstId = (found) => found.id ?? firstId(Object.values(found)[0]);
 test("the tables here have every root query and every type of node", () => {
   // These need a system with a past, so the tests of the history have their rows.
   const ofHistory = ["eventHistory", "alarmHistory", "worstLines"];
-  expect([...Object.keys(queries), ...ofHistory, "node"].sort()).toEqual(
+  const withOwnTests = ["rollouts", "viewer", "node"];
+  expect([...Object.keys(queries), ...ofHistory, ...withOwnTests].sort()).toEqual(
     Object.keys(schema.getQueryType().getFields()).sort(),
   );
   const types = schema.getPossibleTypes(schema.getType("Node")).map(({ name }) => name);
-  expect([...Object.keys(nodes), "Operation", "AlarmRecord"].sort()).toEqual(types.sort());
+  expect([...Object.keys(nodes), "Operation", "AlarmRecord", "Rollout"].sort()).toEqual(types.sort());
 });
 
 describe.each(callers)("$name", ({ token, role, devices }) => {

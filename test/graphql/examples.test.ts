@@ -7,7 +7,9 @@ const operations = Object.entries(generated).filter(([name]) => name.endsWith("D
 const isEmpty = (value) => value === null || (typeof value === "object" && Object.values(value).every(isEmpty));
 
 test("every example has its generated types", () => {
-  expect(operations).toHaveLength(readdirSync("schema/examples").filter((name) => name.endsWith(".graphql")).length);
+  expect(operations).toHaveLength(
+    readdirSync("schema/examples", { recursive: true }).filter((name) => name.endsWith(".graphql")).length,
+  );
 });
 
 test.each(operations.filter(([, document]) => getOperationAST(document).operation !== "subscription"))(
@@ -18,8 +20,10 @@ test.each(operations.filter(([, document]) => getOperationAST(document).operatio
   },
 );
 
-test("the example of a mutation is a dry run that passes its checks", async () => {
+test("the examples of mutations are dry runs that pass their checks", async () => {
   const demo = await startTestDemo();
+  const { rollout } = (await demo.data(print(generated.UpgradeDocument))).startRollout;
+  expect(rollout.steps.nodes.map(({ state }) => state)).toEqual(["PENDING", "PENDING", "SKIPPED", "PENDING"]);
   expect((await demo.data(print(generated.ActivateSoftwareDocument))).activateSoftware).toMatchObject({
     operation: { outcome: "PLANNED" },
     plugin: { standbyVersion: "9.1.11" },

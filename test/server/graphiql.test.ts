@@ -2,12 +2,14 @@ import { describeWithBrowser, openPage } from "../support/browser.ts";
 import { startTestDemo } from "../support/demo.ts";
 
 describeWithBrowser("GraphiQL", () => {
-  test("opens on the examples and runs one, with no internet", async () => {
+  test("opens on one row of examples and runs one, with no internet", async () => {
     const { page, blocked } = await openPage((await startTestDemo()).url);
     await page.locator(".graphiql-query-editor").getByText("cpuVersion").waitFor();
     expect(await page.locator(".graphiql-tab-button").allInnerTexts()).toEqual(
       expect.arrayContaining(["Overview", "Alarms"]),
     );
+    const tops = await page.locator(".graphiql-tab").evaluateAll((tabs) => tabs.map(({ offsetTop }) => offsetTop));
+    expect([page.viewportSize().width, tops]).toEqual([1280, Array(8).fill(tops[0])]);
     await page.locator(".graphiql-execute-button").click();
     await page.locator(".graphiql-response").getByText("Central Office").first().waitFor();
     await page.locator(".graphiql-tab-button", { hasText: /^Alarms$/ }).click();

@@ -19,7 +19,7 @@ export interface History {
   readonly backAt: number;
   /** For how long events, cleared alarms and bins are kept. */
   readonly keptMs: number;
-  readonly operations: Pick<SqlOperationLog, "search">;
+  readonly operations: Pick<SqlOperationLog, "list" | "search">;
   readonly events: Pick<SqlEventLog, "search">;
   readonly alarms: AlarmRecords;
   readonly bins: CollectedBins;

@@ -102,7 +102,8 @@ export class SqlOperationLog implements OperationLog {
     return this.database.read((db) => find(db, id));
   }
 
-  list(query: OperationQuery): Promise<Operation[]> {
+  /** Unlike a search it waits for no other, so it is for what reads few rows. */
+  list(query: OperationSearch): Promise<Operation[]> {
     return this.database.read((db) => select(db, query));
   }
 

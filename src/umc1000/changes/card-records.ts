@@ -118,11 +118,12 @@ export interface Tl1Settings {
 
 type Tl1Forms = { data?: Buffer | null; settings?: Tl1Settings | null };
 
-/** `specifier` stands in for one that the settings leave out. */
-function tl1DataOf({ data, settings }: Tl1Forms, specifier = 0): Buffer {
+/** `specifier` stands in for one that the settings leave out. What `current` has beyond the settings is kept. */
+function tl1DataOf({ data, settings }: Tl1Forms, specifier = 0, current?: Buffer | null): Buffer {
   if (settings && !data) {
     const type = codeOf("settings.type", tl1Types, settings.type);
-    return encodeGiven(tl1Record, { ...settings, type, specifier: settings.specifier ?? specifier }, "settings");
+    const known = encodeGiven(tl1Record, { ...settings, type, specifier: settings.specifier ?? specifier }, "settings");
+    return current ? Buffer.concat([known, current.subarray(known.length)]) : known;
   }
   if (!data || settings) throw notOneOf("data", "settings");
   requireRecord("data", data, objects.tl1Interface.bytes);
@@ -139,10 +140,10 @@ export const setTl1Interface = defineChange<Interface & Tl1Forms>({
     tl1DataOf(input);
     const instance = await interfaceAt(system, input);
     const keepsSpecifier = input.settings != null && input.settings.specifier == null;
-    const current = input.expectedData || keepsSpecifier ? await currentRecord(system, instance, input) : null;
+    const current = input.expectedData || input.settings ? await currentRecord(system, instance, input) : null;
     if (keepsSpecifier && !current) throw invalid("settings.specifier", "must be given for a new interface");
     const specifier = keepsSpecifier && current ? decoded(system, recordHead, current).specifier : undefined;
-    return planSet([{ ...instance, value: tl1DataOf(input, specifier) }]);
+    return planSet([{ ...instance, value: tl1DataOf(input, specifier, current) }]);
   },
 });
 

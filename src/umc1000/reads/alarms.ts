@@ -106,18 +106,24 @@ export async function findAlarm(place: Terminal, when: string): Promise<Alarm | 
   return (await alarmsOf(place)).find((alarm) => alarm.occurrence === when) ?? null;
 }
 
+/** Undefined if every alarm matches. */
+export function alarmTestOf({ severities, since }: AlarmFilter): ((alarm: Alarm) => boolean) | undefined {
+  const wanted = severities && new Set(severities);
+  if (!wanted && since == null) return undefined;
+  // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
+  return (alarm) =>
+    (!wanted || wanted.has(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);
+}
+
 export async function searchAlarms(system: DeviceView, filter: AlarmFilter): Promise<Listing<Alarm>> {
-  const { terminal, since } = filter;
-  const wanted = filter.severities && new Set(filter.severities);
+  const { terminal } = filter;
   checkPlace(filter);
   const { items, unreachable } =
     terminal == null
       ? await system.plan(allAlarms, "all")
       : await listingOf({ system, terminal }, alarmsOf, filter.reachableOnly);
-  if (!wanted && since == null) return { items, unreachable };
-  // An alarm with no usable time cannot be shown to be older, and leaving it out could hide a fault.
-  const matches = (alarm: Alarm): boolean =>
-    (!wanted || wanted.has(severityOf(alarm))) && (since == null || (raisedAt(alarm) ?? since) >= since);
+  const matches = alarmTestOf(filter);
+  if (!matches) return { items, unreachable };
   system.context.countListRows(items.length);
   return { items: items.filter(matches), unreachable };
 }

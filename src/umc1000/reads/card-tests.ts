@@ -22,6 +22,7 @@ export function cardTestOf(filter: CardFilter): CardTest | undefined {
   // A serial number goes first, since its copy lasts where the others only age.
   const tests = [serialTest(filter), versionTest(filter), statusTest(filter)].filter((test) => test !== undefined);
   if (tests.length === 0) return undefined;
+  if (filter.statuses?.length === 0) return () => false;
   return tests.reduce((first, next) => (plugin) => andThen(first(plugin), (passed) => passed && next(plugin)));
 }
 

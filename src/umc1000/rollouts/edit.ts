@@ -86,7 +86,7 @@ async function save(
   const rollout = scheduled(progress, now);
   const { id, state, halt, systems } = rollout;
   if (!isDeepStrictEqual(rollout, stored)) await editor.save(rollout);
-  if (state === stored.state) return rollout;
+  if (state === stored.state && halt?.message === stored.halt?.message) return rollout;
   // An event is of one device, and each system's own subscribers must hear of it.
   const payload = { kind: "ROLLOUT_CHANGED", rollout: id, state, halt, actor } as const;
   await editor.publish(systems.map((system) => eventIn(system, rollout, now, payload)));

@@ -12,7 +12,8 @@ import type { LinkRow } from "../protocol/tables.ts";
 import type { PluginStatus } from "../reads/plugins.ts";
 import { EVERY_TERMINAL, links } from "../reads/tables.ts";
 import { statusOf } from "../reads/terminals.ts";
-import { cardStateAt, reasonToSkip } from "./checks.ts";
+import { cardStateAt } from "./card-state.ts";
+import { reasonToSkip } from "./skipping.ts";
 
 /** Null for an id that names no slot in a system of the caller's. */
 export type NamedCard = { system: DeviceView; place: SlotPlace } | null;
@@ -29,7 +30,7 @@ export interface Plan {
   refusals: Refusal[];
 }
 
-type Planned = Pick<RolloutStep, "system" | "place"> & { skip?: string; rank: number[] };
+type Planned = Pick<RolloutStep, "system" | "place" | "wasActive"> & { skip?: string; rank: number[] };
 
 const turns: Partial<Record<PluginStatus, number>> = { STANDBY: -1, ACTIVE: 1 };
 
@@ -58,8 +59,8 @@ export async function planSteps(cards: readonly NamedCard[], settings: RolloutSe
     if (part instanceof GatewayError) throw part;
     const planned = part.filter((one): one is Planned => !(one instanceof Refusal));
     refusals.push(...part.filter((one) => one instanceof Refusal));
-    for (const { system, place, skip } of planned.sort((a, b) => compareArcs(a.rank, b.rank))) {
-      steps.push({ number: steps.length, system, place, state: "PENDING", skip });
+    for (const { rank: _rank, ...step } of planned.sort((a, b) => compareArcs(a.rank, b.rank))) {
+      steps.push({ number: steps.length, state: "PENDING", ...step });
     }
   }
   return { steps, refusals };
@@ -82,7 +83,8 @@ async function planSystem(
       if (!card) return noSuchCard(field);
       // A card that restarts can cut off the terminals behind it, and an active one carries the calls.
       const rank = [-depthOf(rows, place.terminal), (card.status && turns[card.status]) ?? 0, ...slotIndex(place)];
-      return { system: system.name, place, rank, skip: reasonToSkip(card, settings) };
+      const wasActive = card.status === "ACTIVE";
+      return { system: system.name, place, rank, wasActive, skip: await reasonToSkip(card, settings, wasActive) };
     }),
   );
 }

@@ -1,26 +1,21 @@
 import { Refusal, type Plan } from "../../changes/change.ts";
-import { PATIENCE_MS } from "../../changes/confirmer.ts";
-import { sleep } from "../../clock.ts";
-import { GatewayError, hasCode, orNothing } from "../../errors.ts";
+import { GatewayError, hasCode } from "../../errors.ts";
 import type { FamilyParts } from "../../family.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import type { ReadContext } from "../../fleet/read-context.ts";
 import type { RolloutRecords } from "../../store/database/rollout-records.ts";
-import { isSettled, type Operation } from "../../store/operation-log.ts";
-import { isOver, type Progress, type Rollout, type RolloutStep } from "../../store/rollout.ts";
+import type { Operation } from "../../store/operation-log.ts";
+import { isGoing, isOver, type Progress, type Rollout, type RolloutStep } from "../../store/rollout.ts";
 import { unmet } from "../changes/preconditions.ts";
 import { activateSoftware } from "../changes/software.ts";
 import { slotLabel } from "../protocol/place.ts";
-import { cardStateAt, faultsOf, newFaultIn, reasonToSkip, troubleWith } from "./checks.ts";
+import { cardStateAt } from "./card-state.ts";
+import { CardWatch } from "./card-watch.ts";
 import { editRollout, type Edit } from "./edit.ts";
+import { faultsOf, restartIn } from "./faults.ts";
 import { isTooLate, lostRight } from "./schedule.ts";
+import { reasonToSkip } from "./skipping.ts";
 import { stepKey } from "./step-key.ts";
-
-/** The least time that a card is given to show that it is restarting. */
-const GRACE_SECONDS = 5;
-/** A card that is awaited is asked less often as time goes on. */
-const SHORTEST_WAIT_MS = 1000;
-const LONGEST_WAIT_MS = 10_000;
 
 export interface RunParts extends FamilyParts {
   records: RolloutRecords;
@@ -51,40 +46,49 @@ export class StepRun {
     const { system, place } = this.step;
     const isProblem = message !== undefined && state !== "SKIPPED";
     const halt = { message: `${system} ${slotLabel(place)}: ${message}`, system };
+    if (state === "FAILED") await this.haltThoseBehind();
     const isOurs = await this.edit((step, { rollout }) => ({
       step: { ...step, state, message, gateway: undefined },
-      rollout: isProblem && !isOver(rollout) ? { state: "HALTED", halt: rollout.halt ?? halt } : undefined,
+      // A card that has failed matters more than any earlier reason.
+      rollout:
+        isProblem && !isOver(rollout)
+          ? { state: "HALTED", halt: (state !== "FAILED" && rollout.halt) || halt }
+          : undefined,
     }));
-    if (isOurs && isProblem) {
-      this.parts.services.log.warn(
-        { rollout: this.rollout.id, device: system, reason: halt.message },
-        "A rollout has halted",
-      );
-    }
-  }
-
-  private get now(): number {
-    return this.parts.services.clock.now();
+    const { log } = this.parts.services;
+    if (isOurs && isProblem) log.warn({ rollout: this.rollout.id, reason: halt.message }, "A rollout has halted");
   }
 
   private async carryOut(): Promise<Ending> {
-    const { version, soakSeconds } = this.rollout;
     const sent = await this.activate();
     if (sent instanceof Refusal) throw sent;
     this.isSent = true;
-    const { outcome, message, finishedAt = this.now } = await this.outcomeOf(sent);
-    if (outcome !== "APPLIED") {
-      const trouble = await this.troubleWithCard().catch(orNothing);
-      return {
-        state: "FAILED",
-        message: [`The activation is ${outcome}`, message, trouble].filter(Boolean).join(". "),
-      };
+    const trouble = await new CardWatch(this.parts, this.rollout, this.step, () => this.freshSystem()).troubleAfter(
+      sent,
+    );
+    return trouble ? { state: "FAILED", message: trouble } : { state: "DONE" };
+  }
+
+  /** Others of the same version that wait for this system would enter it as soon as it is free, with nobody having looked. */
+  private async haltThoseBehind(): Promise<void> {
+    const { records, services, stopping } = this.parts;
+    const { system, place } = this.step;
+    const { id, version } = this.rollout;
+    const halt = {
+      message: `${system} ${slotLabel(place)}: Another rollout of ${version} has failed on this card`,
+      system,
+    };
+    const isBehind = ({ rollout, next, taken }: Progress): boolean =>
+      isGoing(rollout) &&
+      rollout.version === version &&
+      taken.has(system) &&
+      next.some((step) => step.system === system);
+    stopping.throwIfAborted();
+    for (const { rollout } of (await records.live()).filter((other) => other.rollout.id !== id && isBehind(other))) {
+      await editRollout(records, services.clock, rollout.id, (stored) =>
+        isBehind(stored) ? { rollout: { state: "HALTED", halt } } : undefined,
+      );
     }
-    await this.wait(finishedAt + soakSeconds * 1000 - this.now);
-    const system = this.freshSystem();
-    const trouble =
-      troubleWith(await cardStateAt(system, this.step.place), version) ?? (await newFaultIn(system, this.step.before));
-    return trouble ? { state: "FAILED", message: `${trouble}, after the soak` } : { state: "DONE" };
   }
 
   private endingOf(error: unknown): Ending {
@@ -112,46 +116,21 @@ export class StepRun {
 
   /** The pipeline runs this under the device's lock, and sends nothing once that is in doubt. */
   private async plan(system: DeviceView, input: Parameters<typeof activateSoftware.plan>[1]): Promise<Plan<unknown>> {
-    if (!this.parts.callers.stillMay(this.rollout.callerId, "operator", [system.name]))
-      throw unmet(lostRight(this.rollout));
-    const skip = reasonToSkip(await cardStateAt(system, this.step.place), this.rollout);
+    const { callers, services } = this.parts;
+    if (!callers.stillMay(this.rollout.callerId, "operator", [system.name])) throw unmet(lostRight(this.rollout));
+    const restart = await restartIn(system);
+    if (restart) throw unmet(restart);
+    const skip = await reasonToSkip(await cardStateAt(system, this.step.place), this.rollout, this.step.wasActive);
     if (skip) throw new Skip("PRECONDITION_FAILED", skip);
     const plan = await activateSoftware.plan(system, input);
     const before = await faultsOf(system);
     // The last word is the database's: the rollout may have been stopped meanwhile, or another gateway have taken over.
     await this.edit((step, { rollout }) => {
-      const mayGo = rollout.state === "RUNNING" && !isTooLate(rollout, this.now);
+      const mayGo = rollout.state === "RUNNING" && !isTooLate(rollout, services.clock.now());
       return { step: mayGo ? { ...step, before } : { ...step, state: "PENDING", gateway: undefined } };
     });
     if (this.step.before !== before) throw unmet("The step is no longer this gateway's");
     return plan;
-  }
-
-  /** Waits for the operation to be settled, for as long as the card may still be restarting. */
-  private async outcomeOf(sent: Operation): Promise<Operation> {
-    const { pipeline, services } = this.parts;
-    const graceMs = 1000 * Math.max(GRACE_SECONDS, this.rollout.soakSeconds, this.freshSystem().config.confirmSeconds);
-    let operation = sent;
-    while (!isSettled(operation)) {
-      await this.wait(Math.min(Math.max(SHORTEST_WAIT_MS, (this.now - sent.requestedAt) / 10), LONGEST_WAIT_MS));
-      const waitedMs = this.now - sent.requestedAt;
-      // The card is read before the operation, so that one which comes back in between is not taken for lost.
-      const card = await cardStateAt(this.freshSystem(), this.step.place).catch(orNothing);
-      operation = (await services.store.operations.get(sent.id)) ?? operation;
-      if (card && !troubleWith(card, this.rollout.version)) operation = await pipeline.confirmer.confirm(operation);
-      const mayBeRestarting = (card?.status ?? "UPGRADE") === "UPGRADE" || operation.outcome === "RUNNING";
-      if (waitedMs > (mayBeRestarting ? PATIENCE_MS : Math.min(graceMs, PATIENCE_MS))) break;
-    }
-    return operation;
-  }
-
-  private async troubleWithCard(): Promise<string | undefined> {
-    return troubleWith(await cardStateAt(this.freshSystem(), this.step.place), this.rollout.version);
-  }
-
-  private async wait(ms: number): Promise<void> {
-    if (ms > 0) await sleep(this.parts.services.clock, ms, this.parts.stopping);
-    this.parts.stopping.throwIfAborted();
   }
 
   /** Does nothing, and gives false, unless the step is still running on this gateway. */

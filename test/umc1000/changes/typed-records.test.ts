@@ -167,6 +167,13 @@ describe("a TL1 interface's settings", () => {
     expect(valuesSet(rig)).toEqual(["0118020311055501234009"]);
   });
 
+  test("keep the octets that follow those which the MIB describes", async () => {
+    const rig = await startWritableRig();
+    await mutate(rig, "setTl1Interface", { ...osi, data: "0118010000000000000000aabbccdd", idempotencyKey: "hex" });
+    await mutate(rig, "setTl1Interface", { ...osi, settings: { type: "PVC", logicalChannel: 7 } });
+    expect(valuesSet(rig).at(-1)).toBe("0118030700000000000000aabbccdd");
+  });
+
   test.each([
     [{ type: "UNRECOGNIZED" }, "type", "must be one of"],
     [{ type: "SVC" }, "dataTerminalNumber", "must be given"],

@@ -59,7 +59,6 @@ builder.queryField("alarms", (t) =>
     async resolve(_, args, context, info) {
       const paging = pagingOf<Alarm>(orders[args.orderBy], args);
       const { alarms, missing } = await searchFleetAlarms(context.reads, args.where ?? {});
-      context.reads.countListRows(alarms.length);
       if (!args.where?.reachableOnly) reportMissing(missing, context, info);
       return { ...sortedPageOf(paging, alarms), all: alarms, missing };
     },

@@ -20,7 +20,7 @@ function rolloutField<Event extends { rollout: string }>(t: FieldBuilder<Event>)
 
 defineEvent(
   "ROLLOUT_CHANGED",
-  `A rollout has a new state. Each of its systems gets one of these. ${FOR_WHOM}`,
+  `A rollout has a new state, or a new reason for its halt. Each of its systems gets one of these. ${FOR_WHOM}`,
   (t) => ({
     ...rolloutField(t),
     state: t.expose("state", { type: RolloutStateRef, description: "The state that it came to." }),

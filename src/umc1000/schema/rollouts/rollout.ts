@@ -24,7 +24,7 @@ export const settingTexts = {
   includeActive: "Also take the working card of a protected pair.",
   canaries: "How many cards must come through, one at a time, before any others go side by side.",
   systemsAtOnce: "How many systems it works in at a time, one card at a time in each.",
-  soakSeconds: "How long after its restart a card is checked, before its system's next one starts.",
+  soakSeconds: "How long a card must stay healthy before its system's next one starts.",
   notBefore: "No step starts before this.",
   notAfter: "No step starts after this.",
 };

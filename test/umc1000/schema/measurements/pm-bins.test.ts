@@ -105,7 +105,7 @@ describe("transactions", () => {
     );
     const ask = () => (rig.later(), rig.query(shelf));
     expect((await ask()).errors[0]).toMatchObject({
-      message: "The request needs more than 120 round trips to devices (limits.roundTrips)",
+      message: "The request needs more than 120 round trips to one device (limits.roundTrips)",
       extensions: { code: "LIMIT_EXCEEDED" },
     });
     let left = 20;
