@@ -29,7 +29,7 @@ const gatewayKeys = {
     .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
     .optional()
     .describe("Where to receive traps, which bring events sooner than the next poll."),
-  retentionDays: whole(1, 36_500).default(90).describe("How long an operation is kept, and its key with it."),
+  retentionDays: whole(1, 36_500).default(90).describe("How long operations and rollouts are kept, with their keys."),
   historyDays: whole(1, 36_500).default(90).describe("How long events, cleared alarms and collected bins are kept."),
   cors: z
     .strictObject({ origins: listOf(origin).default([]) })
