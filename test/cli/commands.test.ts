@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { buildSchema, printSchema } from "graphql";
+import { mutate } from "../changes/mutations.ts";
 import { runCommand, startCommand, writeConfig } from "../support/process.ts";
-import { clientOf, codesOf } from "../support/rig.ts";
+import { clientOf, codesOf, startTestGateway } from "../support/rig.ts";
+import { until } from "../support/until.ts";
 
 test.each(["SIGINT", "SIGTERM", "SIGHUP"])("demo serves its systems, and stops cleanly on %s", async (signal) => {
   const demo = await startCommand(["demo", "--port", "0"]);
@@ -52,4 +54,18 @@ test("--help lists the commands, and each has its own", async () => {
   const { stdout } = await runCommand(["--help"]);
   for (const command of ["demo", "serve", "simulate", "schema"]) expect(stdout).toContain(`  ${command} `);
   expect((await runCommand(["serve", "--help"])).stdout).toContain("devices:");
+});
+
+test("simulate --bad-image has a card fail on that version, and takes only a version", async () => {
+  expect(await runCommand(["simulate", "--bad-image", "new"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("three numbers"),
+  });
+  const { port } = await startCommand(["simulate", "--port", "0", "--still", "--bad-image", "9.0.2"]);
+  const elm = { name: "elm", host: "127.0.0.1", port, community: "public", writable: true, pollSeconds: 0 };
+  const gateway = await startTestGateway({ devices: [elm] });
+  await mutate(gateway, "resetPlugin", { terminal: 2, shelf: 1, slot: 4 });
+  const failed = "{ plugins(where: { typeCodes: [127], statuses: [FAILED] }) { nodes { location { label } } } }";
+  const ask = async () => (await gateway.data(failed, { headers: { "cache-control": "max-age=0" } })).plugins.nodes[0];
+  expect(await until(ask)).toEqual({ location: { label: "2-1-4" } });
 });

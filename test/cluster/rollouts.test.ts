@@ -4,7 +4,16 @@ import { TestClock } from "../support/clock.ts";
 import { describeWithPostgres, startPostgres } from "../support/postgres.ts";
 import { describeWithRedis } from "../support/redis.ts";
 import { until } from "../support/until.ts";
-import { activationsIn, NEW, OLD, placeOf, rolloutsAt, stepsOf, tenCardsOf } from "../umc1000/rollouts/rolling.ts";
+import {
+  activationsIn,
+  driving,
+  NEW,
+  OLD,
+  placeOf,
+  rolloutsAt,
+  stepsOf,
+  tenCardsOf,
+} from "../umc1000/rollouts/rolling.ts";
 import { lapse, skippingClock, startCluster } from "./cluster.ts";
 
 const NAMES = ["ash", "elm", "oak", "yew"];
@@ -110,5 +119,24 @@ describeWithPostgres("a rollout over 40 cards in 4 systems", () =>
       },
       LONG_MS,
     );
+
+    test.each(["postgres", "redis"])("waits while %s is away, and then goes on", async (which) => {
+      const network = await startNetwork();
+      const { simulators, devices } = network;
+      const gateway = await network.startGateway({ devices, clock: new TestClock(Date.now()) });
+      const rollouts = rolloutsAt(gateway);
+      const { runUntil, runTo } = driving(gateway, { holdsLocks: true });
+      const cards = CARDS.slice(0, 2);
+      const rollout = await rollouts.start(cards, { soakSeconds: 20 });
+      await until(async () => (await rollouts.find(rollout)).steps.nodes[0].operation?.outcome === "APPLIED");
+      await network[which].stop();
+      const end = gateway.clock.now() + 60_000;
+      await runUntil(() => gateway.clock.now() > end);
+      expect(activationsIn(simulators)).toEqual(cards.slice(0, 1));
+      await (network[which].restart ?? network[which].start)();
+      await runUntil(() => activationsIn(simulators).length === 2);
+      await runTo(rollout, "FINISHED");
+      expect(stepsOf(await rollouts.find(rollout))).toEqual(cards.map((card) => `${card} DONE`));
+    });
   }),
 );

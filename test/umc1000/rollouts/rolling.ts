@@ -53,10 +53,14 @@ export function rolloutsAt(gateway, token = undefined) {
   };
 }
 
-/** Moves a gateway's clock on a second at a time, but never while it waits for a device or its database. */
-export function driving({ gateway, clock }) {
+/**
+ * Moves a gateway's clock on a second at a time, but never while it waits for a device or its database. Locks in
+ * Redis go by that clock too, so with `holdsLocks` it also stands still during a change.
+ */
+export function driving({ gateway, clock }, { holdsLocks = false } = {}) {
   const { database, history } = gateway.services.store;
   const isIdle = () =>
+    !(holdsLocks && gateway.backend.pipeline.underWay.size > 0) &&
     database.underWay.size === 0 &&
     [...gateway.fleet.devices.values()].every(({ connection }) => !connection.queue.busy);
   const runUntil = (condition, stepMs = 1000) =>
