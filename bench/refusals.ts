@@ -4,7 +4,8 @@ import { deviceAt, FULL, startGateway, startScript } from "./processes.ts";
 
 export async function refusals() {
   const [port] = await startScript("agents.ts")("start", 1, FULL);
-  const gateway = await startGateway({ devices: [deviceAt(port, "elm")] });
+  // Some must find their lists unread, which a first poll would race them for.
+  const gateway = await startGateway({ devices: [deviceAt(port, "elm", { pollSeconds: 0 })] });
   let slowest = { ms: 0 };
   for (const [what, limit, query] of hostile) {
     const { ms, result } = await timed(() => gateway.ask(query));
