@@ -44,8 +44,9 @@ describeWithPostgres("a rollout over 40 cards in 4 systems", () =>
       async () => {
         const { postgres, redis, simulators, devices, startProcess, startGateway } = await startNetwork();
         const { skip, env } = skippingClock();
-        // It can change nothing, so it takes no step. A person watches and resumes through it.
-        const desk = rolloutsAt(await startGateway({ devices, writable: false, clock: new TestClock(Date.now()) }));
+        // A person watches and resumes through it. It has none of the systems and its clock stands still, so it takes no
+        // step, and never waits for a stopped gateway's lock on a device.
+        const desk = rolloutsAt(await startGateway({ devices: [{ name: "other" }], clock: new TestClock(Date.now()) }));
         let [active, paused] = [await startProcess({ devices, env }), undefined];
         const rollout = await rolloutsAt(active).start(CARDS, {
           soakSeconds: 0,

@@ -16,6 +16,7 @@ test.each(operations.filter(([, document]) => getOperationAST(document).operatio
   "%s runs on the demo and finds something",
   async (_, document) => {
     const demo = await startTestDemo();
+    await demo.pollers.begun(() => true);
     expect(isEmpty(await demo.data(print(document)))).toBe(false);
   },
 );

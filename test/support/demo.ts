@@ -8,5 +8,5 @@ import { clientOf } from "./rig.ts";
 export async function startTestDemo(clock = new TestClock()) {
   const demo = await startDemo(0, { log: pino({ level: "silent" }), clock });
   afterTest(() => demo.close());
-  return { ...clientOf(demo.url), clock };
+  return { ...clientOf(demo.url), clock, pollers: demo.pollers };
 }
