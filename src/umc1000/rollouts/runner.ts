@@ -86,17 +86,15 @@ export class Runner {
     return this.parts.records.isShared && !this.parts.fleet.devices.get(system)?.config.writable;
   }
 
-  /** Begins a step, or takes it over from a gateway that has fallen silent, unless another has been quicker. */
+  /** Begins a step, or takes it over from a gateway that has fallen silent, unless it has moved on since it was seen. */
   private async take(rollout: Rollout, seen: RolloutStep, key: string): Promise<void> {
     const { gateway } = this.parts.records;
-    let step = seen.gateway === gateway ? seen : undefined;
-    if (!step) {
-      await this.edit(rollout, (progress) => {
-        const stored = [...progress.running, ...dueSteps(progress)].find(({ number }) => number === seen.number);
-        if (!stored || stored.gateway !== seen.gateway) return undefined;
-        return { step: (step = { ...stored, state: "RUNNING", message: undefined, gateway }) };
-      });
-    }
+    let step: RolloutStep | undefined;
+    await this.edit(rollout, (progress) => {
+      const stored = [...progress.running, ...dueSteps(progress)].find(({ number }) => number === seen.number);
+      if (!stored || stored.gateway !== seen.gateway) return undefined;
+      return { step: (step = { ...stored, state: "RUNNING", message: undefined, gateway }) };
+    });
     if (!step || this.stop.signal.aborted) return;
     this.running.add(key);
     void new StepRun(this.parts, rollout, step)

@@ -46,7 +46,7 @@ export class StepRun {
     const { system, place } = this.step;
     const isProblem = message !== undefined && state !== "SKIPPED";
     const halt = { message: `${system} ${slotLabel(place)}: ${message}`, system };
-    if (state === "FAILED") await this.haltThoseBehind();
+    if (state === "FAILED" && (await this.isStillOurs())) await this.haltThoseBehind();
     const isOurs = await this.edit((step, { rollout }) => ({
       step: { ...step, state, message, gateway: undefined },
       // A card that has failed matters more than any earlier reason.
@@ -131,6 +131,10 @@ export class StepRun {
     });
     if (this.step.before !== before) throw unmet("The step is no longer this gateway's");
     return plan;
+  }
+
+  private isStillOurs(): Promise<boolean> {
+    return this.edit(() => ({}));
   }
 
   /** Does nothing, and gives false, unless the step is still running on this gateway. */
