@@ -7,17 +7,17 @@ import type { DeviceView } from "./device-view.ts";
 export async function readEach<T>(
   views: readonly DeviceView[],
   read: (view: DeviceView) => MaybePromise<T>,
-): Promise<(T | GatewayError)[]> {
-  const results = new Array<T | GatewayError>(views.length);
+): Promise<[DeviceView, T | GatewayError][]> {
+  const results = new Array<[DeviceView, T | GatewayError]>(views.length);
   const waiting = views.entries();
   async function readInTurn(): Promise<void> {
     for (const [at, view] of waiting) {
       const refusal = view.context.refusal();
       if (refusal) throw refusal;
       try {
-        results[at] = await read(view);
+        results[at] = [view, await read(view)];
       } catch (error) {
-        results[at] = asValue(error);
+        results[at] = [view, asValue(error)];
       }
       // With every copy at hand nothing would ever wait, and a large fleet would hold up all other requests.
       await setImmediate();

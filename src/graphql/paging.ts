@@ -1,4 +1,4 @@
-import { badInput, checkRange } from "../errors.ts";
+import { badInput, checkRange, type GatewayError } from "../errors.ts";
 import type { MaybePromise } from "../maybe-promise.ts";
 
 export const DEFAULT_PAGE = 100;
@@ -36,13 +36,15 @@ export interface Paging<T> {
   order: Order<T>;
 }
 
+export function badCursor(): GatewayError {
+  return badInput("after", "is not a cursor of this list");
+}
+
 export function pagingOf<T>(order: Order<T>, { first, after }: PageArguments): Paging<T> {
   const size = checkRange("first", first ?? DEFAULT_PAGE, 0, MAX_PAGE);
   if (after == null) return { first: size, after: undefined, order };
   const text = textOfCursor(after);
-  if (!text.startsWith(`${order.name}:`)) {
-    throw badInput("after", "is not a cursor of this list");
-  }
+  if (!text.startsWith(`${order.name}:`)) throw badCursor();
   return { first: size, after: text.slice(order.name.length + 1), order };
 }
 
@@ -56,7 +58,7 @@ export function checkPageArguments(args: PageArguments): void {
 export function timeAndKeyIn({ after }: { after: string | undefined }, form: RegExp): [number, string] | undefined {
   if (after === undefined) return undefined;
   const [, time, key = ""] = /^(\d{1,15})\/(.+)$/.exec(after) ?? [];
-  if (!form.test(key)) throw badInput("after", "is not a cursor of this list");
+  if (!form.test(key)) throw badCursor();
   return [Number(time), key];
 }
 

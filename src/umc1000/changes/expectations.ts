@@ -3,8 +3,9 @@ import type { DeviceView } from "../../fleet/device-view.ts";
 import { uptimeSample } from "../../fleet/identity.ts";
 import { restartedBetween, type UptimeSample } from "../../snmp/uptime.ts";
 import { slotLabel, type SlotPlace } from "../protocol/place.ts";
+import { stateOf, worksOn } from "../reads/card-state.ts";
 import { loopSummaryOf } from "../reads/loop-results.ts";
-import { findPlugin, pluginStatusOf, versionsOf, type PluginStatus } from "../reads/plugins.ts";
+import { findPlugin, pluginStatusOf, type PluginStatus } from "../reads/plugins.ts";
 import { statusOf } from "../reads/terminals.ts";
 
 export type Expectation =
@@ -14,20 +15,14 @@ export type Expectation =
   | { type: "renumbered"; from: number; to: number }
   | { type: "loopTest"; test: number[] };
 
-export const working: (PluginStatus | null)[] = ["IN_SERVICE", "ACTIVE", "STANDBY"];
-
 export async function isMet(system: DeviceView, expected: Expectation): Promise<boolean> {
   const statusAt = async (place: SlotPlace): Promise<PluginStatus | null> => {
     const plugin = await findPlugin(system, place);
     return plugin && pluginStatusOf(plugin);
   };
   switch (expected.type) {
-    case "version": {
-      const plugin = await findPlugin(system, expected.place);
-      if (!plugin) return false;
-      const [versions, status] = await Promise.all([versionsOf(plugin), pluginStatusOf(plugin)]);
-      return versions?.active === expected.version && working.includes(status);
-    }
+    case "version":
+      return worksOn(await stateOf(await findPlugin(system, expected.place)), expected.version);
     case "active": {
       const [now, before] = await Promise.all([statusAt(expected.place), statusAt(expected.relieved)]);
       return now === "ACTIVE" && before !== "ACTIVE";

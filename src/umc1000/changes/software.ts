@@ -5,7 +5,7 @@ import { defineChange } from "./define-change.ts";
 import { requirePlugin, unmet } from "./preconditions.ts";
 import { commandRequest } from "./requests.ts";
 
-const obstacles: Partial<Record<PluginStatus, string>> = {
+export const obstacles: Partial<Record<PluginStatus, string>> = {
   MISSING: "has been pulled",
   UNEQUIPPED: "is not equipped",
   // A second activation would start the old software again.

@@ -5,7 +5,8 @@ import type { FamilyParts } from "../../family.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { isSettled, type Operation } from "../../store/operation-log.ts";
 import type { Rollout, RolloutStep } from "../../store/rollout.ts";
-import { cardStateAt, describe, GRACE_MS, mayBeRestarting, worksOn, type CardState } from "./card-state.ts";
+import { worksOn, type CardState } from "../reads/card-state.ts";
+import { cardStateAt, describe, GRACE_MS, mayBeRestarting } from "./card-state.ts";
 import { newFaultIn } from "./faults.ts";
 
 /** A card is asked less often as time goes on. */

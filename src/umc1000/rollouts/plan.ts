@@ -25,19 +25,23 @@ interface Listed {
 }
 
 export interface Plan {
-  /** Each is pending, since it checks afresh when its turn comes. `skip` is what it would find now. */
-  steps: (RolloutStep & { skip?: string })[];
+  /** Each checks afresh when its turn comes, so only a dry run's are skipped here. */
+  steps: RolloutStep[];
   refusals: Refusal[];
 }
 
-type Planned = Pick<RolloutStep, "system" | "place" | "wasActive"> & { skip?: string; rank: number[] };
+type Planned = Omit<RolloutStep, "number"> & { rank: number[] };
 
 const turns: Partial<Record<PluginStatus, number>> = { STANDBY: -1, ACTIVE: 1 };
 
 const noSuchCard = (field: string[]): Refusal => new Refusal("NOT_FOUND", "There is no card with this id", field);
 
 /** The systems go in the order in which they are first named. A card that is named twice is taken once. */
-export async function planSteps(cards: readonly NamedCard[], settings: RolloutSettings): Promise<Plan> {
+export async function planSteps(
+  cards: readonly NamedCard[],
+  settings: RolloutSettings,
+  dryRun: boolean,
+): Promise<Plan> {
   const bySystem = new Map<DeviceView, Map<string, Listed>>();
   const refusals: Refusal[] = [];
   for (const [at, card] of cards.entries()) {
@@ -52,15 +56,15 @@ export async function planSteps(cards: readonly NamedCard[], settings: RolloutSe
   if (refusals.length > 0) return { steps: [], refusals };
 
   const parts = await readEach([...bySystem.keys()], (system) =>
-    planSystem(system, [...(bySystem.get(system)?.values() ?? [])], settings),
+    planSystem(system, [...(bySystem.get(system)?.values() ?? [])], settings, dryRun),
   );
-  const steps: Plan["steps"] = [];
-  for (const part of parts) {
+  const steps: RolloutStep[] = [];
+  for (const [, part] of parts) {
     if (part instanceof GatewayError) throw part;
     const planned = part.filter((one): one is Planned => !(one instanceof Refusal));
     refusals.push(...part.filter((one) => one instanceof Refusal));
     for (const { rank: _rank, ...step } of planned.sort((a, b) => compareArcs(a.rank, b.rank))) {
-      steps.push({ number: steps.length, state: "PENDING", ...step });
+      steps.push({ number: steps.length, ...step });
     }
   }
   return { steps, refusals };
@@ -70,11 +74,12 @@ async function planSystem(
   system: DeviceView,
   cards: Listed[],
   settings: RolloutSettings,
+  dryRun: boolean,
 ): Promise<(Planned | Refusal)[]> {
   system.startAfresh();
   const rows = await system.read(links, EVERY_TERMINAL);
   return Promise.all(
-    cards.map(async ({ place, field }) => {
+    cards.map(async ({ place, field }): Promise<Planned | Refusal> => {
       const reach = await statusOf({ system, terminal: place.terminal });
       if (reach === "UNREACHABLE") {
         return unmet(`Terminal ${place.terminal} of ${system.name} is unreachable`, field.join("."));
@@ -84,7 +89,8 @@ async function planSystem(
       // A card that restarts can cut off the terminals behind it, and an active one carries the calls.
       const rank = [-depthOf(rows, place.terminal), (card.status && turns[card.status]) ?? 0, ...slotIndex(place)];
       const wasActive = card.status === "ACTIVE";
-      return { system: system.name, place, rank, wasActive, skip: await reasonToSkip(card, settings, wasActive) };
+      const message = dryRun ? await reasonToSkip(card, settings, wasActive) : undefined;
+      return { system: system.name, place, rank, wasActive, state: message ? "SKIPPED" : "PENDING", message };
     }),
   );
 }

@@ -1,19 +1,17 @@
 // Which cards a rollout leaves alone.
 import type { RolloutSettings } from "../../store/rollout.ts";
-import { working } from "../changes/expectations.ts";
+import { obstacles } from "../changes/software.ts";
 import { slotLabel } from "../protocol/place.ts";
+import { working, type CardState } from "../reads/card-state.ts";
 import { pluginsIn, pluginStatusOf, type PluginStatus } from "../reads/plugins.ts";
-import type { CardState } from "./card-state.ts";
 
 /** These would not be working afterwards, whatever the image. A failed card is taken, or no rollout could undo a bad one. */
 const unfit: Partial<Record<PluginStatus, string>> = {
-  MISSING: "has been pulled",
-  UNEQUIPPED: "is not equipped",
+  ...obstacles,
   DISABLED: "is disabled",
   WRONG_TYPE: "is of the wrong type",
   LOOPBACK: "is in loopback",
   CALIBRATION: "is being calibrated",
-  UPGRADE: "is in the middle of an upgrade",
 };
 
 /** `wasActive` is whether the order was made with this as an active card. */

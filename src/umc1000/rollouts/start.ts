@@ -56,7 +56,7 @@ async function start(
 
   const settings = { ...given, version: checkVersion("version", given.version) };
   checkSettings(settings, cards.length, clock.now());
-  const { steps, refusals } = await planSteps(named, settings);
+  const { steps, refusals } = await planSteps(named, settings, dryRun);
   if (refusals.length > 0) return { rollout: null, refusals };
 
   const planned: Rollout = {
@@ -72,14 +72,8 @@ async function start(
     state: "PLANNED",
     holds: [],
   };
-  if (dryRun) {
-    const foreseen = steps.map(({ skip, ...step }): RolloutStep =>
-      skip ? { ...step, state: "SKIPPED", message: skip } : step,
-    );
-    return { rollout: { ...planned, steps: foreseen }, refusals };
-  }
-  const pending = steps.map(({ skip: _skip, ...step }) => step);
-  return { rollout: sameAs(planned, await storeRollout(rollouts, clock, planned, pending)), refusals };
+  if (dryRun) return { rollout: { ...planned, steps }, refusals };
+  return { rollout: sameAs(planned, await storeRollout(rollouts, clock, planned, steps)), refusals };
 }
 
 function checkSettings(settings: RolloutSettings, cards: number, now: number): void {

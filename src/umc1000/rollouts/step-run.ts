@@ -27,6 +27,10 @@ type Ending = Pick<RolloutStep, "state" | "message">;
 
 class Skip extends Refusal {}
 
+function haltAt({ system, place }: RolloutStep, reason = ""): NonNullable<Rollout["halt"]> {
+  return { message: `${system} ${slotLabel(place)}: ${reason}`, system };
+}
+
 /**
  * One step, from its checks to the end of its soak. It can be run again from the start at any time, on any gateway, since
  * its key then finds the recorded operation.
@@ -43,9 +47,8 @@ export class StepRun {
   /** Throws if the database is away. The step then stays as it is stored, and is run again. */
   async run(): Promise<void> {
     const { state, message } = await this.carryOut().catch((error: unknown) => this.endingOf(error));
-    const { system, place } = this.step;
     const isProblem = message !== undefined && state !== "SKIPPED";
-    const halt = { message: `${system} ${slotLabel(place)}: ${message}`, system };
+    const halt = haltAt(this.step, message);
     if (state === "FAILED" && (await this.isStillOurs())) await this.haltThoseBehind();
     const isOurs = await this.edit((step, { rollout }) => ({
       step: { ...step, state, message, gateway: undefined },
@@ -72,12 +75,9 @@ export class StepRun {
   /** Others of the same version that wait for this system would enter it as soon as it is free, with nobody having looked. */
   private async haltThoseBehind(): Promise<void> {
     const { records, services, stopping } = this.parts;
-    const { system, place } = this.step;
+    const { system } = this.step;
     const { id, version } = this.rollout;
-    const halt = {
-      message: `${system} ${slotLabel(place)}: Another rollout of ${version} has failed on this card`,
-      system,
-    };
+    const halt = haltAt(this.step, `Another rollout of ${version} has failed on this card`);
     const isBehind = ({ rollout, next, taken }: Progress): boolean =>
       isGoing(rollout) &&
       rollout.version === version &&

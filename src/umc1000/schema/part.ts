@@ -2,7 +2,7 @@ import { orError } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import type { ReadContext } from "../../fleet/read-context.ts";
 import type { Ref } from "../../graphql/builder.ts";
-import { badId, decodeId } from "../../graphql/global-id.ts";
+import { badId, idOfType } from "../../graphql/global-id.ts";
 import { defineNode, type NodeType } from "../../graphql/node.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
 import { findSystem } from "../reads/system.ts";
@@ -36,10 +36,8 @@ export function partNamedBy(
   globalId: string,
   type: { name: string; parts: number },
 ): { system: DeviceView; numbers: number[] } | null {
-  const named = orError(() => {
-    const { typename, id } = decodeId(globalId);
-    return typename === type.name ? partIn(id, type.parts) : null;
-  });
+  const id = idOfType(type.name, globalId);
+  const named = id && orError(() => partIn(id, type.parts));
   if (!named || named instanceof Error) return null;
   const system = findSystem(reads, named.name);
   return system && { system, numbers: named.numbers };

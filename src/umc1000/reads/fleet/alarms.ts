@@ -21,13 +21,13 @@ export async function searchFleetAlarms(
   // The database comes first, so that a question which it cannot answer costs the devices nothing.
   const keys = acknowledged == null ? undefined : await reads.history().alarms.acknowledgedKeys();
   const parts = await readEach(systems, (system) => searchAlarms(system, {}));
-  const all = parts.flatMap((part) => (part instanceof GatewayError ? [] : part.items));
+  const all = parts.flatMap(([, part]) => (part instanceof GatewayError ? [] : part.items));
   if (searched.has(reads)) reads.countListRows(all.length);
   searched.add(reads);
   const alarms = all.filter(alarmTestOf(filter) ?? (() => true));
   const isAcknowledged = (alarm: Alarm): boolean => keys?.get(alarm.system.name)?.has(alarmKey(alarm)) ?? false;
   return {
     alarms: keys ? alarms.filter((alarm) => isAcknowledged(alarm) === acknowledged) : alarms,
-    missing: systems.flatMap((system, at) => gapsIn(system, parts[at] as (typeof parts)[number], "the alarms there")),
+    missing: parts.flatMap(([system, part]) => gapsIn(system, part, "the alarms there")),
   };
 }

@@ -90,8 +90,7 @@ export class FleetPluginSearch {
     read: (system: DeviceView) => Promise<T>,
   ): Promise<[DeviceView, T][]> {
     const results = await readEach(systems, read);
-    return systems.flatMap((system, at): [DeviceView, T][] => {
-      const result = results[at] as T | GatewayError;
+    return results.flatMap(([system, result]): [DeviceView, T][] => {
       if (!(result instanceof GatewayError)) return [[system, result]];
       this.searches.set(system, result);
       return [];

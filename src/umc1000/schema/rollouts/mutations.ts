@@ -1,7 +1,6 @@
-import { orError } from "../../../errors.ts";
 import type { ReadContext } from "../../../fleet/read-context.ts";
 import { builder } from "../../../graphql/builder.ts";
-import { decodeId } from "../../../graphql/global-id.ts";
+import { idOfType } from "../../../graphql/global-id.ts";
 import { asUserError, UserErrorRef } from "../../../graphql/mutation.ts";
 import { controlRollout, type actions } from "../../rollouts/control.ts";
 import type { NamedCard } from "../../rollouts/plan.ts";
@@ -56,11 +55,6 @@ function cardNamedBy(reads: ReadContext, globalId: string): NamedCard {
   return named && { system: named.system, place: { terminal, shelf, slot } };
 }
 
-function rolloutIdIn(globalId: string): string | null {
-  const named = orError(() => decodeId(globalId));
-  return !(named instanceof Error) && named.typename === RolloutRef.name ? named.id : null;
-}
-
 builder.mutationField("startRollout", (t) =>
   t.field({
     type: payload,
@@ -90,7 +84,8 @@ for (const [action, description] of Object.entries(controls)) {
       description: `${description} For operators who have all of its systems. A repeat does nothing.`,
       extensions: { role: "operator" },
       args: { id: t.arg.id({ required: true, description: "The `id` of the `Rollout`." }) },
-      resolve: (_, { id }, { reads }) => controlRollout(reads, action as keyof typeof actions, rolloutIdIn(id)),
+      resolve: (_, { id }, { reads }) =>
+        controlRollout(reads, action as keyof typeof actions, idOfType(RolloutRef.name, id)),
     }),
   );
 }
