@@ -139,7 +139,7 @@ export type RolloutStepState =
 /** The values of `ifOperStatus`. */
 export type IfMib_IfOperStatus =
   /** A number that the MIB has no name for. */
-  | 'not in the MIB'
+  | 'UNRECOGNIZED'
   /** dormant(5) */
   | 'dormant'
   /** down(2) */

@@ -9,6 +9,8 @@ export interface Caller {
   role: Role;
   /** The devices that exist for this caller. Undefined: all. */
   devices?: ReadonlySet<string>;
+  /** It has no token, though the gateway takes them. */
+  canSignIn?: boolean;
   /** When the caller's token runs out. */
   expiresAt?: number;
 }

@@ -23,10 +23,15 @@ export class CircuitBreaker {
     return this.failure !== undefined;
   }
 
-  refuseIfDown(): void {
+  refuseIfDown(maxAgeMs?: number): void {
     if (!this.failure) return;
-    if (this.clock.now() - this.failure.at >= WANTED_PROBE_MS) this.probe();
+    this.probeIfDue(maxAgeMs);
     throw new GatewayError("DEVICE_UNREACHABLE", this.failure.reason);
+  }
+
+  /** For a caller who wants the device. One who would take an answer of some age takes a silence of that age too. */
+  probeIfDue(maxAgeMs = 0): void {
+    if (this.failure && this.clock.now() - this.failure.at >= Math.max(WANTED_PROBE_MS, maxAgeMs)) this.probe();
   }
 
   /** One silence may be one card's. The device is down only if the simplest question goes unanswered too. */

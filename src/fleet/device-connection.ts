@@ -16,6 +16,8 @@ export type ConnectionServices = Omit<Services, "store"> & { store: { coordinato
 
 export interface Turn {
   priority?: Priority;
+  /** The caller's own `max-age`. */
+  maxAgeMs?: number;
   /** Called before each datagram, and told whether it is part of a change. It throws to stop the job. */
   beforeSend?(change: boolean): void;
 }
@@ -54,9 +56,9 @@ export class DeviceConnection {
   }
 
   async run<T>(job: (agent: Agent) => Promise<T>, turn: Turn = {}): Promise<T> {
-    this.breaker.refuseIfDown();
+    this.breaker.refuseIfDown(turn.maxAgeMs);
     return this.queue.run(async () => {
-      this.breaker.refuseIfDown();
+      this.breaker.refuseIfDown(turn.maxAgeMs);
       try {
         return await this.locked(job, turn);
       } catch (error) {

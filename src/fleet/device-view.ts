@@ -29,6 +29,7 @@ export class DeviceView implements Requester {
   readonly config: DeviceConfig;
   readonly files: DeviceFiles;
   readonly priority: Priority;
+  readonly maxAgeMs: number | undefined;
   startedAt: number;
   notBefore: number;
   /** When the oldest copy that was used had been checked. */
@@ -50,8 +51,9 @@ export class DeviceView implements Requester {
     this.config = device.config;
     this.files = device.files;
     this.priority = context.options.priority ?? "ordinary";
+    this.maxAgeMs = context.options.maxAgeMs;
     this.startedAt = context.startedAt;
-    this.notBefore = context.startedAt - (context.options.maxAgeMs ?? device.config.trustMs);
+    this.notBefore = context.startedAt - (this.maxAgeMs ?? device.config.trustMs);
   }
 
   /** The value, at once if a current copy is in memory. Other keys of the same tick are read with it. */
@@ -73,10 +75,23 @@ export class DeviceView implements Requester {
     if (this.inform()) return undefined;
     const copy = this.device.cache.copies.current(resource, key, this.notBefore);
     if (!copy) return undefined;
-    this.device.cache.counts.hits++;
-    if (this.revision === undefined) this.revision = this.device.cache.copies.revision;
-    this.use(copy);
+    this.countHit(copy.checkedAt);
     return copy;
+  }
+
+  /** Whether the agent answers, where a poll or another request has found that out lately enough. */
+  knownToAnswer(): MaybePromise<boolean | undefined> {
+    const { connection, cache } = this.device;
+    return andThen(this.inform(), () => {
+      if (connection.breaker.isDown) {
+        connection.breaker.probeIfDue(this.maxAgeMs);
+        this.revision = null;
+        return false;
+      }
+      const check = cache.copies.heldCheck([], this.notBefore);
+      if (check) this.countHit(check.askedAt);
+      return check && true;
+    });
   }
 
   /** The value, if a copy can be proved or patched. Undefined where it would have to be read whole. */
@@ -105,7 +120,11 @@ export class DeviceView implements Requester {
 
   /** Whether the reads that had this basis would find the very same copies now, and trust them. */
   standsOn({ oldest, revision }: Basis): MaybePromise<boolean> {
-    return andThen(this.inform(), () => oldest >= this.notBefore && revision === this.device.cache.copies.revision);
+    const { connection, cache } = this.device;
+    return andThen(
+      this.inform(),
+      () => oldest >= this.notBefore && revision === cache.copies.revision && !connection.breaker.isDown,
+    );
   }
 
   /** Takes those reads as made. */
@@ -140,7 +159,10 @@ export class DeviceView implements Requester {
   private inform(): MaybePromise<void> {
     if (this.informed !== null) return this.informed;
     this.device.counts.requests++;
-    const informing = this.device.cache.copies.catchUpOnChanges();
+    const { copies } = this.device.cache;
+    // Whoever takes old copies still wants none that another gateway's poll has since found wrong.
+    const takesOld = (this.maxAgeMs ?? 0) > this.config.trustMs;
+    const informing = andThen(copies.catchUpOnChanges(), () => (takesOld ? copies.adoptCheck() : undefined));
     return (this.informed = informing && informing.then(() => void (this.informed = undefined)));
   }
 
@@ -174,6 +196,12 @@ export class DeviceView implements Requester {
     }
     found.details.device = this.name;
     return found;
+  }
+
+  private countHit(checkedAt: number): void {
+    this.device.cache.counts.hits++;
+    if (this.revision === undefined) this.revision = this.device.cache.copies.revision;
+    this.oldest = Math.min(this.oldest, checkedAt);
   }
 
   private use<V>(copy: Copy<V>): V {

@@ -1,6 +1,6 @@
 // What every SNMP agent says of itself.
 import { hasCode } from "../errors.ts";
-import type { MaybePromise } from "../maybe-promise.ts";
+import { andThen, type MaybePromise } from "../maybe-promise.ts";
 import type { SnmpObject } from "../snmp/objects.ts";
 import type { Oid } from "../snmp/oid.ts";
 import { sysContact, sysDescr, sysLocation, sysName, sysUpTime } from "../snmp/system-group.ts";
@@ -39,8 +39,12 @@ export async function uptimeSample(view: DeviceView): Promise<UptimeSample | nul
   return ticks === null ? null : { ticks, askedAt, answeredAt: clock.now() };
 }
 
+export function isReachable(view: DeviceView): MaybePromise<boolean> {
+  return andThen(view.knownToAnswer(), (known) => known ?? answers(view));
+}
+
 /** An agent that answers with an error has still answered. */
-export async function isReachable(view: DeviceView): Promise<boolean> {
+async function answers(view: DeviceView): Promise<boolean> {
   try {
     await readObject(view, { object: uptime });
     // Under stale-if-error the read succeeds from an old copy, which is no sign of life.

@@ -14,7 +14,7 @@ export class KnownCallers {
     openRole: Role,
   ) {
     const role = auth ? auth.anonymous : openRole;
-    this.anonymous = role && { id: ANONYMOUS, name: "anonymous", role };
+    this.anonymous = role && { id: ANONYMOUS, name: "anonymous", role, ...(auth && { canSignIn: true }) };
     for (const { name, token, role, devices } of auth?.tokens ?? []) {
       this.byToken.set(token, { id: `token:${name}`, name, role, devices: devices && new Set(devices) });
     }

@@ -68,8 +68,13 @@ export class ReadContext implements ReadRequest {
     return [...this.all.keys()].filter((name) => canSee(this.caller, name));
   }
 
-  devices(): DeviceView[] {
-    return this.deviceNames().flatMap((name) => this.device(name) ?? []);
+  /** In the order of their names. Without `names`, all that the caller may see. */
+  devices(names?: readonly string[] | null): DeviceView[] {
+    return (names ? [...new Set(names)].sort() : this.deviceNames()).flatMap((name) => this.device(name) ?? []);
+  }
+
+  get keepsHistory(): boolean {
+    return this.services.store.history !== undefined;
   }
 
   history(): History {

@@ -25,7 +25,7 @@ defineNode(DeviceRef, {
   fields: (t) => ({
     name: t.string({ description: "Its name in the configuration.", resolve: ({ device }) => device.name }),
     reachable: t.boolean({
-      description: "Whether the agent answers.",
+      description: "Whether the agent answers. A poll that is recent enough tells, at no cost to the device.",
       resolve: ({ device }) => isReachable(device),
     }),
     ...Object.fromEntries(
@@ -47,6 +47,16 @@ defineNode(DeviceRef, {
       description: "The zone in which the gateway reads the device's clock.",
       resolve: ({ device }) => device.config.timeZone,
     }),
+    writable: t.boolean({
+      description: "Whether the configuration lets mutations change it.",
+      resolve: ({ device }) => device.config.writable,
+    }),
+    pollSeconds: t.int({
+      description:
+        "How often the gateway looks at it for changes, or 0 if only when asked. With a `max-age` above this, what " +
+        "the polls read costs the device nothing more.",
+      resolve: ({ device }) => device.config.pollSeconds,
+    }),
   }),
 });
 
@@ -66,11 +76,13 @@ builder.queryFields((t) => ({
     type: DeviceList,
     description: "Every device that the caller may see, by name.",
     extensions: { cacheable: true },
-    args: pageArguments,
-    resolve: (_, page, { reads }) =>
-      pageOf(
-        pagingOf(byName, page),
-        reads.devices().map((device) => ({ device })),
-      ),
+    args: {
+      names: t.arg.stringList({ description: "Only these. A name that is no device's matches nothing." }),
+      ...pageArguments,
+    },
+    resolve(_, { names, ...page }, { reads }) {
+      const devices = reads.devices(names).map((device) => ({ device }));
+      return pageOf(pagingOf(byName, page), devices);
+    },
   }),
 }));

@@ -9,6 +9,15 @@ import { pageFrom, pagingOf, timeAndKeyIn, type Order } from "./paging.ts";
 
 const newestFirst: Order<PastEvent> = { name: "event", key: ({ key }) => key.join("/") };
 
+builder.queryField("keepsHistory", (t) =>
+  t.boolean({
+    description:
+      "False with Redis and no database. Then history, acknowledgements, collected bins and rollouts are NOT_SUPPORTED.",
+    extensions: { cacheable: true },
+    resolve: (_root, _args, { reads }) => reads.keepsHistory,
+  }),
+);
+
 export function defineEventHistory(EventKindRef: EnumRef<EventKind>): void {
   const EventFilter = builder.inputType("EventFilter", {
     description: "Which events to list. Each field that is given must match.",

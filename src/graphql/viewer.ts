@@ -17,6 +17,10 @@ const CallerRef = builder.objectRef<Caller>("Caller").implement({
       description: "A token's name, or a JWT's subject. Null for a caller with no token.",
       resolve: ({ id, name }) => (id === ANONYMOUS ? null : name),
     }),
+    canSignIn: t.boolean({
+      description: "Whether it has sent no token to a gateway that takes them.",
+      resolve: ({ canSignIn }) => canSignIn ?? false,
+    }),
     role: t.field({
       type: RoleRef,
       description: "What it may do.",

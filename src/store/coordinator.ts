@@ -53,7 +53,7 @@ export interface Coordinator {
   withLock<T>(device: string, name: LockName, work: (lock: Lock) => Promise<T>, urgent?: boolean): Promise<T>;
 
   /** The copies that any gateway has offered under these ids. Never fails: what cannot be had is undefined. */
-  getCopies(source: CopySource, ids: readonly string[]): Promise<unknown[]>;
+  getCopies(source: CopySource, ids: readonly string[]): MaybePromise<unknown[]>;
   /** Never fails. */
   offerCopies(source: CopySource, copies: ReadonlyMap<string, unknown>): Promise<void>;
 

@@ -21,8 +21,8 @@ export class MemoryCoordinator implements Coordinator {
     return work(UNCONTESTED);
   }
 
-  getCopies(): Promise<unknown[]> {
-    return Promise.resolve([]);
+  getCopies(): unknown[] {
+    return [];
   }
 
   offerCopies(): Promise<void> {

@@ -9,6 +9,7 @@ import type { CachedResource } from "./resource.ts";
 /** A caller's side of a read. */
 export interface Requester extends Recency {
   readonly priority: Priority;
+  readonly maxAgeMs?: number;
   /** Why this caller will pay for no more round trips: it has gone, or has had its share. */
   refusal(): GatewayError | undefined;
   payForRoundTrip(): void;
@@ -113,7 +114,7 @@ export class Cache {
           const recency = requesters.reduce((a, b) => (b.notBefore > a.notBefore ? b : a));
           return new Refresh(resource, keys, this.copies, agent, this.clock).run(recency, read);
         },
-        { priority: requesters[0]?.priority, beforeSend },
+        { priority: requesters[0]?.priority, maxAgeMs: requesters[0]?.maxAgeMs, beforeSend },
       );
       return new Map([...found].map(([key, result]) => [resource.id(key), result]));
     } catch (error) {

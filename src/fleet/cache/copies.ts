@@ -142,13 +142,23 @@ export class Copies {
 
   /** A check with these numbers from `notBefore` or later: the latest, another gateway's, or a new one. */
   async check(link: Link, oids: readonly Oid[], notBefore: number): Promise<SequenceCheck> {
-    const held = (): SequenceCheck | undefined => this.checker.held(oids, notBefore, this.tokens[ANY_CHANGE]);
-    if (!held()) {
-      const [theirs] = (await this.coordinator.getCopies(this.source, [CHECK_ID])) as (SequenceCheck | undefined)[];
-      if (typeof theirs?.askedAt === "number")
-        this.checker.accept({ ...theirs, askedAt: this.ourTime(theirs.askedAt) });
-    }
-    return held() ?? this.checkNow(link, oids);
+    if (!this.heldCheck(oids, notBefore)) await this.adoptCheck();
+    return this.heldCheck(oids, notBefore) ?? this.checkNow(link, oids);
+  }
+
+  /** The latest check, if it has these numbers and is from `notBefore` or later. */
+  heldCheck(oids: readonly Oid[], notBefore: number): SequenceCheck | undefined {
+    return this.checker.held(oids, notBefore, this.tokens[ANY_CHANGE]);
+  }
+
+  /** Takes another gateway's check, if it is newer than ours. */
+  adoptCheck(): MaybePromise<void> {
+    return andThen(this.coordinator.getCopies(this.source, [CHECK_ID]), ([offered]) => {
+      const theirs = offered as SequenceCheck | undefined;
+      if (typeof theirs?.askedAt !== "number") return;
+      const askedAt = this.ourTime(theirs.askedAt);
+      if (askedAt !== this.checker.latest?.askedAt) this.checker.accept({ ...theirs, askedAt });
+    });
   }
 
   async checkNow(link: Link, oids: readonly Oid[]): Promise<SequenceCheck> {

@@ -16,6 +16,10 @@ export class ModuleView {
     return own ? new ModuleView(view, own) : null;
   }
 
+  get tables(): Table[] {
+    return [...this.own.tables.values()];
+  }
+
   find(key: string): Member | undefined {
     return this.own.members.get(key);
   }

@@ -55,7 +55,7 @@ function plainIn(view: DeviceView, cell: Cell): Plain | null {
   return plain;
 }
 
-function mayRead(view: DeviceView, item: Named): boolean {
+export function mayRead(view: DeviceView, item: Named): boolean {
   return !view.files.mibs.credentials.has(item.oid) || hasRole(view.context.caller, "admin");
 }
 

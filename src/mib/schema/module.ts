@@ -12,8 +12,14 @@ export function hasFields(module: Module): boolean {
   return scalarMembers(module).length + readableTables(module).length > 0;
 }
 
+export interface ModuleType {
+  ref: Ref<ModuleView>;
+  /** By the table's name. */
+  tables: ReadonlyMap<string, TableType>;
+}
+
 /** The names of the module's other types start with `name` and an underscore. */
-export function defineModule(builder: Builder, outline: Outline, name: string, typeNames: Names): Ref<ModuleView> {
+export function defineModule(builder: Builder, outline: Outline, name: string, typeNames: Names): ModuleType {
   const scope: ModuleScope = {
     builder,
     outline,
@@ -41,7 +47,7 @@ export function defineModule(builder: Builder, outline: Outline, name: string, t
   }
 
   const module = outline.first;
-  return builder.objectRef<ModuleView>(name).implement({
+  const ref = builder.objectRef<ModuleView>(name).implement({
     description: module.description.trim() || `The objects of ${module.name}.`,
     fields: (t) =>
       Object.assign(
@@ -57,4 +63,5 @@ export function defineModule(builder: Builder, outline: Outline, name: string, t
         ...[...tables.values()].map(({ fields }) => fields(t)),
       ) as FieldMap,
   });
+  return { ref, tables };
 }

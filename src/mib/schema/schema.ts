@@ -17,6 +17,7 @@ import type { Outline } from "../language/outline.ts";
 import { ModuleView } from "../reads/module-view.ts";
 import { defineModule, hasFields } from "./module.ts";
 import { camelCased, capitalized, Names } from "./names.ts";
+import { defineTableList, type ServedModule } from "./table-list.ts";
 
 const schemas = new WeakMap<readonly Outline[], GraphQLSchema>();
 
@@ -43,10 +44,12 @@ function build(fixed: GraphQLSchema, outlines: readonly Outline[]): GraphQLSchem
   });
 
   const Device = builder.objectRef<{ device: DeviceView }>("Device").implement({});
+  const modules: ServedModule[] = [];
   for (const { outline, field, type } of served) {
-    const ref = defineModule(builder, outline, type, typeNames);
+    const { ref, tables } = defineModule(builder, outline, type, typeNames);
     const module = outline.first;
     const key = moduleKey(module.name);
+    modules.push({ name: module.name, key, field, tables });
     builder.objectField(Device, field, (t) =>
       t.field({
         type: ref,
@@ -56,6 +59,8 @@ function build(fixed: GraphQLSchema, outlines: readonly Outline[]): GraphQLSchem
       }),
     );
   }
+  // Last, so that it takes no name from a module.
+  defineTableList(builder, Device, modules, { typeNames, fieldNames });
   return joined(fixed, builder.toSchema({ sortSchema: false }));
 }
 

@@ -22,6 +22,10 @@ interface RowNode {
 export interface TableType {
   /** Gives the row a field for each member that this edition of the table adds. */
   add: (edition: Table) => void;
+  /** The name of the connection's field. */
+  field: string;
+  /** By the member's name. */
+  members: ReadonlyMap<string, Presentation>;
   /** The connection, and one row by its index. */
   fields: (t: FieldBuilder<ModuleView>) => FieldMap;
 }
@@ -96,7 +100,7 @@ export function defineTable(scope: ModuleScope, table: Table, fieldNames: { list
       },
     }),
   });
-  return { add, fields };
+  return { add, field: fieldNames.list, members: shown, fields };
 }
 
 async function pageOfRows(

@@ -1,6 +1,6 @@
 import type { SelectQueryBuilder } from "kysely";
 import type { StoredEvent } from "../event-log.ts";
-import type { Progress, Rollout, RolloutStep } from "../rollout.ts";
+import type { Progress, Rollout, RolloutStep, StepState } from "../rollout.ts";
 import type { Database } from "./database.ts";
 import { appendEvents } from "./event-rows.ts";
 import { behind, oneOf } from "./filters.ts";
@@ -76,11 +76,14 @@ export class RolloutRecords {
     return rows.map(stepIn);
   }
 
-  async countSteps(id: string, scope: Scope): Promise<number> {
-    const { count } = await this.database.read((db) =>
-      stepsIn(db, id, scope).select(db.fn.countAll<number>().as("count")).executeTakeFirstOrThrow(),
+  /** Of those in the scope, by the state that is stored. */
+  countSteps(id: string, scope: Scope): Promise<{ state: StepState; count: number }[]> {
+    return this.database.read((db) =>
+      stepsIn(db, id, scope)
+        .select(["state", db.fn.countAll<number>().as("count")])
+        .groupBy("state")
+        .execute(),
     );
-    return count;
   }
 
   /** Those that need looking after, oldest first. It is no snapshot, so an edit must look again. */

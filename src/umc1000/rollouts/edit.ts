@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Clock } from "../../clock.ts";
 import { eventOf, type Event, type EventPayload } from "../../events/event.ts";
 import type { RolloutEditor, RolloutRecords } from "../../store/database/rollout-records.ts";
-import type { Progress, Rollout, RolloutStep } from "../../store/rollout.ts";
+import type { Progress, Rollout, RolloutStep, StepState } from "../../store/rollout.ts";
 import { scheduled } from "./schedule.ts";
 
 declare module "../../events/event.ts" {
@@ -29,8 +29,14 @@ export interface Edit {
 
 export function shownStep(rollout: Rollout, { system, place, state, message, before }: RolloutStep): ShownStep {
   const shown = { system, place, state, message, mayBeSent: before !== undefined };
-  const isDropped = rollout.state === "CANCELLED" && state === "PENDING";
-  return isDropped ? { ...shown, state: "SKIPPED", message: "The rollout was cancelled" } : shown;
+  return shownState(rollout, state) === state
+    ? shown
+    : { ...shown, state: "SKIPPED", message: "The rollout was cancelled" };
+}
+
+/** Cancelling a rollout leaves its pending steps in the store as they were. */
+export function shownState(rollout: Rollout, stored: StepState): StepState {
+  return rollout.state === "CANCELLED" && stored === "PENDING" ? "SKIPPED" : stored;
 }
 
 /** Gives the rollout that has this id already, if one has. */

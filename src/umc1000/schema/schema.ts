@@ -27,6 +27,7 @@ import "./inventory/system.ts";
 import "./inventory/terminal.ts";
 import "./inventory/topology.ts";
 import "./measurements/agent.ts";
+import "./measurements/card-types.ts";
 import "./measurements/cards.ts";
 import "./measurements/histories.ts";
 import "./measurements/line-status.ts";

@@ -17,8 +17,8 @@ export interface Gap {
 
 /** By name. One that the caller may not see is like one that does not exist. */
 export function systemsNamed(reads: ReadContext, names: readonly string[] | null | undefined): DeviceView[] {
-  const views = names ? [...new Set(names)].sort().map((name) => reads.device(name)) : reads.devices();
-  reads.countListRows(ROWS_A_SYSTEM * views.length);
+  const views = reads.devices(names);
+  reads.countListRows(ROWS_A_SYSTEM * (names ? new Set(names).size : views.length));
   return views.flatMap((view) => asSystem(view) ?? []);
 }
 

@@ -41,6 +41,14 @@ const historyArguments = builder.args((t) => ({
   to: t.field({ type: "DateTime", description: "The first moment after the range. Without it, now." }),
 }));
 
+builder.objectField(SystemRef, "collectedBinTypes", (t) =>
+  t.field({
+    type: [PmBinTypeRef],
+    description: "The types of bin that the gateway is configured to collect from it.",
+    resolve: ({ config }) => config.collect,
+  }),
+);
+
 builder.objectField(SystemRef, "pmHistory", (t) =>
   t.field({
     type: PmHistoryRef,

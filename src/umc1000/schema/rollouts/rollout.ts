@@ -6,7 +6,7 @@ import { pageFrom, pagingOf, timeAndKeyIn, type Order } from "../../../graphql/p
 import type { RolloutState } from "../../../store/rollout.ts";
 import { findRollout, haltMessageFor, listRollouts } from "../../rollouts/access.ts";
 import type { ShownRollout } from "../../rollouts/start.ts";
-import { pageOfSteps, StepConnection } from "./step.ts";
+import { countSteps, pageOfSteps, StepConnection, StepCountsRef } from "./step.ts";
 
 export const RolloutStateRef = defineEnum<RolloutState>("RolloutState", "What a rollout is doing.", {
   PLANNED: "A dry run.",
@@ -53,6 +53,11 @@ defineNode(RolloutRef, {
       nullable: true,
       description: "Why it has halted.",
       resolve: (rollout, _, { reads }) => haltMessageFor(reads.caller, rollout),
+    }),
+    stepCounts: t.field({
+      type: StepCountsRef,
+      description: "How far it has got, in the caller's systems.",
+      resolve: (rollout, _, { reads }) => countSteps(reads, rollout),
     }),
     steps: t.field({
       type: StepConnection,

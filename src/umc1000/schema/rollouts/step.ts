@@ -7,7 +7,7 @@ import { pageFrom, pagingOf, type Order, type Page, type PageArguments } from ".
 import type { Rollout, StepState } from "../../../store/rollout.ts";
 import { reportedPlugin } from "../../reads/plugins.ts";
 import { findSystem } from "../../reads/system.ts";
-import { shownStep, type ShownStep } from "../../rollouts/edit.ts";
+import { shownState, shownStep, type ShownStep } from "../../rollouts/edit.ts";
 import type { ShownRollout } from "../../rollouts/start.ts";
 import { stepOperationId } from "../../rollouts/step-key.ts";
 import { cardIn, cardKey } from "../fleet/card-key.ts";
@@ -69,5 +69,29 @@ export async function pageOfSteps(reads: ReadContext, rollout: ShownRollout, arg
   const start = planned ? planned.findIndex(({ system, place }) => cardKey(system, place) === paging.after) + 1 : 0;
   const found = planned?.slice(start, start + limit) ?? (await rollouts.steps(id, scope, { after, limit }));
   const steps = found.map((step) => ({ ...shownStep(rollout, step), rollout }));
-  return pageFrom(paging, steps, () => planned?.length ?? rollouts.countSteps(id, scope));
+  return pageFrom(paging, steps, async () => Object.values(await countSteps(reads, rollout)).reduce((a, b) => a + b));
+}
+
+type StepCounts = Record<StepState, number>;
+
+export const StepCountsRef = builder.objectRef<StepCounts>("RolloutStepCounts").implement({
+  description: "How many of a rollout's steps are in each state.",
+  fields: (t) => ({
+    pending: t.exposeInt("PENDING", { description: "Those that have not begun." }),
+    running: t.exposeInt("RUNNING", { description: "Those that are under way." }),
+    done: t.exposeInt("DONE", { description: "Those that came through." }),
+    skipped: t.exposeInt("SKIPPED", { description: "Those for which nothing was sent." }),
+    failed: t.exposeInt("FAILED", { description: "Those that halted it." }),
+  }),
+});
+
+export async function countSteps(reads: ReadContext, rollout: ShownRollout): Promise<StepCounts> {
+  reads.countListRows(rollout.steps?.length ?? 0);
+  const planned = rollout.steps?.map(({ state }) => ({ state, count: 1 }));
+  const counts = { PENDING: 0, RUNNING: 0, DONE: 0, SKIPPED: 0, FAILED: 0 };
+  for (const { state, count } of planned ??
+    (await reads.history().rollouts.countSteps(rollout.id, reads.caller.devices))) {
+    counts[shownState(rollout, state)] += count;
+  }
+  return counts;
 }
