@@ -40,6 +40,23 @@ const families = {
   },
 };
 
+/** And for the console's, of which all but the last three are views. */
+const shared = ["network", "widgets", "api"];
+const consoleFolders = {
+  frame: ["overview", "system", "shelf", "card", "lines", "devices", "changes", "alarms", ...shared],
+  overview: shared,
+  system: shared,
+  shelf: ["alarms", ...shared],
+  card: ["changes", "alarms", ...shared],
+  lines: shared,
+  devices: shared,
+  changes: shared,
+  alarms: shared,
+  network: ["widgets", "api"],
+  widgets: ["api"],
+  api: [],
+};
+
 const anyOf = (names) => `(${names.join("|")})`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
@@ -68,7 +85,10 @@ const inCore = `^src/${anyOf(Object.keys(core))}/`;
 export default {
   forbidden: [
     forbid("no-cycles", {}, { circular: true }),
-    ...oneWay("src", core, ["cli", ...familyNames]),
+    ...oneWay("src", core, ["cli", "console", ...familyNames]),
+    ...oneWay("src/console", consoleFolders),
+    forbid("the-console-uses-only-the-api", { path: "^src/console/" }, { path: "^src/", pathNot: "^src/console/" }),
+    forbid("the-console-is-only-served", { pathNot: "^src/console/" }, { path: "^src/console/" }),
     ...Object.entries(families).flatMap(([family, folders]) => [
       ...oneWay(`src/${family}`, folders),
       forbid(`only-cli-imports-${family}`, { pathNot: `^src/(cli|${family})/` }, { path: `^src/${family}/` }),
@@ -79,7 +99,8 @@ export default {
     forbid("net-snmp-is-wrapped-once", { pathNot: "^src/(snmp|mib)/" }, { path: "node_modules/(@types/)?net-snmp" }),
     forbid(
       "no-dev-dependencies",
-      { path: "^src/" },
+      // The console's libraries are built into its script.
+      { path: "^src/", pathNot: "^src/console/" },
       { dependencyTypes: ["npm-dev", "npm-no-pkg"], pathNot: "node_modules/@types/" },
     ),
   ],

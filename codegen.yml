@@ -8,6 +8,7 @@ generates:
     plugins: &plugins [scripts/used-types.js, typescript-operations, typed-document-node]
     config: &types
       enumsAsTypes: true
+      ignoreEnumValuesFromSchema: true
       useTypeImports: true
       strictScalars: true
       scalars: { DateTime: string, Hex: string, SafeInt: number, Counter64: string }
@@ -15,6 +16,10 @@ generates:
     documents: examples/client/*.graphql
     plugins: *plugins
     config: *types
+  src/console/api/operations.generated.ts:
+    documents: src/console/**/*.graphql
+    plugins: *plugins
+    config: { <<: *types, skipTypename: true }
   schema/config.schema.json:
     plugins: [scripts/json-schema.js]
     config: { file: config }

@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
@@ -9,7 +10,7 @@ export default typescript.config(
   { languageOptions: { globals: globals.node } },
   { files: ["test/**", "bench/**"], languageOptions: { globals: globals.jest } },
   {
-    files: ["src/**/*.ts", "examples/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}", "examples/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -17,5 +18,6 @@ export default typescript.config(
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  { files: ["src/console/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }] } },
 );

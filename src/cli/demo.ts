@@ -14,5 +14,9 @@ export const demo = withLogFlags(
     const log = createLog(flags);
     const gateway = await startDemo(flags.port, { log });
     stopOnSignal(log, () => gateway.close());
-    log.info({ url: gateway.url }, "Listening. Open this address in a browser for GraphiQL");
+    const { consoleUrl, url } = gateway;
+    log.info(
+      { consoleUrl, url },
+      "Listening. Open the first address in a browser for the console, or the second for GraphiQL",
+    );
   });

@@ -18,6 +18,8 @@ export interface GatewayOptions {
 
 export interface Gateway extends Parts {
   url: string;
+  /** Unless it is turned off. */
+  consoleUrl?: string;
   /** Where traps are received, if they are. */
   trapPort?: number;
   close(): Promise<void>;
@@ -47,7 +49,8 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     for (const work of byKind((family) => family.background?.(forFamilies)).values()) keep(work);
     // The changes under way finish first, while their callers can still be answered.
     keep(backend.pipeline);
-    return { ...parts, url, trapPort, close };
+    const consoleUrl = config.console ? new URL("console/", url).href : undefined;
+    return { ...parts, url, consoleUrl, trapPort, close };
   } catch (error) {
     await close();
     throw error;

@@ -24,5 +24,6 @@ export const serve = withLogFlags(
     const config = loadConfig(flags.config);
     const gateway = await startGateway(config, { log });
     stopOnSignal(log, () => gateway.close(), { daemon: !process.stdout.isTTY });
-    log.info({ url: gateway.url, trapPort: gateway.trapPort, devices: config.devices.length }, "Listening");
+    const { url, consoleUrl, trapPort } = gateway;
+    log.info({ url, consoleUrl, trapPort, devices: config.devices.length }, "Listening");
   });

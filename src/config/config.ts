@@ -5,7 +5,7 @@ import { databaseSchema } from "./database.ts";
 import { host, type DeviceConfig, type DeviceKind } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
 import { redisSchema } from "./redis.ts";
-import { complain, listOf, text, unique, whole } from "./values.ts";
+import { complain, flag, listOf, text, unique, whole } from "./values.ts";
 
 export function isLoopback(name: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(name);
@@ -36,6 +36,7 @@ const gatewayKeys = {
     .prefault({})
     .describe("The origins whose web pages may call the gateway."),
   auth: authSchema.optional().describe("Who may call. Without it, every caller is a viewer, on loopback alone."),
+  console: flag.default(true).describe("Whether to serve the console, at /console/."),
   limits: limitsSchema.prefault({}).describe("What one request or caller may ask for."),
 };
 

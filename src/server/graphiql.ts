@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { promisify } from "node:util";
-import { gunzipSync, gzip } from "node:zlib";
+import { gzip } from "node:zlib";
+import { sendZipped } from "./reply.ts";
 
 /** Eight tabs fit one row of a laptop's window. The other examples are in `more/`. */
 const examples = new URL("../../schema/examples/", import.meta.url);
@@ -12,6 +13,11 @@ const STYLE = `<style>
   .graphiql-container .graphiql-session-header { height: auto }
   .graphiql-logo { white-space: nowrap }
 </style>`;
+// GraphiQL takes no variables from its address, and on a first visit it lets the examples hide the address's query.
+const OPEN_LINK = `...((link) => link.has("query") && {
+  variables: link.get("variables") ?? "",
+  defaultTabs: [{ query: link.get("query"), variables: link.get("variables") }],
+})(new URLSearchParams(location.search))`;
 let page: Promise<Buffer> | undefined;
 
 export function wantsGraphiql({ method, headers }: IncomingMessage): boolean {
@@ -27,17 +33,15 @@ async function render(): Promise<Buffer> {
     .sort()
     .map((name) => ({ query: readFileSync(new URL(name, examples), "utf8") }));
   const options = { title: "umc-gateway", defaultQuery: defaultTabs[0]?.query, defaultTabs };
-  return promisify(gzip)(renderGraphiQL(options).replace("</head>", `${STYLE}</head>`));
+  const given = JSON.stringify(options);
+  const html = renderGraphiQL(options).replace(given, () => `{ ...${given}, ${OPEN_LINK} }`);
+  return promisify(gzip)(html.replace("</head>", `${STYLE}</head>`));
 }
 
 export async function sendGraphiql(request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const zipped = await (page ??= render());
-  const takesGzip = /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");
-  response.writeHead(200, {
+  sendZipped(request, response, await (page ??= render()), {
     "content-type": "text/html; charset=utf-8",
     "x-frame-options": "DENY",
     vary: "Accept, Accept-Encoding",
-    ...(takesGzip && { "content-encoding": "gzip" }),
   });
-  response.end(takesGzip ? zipped : gunzipSync(zipped));
 }

@@ -1,5 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
+import { gunzipSync } from "node:zlib";
 import type { GatewayError } from "../errors.ts";
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => Promise<void> | void;
@@ -14,6 +15,23 @@ export function responseOn(socket: Duplex & { _httpMessage?: ServerResponse | nu
 export function sendJson(response: ServerResponse, status: number, body: unknown, headers?: OutgoingHttpHeaders): void {
   response.writeHead(status, { "content-type": JSON_TYPE, ...headers });
   response.end(JSON.stringify(body));
+}
+
+/** `location` is relative, since a proxy may have put a prefix before our paths. */
+export function redirectTo(location: string): Route {
+  return (_, response) => void response.writeHead(302, { location }).end();
+}
+
+/** Sends what is kept compressed, as the caller can take it. */
+export function sendZipped(
+  request: IncomingMessage,
+  response: ServerResponse,
+  zipped: Buffer,
+  headers: OutgoingHttpHeaders,
+): void {
+  const takesGzip = /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");
+  response.writeHead(200, { vary: "Accept-Encoding", ...headers, ...(takesGzip && { "content-encoding": "gzip" }) });
+  response.end(takesGzip ? zipped : gunzipSync(zipped));
 }
 
 /** A refusal has the shape of a GraphQL error. */

@@ -12,6 +12,7 @@ import type { Services } from "../fleet/services.ts";
 import type { Backend } from "../graphql/context.ts";
 import type { Collectors } from "../history/collectors.ts";
 import { Authenticator } from "./authenticator.ts";
+import { CONSOLE_PATH, consoleRoute } from "./console.ts";
 import { graphqlRoute } from "./graphql-route.ts";
 import { httpServerFor } from "./http-server.ts";
 import { RateLimiter } from "./limits/rate.ts";
@@ -19,7 +20,7 @@ import { presentable } from "./masking.ts";
 import { Metrics } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
-import { refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
+import { redirectTo, refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
 import { Renewals } from "./renewals.ts";
 import { ResponseCache } from "./response-cache.ts";
 import { serveWebSockets } from "./websocket.ts";
@@ -56,16 +57,18 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const responseCache = new ResponseCache(new Renewals(clock));
   const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, responseCache });
   const routes = new Map<string, Route>([
-    ["/", (_, response) => void response.writeHead(302, { location: "graphql" }).end()],
+    ["/", redirectTo(config.console ? "console/" : "graphql")],
     ["/graphql", metrics.timing(graphqlRoute(dependencies, responseCache))],
     ["/metrics", metrics.route(authenticator, config.auth !== undefined)],
     ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
     ["/readyz", readinessRoute(services, backend.pipeline, collectors)],
   ]);
+  if (config.console) routes.set("/console", redirectTo("console/")).set(CONSOLE_PATH, consoleRoute());
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     try {
-      const route = routes.get(request.url?.split("?", 1)[0] ?? "");
+      const path = request.url?.split("?", 1)[0] ?? "";
+      const route = routes.get(path.startsWith(CONSOLE_PATH) ? CONSOLE_PATH : path);
       if (!route) return refuse(response, 404, new GatewayError("BAD_USER_INPUT", "The API is at /graphql"));
       if (applyCors(config, request, response)) return;
       const foreign = foreignCaller(config, request);

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { Reachability } from "../network/severity.tsx";
+import { useNetwork, useNetworkSource } from "../network/use-network.ts";
+import { addressOf } from "../widgets/addresses.ts";
+import { Empty, Failed } from "../widgets/states.tsx";
+import { Table } from "../widgets/table.tsx";
+import { View } from "../widgets/view.tsx";
+
+export function Devices(): ReactNode {
+  const { devices, failure } = useNetwork();
+  const others = [...devices.values()].filter(({ isSystem }) => !isSystem);
+  const source = useNetworkSource(others);
+  return (
+    <View title="Other devices" source={source}>
+      {failure && !source.answer && <Failed>{failure}. Trying again…</Failed>}
+      {others.length === 0 ? (
+        <Empty>
+          Every device here is a UMC1000. Any other is added with <code>kind: snmp</code>.
+        </Empty>
+      ) : (
+        <Table
+          label="Devices"
+          rows={others.sort((a, b) => Number(b.reachable === false) - Number(a.reachable === false))}
+          keyOf={({ name }) => name}
+          columns={[
+            { title: "Device", cell: ({ name }) => <Link href={addressOf.device(name)}>{name}</Link> },
+            { title: "Agent", kind: "wide", cell: (device) => <Reachability device={device} /> },
+          ]}
+        />
+      )}
+    </View>
+  );
+}

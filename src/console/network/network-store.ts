@@ -1,0 +1,139 @@
+// Every device's reachability, sites and standing alarms: read once, kept current by events, and compared now and then.
+import { messageOf } from "../api/client.ts";
+import { listen, type Event } from "../api/events.ts";
+import { Observable } from "../api/observable.ts";
+import { Refresher } from "../api/refresher.ts";
+import { polledMaxAge, type ConfiguredDevice, type Session } from "../api/session.ts";
+import { acknowledged, afterEvent, needsReading, type Alarm, type DeviceState } from "./device-state.ts";
+import { readDevices } from "./read-devices.ts";
+
+const REFRESH_MS = 30_000;
+/** An alarm may be known only from its trap for 30 seconds. Asking sooner would have the gateway read the table. */
+const CONFIRM_MS = 35_000;
+/** A system that has only just died holds up its own batch until it times out, and no other. */
+const BATCHES = 8;
+const LARGEST_BATCH = 250;
+const PUBLISH_MS = 100;
+
+export interface Network {
+  devices: ReadonlyMap<string, DeviceState>;
+  /** Why some of them could not be read at the latest try. */
+  failure?: string;
+  warning?: string;
+}
+
+/** Devices that are read with one query. */
+interface Batch {
+  names: string[];
+  maxAge: number;
+  refresher?: Refresher;
+  /** The events that have come since its query left, which the answer may lack. */
+  meanwhile?: Event[];
+  failure?: string;
+  warning?: string;
+}
+
+function batchesOf(devices: readonly ConfiguredDevice[]): Batch[] {
+  const size = Math.min(Math.ceil(devices.length / BATCHES), LARGEST_BATCH);
+  return [...Map.groupBy(devices, polledMaxAge)].flatMap(([maxAge, alike]) =>
+    [...Map.groupBy(alike, (_, at) => Math.floor(at / size)).values()].map((some) => ({
+      names: some.map(({ name }) => name),
+      maxAge,
+    })),
+  );
+}
+
+export class NetworkStore {
+  readonly network: Observable<Network>;
+  private readonly devices: Map<string, DeviceState>;
+  private readonly batches: Batch[];
+  /** By device. Until then its events are newer than what a query would be given. */
+  private readonly restsUntil = new Map<string, number>();
+  /** The devices to read next time, resting or not. */
+  private readonly wanted = new Set<string>();
+  private publishing: number | undefined;
+
+  constructor(private readonly session: Session) {
+    const { nodes } = session.devices;
+    this.devices = new Map(
+      nodes.map(({ name, system }) => [name, { name, isSystem: Boolean(system), sites: [], cutOff: [], alarms: [] }]),
+    );
+    this.batches = batchesOf(nodes);
+    this.network = new Observable<Network>({ devices: new Map(this.devices) });
+  }
+
+  /** Gives the way to stop. */
+  start(): () => void {
+    for (const batch of this.batches) batch.refresher = new Refresher(() => this.read(batch), REFRESH_MS);
+    const stopListening = listen((event) => (event ? this.take(event) : this.readAgain([...this.devices.keys()])));
+    return () => {
+      stopListening();
+      for (const { refresher } of this.batches) refresher?.stop();
+    };
+  }
+
+  /** For the caller's own acknowledgement, which must show even while events do not come. */
+  acknowledge({ id, terminal }: Alarm, acknowledgement: Alarm["acknowledgement"]): void {
+    this.update(terminal.system.name, (device) => acknowledged(device, id, acknowledgement));
+  }
+
+  private take(event: Event): void {
+    const { name } = event.device;
+    const batch = this.batches.find(({ names }) => names.includes(name));
+    if (!batch) return;
+    batch.meanwhile?.push(event);
+    this.update(name, (device) => afterEvent(device, event));
+    const restMs = { AlarmRaised: CONFIRM_MS, AlarmCleared: CONFIRM_MS, DeviceLost: batch.maxAge * 1000 }[
+      event.__typename as string
+    ];
+    if (restMs && this.devices.get(name)?.unreadable === undefined)
+      this.restsUntil.set(name, performance.now() + restMs);
+    if (needsReading(event)) this.readAgain([name]);
+  }
+
+  private readAgain(names: string[]): void {
+    for (const name of names) this.wanted.add(name);
+    for (const batch of this.batches) if (batch.names.some((name) => this.wanted.has(name))) batch.refresher?.soon();
+  }
+
+  private async read(batch: Batch): Promise<boolean> {
+    const isDue = (name: string): boolean => (this.restsUntil.get(name) ?? 0) <= performance.now();
+    const names = batch.names.filter((name) => this.wanted.delete(name) || isDue(name));
+    if (names.length === 0) return true;
+    const meanwhile: Event[] = (batch.meanwhile = []);
+    try {
+      const { devices, warning } = await readDevices(names, this.session.keepsHistory, batch.maxAge);
+      for (const read of devices) {
+        const events = meanwhile.filter(({ device }) => device.name === read.name);
+        // A silent system's sites keep their names, for its history.
+        this.update(read.name, ({ sites }) =>
+          events.reduce(afterEvent, read.sites.length > 0 ? read : { ...read, sites }),
+        );
+      }
+      Object.assign(batch, { failure: undefined, warning });
+    } catch (error) {
+      for (const name of names) this.wanted.add(name);
+      batch.failure = messageOf(error);
+    }
+    batch.meanwhile = undefined;
+    this.publish();
+    return batch.failure === undefined;
+  }
+
+  private update(name: string, change: (device: DeviceState) => DeviceState): void {
+    const device = this.devices.get(name);
+    const changed = device && change(device);
+    if (!changed || changed === device) return;
+    this.devices.set(name, changed);
+    this.publish();
+  }
+
+  /** In a storm, the page is drawn for many events at once. */
+  private publish(): void {
+    this.publishing ??= window.setTimeout(() => {
+      this.publishing = undefined;
+      const first = (key: "failure" | "warning"): string | undefined => this.batches.find((batch) => batch[key])?.[key];
+      this.network.set({ devices: new Map(this.devices), failure: first("failure"), warning: first("warning") });
+    }, PUBLISH_MS);
+  }
+}

@@ -1,0 +1,112 @@
+import "./overview.css";
+import { useDeferredValue, type ReactNode } from "react";
+import { Link, useSearchParams } from "wouter";
+import { isKnown, type DeviceState } from "../network/device-state.ts";
+import { countsOf } from "../network/severity.tsx";
+import { useNetwork, useNetworkSource } from "../network/use-network.ts";
+import { addressOf } from "../widgets/addresses.ts";
+import { Badge, type Tone } from "../widgets/badge.tsx";
+import { count, plural } from "../widgets/format.ts";
+import { Empty, Failed } from "../widgets/states.tsx";
+import { View } from "../widgets/view.tsx";
+import { SerialSearch } from "./serial-search.tsx";
+import { sitesMatching, Tile } from "./tile.tsx";
+
+/** What cannot be seen comes before any alarm, since anything may be wrong there. */
+function badnessOf(system: DeviceState): number[] {
+  const isLost = system.reachable === false || system.unreadable !== undefined;
+  return [Number(isLost), system.cutOff.length, ...countsOf(system.alarms)];
+}
+
+function worstFirst(systems: DeviceState[]): DeviceState[] {
+  return systems
+    .map((system) => ({ system, badness: badnessOf(system) }))
+    .sort((a, b) => b.badness.map((part, at) => part - (a.badness[at] ?? 0)).find(Boolean) ?? 0)
+    .map(({ system }) => system);
+}
+
+export function Overview(): ReactNode {
+  const { devices, failure } = useNetwork();
+  const systems = [...devices.values()].filter(({ isSystem }) => isSystem);
+  const source = useNetworkSource(systems);
+  const [parameters, setParameters] = useSearchParams();
+  const [typed, serial] = [parameters.get("search") ?? "", parameters.get("serial")];
+  const text = useDeferredValue(typed).trim().toLowerCase();
+  const shown = systems.filter(
+    (system) => system.name.toLowerCase().includes(text) || sitesMatching(system, text).length > 0,
+  );
+
+  return (
+    <View title="Overview" source={source}>
+      {failure && !source.answer && <Failed>{failure}. Trying again…</Failed>}
+      {systems.length > 0 && <Totals systems={systems} />}
+      <form
+        className="search"
+        role="search"
+        onSubmit={(event) => {
+          event.preventDefault();
+          // Looking for a serial number can be much work for the devices, so it waits to be asked for.
+          if (typed.trim() && shown.length === 0) setParameters({ search: typed, serial: typed.trim() });
+        }}
+      >
+        <input
+          type="search"
+          aria-label="Search for a system, a site or a serial number"
+          placeholder="Search for a system, a site or a serial number"
+          value={typed}
+          onChange={({ target }) => setParameters(target.value ? { search: target.value } : {}, { replace: true })}
+        />
+        {text && !serial && (
+          <button type="button" onClick={() => setParameters({ search: typed, serial: typed.trim() })}>
+            Find this serial number
+          </button>
+        )}
+      </form>
+      {serial && <SerialSearch serial={serial} />}
+      <ul className="tiles" aria-label="Systems">
+        {worstFirst(shown).map((system) => (
+          <Tile key={system.name} system={system} search={text} />
+        ))}
+      </ul>
+      {systems.length === 0 && (
+        <Empty>
+          There is no UMC1000 here. See the <Link href="/devices">other devices</Link>.
+        </Empty>
+      )}
+      {systems.length > 0 && shown.length === 0 && !serial && (
+        <Empty>No system or site has that name. Press Enter to look for a card with that serial number.</Empty>
+      )}
+    </View>
+  );
+}
+
+function Totals({ systems }: { systems: DeviceState[] }): ReactNode {
+  const counts = countsOf(systems.flatMap(({ alarms }) => alarms));
+  const known = systems.filter(isKnown);
+  const cutOff = known.reduce((sum, system) => sum + system.cutOff.length, 0);
+  const isWhole = known.length === systems.length && cutOff === 0;
+  const alarms: [Tone, string][] = [
+    ["critical", "Critical"],
+    ["major", "Major"],
+    ["minor", "Minor"],
+  ];
+  return (
+    <div className="totals">
+      {alarms.map(([tone, title], at) => (
+        <Link key={tone} href={addressOf.alarms({ severity: tone.toUpperCase() })}>
+          <Badge tone={tone}>{title}</Badge>
+          <strong>{known.length > 0 ? count(counts[at] ?? 0) : "–"}</strong>
+          <span className="quiet">{isWhole ? "alarms" : "alarms that are known"}</span>
+        </Link>
+      ))}
+      <div>
+        <Badge tone={systems.some(({ reachable }) => reachable === false) ? "lost" : "ok"}>Answering</Badge>
+        <strong>{count(systems.filter(({ reachable }) => reachable).length)}</strong>
+        <span className="quiet">
+          of {plural(systems.length, "system")}
+          {cutOff > 0 && `, with ${plural(cutOff, "terminal")} cut off`}
+        </span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+
+export interface Column<Row> {
+  title: string;
+  cell: (row: Row) => ReactNode;
+  /** `wide` takes the spare room, and wraps. */
+  kind?: "number" | "wide";
+  hint?: string;
+}
+
+interface Props<Row> {
+  label: string;
+  rows: readonly Row[];
+  columns: (Column<Row> | false)[];
+  keyOf: (row: Row, at: number) => string | number;
+}
+
+/** At a phone's width each row becomes a block, with the titles beside its cells. */
+export function Table<Row>({ label, rows, columns: given, keyOf }: Props<Row>): ReactNode {
+  const columns = given.filter((column) => column !== false);
+  return (
+    <div className="table" tabIndex={0} role="group" aria-label={label}>
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {columns.map(({ title, kind, hint }) => (
+              <th key={title} scope="col" className={kind} title={hint}>
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, at) => (
+            <tr key={keyOf(row, at)}>
+              {columns.map(({ title, kind, cell }) => (
+                <td key={title} className={kind} data-title={title}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
