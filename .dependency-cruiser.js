@@ -44,7 +44,7 @@ const families = {
 const shared = ["network", "widgets", "api"];
 const consoleFolders = {
   frame: ["overview", "system", "shelf", "card", "lines", "devices", "changes", "alarms", ...shared],
-  overview: shared,
+  overview: ["alarms", ...shared],
   system: shared,
   shelf: ["alarms", ...shared],
   card: ["changes", "alarms", ...shared],

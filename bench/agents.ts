@@ -29,6 +29,12 @@ const calls = {
     simulators[at].system.raiseAlarm({ location: { terminal: 2 }, number: 44 });
     return moment;
   },
+  /** So many more on each system. */
+  raiseAlarms(count) {
+    for (const { system } of simulators) {
+      for (let at = 0; at < count; at++) system.raiseAlarm({ location: { terminal: 1 + (at % 4) }, number: 44 });
+    }
+  },
   setDown: (at, down) => void (simulators[at].agent.down = down),
   act: (at, method, ...args) => void simulators[at].system[method](...args),
   restart: (at) => simulators[at].restart(),

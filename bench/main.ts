@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { alarms } from "./alarms.ts";
 import { cold } from "./cold.ts";
+import { largeConsole } from "./console.ts";
 import { fleet } from "./fleet.ts";
 import { history } from "./history/history.ts";
 import { postgres } from "./history/postgres.ts";
@@ -14,7 +15,19 @@ import { subscribers } from "./subscribers.ts";
 import { all, shelf } from "./warm.ts";
 
 const histories = { "history-sqlite": () => history(sqlite), "history-postgres": () => history(postgres) };
-const rows = { cold, shelf, all, start, refusals, subscribers, fleet, alarms, ...histories, soak };
+const rows = {
+  cold,
+  shelf,
+  all,
+  start,
+  refusals,
+  subscribers,
+  fleet,
+  alarms,
+  console: largeConsole,
+  ...histories,
+  soak,
+};
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows);
 if (asked.some((name) => !(name in rows))) {
   console.error(`The rows are ${Object.keys(rows).join(", ")}`);

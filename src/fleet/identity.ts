@@ -39,7 +39,7 @@ export async function uptimeSample(view: DeviceView): Promise<UptimeSample | nul
   return ticks === null ? null : { ticks, askedAt, answeredAt: clock.now() };
 }
 
-export function isReachable(view: DeviceView): MaybePromise<boolean> {
+export async function isReachable(view: DeviceView): Promise<boolean> {
   return andThen(view.knownToAnswer(), (known) => known ?? answers(view));
 }
 

@@ -4,7 +4,7 @@ import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { afterTest } from "../support/clean-up.ts";
 import { describeWithRedis } from "../support/redis.ts";
 import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../umc1000/reads/cards.ts";
-import { startCluster } from "./cluster.ts";
+import { skippingClock, startCluster } from "./cluster.ts";
 
 const CHECKED = { headers: { "cache-control": "max-age=0" } };
 
@@ -33,6 +33,21 @@ describeWithRedis("reads through several gateways", () => {
     const commands = await redis.cli("INFO", "commandstats");
     expect(commands).toContain("cmdstat_hget:calls=1,");
     expect(commands).not.toContain("mget");
+  });
+
+  test("a caller with a long max-age gets no copy that another gateway has found out of date", async () => {
+    const { clock, skip } = skippingClock();
+    const { system, agent, startGateway } = await startCluster({ device: { trustMs: 1 } });
+    const [first, second] = [await startGateway({ clock }), await startGateway({ clock })];
+    const lenient = { headers: { "cache-control": "max-age=600" } };
+    await second.data(ALL_CARDS, lenient);
+    system.insertPlugin({ terminal: 2, shelf: 1, slot: 15 }, 0x7f);
+    skip(1000);
+    await first.data(ALL_CARDS, CHECKED);
+    const before = agent.count;
+    expect(cardsIn(await second.data(ALL_CARDS, lenient))).toEqual(cardsOf(system));
+    expect((await second.data(`{ device(name: "elm") { reachable } }`, lenient)).device.reachable).toBe(true);
+    expect(agent.count).toBe(before);
   });
 
   test("a device of the same name at another address is read afresh", async () => {

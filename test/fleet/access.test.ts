@@ -52,7 +52,7 @@ const firstId = (found) => found.id ?? firstId(Object.values(found)[0]);
 test("the tables here have every root query and every type of node", () => {
   // These need a system with a past, so the tests of the history have their rows.
   const ofHistory = ["eventHistory", "alarmHistory", "worstLines"];
-  const withOwnTests = ["rollouts", "viewer", "node"];
+  const withOwnTests = ["rollouts", "viewer", "keepsHistory", "node"];
   expect([...Object.keys(queries), ...ofHistory, ...withOwnTests].sort()).toEqual(
     Object.keys(schema.getQueryType().getFields()).sort(),
   );

@@ -1,4 +1,5 @@
 import { codesOf, startRig } from "../support/rig.ts";
+import { until } from "../support/until.ts";
 import { ALL_CARDS, cardsIn, cardsOf, pluginDumps } from "../umc1000/reads/cards.ts";
 
 const place = { terminal: 2, shelf: 1, slot: 4 };
@@ -129,4 +130,38 @@ test("a query that forces the check does not settle for a read that began before
   };
   expect((await rig.data(CARD)).system.plugin.status).toBe("IN_SERVICE");
   expect((await second).system.plugin.status).toBe("FAILED");
+});
+
+describe("reachable", () => {
+  const REACHABLE = `{ device(name: "elm") { reachable } }`;
+  const reachable = async (rig, directives) => (await rig.data(REACHABLE, allowing(directives))).device.reachable;
+
+  test("comes from the latest check, and is as old as that", async () => {
+    const rig = await warmRig();
+    rig.clock.advance(20_000);
+    expect((await rig.query(REACHABLE, allowing("max-age=60"))).extensions).toEqual({
+      freshness: [{ device: "elm", ageMs: 20_000, stale: false }],
+      cost: { roundTrips: 0 },
+    });
+    expect(await rig.counting(() => reachable(rig, "max-age=10"))).toEqual({ result: true, roundTrips: 1 });
+  });
+
+  test("is false as soon as the device counts as down, which a caller with a long max-age does not have tried again", async () => {
+    const rig = await warmRig();
+    // The third answer is one that was kept.
+    for (let times = 0; times < 3; times++) expect(await reachable(rig, "max-age=60")).toBe(true);
+    const { connection } = rig.gateway.fleet.devices.get("elm");
+    rig.agent.down = true;
+    await rig.query(CARD, allowing("no-cache"));
+    await until(() => connection.breaker.isDown);
+    rig.agent.down = false;
+    rig.clock.advance(5000);
+    const { result, roundTrips } = await rig.counting(async () => {
+      const answers = [await reachable(rig, "max-age=60"), codesOf(await rig.query(CARD, allowing("max-age=60")))?.[0]];
+      await until(() => !connection.queue.busy);
+      return answers;
+    });
+    expect([result, roundTrips]).toEqual([[false, "DEVICE_UNREACHABLE"], 0]);
+    await until(() => reachable(rig, "max-age=1"));
+  });
 });

@@ -38,7 +38,7 @@ export async function startServer([command, ...args], ready, cwd = scratchFolder
   return { match, stop, output: () => output };
 }
 
-/** The demo draws on every kind of file that is shipped: the examples, a layout and the built-in MIBs. */
+/** The demo draws on every kind of file that is shipped: the examples, a layout, the built-in MIBs and the console. */
 export async function expectDemoRuns(command, cwd = undefined) {
   const demo = await startServer([...command, "demo", "--port", "0"], /"url":"(.*?)"/, cwd);
   const { url, data } = clientOf(demo.match[1]);
@@ -53,5 +53,8 @@ export async function expectDemoRuns(command, cwd = undefined) {
   // Reads go on without SQLite's binary, so they do not show that it was shipped.
   const { database } = await (await fetch(new URL("/readyz", url))).json();
   expect(database).toEqual({ engine: "sqlite", available: true });
+  const address = /"consoleUrl":"(.*?)"/.exec(demo.output())[1];
+  const script = /<script.* src="(.*?)"/.exec(await (await fetch(address)).text())[1];
+  expect((await (await fetch(new URL(script, address))).text()).includes("Worst lines")).toBe(true);
   expect(await demo.stop("SIGTERM")).toBe(0);
 }

@@ -26,7 +26,7 @@ export function worstFirst(a: StandingRow, b: StandingRow): number {
 interface Props {
   rows: StandingRow[];
   /** In place of the table, when there are no rows. */
-  empty: ReactNode;
+  empty?: ReactNode;
   /** Whether all are of one site, which then need not be named. */
   isLocal?: boolean;
 }

@@ -12,7 +12,8 @@ import { Facts, Section } from "../widgets/view.tsx";
 import { NoLayout } from "./no-layout.tsx";
 
 const SAMPLE_MS = 5000;
-const SHOWN_MS = 180_000;
+const LEAST_SHOWN_MS = 60_000;
+const MOST_SHOWN_MS = 300_000;
 
 type Sample = Answer<AtmCellsQuery>;
 type Direction = "receive" | "transmit";
@@ -57,6 +58,7 @@ function PortRates({
     rate === null || sent[at] === null ? [times.slice(at, at + 2) as Stretch] : [],
   );
   const now = times.at(-1) ?? 0;
+  const from = Math.max(times[0] ?? now, now - MOST_SHOWN_MS);
   const latest = (rates: (number | null)[]): ReactNode =>
     rates.length === 0 ? "Measuring…" : rates.at(-1) === null ? null : `${scaled(rates.at(-1) ?? 0)} cells/s`;
 
@@ -87,11 +89,11 @@ function PortRates({
                 }}
               />
               <Plot
-                label={`Cells a second on port ${port}, over the last three minutes`}
+                label={`Cells a second on port ${port}, over the last few minutes`}
                 times={times}
                 series={{ Received: [...received, received.at(-1) ?? null], Sent: [...sent, sent.at(-1) ?? null] }}
-                range={[now - SHOWN_MS, now]}
-                gaps={[[now - SHOWN_MS, times[0] ?? now], ...gaps]}
+                range={[from, Math.max(now, from + LEAST_SHOWN_MS)]}
+                gaps={gaps}
               />
             </div>
           )

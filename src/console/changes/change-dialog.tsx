@@ -1,5 +1,6 @@
 import "./changes.css";
 import { createContext, use, useEffect, useState, type ReactNode } from "react";
+import { API_URL } from "../api/client.ts";
 import type { ReportFragment } from "../api/operations.generated.ts";
 import { useSession } from "../api/session.ts";
 import { slotLabel } from "../widgets/addresses.ts";
@@ -36,7 +37,7 @@ export function useBeginChange(): (change: Change) => void {
 /** It stands above the views, so that nothing which happens to one can take a change's key away. */
 export function ChangeDialogs({ children }: { children: ReactNode }): ReactNode {
   // Each caller has keys of its own. Under another's name, the same key would be a second change.
-  const storageKey = `umc-gateway.change ${document.baseURI} ${JSON.stringify(useSession().viewer.name)}`;
+  const storageKey = `umc-gateway.change ${API_URL} ${JSON.stringify(useSession().viewer.name)}`;
   const [shown, setShown] = useState(() => {
     const stored = sessionStorage.getItem(storageKey);
     return stored === null ? undefined : { change: JSON.parse(stored) as Change, wasSent: true };

@@ -56,7 +56,7 @@ function OperationList({ title, where, children }: Props): ReactNode {
         {({ nodes, pageInfo }) => (
           <>
             {nodes.length === 0 ? (
-              <Empty>No such change is on record.</Empty>
+              <Empty>None is on record.</Empty>
             ) : (
               <Table
                 label="Operations"

@@ -1,6 +1,8 @@
 import "./overview.css";
 import { useDeferredValue, type ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
+import { standingRows } from "../alarms/alarm-row.tsx";
+import { AlarmTable, newestFirst } from "../alarms/alarm-table.tsx";
 import { isKnown, type DeviceState } from "../network/device-state.ts";
 import { countsOf } from "../network/severity.tsx";
 import { useNetwork, useNetworkSource } from "../network/use-network.ts";
@@ -8,9 +10,11 @@ import { addressOf } from "../widgets/addresses.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { count, plural } from "../widgets/format.ts";
 import { Empty, Failed } from "../widgets/states.tsx";
-import { View } from "../widgets/view.tsx";
+import { Section, View } from "../widgets/view.tsx";
 import { SerialSearch } from "./serial-search.tsx";
 import { sitesMatching, Tile } from "./tile.tsx";
+
+const NEWEST = 6;
 
 /** What cannot be seen comes before any alarm, since anything may be wrong there. */
 function badnessOf(system: DeviceState): number[] {
@@ -35,6 +39,7 @@ export function Overview(): ReactNode {
   const shown = systems.filter(
     (system) => system.name.toLowerCase().includes(text) || sitesMatching(system, text).length > 0,
   );
+  const newest = systems.flatMap(standingRows).sort(newestFirst).slice(0, NEWEST);
 
   return (
     <View title="Overview" source={source}>
@@ -76,6 +81,11 @@ export function Overview(): ReactNode {
       {systems.length > 0 && shown.length === 0 && !serial && (
         <Empty>No system or site has that name. Press Enter to look for a card with that serial number.</Empty>
       )}
+      {!text && newest.length > 0 && (
+        <Section title="Newest alarms">
+          <AlarmTable rows={newest} />
+        </Section>
+      )}
     </View>
   );
 }
@@ -96,7 +106,7 @@ function Totals({ systems }: { systems: DeviceState[] }): ReactNode {
         <Link key={tone} href={addressOf.alarms({ severity: tone.toUpperCase() })}>
           <Badge tone={tone}>{title}</Badge>
           <strong>{known.length > 0 ? count(counts[at] ?? 0) : "–"}</strong>
-          <span className="quiet">{isWhole ? "alarms" : "alarms that are known"}</span>
+          <span className="quiet">{isWhole ? "standing" : "standing, as far as is known"}</span>
         </Link>
       ))}
       <div>

@@ -9,9 +9,9 @@ export interface CardAddress extends CardPlace {
   system: string;
 }
 
-/** The router decodes a path once before it splits it, so a name's own % is encoded twice. */
+/** The router decodes a path before it splits it, and so may a proxy. So a name's own % and / are encoded twice. */
 function segment(name: string): string {
-  return encodeURIComponent(name).replaceAll("%25", "%2525");
+  return encodeURIComponent(name).replace(/%(25|2F)/g, "%25$1");
 }
 
 export function nameIn(part: string): string {

@@ -40,6 +40,7 @@ function hatch(plot: uPlot, gaps: Stretch[], stroke: string): void {
     ctx.rect(left, bbox.top, Math.max(right - left, 1), bbox.height);
   }
   ctx.clip();
+  ctx.setLineDash([]);
   ctx.beginPath();
   for (let x = bbox.left - bbox.height; x < bbox.left + bbox.width; x += HATCH * devicePixelRatio) {
     ctx.moveTo(x, bbox.top + bbox.height);

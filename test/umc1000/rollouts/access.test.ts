@@ -41,6 +41,14 @@ describeOnBothEngines("a scoped caller", (newDatabase) => {
       2,
       null,
     ]);
+    const countsFor = async (token) => {
+      const query = `{ node(id: "${mixed.id}") { ... on Rollout { stepCounts { pending failed done } } } }`;
+      return (await rig.data(query, { token })).node.stepCounts;
+    };
+    expect([await countsFor(token), await countsFor("noc-token")]).toEqual([
+      { pending: 2, failed: 0, done: 0 },
+      { pending: 3, failed: 1, done: 0 },
+    ]);
     expect((await rig.find(mixed)).message).toMatch(/^ash 4-1-4/);
     const history = (await rig.data(`{ eventHistory { nodes { ${FIELDS} } } }`, { token })).eventHistory.nodes;
     expect([history, await subscriber.got(2)].map((events) => events.map(({ state }) => state))).toEqual([
