@@ -11,12 +11,11 @@ const SYSTEM = { terminals: 4, shelves: 2, full: true };
 const GOOD_MS = 200;
 
 /** Runs in the page. The browser times each key or click, from the input to the frame that follows it. */
-function timeInputs(token) {
-  sessionStorage.setItem("umc-gateway.token", token);
-  const inputs = (globalThis.inputs = new Map());
+const TIME_INPUTS = `
+  sessionStorage.setItem("umc-gateway.token", "${TOKEN}");
+  globalThis.inputs = new Map();
   const note = ({ interactionId: id, duration }) => id && inputs.set(id, Math.max(duration, inputs.get(id) ?? 0));
-  new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type: "event", durationThreshold: 16 });
-}
+  new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type: "event", durationThreshold: 16 });`;
 
 /** Gives how many inputs it made. */
 async function useIt(page) {
@@ -44,7 +43,7 @@ export async function largeConsole() {
   const browser = await chromium.launch({ executablePath: pathOf("chromium"), args: ["--disable-gpu"] });
   atStop(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.addInitScript(timeInputs, TOKEN);
+  await page.addInitScript(TIME_INPUTS);
   let [roundTrips, scriptBytes] = [0, 0];
   page.on("requestfinished", async (request) => {
     if (request.resourceType() === "script") scriptBytes ||= (await request.sizes()).responseBodySize;
@@ -73,6 +72,7 @@ export async function largeConsole() {
     let made = 0;
     for (let round = 0; round < 3; round++) made += await useIt(page);
     const timedInputs = await page.evaluate("[...inputs.values()]");
+    if (timedInputs.length === 0) throw new Error("The browser has timed no input");
     // The browser does not report those that took less than a frame.
     const times = [...timedInputs, ...Array(Math.max(made - timedInputs.length, 0)).fill(16)];
     const slow = percentile(times, 0.95);

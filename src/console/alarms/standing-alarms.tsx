@@ -1,8 +1,9 @@
-import { useDeferredValue, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useSession } from "../api/session.ts";
 import type { DeviceState } from "../network/device-state.ts";
 import { AlarmCounts } from "../network/severity.tsx";
 import { siteName, useNetwork, useNetworkSource } from "../network/use-network.ts";
+import { Deferred } from "../widgets/deferred.tsx";
 import { useChoice, useParameter, useSystemChoice } from "../widgets/filters.tsx";
 import { plural, someOf } from "../widgets/format.ts";
 import { Empty, Failed, Loading, Notice } from "../widgets/states.tsx";
@@ -11,6 +12,8 @@ import { AlarmTabs, useSeverityChoice } from "./alarm-filters.tsx";
 import { standingRows, type StandingRow } from "./alarm-row.tsx";
 import { AlarmTable, newestFirst, worstFirst } from "./alarm-table.tsx";
 import { downloadCsv } from "./csv.ts";
+
+const FIRST_SCREEN = 20;
 
 /** The parts of a system whose alarms are in no list. */
 function gapsIn(device: DeviceState): { system: string; site?: string; text: string }[] {
@@ -33,7 +36,7 @@ export function StandingAlarms(): ReactNode {
   const [acknowledged, acknowledgedChoice] = useChoice("Acknowledged", { "": "Either", no: "No", yes: "Yes" }, "");
   const [order, orderChoice] = useChoice("Order", { worst: "Worst first", newest: "Newest first" }, "worst");
   const [typed, setTyped] = useParameter("text");
-  const text = useDeferredValue(typed).trim().toLowerCase();
+  const text = typed.trim().toLowerCase();
 
   const systems = [...devices.values()].filter(({ name, isSystem }) => isSystem && (names?.includes(name) ?? true));
   const source = useNetworkSource(systems, names);
@@ -52,6 +55,7 @@ export function StandingAlarms(): ReactNode {
   ];
   const nothing =
     all.length > 0 ? "No alarm matches these filters." : gaps.length > 0 ? "No alarm is known." : "No alarm stands.";
+  const tableOf = (some: StandingRow[]): ReactNode => <AlarmTable rows={some} empty={<Empty>{nothing}</Empty>} />;
 
   return (
     <View title="Alarms" beside={<AlarmTabs />} source={source}>
@@ -86,7 +90,7 @@ export function StandingAlarms(): ReactNode {
             <strong role="status">{plural(rows.length, "alarm")}</strong>
             <AlarmCounts alarms={rows} />
           </p>
-          <AlarmTable rows={rows} empty={<Empty>{nothing}</Empty>} />
+          <Deferred atFirst={tableOf(rows.slice(0, FIRST_SCREEN))}>{tableOf(rows)}</Deferred>
         </>
       )}
     </View>

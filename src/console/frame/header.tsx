@@ -35,10 +35,10 @@ export function Header(): ReactNode {
       <button className="skip" onClick={() => document.querySelector("main")?.focus()}>
         Skip to the view
       </button>
-      <span className="brand">
+      <div className="brand">
         <img src={icon} alt="" width="24" height="24" />
-        umc-gateway
-      </span>
+        <span>umc-gateway</span>
+      </div>
       <nav aria-label="Views">
         {Object.entries(pages).map(([address, title]) => (
           <Link key={address} href={address} aria-current={address === current ? "page" : undefined}>

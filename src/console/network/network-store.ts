@@ -13,7 +13,7 @@ const CONFIRM_MS = 35_000;
 /** A system that has only just died holds up its own batch until it times out, and no other. */
 const BATCHES = 8;
 const LARGEST_BATCH = 250;
-const PUBLISH_MS = 100;
+const PUBLISH_MS = 200;
 
 export interface Network {
   devices: ReadonlyMap<string, DeviceState>;

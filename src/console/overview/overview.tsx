@@ -1,5 +1,5 @@
 import "./overview.css";
-import { useDeferredValue, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
 import { standingRows } from "../alarms/alarm-row.tsx";
 import { AlarmTable, newestFirst } from "../alarms/alarm-table.tsx";
@@ -8,6 +8,7 @@ import { countsOf } from "../network/severity.tsx";
 import { useNetwork, useNetworkSource } from "../network/use-network.ts";
 import { addressOf } from "../widgets/addresses.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
+import { Deferred } from "../widgets/deferred.tsx";
 import { count, plural } from "../widgets/format.ts";
 import { Empty, Failed } from "../widgets/states.tsx";
 import { Section, View } from "../widgets/view.tsx";
@@ -15,6 +16,7 @@ import { SerialSearch } from "./serial-search.tsx";
 import { sitesMatching, Tile } from "./tile.tsx";
 
 const NEWEST = 6;
+const FIRST_SCREEN = 24;
 
 /** What cannot be seen comes before any alarm, since anything may be wrong there. */
 function badnessOf(system: DeviceState): number[] {
@@ -35,10 +37,11 @@ export function Overview(): ReactNode {
   const source = useNetworkSource(systems);
   const [parameters, setParameters] = useSearchParams();
   const [typed, serial] = [parameters.get("search") ?? "", parameters.get("serial")];
-  const text = useDeferredValue(typed).trim().toLowerCase();
-  const shown = systems.filter(
-    (system) => system.name.toLowerCase().includes(text) || sitesMatching(system, text).length > 0,
-  );
+  const text = typed.trim().toLowerCase();
+  const shown = systems.filter((system) => system.name.toLowerCase().includes(text) || sitesMatching(system, text));
+  const tiles = worstFirst(shown).map((system) => (
+    <Tile key={system.name} system={system} found={sitesMatching(system, text)} />
+  ));
   const newest = systems.flatMap(standingRows).sort(newestFirst).slice(0, NEWEST);
 
   return (
@@ -69,9 +72,7 @@ export function Overview(): ReactNode {
       </form>
       {serial && <SerialSearch serial={serial} />}
       <ul className="tiles" aria-label="Systems">
-        {worstFirst(shown).map((system) => (
-          <Tile key={system.name} system={system} search={text} />
-        ))}
+        <Deferred atFirst={tiles.slice(0, FIRST_SCREEN)}>{tiles}</Deferred>
       </ul>
       {systems.length === 0 && (
         <Empty>

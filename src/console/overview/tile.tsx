@@ -1,13 +1,14 @@
 import { memo, type ReactNode } from "react";
-import { isKnown, type DeviceState, type Site } from "../network/device-state.ts";
+import { isKnown, type DeviceState } from "../network/device-state.ts";
 import { terminalTone } from "../network/equipment.tsx";
 import { AlarmCounts, Reachability, toneOf, worstOf } from "../network/severity.tsx";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { plural } from "../widgets/format.ts";
 import { SystemLink } from "../widgets/place-link.tsx";
 
-export function sitesMatching({ sites }: DeviceState, search: string): Site[] {
-  return search ? sites.filter(({ name }) => name?.toLowerCase().includes(search)) : [];
+export function sitesMatching({ sites }: DeviceState, search: string): string {
+  const matching = search ? sites.filter(({ name }) => name?.toLowerCase().includes(search)) : [];
+  return matching.map(({ name, number }) => `${name} (${number})`).join(", ");
 }
 
 function toneOfSystem(system: DeviceState): Tone {
@@ -17,9 +18,8 @@ function toneOfSystem(system: DeviceState): Tone {
   return worst ? toneOf(worst) : "ok";
 }
 
-export const Tile = memo(function Tile({ system, search }: { system: DeviceState; search: string }): ReactNode {
+export const Tile = memo(function Tile({ system, found }: { system: DeviceState; found: string }): ReactNode {
   const { name, reachable, unreadable, sites, cutOff, alarms } = system;
-  const matching = sitesMatching(system, search);
   return (
     <li className={`tile panel ${toneOfSystem(system)}`}>
       <div className="heading">
@@ -47,7 +47,7 @@ export const Tile = memo(function Tile({ system, search }: { system: DeviceState
           </div>
         </>
       )}
-      {matching.length > 0 && <p>Sites: {matching.map((site) => `${site.name} (${site.number})`).join(", ")}</p>}
+      {found && <p>Sites: {found}</p>}
     </li>
   );
 });
