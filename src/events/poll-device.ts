@@ -33,6 +33,7 @@ export async function pollDevice(device: Device, poll: Poll, comparison: Compari
     first = await check();
   } catch (error) {
     if (!hasCode(error, "DEVICE_UNREACHABLE")) throw error;
+    await device.cache.copies.offerSilence();
     if (!was.lost) poll.found.push({ kind: "DEVICE_LOST", reason: error.message });
     poll.keep<AgentPart>("agent", { ...was, lost: true });
     poll.complete = false;
@@ -57,11 +58,8 @@ async function checkNumbers(
   view: DeviceView,
   oids: readonly string[],
 ): Promise<SequenceCheck> {
-  if (connection.breaker.isDown) {
-    // Without waiting for a probe, a device would be found a whole poll after it was back.
-    connection.breaker.probe();
-    await connection.queue.run(() => Promise.resolve());
-  }
+  // Without waiting for a probe, a device would be found a whole poll after it was back.
+  if (connection.breaker.isDown) await connection.probeNow();
   return connection.run(
     async ({ link }) => {
       await cache.copies.catchUpOnChanges();

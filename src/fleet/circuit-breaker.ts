@@ -23,6 +23,11 @@ export class CircuitBreaker {
     return this.failure !== undefined;
   }
 
+  /** When the latest probe went unanswered, while the device is down. */
+  get failedAt(): number | undefined {
+    return this.failure?.at;
+  }
+
   refuseIfDown(maxAgeMs?: number): void {
     if (!this.failure) return;
     this.probeIfDue(maxAgeMs);

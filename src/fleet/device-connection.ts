@@ -68,6 +68,12 @@ export class DeviceConnection {
     }, turn.priority);
   }
 
+  /** Tries a device that is down, and waits for what comes of it. */
+  probeNow(): Promise<void> {
+    this.breaker.probe();
+    return this.queue.run(() => Promise.resolve(), "urgent");
+  }
+
   /** Tells the agent that jobs go to from any other. */
   get destination(): string {
     return `${this.address}/${this.config.port}`;

@@ -83,7 +83,7 @@ export class DeviceView implements Requester {
   knownToAnswer(): MaybePromise<boolean | undefined> {
     const { connection, cache } = this.device;
     return andThen(this.inform(), () => {
-      if (connection.breaker.isDown) {
+      if (connection.breaker.isDown || (this.takesOld && cache.copies.isSilentSince(this.notBefore))) {
         connection.breaker.probeIfDue(this.maxAgeMs);
         this.revision = null;
         return false;
@@ -159,11 +159,23 @@ export class DeviceView implements Requester {
   private inform(): MaybePromise<void> {
     if (this.informed !== null) return this.informed;
     this.device.counts.requests++;
-    const { copies } = this.device.cache;
-    // Whoever takes old copies still wants none that another gateway's poll has since found wrong.
-    const takesOld = (this.maxAgeMs ?? 0) > this.config.trustMs;
-    const informing = andThen(copies.catchUpOnChanges(), () => (takesOld ? copies.adoptCheck() : undefined));
+    const informing = andThen(this.device.cache.copies.catchUpOnChanges(), () =>
+      this.takesOld ? this.learnOfPolls() : undefined,
+    );
     return (this.informed = informing && informing.then(() => void (this.informed = undefined)));
+  }
+
+  private get takesOld(): boolean {
+    return (this.maxAgeMs ?? 0) > this.config.trustMs;
+  }
+
+  /** Whoever takes old answers still wants none that another gateway's poll has since found wrong. */
+  private learnOfPolls(): MaybePromise<void> {
+    const { connection, cache } = this.device;
+    return andThen(cache.copies.adoptCheck(), () => {
+      const isBack = (cache.copies.latestCheck?.askedAt ?? -Infinity) > (connection.breaker.failedAt ?? Infinity);
+      return isBack ? connection.probeNow() : undefined;
+    });
   }
 
   private loader<K, V>(

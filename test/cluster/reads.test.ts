@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { startSimulator } from "../../src/umc1000/simulator/simulator.ts";
 import { afterTest } from "../support/clean-up.ts";
 import { describeWithRedis } from "../support/redis.ts";
+import { until } from "../support/until.ts";
 import { ALL_CARDS, cardsIn, cardsOf, FULL, pluginDumps } from "../umc1000/reads/cards.ts";
 import { skippingClock, startCluster } from "./cluster.ts";
 
@@ -48,6 +49,32 @@ describeWithRedis("reads through several gateways", () => {
     expect(cardsIn(await second.data(ALL_CARDS, lenient))).toEqual(cardsOf(system));
     expect((await second.data(`{ device(name: "elm") { reachable } }`, lenient)).device.reachable).toBe(true);
     expect(agent.count).toBe(before);
+  });
+
+  test("a gateway that does not poll tells a caller with a long max-age what the polls have found", async () => {
+    const { clock, skip } = skippingClock();
+    const { agent, startGateway } = await startCluster({ device: { trustMs: 1, timeoutMs: 200, retries: 0 } });
+    const [polling, other] = [await startGateway({ clock, pollSeconds: 3600 }), await startGateway({ clock })];
+    const poller = polling.gateway.pollers.byDevice.get("elm");
+    const lenient = { headers: { "cache-control": "max-age=600" } };
+    const reachable = async () => (await other.data(`{ device(name: "elm") { reachable } }`, lenient)).device.reachable;
+    const poll = async (down) => {
+      await until(() => !poller.busy);
+      agent.down = down;
+      skip(1000);
+      await poller.poll();
+    };
+    await poller.begun;
+    await poll(false);
+    expect(await reachable()).toBe(true);
+    await poll(true);
+    expect(await reachable()).toBe(false);
+
+    const { breaker } = other.gateway.fleet.devices.get("elm").connection;
+    await other.query(ALL_CARDS, CHECKED);
+    await until(() => breaker.isDown);
+    await poll(false);
+    expect([await reachable(), breaker.isDown]).toEqual([true, false]);
   });
 
   test("a device of the same name at another address is read afresh", async () => {

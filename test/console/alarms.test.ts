@@ -9,7 +9,6 @@ import {
   isLive,
   openConsole,
   POLL_MS,
-  press,
   rowWith,
   shows,
   startPolled,
@@ -83,6 +82,7 @@ describeWithBrowser("the console's alarms", () => {
     const { data } = Papa.parse(await exportedCsv(page), { header: true, skipEmptyLines: true });
     expect(data.map(({ Site }) => Site)).toEqual(expect.arrayContaining(["'=1+1", "<img src=x>"]));
     expect(data[0]).toMatchObject({ Severity: "UNKNOWN", Description: expect.stringContaining("in elm is cut off") });
+    expect(data[1]["As of"]).toMatch(/^2026-07-04T18:0/);
   });
 
   test("a connection that falls silent is said to be down, and resumes from its cursor", async () => {
@@ -104,6 +104,43 @@ describeWithBrowser("the console's alarms", () => {
     isBlocked = (body) => !body.includes("subscription");
     await Promise.all([isLive(page), shows(page, "High temperature")]);
     expect(await page.getByText("The live connection is down").count()).toBe(0);
+  });
+
+  test("a hidden tab asks nothing, and catches up when it is shown", async () => {
+    const rig = await startPolled();
+    const page = await openConsole(rig, "alarms");
+    await Promise.all([isLive(page), shows(page, "5 alarms")]);
+    const setHidden = (value) =>
+      page.evaluate(`Object.defineProperty(document, "hidden", { value: ${value}, configurable: true });
+        document.dispatchEvent(new Event("visibilitychange"))`);
+    await Promise.all([page.waitForEvent("requestfailed"), setHidden(true)]);
+    const asked = [];
+    page.on("request", (request) => asked.push(request.postData()));
+    rig.system.raiseAlarm(HOT);
+    await rig.poll();
+    await page.clock.fastForward(600_000);
+    await shows(page, /^Data is 1\d min old$/);
+    expect(asked).toEqual([]);
+    await setHidden(false);
+    await Promise.all([isLive(page), shows(page, "High temperature")]);
+  });
+
+  test("a system whose alarms never rest is still compared with the gateway", async () => {
+    const rig = await startPolled();
+    const fleeting = rig.system.raiseAlarm({ ...HOT, severity: "CRITICAL" });
+    rig.later();
+    await rig.data("{ alarms { totalCount } }");
+    const page = await openConsole(rig, "alarms");
+    await Promise.all([isLive(page), shows(page, "1 critical")]);
+    // No poll has seen it, so no event tells of its end.
+    rig.system.clearAlarm(fleeting);
+    for (let raised = 1; raised <= 6; raised++) {
+      await page.clock.fastForward(POLL_MS - 1000);
+      rig.system.raiseAlarm({ ...HOT, userText: `Probe ${raised}` });
+      await rig.poll();
+      await shows(page, `Probe ${raised}`);
+    }
+    await page.getByText("1 critical").waitFor({ state: "detached", timeout: 20_000 });
   });
 
   test("an open console adds no round trips to the polls', through alarms, a cut-off terminal and a dead system", async () => {

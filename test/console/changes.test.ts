@@ -40,18 +40,24 @@ describeWithBrowser("the console's changes", () => {
     await shows(rowWith(page, "Activate 9.1.11 on 2-1-4"), "Ticket 4711");
   });
 
-  test("a change with no answer keeps its key when the page is loaded again, and is not sent unasked", async () => {
+  test("a change with no outcome keeps its key through an error, closing and reloading, and is not sent unasked", async () => {
     const rig = await startPolled();
     const page = await openConsole(rig, CARD);
     const keys = [];
     let isBlocked = true;
     await intercept(page, isRealChange, (route) => {
       keys.push(route.request().postDataJSON().variables.input.idempotencyKey);
-      return isBlocked ? route.abort() : route.fallback();
+      // A browser may have repeated the request by itself, so even this error does not show that nothing was sent.
+      const errors = [{ message: "The record of changes is unavailable", path: ["change"] }];
+      return isBlocked ? route.fulfill({ json: { data: { change: null }, errors } }) : route.fallback();
     });
     await press(page, "Reset…");
     await press(page, "Reset 2-1-4 in elm");
     await shows(page, "Waiting for the system");
+    await page.keyboard.press("Escape");
+    await shows(page, "A change to 2-1-4 in elm has no outcome yet");
+    await press(page, "Activate 9.1.11…");
+    await Promise.all([shows(page, "Reset the card"), shows(page, "The change may have been made")]);
     await page.reload();
     await shows(page, "The change may have been made");
     isBlocked = false;
@@ -61,6 +67,8 @@ describeWithBrowser("the console's changes", () => {
     await shows(page.getByRole("dialog"), /^(Done|Accepted, not confirmed)$/);
     expect([keys.length > 1, new Set(keys).size]).toEqual([true, 1]);
     expect(rig.simulator.changes.map(({ command }) => command)).toEqual([softwareActivation]);
+    await press(page, "Close");
+    await page.getByText("has no outcome yet").waitFor({ state: "detached" });
   });
 
   test("an outcome that is unknown is said in plain words, and offers no retry", async () => {
@@ -76,6 +84,11 @@ describeWithBrowser("the console's changes", () => {
     await press(dialog, "Close");
     await follow(page, "Changes");
     await shows(page, "The outcome of 1 change of the last 24 hours is unknown");
+    rig.agent.fault = undefined;
+    await rig.poll();
+    await follow(page, "2-1-4");
+    await press(page, "Reset…");
+    await shows(dialog, "The latest change to this card is not confirmed");
     expect(rig.simulator.changes).toHaveLength(1);
   });
 

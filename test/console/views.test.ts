@@ -144,7 +144,7 @@ describeWithBrowser("the console's views", () => {
       await box.fill("pump");
       await shows(page, "Pump House (4)");
       await box.fill(system.plugin({ terminal: 3, shelf: 1, slot: 5 }).serialNumber);
-      await shows(page, "No system or site has that name");
+      await shows(page, "No system or site of that name");
     });
     expect(roundTrips).toEqual([0, 0]);
     await box.press("Enter");
@@ -177,7 +177,7 @@ describeWithBrowser("the console's views", () => {
   test("loading, empty and failed are told apart, and old data is not passed off as new", async () => {
     const rig = await startPolled();
     const page = await openConsole(rig, "systems/elm/cards/2-1-15");
-    await shows(page, "This slot is empty");
+    await shows(page, "There is no card at this place");
     let answer;
     const held = new Promise((resolve) => (answer = resolve));
     let handle = async (route) => (await held, route.abort());

@@ -13,8 +13,8 @@ import { AlarmTabs, useSeverityChoice } from "./alarm-filters.tsx";
 import { Acknowledged, alarmColumns, pastRow, type PastRow } from "./alarm-row.tsx";
 import { downloadCsv } from "./csv.ts";
 
-function cleared({ clearedAt, polled }: PastRow): ReactNode {
-  return clearedAt ? <Time at={clearedAt} /> : <strong>{polled ? "Not yet" : "Unknown"}</strong>;
+function clearedCell({ clearedAt, cleared }: PastRow): ReactNode {
+  return clearedAt ? <Time at={clearedAt} /> : <strong>{cleared}</strong>;
 }
 
 export function AlarmHistory(): ReactNode {
@@ -44,7 +44,7 @@ export function AlarmHistory(): ReactNode {
     );
     downloadCsv(
       "alarm-history",
-      pages.flatMap(({ list }) => list.nodes).map((record) => pastRow(record, devices)),
+      pages.flatMap(({ list, asOf }) => list.nodes.map((record) => ({ ...pastRow(record, devices), asOf }))),
     );
   }
 
@@ -72,7 +72,7 @@ export function AlarmHistory(): ReactNode {
                 keyOf={({ id }) => id}
                 columns={[
                   ...Object.values(alarmColumns),
-                  { title: "Cleared", cell: cleared },
+                  { title: "Cleared", cell: clearedCell },
                   {
                     title: "Acknowledged",
                     cell: ({ acknowledgement }) => <Acknowledged acknowledgement={acknowledgement} />,

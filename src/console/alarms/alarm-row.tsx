@@ -1,7 +1,7 @@
 // One form for standing and past alarms, in tables and in exports.
 import type { ReactNode } from "react";
 import type { PastAlarmFragment } from "../api/operations.generated.ts";
-import type { Alarm, DeviceState } from "../network/device-state.ts";
+import { isKnown, type Alarm, type DeviceState } from "../network/device-state.ts";
 import { SeverityBadge } from "../network/severity.tsx";
 import { siteName } from "../network/use-network.ts";
 import { moment } from "../widgets/format.ts";
@@ -16,7 +16,8 @@ export interface AlarmRow extends Pick<Alarm, "id" | "severity" | "raisedAt" | "
 }
 
 export type StandingRow = AlarmRow & { alarm: Alarm };
-export type PastRow = AlarmRow & PastAlarmFragment;
+/** `cleared` is a time, or words for why there is none. */
+export type PastRow = AlarmRow & PastAlarmFragment & { cleared: string };
 
 function textOf({ description, number, userText }: Pick<Alarm, "description" | "number" | "userText">): string {
   const text = description || (number == null ? "An alarm that cannot be read" : `Alarm number ${number}`);
@@ -42,7 +43,10 @@ export function pastRow(record: PastAlarmFragment, devices: ReadonlyMap<string, 
   const terminal = alarm?.terminal.number ?? location?.terminal;
   // The number may have passed to another site since, so here the alarm's own name for it comes first.
   const site = alarm?.terminalName ?? (terminal === undefined ? "" : siteName(devices.get(system), terminal));
-  return { ...record, system, site, text: textOf({ ...alarm, description }) };
+  const device = devices.get(system);
+  const isWatched = record.polled && device && isKnown(device) && !device.cutOff.includes(terminal ?? 0);
+  const cleared = record.clearedAt ?? (isWatched ? "Not yet" : "Unknown");
+  return { ...record, cleared, system, site, text: textOf({ ...alarm, description }) };
 }
 
 export const alarmColumns = {

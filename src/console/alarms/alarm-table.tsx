@@ -1,14 +1,10 @@
 import { useState, type ReactNode } from "react";
 import { useMay, useSession } from "../api/session.ts";
-import { isKnown } from "../network/device-state.ts";
 import { severities } from "../network/severity.tsx";
-import { useDeviceState } from "../network/use-network.ts";
-import type { CardPlace } from "../widgets/addresses.ts";
 import { count } from "../widgets/format.ts";
-import { Empty, Failed, Loading } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { AcknowledgeDialog } from "./acknowledge-dialog.tsx";
-import { Acknowledged, alarmColumns, standingRows, type StandingRow } from "./alarm-row.tsx";
+import { Acknowledged, alarmColumns, type StandingRow } from "./alarm-row.tsx";
 
 /** Thousands of rows would make every change of the list slow to draw. */
 const PAGE = 100;
@@ -76,23 +72,4 @@ export function AlarmTable({ rows, empty, isLocal = false }: Props): ReactNode {
       {chosen && <AcknowledgeDialog row={chosen} onClose={() => setChosen(undefined)} />}
     </>
   );
-}
-
-/** The standing alarms of one shelf or card. */
-export function AlarmsAt({
-  system,
-  terminal,
-  shelf,
-  slot,
-}: { system: string; slot?: number } & Omit<CardPlace, "slot">): ReactNode {
-  const device = useDeviceState(system);
-  if (device?.reachable === undefined) return <Loading />;
-  if (!isKnown(device) || device.cutOff.includes(terminal)) {
-    const reason = device.reachable ? (device.unreadable ?? "The terminal is cut off.") : "The system does not answer.";
-    return <Failed title="The alarms here are unknown">{reason}</Failed>;
-  }
-  const rows = standingRows(device).filter(
-    ({ location: at }) => at?.terminal === terminal && at.shelf === shelf && (slot === undefined || at.slot === slot),
-  );
-  return <AlarmTable isLocal rows={rows.sort(worstFirst)} empty={<Empty>No alarm stands here.</Empty>} />;
 }

@@ -6,7 +6,7 @@ const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 /** Without it, Excel does not read the file as UTF-8. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
-type Line = Partial<Omit<AlarmRow, "severity">> & { severity: string; clearedAt?: string | null };
+type Line = Partial<Omit<AlarmRow, "severity">> & { severity: string; cleared?: string; asOf?: number };
 
 const columns: Record<string, (line: Line) => string | number | null | undefined> = {
   Severity: ({ severity }) => severity,
@@ -20,10 +20,11 @@ const columns: Record<string, (line: Line) => string | number | null | undefined
   Circuit: ({ location }) => location?.circuit,
   Group: ({ location }) => location?.group,
   Raised: ({ raisedAt }) => raisedAt,
-  Cleared: ({ clearedAt }) => clearedAt,
+  Cleared: ({ cleared }) => cleared,
   "Acknowledged by": ({ acknowledgement }) => acknowledgement?.actor,
   "Acknowledged at": ({ acknowledgement }) => acknowledgement?.at,
   Note: ({ acknowledgement }) => acknowledgement?.note,
+  "As of": ({ asOf }) => asOf && new Date(asOf).toISOString(),
 };
 
 export function downloadCsv(name: string, lines: readonly Line[]): void {

@@ -29,7 +29,7 @@ function sentenceOf({ system, site, text }: ReturnType<typeof gapsIn>[number]): 
 }
 
 export function StandingAlarms(): ReactNode {
-  const { devices, failure } = useNetwork();
+  const { devices, failure, warning } = useNetwork();
   const { keepsHistory } = useSession();
   const [names, systemChoice] = useSystemChoice();
   const [severity, severityChoice] = useSeverityChoice();
@@ -51,10 +51,14 @@ export function StandingAlarms(): ReactNode {
   // A file must not pass for whole either.
   const exported = (): Parameters<typeof downloadCsv>[1] => [
     ...gaps.map((gap) => ({ ...gap, severity: "UNKNOWN", text: `Alarms are missing: ${sentenceOf(gap)}` })),
-    ...rows,
+    ...[failure && `This may be out of date: ${failure}`, warning].flatMap((text) =>
+      text ? { severity: "UNKNOWN", text } : [],
+    ),
+    ...rows.map((row) => ({ ...row, asOf: devices.get(row.system)?.asOf })),
   ];
   const nothing =
     all.length > 0 ? "No alarm matches these filters." : gaps.length > 0 ? "No alarm is known." : "No alarm stands.";
+  const isUnknownName = names !== undefined && systems.length === 0;
   const tableOf = (some: StandingRow[]): ReactNode => <AlarmTable rows={some} empty={<Empty>{nothing}</Empty>} />;
 
   return (
@@ -73,11 +77,13 @@ export function StandingAlarms(): ReactNode {
         {systemChoice}
         {keepsHistory && acknowledgedChoice}
         {orderChoice}
-        <button disabled={isLoading} onClick={() => downloadCsv("alarms", exported())}>
+        <button disabled={isLoading || isUnknownName} onClick={() => downloadCsv("alarms", exported())}>
           Export CSV
         </button>
       </div>
-      {isLoading ? (
+      {isUnknownName ? (
+        <Failed title="There is no system of this name">{names[0]}</Failed>
+      ) : isLoading ? (
         failure ? (
           <Failed>{failure}. Trying again…</Failed>
         ) : (

@@ -20,7 +20,7 @@ export interface Query<Data = unknown, Variables extends AnyVariables = AnyVaria
 export interface Problem {
   message: string;
   path?: readonly (string | number)[];
-  extensions: { code?: string; terminals?: number[] };
+  extensions: { code?: string; device?: string; terminals?: number[] };
 }
 
 export interface Answer<Data> {

@@ -1,6 +1,6 @@
 import "./card.css";
 import type { ReactNode } from "react";
-import { AlarmsAt } from "../alarms/alarm-table.tsx";
+import { AlarmsAt } from "../alarms/alarms-at.tsx";
 import { hasFailed } from "../api/client.ts";
 import { CardDocument } from "../api/operations.generated.ts";
 import { useConfiguredDevice } from "../api/session.ts";
@@ -11,7 +11,7 @@ import { CardBadge, modelName, touchesEquipment } from "../network/equipment.tsx
 import { siteName, useDeviceState } from "../network/use-network.ts";
 import { addressOf, slotLabel, type CardAddress } from "../widgets/addresses.ts";
 import { Loaded } from "../widgets/states.tsx";
-import { Facts, Section, View } from "../widgets/view.tsx";
+import { Facts, View } from "../widgets/view.tsx";
 import { CellRates } from "./cell-rates.tsx";
 import { PmHistory } from "./pm-history.tsx";
 
@@ -42,7 +42,7 @@ export function Card({ place }: { place: CardAddress }): ReactNode {
       <Loaded
         state={state}
         pick={() => card}
-        absent={isSystem ? "This slot is empty." : "There is no system of this name."}
+        absent={isSystem ? "There is no card at this place." : "There is no system of this name."}
       >
         {(card, answer) => (
           <div className="panel">
@@ -65,9 +65,7 @@ export function Card({ place }: { place: CardAddress }): ReactNode {
       {/* What the gateway keeps can be shown while the system is down, and after the card has gone. */}
       {isSystem && (state.answer ?? state.failure) && (
         <>
-          <Section title="Alarms">
-            <AlarmsAt {...place} />
-          </Section>
+          <AlarmsAt {...place} />
           <PmHistory place={place} card={card} />
           {capabilities?.abilities.includes("ATM_STATISTICS") && <CellRates place={place} ports={capabilities.ports} />}
           <Operations title="Operations" where={{ devices: [system], terminal, shelf, slot }} />

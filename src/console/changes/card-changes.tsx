@@ -6,8 +6,8 @@ import { CardBadge, modelName } from "../network/equipment.tsx";
 import { slotLabel, type CardAddress } from "../widgets/addresses.ts";
 import { Dialog } from "../widgets/dialog.tsx";
 import { Empty, Loaded } from "../widgets/states.tsx";
-import { useBeginChange } from "./change-dialog.tsx";
 import { newKey, type Action } from "./change.ts";
+import { useBeginChange } from "./open-changes.tsx";
 
 interface Props {
   place: CardAddress;

@@ -1,13 +1,15 @@
 import "./changes.css";
-import { createContext, use, useEffect, useState, type ReactNode } from "react";
-import { API_URL } from "../api/client.ts";
-import type { ReportFragment } from "../api/operations.generated.ts";
+import { useEffect, useState, type ReactNode } from "react";
+import { AuditTrailDocument, type Outcome, type ReportFragment } from "../api/operations.generated.ts";
 import { useSession } from "../api/session.ts";
-import { slotLabel } from "../widgets/addresses.ts";
+import { useQuery } from "../api/use-query.ts";
+import { slotLabel, type CardAddress } from "../widgets/addresses.ts";
 import { Dialog } from "../widgets/dialog.tsx";
 import { Failed, Loading, Notice } from "../widgets/states.tsx";
+import { Time } from "../widgets/time.tsx";
 import { Facts } from "../widgets/view.tsx";
 import { send, tryOnce, type Action, type Change, type Reply } from "./change.ts";
+import { outcomes } from "./outcomes.tsx";
 import { Result } from "./result.tsx";
 
 const wording: Record<Action["kind"], { title: string; verb: string; effect: string }> = {
@@ -28,50 +30,20 @@ const wording: Record<Action["kind"], { title: string; verb: string; effect: str
   },
 };
 
-const BeginContext = createContext<(change: Change) => void>(() => {});
-
-export function useBeginChange(): (change: Change) => void {
-  return use(BeginContext);
-}
-
-/** It stands above the views, so that nothing which happens to one can take a change's key away. */
-export function ChangeDialogs({ children }: { children: ReactNode }): ReactNode {
-  // Each caller has keys of its own. Under another's name, the same key would be a second change.
-  const storageKey = `umc-gateway.change ${API_URL} ${JSON.stringify(useSession().viewer.name)}`;
-  const [shown, setShown] = useState(() => {
-    const stored = sessionStorage.getItem(storageKey);
-    return stored === null ? undefined : { change: JSON.parse(stored) as Change, wasSent: true };
-  });
-  const close = (): void => {
-    sessionStorage.removeItem(storageKey);
-    setShown(undefined);
-  };
-  return (
-    <BeginContext value={(change) => setShown({ change, wasSent: false })}>
-      {children}
-      {shown && (
-        <ChangeDialog
-          key={shown.change.key}
-          {...shown}
-          onSend={(change) => sessionStorage.setItem(storageKey, JSON.stringify(change))}
-          onClose={close}
-        />
-      )}
-    </BeginContext>
-  );
-}
-
 interface Props {
   change: Change;
-  /** Before the page was loaded again. */
+  /** Before this dialog was opened. */
   wasSent: boolean;
   onSend: (change: Change) => void;
+  onSettled: () => void;
   onClose: () => void;
 }
 
-function ChangeDialog({ change, wasSent, onSend, onClose }: Props): ReactNode {
+export function ChangeDialog({ change, wasSent, onSend, onSettled, onClose }: Props): ReactNode {
   const [sent, setSent] = useState(wasSent ? change : undefined);
-  const [reply, setReply] = useState<Reply | undefined>(wasSent ? { silence: "The page was loaded again" } : undefined);
+  const [reply, setReply] = useState<Reply | undefined>(
+    wasSent ? { silence: "This change was confirmed earlier" } : undefined,
+  );
   const [closing] = useState(() => new AbortController());
   const { action, place, card } = change;
 
@@ -97,7 +69,13 @@ function ChangeDialog({ change, wasSent, onSend, onClose }: Props): ReactNode {
         }}
       />
       {sent ? (
-        <Result changeKey={sent.key} reply={reply} onRetry={() => sendNow(sent)} onClose={close} />
+        <Result
+          changeKey={sent.key}
+          reply={reply}
+          onRetry={() => sendNow(sent)}
+          onSettled={onSettled}
+          onClose={close}
+        />
       ) : (
         <DryRun change={change} onConfirm={(reason) => sendNow({ ...change, reason })} onClose={close} />
       )}
@@ -114,6 +92,7 @@ interface DryRunProps {
 function DryRun({ change, onConfirm, onClose }: DryRunProps): ReactNode {
   const [reply, setReply] = useState<Reply>();
   const [reason, setReason] = useState("");
+  const { keepsHistory } = useSession();
   useEffect(() => void tryOnce(change, { dryRun: true }).then(setReply), [change]);
   const plan: ReportFragment | undefined = reply && "operation" in reply ? reply.operation : undefined;
   const { verb, effect } = wording[change.action.kind];
@@ -127,6 +106,7 @@ function DryRun({ change, onConfirm, onClose }: DryRunProps): ReactNode {
       )}
       {plan && (
         <>
+          {keepsHistory && <Unsettled place={change.place} />}
           <Notice title={`${plan.summary}?`}>
             <p>{effect}</p>
             <p>The dry run has passed, and nothing has been sent yet.</p>
@@ -147,5 +127,21 @@ function DryRun({ change, onConfirm, onClose }: DryRunProps): ReactNode {
         <button onClick={onClose}>Cancel</button>
       </div>
     </>
+  );
+}
+
+const unsettled: Outcome[] = ["RUNNING", "ACCEPTED", "UNKNOWN"];
+
+/** The card's latest change, by anyone, if nothing has confirmed it. This one might repeat it. */
+function Unsettled({ place: { system, ...place } }: { place: CardAddress }): ReactNode {
+  const latest = useQuery(AuditTrailDocument, { where: { devices: [system], ...place } }).answer?.data.trail?.nodes[0];
+  if (!latest || !unsettled.includes(latest.outcome)) return null;
+  return (
+    <div className="notice lost">
+      <strong>The latest change to this card is not confirmed</strong>
+      <div>
+        {latest.summary}, by {latest.actor}, <Time at={latest.requestedAt} />. {outcomes[latest.outcome].name}.
+      </div>
+    </div>
   );
 }

@@ -27,7 +27,7 @@ export interface Change {
 
 export type Reply =
   | { operation: ReportFragment }
-  /** This try has sent nothing. */
+  /** The gateway knows no operation under the key, and has turned this one down. */
   | { refusal: string }
   /** Nothing is known. */
   | { silence: string };
@@ -63,7 +63,9 @@ export async function tryOnce(change: Change, { dryRun }: { dryRun: boolean }): 
     const answer = await mutationFor(change, dryRun);
     const { operation, userErrors = [] } = answer.data.change ?? {};
     if (operation) return { operation };
-    return { refusal: userErrors.map(({ message }) => message).join(". ") || reasonIn(answer) };
+    if (userErrors.length > 0) return { refusal: userErrors.map(({ message }) => message).join(". ") };
+    // This request has sent nothing. But a browser repeats one by itself when its connection closes unanswered.
+    return { silence: reasonIn(answer) };
   } catch (error) {
     return { silence: messageOf(error) };
   }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useEffect, useEffectEvent, type ReactNode } from "react";
 import { OperationByKeyDocument, type ReportFragment } from "../api/operations.generated.ts";
 import { useQuery } from "../api/use-query.ts";
 import { Failed, Loading } from "../widgets/states.tsx";
@@ -12,18 +12,27 @@ interface Props {
   /** Undefined while the gateway is being waited for. */
   reply?: Reply;
   onRetry: () => void;
+  /** Its key is no longer needed. */
+  onSettled: () => void;
   onClose: () => void;
 }
 
-export function Result({ reply, onClose, ...props }: Props): ReactNode {
-  const isFinal = reply && "operation" in reply && ["APPLIED", "FAILED"].includes(reply.operation.outcome);
+function useOnceSettled(isSettled: boolean, onSettled: () => void): void {
+  const tell = useEffectEvent(onSettled);
+  useEffect(() => void (isSettled && tell()), [isSettled]);
+}
+
+export function Result(props: Props): ReactNode {
+  const { reply, onSettled, onClose } = props;
+  const refusal = reply && "refusal" in reply ? reply.refusal : undefined;
+  const operation = reply && "operation" in reply ? reply.operation : undefined;
+  const isFinal = refusal !== undefined || operation?.outcome === "APPLIED" || operation?.outcome === "FAILED";
+  useOnceSettled(isFinal, onSettled);
   return (
     <>
       {!reply && <Loading>Sent. Waiting for the system… Closing this does not cancel it.</Loading>}
-      {reply && "refusal" in reply && <Failed title="Nothing was sent">{reply.refusal}</Failed>}
-      {reply &&
-        !("refusal" in reply) &&
-        (isFinal ? <Report operation={reply.operation} /> : <Followed reply={reply} {...props} />)}
+      {refusal !== undefined && <Failed title="Nothing was sent">{refusal}</Failed>}
+      {isFinal ? operation && <Report operation={operation} /> : reply && <Followed {...props} reply={reply} />}
       <div className="buttons">
         <button onClick={onClose}>Close</button>
       </div>
@@ -32,21 +41,29 @@ export function Result({ reply, onClose, ...props }: Props): ReactNode {
 }
 
 /** Asking by the key changes nothing, and an outcome that is not final may yet become APPLIED. */
-function Followed({
-  changeKey,
-  reply,
-  onRetry,
-}: Pick<Props, "changeKey" | "onRetry"> & { reply: Exclude<Reply, { refusal: string }> }): ReactNode {
-  const { answer } = useQuery(OperationByKeyDocument, { key: changeKey }, { everyMs: FOLLOW_MS });
+function Followed({ changeKey, reply, onRetry, onSettled, onClose }: Props & { reply: Reply }): ReactNode {
+  const { answer, failure } = useQuery(OperationByKeyDocument, { key: changeKey }, { everyMs: FOLLOW_MS });
   const operation = answer?.data.operation ?? ("operation" in reply ? reply.operation : undefined);
+  useOnceSettled(operation !== undefined && operation.outcome !== "RUNNING", onSettled);
   if (operation) return <Report operation={operation} />;
+  const giveUp = (): void => {
+    onSettled();
+    onClose();
+  };
   return (
     <div className="notice lost" role="alert">
       <strong>No outcome has come. The change may have been made</strong>
       <div>
-        <p>{"silence" in reply && reply.silence}.</p>
-        <p>Trying again is safe here: it uses the same key, so the system gets the change at most once.</p>
-        <button onClick={onRetry}>Try again with the same key</button>
+        <p>
+          {"silence" in reply && reply.silence}.{" "}
+          {answer?.problems.length === 0 && !failure && "So far the gateway has no record of having sent it."}
+        </p>
+        <p>Trying again here is safe: with the same key, the system gets the change at most once.</p>
+        <p>If you give it up, a later try counts as another change.</p>
+        <div className="buttons">
+          <button onClick={onRetry}>Try again with the same key</button>
+          <button onClick={giveUp}>Give it up</button>
+        </div>
       </div>
     </div>
   );

@@ -7,7 +7,7 @@ import { SessionDocument } from "../api/operations.generated.ts";
 import { SessionContext, type Session } from "../api/session.ts";
 import { refusal } from "../api/token.ts";
 import { useQuery } from "../api/use-query.ts";
-import { ChangeDialogs } from "../changes/change-dialog.tsx";
+import { OpenChanges } from "../changes/open-changes.tsx";
 import { NetworkStore } from "../network/network-store.ts";
 import { NetworkContext } from "../network/use-network.ts";
 import { Loaded } from "../widgets/states.tsx";
@@ -44,9 +44,9 @@ function Console({ session }: { session: Session }): ReactNode {
         <Header />
         <main tabIndex={-1}>
           <Warnings />
-          <ChangeDialogs>
+          <OpenChanges>
             <Routes />
-          </ChangeDialogs>
+          </OpenChanges>
         </main>
         <footer>Times are in {Intl.DateTimeFormat().resolvedOptions().timeZone}.</footer>
       </NetworkContext>

@@ -4,12 +4,14 @@ import { listen, type Event } from "../api/events.ts";
 import { Observable } from "../api/observable.ts";
 import { Refresher } from "../api/refresher.ts";
 import { polledMaxAge, type ConfiguredDevice, type Session } from "../api/session.ts";
-import { acknowledged, afterEvent, needsReading, type Alarm, type DeviceState } from "./device-state.ts";
+import { acknowledged, afterEvent, isKnown, needsReading, type Alarm, type DeviceState } from "./device-state.ts";
 import { readDevices } from "./read-devices.ts";
 
 const REFRESH_MS = 30_000;
 /** An alarm may be known only from its trap for 30 seconds. Asking sooner would have the gateway read the table. */
 const CONFIRM_MS = 35_000;
+/** Events miss what comes and goes between two polls, which a query may have seen. So even a restless system is compared. */
+const LONGEST_REST_MS = 120_000;
 /** A system that has only just died holds up its own batch until it times out, and no other. */
 const BATCHES = 8;
 const LARGEST_BATCH = 250;
@@ -47,8 +49,9 @@ export class NetworkStore {
   readonly network: Observable<Network>;
   private readonly devices: Map<string, DeviceState>;
   private readonly batches: Batch[];
-  /** By device. Until then its events are newer than what a query would be given. */
-  private readonly restsUntil = new Map<string, number>();
+  /** By device, when its latest alarm was raised or cleared, and when it was last read. */
+  private readonly alarmAt = new Map<string, number>();
+  private readonly readAt = new Map<string, number>();
   /** The devices to read next time, resting or not. */
   private readonly wanted = new Set<string>();
   private publishing: number | undefined;
@@ -83,12 +86,17 @@ export class NetworkStore {
     if (!batch) return;
     batch.meanwhile?.push(event);
     this.update(name, (device) => afterEvent(device, event));
-    const restMs = { AlarmRaised: CONFIRM_MS, AlarmCleared: CONFIRM_MS, DeviceLost: batch.maxAge * 1000 }[
-      event.__typename as string
-    ];
-    if (restMs && this.devices.get(name)?.unreadable === undefined)
-      this.restsUntil.set(name, performance.now() + restMs);
-    if (needsReading(event)) this.readAgain([name]);
+    const isOfAlarm = event.__typename === "AlarmRaised" || event.__typename === "AlarmCleared";
+    if (isOfAlarm) this.alarmAt.set(name, performance.now());
+    // An alarm shows that a system answers which was thought not to.
+    const isBack = isOfAlarm && this.devices.get(name)?.reachable === false;
+    if (isBack || needsReading(event)) this.readAgain([name]);
+  }
+
+  private isDue(name: string): boolean {
+    const since = (times: Map<string, number>): number => performance.now() - (times.get(name) ?? -Infinity);
+    const isResting = since(this.alarmAt) < CONFIRM_MS && since(this.readAt) < LONGEST_REST_MS;
+    return !isResting || !isKnown(this.devices.get(name) as DeviceState);
   }
 
   private readAgain(names: string[]): void {
@@ -97,13 +105,13 @@ export class NetworkStore {
   }
 
   private async read(batch: Batch): Promise<boolean> {
-    const isDue = (name: string): boolean => (this.restsUntil.get(name) ?? 0) <= performance.now();
-    const names = batch.names.filter((name) => this.wanted.delete(name) || isDue(name));
+    const names = batch.names.filter((name) => this.wanted.delete(name) || this.isDue(name));
     if (names.length === 0) return true;
     const meanwhile: Event[] = (batch.meanwhile = []);
     try {
       const { devices, warning } = await readDevices(names, this.session.keepsHistory, batch.maxAge);
       for (const read of devices) {
+        this.readAt.set(read.name, performance.now());
         const events = meanwhile.filter(({ device }) => device.name === read.name);
         // A silent system's sites keep their names, for its history.
         this.update(read.name, ({ sites }) =>

@@ -1,6 +1,6 @@
 import { allPages, type Answer } from "../api/client.ts";
 import { NetworkDocument, type NetworkQuery } from "../api/operations.generated.ts";
-import type { Alarm, DeviceState } from "./device-state.ts";
+import { isKnown, type Alarm, type DeviceState } from "./device-state.ts";
 
 export interface Reading {
   devices: DeviceState[];
@@ -40,6 +40,11 @@ export async function readDevices(names: string[], keepsHistory: boolean, maxAge
       asOf: asOfDevice.get(name),
     };
   });
-  const warning = pages.flatMap(({ problems }) => problems).find(({ path }) => path?.at(-1) === "acknowledgement");
-  return { devices, warning: warning && `Acknowledgements cannot be read. ${warning.message}` };
+  // What is missing for a silent system or a cut-off terminal is told in its own place.
+  const unknown = new Set(devices.filter((device) => !isKnown(device)).map(({ name }) => name));
+  const problem = pages
+    .flatMap(({ problems }) => problems)
+    .find(({ extensions: { device = "", terminals } }) => !terminals && !unknown.has(device));
+  const where = problem?.extensions.device ? ` in ${problem.extensions.device}` : "";
+  return { devices, warning: problem && `Not every ${problem.path?.at(-1)} can be read${where}: ${problem.message}` };
 }

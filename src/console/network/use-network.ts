@@ -26,7 +26,22 @@ export function useNetworkSource(devices: readonly DeviceState[], names?: string
   const { failure } = useNetwork();
   const query = { document: NetworkDocument, variables: { names, keepsHistory: useSession().keepsHistory } } as Query;
   const asOf = Math.min(...devices.filter(isKnown).map((device) => device.asOf ?? Infinity));
-  return { query, failure, answer: asOf === Infinity ? undefined : { asOf, problems: [] } };
+  return { query, failure, answer: asOf === Infinity ? undefined : { asOf } };
+}
+
+export function useAlarmSource(system: string): Source {
+  const device = useDeviceState(system);
+  return useNetworkSource(device ? [device] : [], [system]);
+}
+
+/** For a view that shows a system's alarms beside its own answer, and so is as old as the older. */
+export function useWithAlarms(own: Source, system: string): Source {
+  const { answer, failure } = useAlarmSource(system);
+  return {
+    query: own.query,
+    answer: own.answer && { asOf: Math.min(own.answer.asOf, answer?.asOf ?? Infinity) },
+    failure: own.failure ?? failure,
+  };
 }
 
 /** `given` is the name that an alarm carries. */

@@ -9,8 +9,8 @@ import { useNetwork, useNetworkSource } from "../network/use-network.ts";
 import { addressOf } from "../widgets/addresses.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { Deferred } from "../widgets/deferred.tsx";
-import { count, plural } from "../widgets/format.ts";
-import { Empty, Failed } from "../widgets/states.tsx";
+import { count, plural, someOf } from "../widgets/format.ts";
+import { Empty, Failed, Notice } from "../widgets/states.tsx";
 import { Section, View } from "../widgets/view.tsx";
 import { SerialSearch } from "./serial-search.tsx";
 import { sitesMatching, Tile } from "./tile.tsx";
@@ -42,6 +42,7 @@ export function Overview(): ReactNode {
   const tiles = worstFirst(shown).map((system) => (
     <Tile key={system.name} system={system} found={sitesMatching(system, text)} />
   ));
+  const unsearched = systems.filter(({ sites }) => sites.length === 0).map(({ name }) => name);
   const newest = systems.flatMap(standingRows).sort(newestFirst).slice(0, NEWEST);
 
   return (
@@ -79,8 +80,11 @@ export function Overview(): ReactNode {
           There is no UMC1000 here. See the <Link href="/devices">other devices</Link>.
         </Empty>
       )}
+      {text && unsearched.length > 0 && (
+        <Notice title="Not every site can be searched">The sites of {someOf(unsearched)} are unknown.</Notice>
+      )}
       {systems.length > 0 && shown.length === 0 && !serial && (
-        <Empty>No system or site has that name. Press Enter to look for a card with that serial number.</Empty>
+        <Empty>No system or site of that name was found. Press Enter to look for a card with that serial number.</Empty>
       )}
       {!text && newest.length > 0 && (
         <Section title="Newest alarms">
@@ -95,6 +99,9 @@ function Totals({ systems }: { systems: DeviceState[] }): ReactNode {
   const counts = countsOf(systems.flatMap(({ alarms }) => alarms));
   const known = systems.filter(isKnown);
   const cutOff = known.reduce((sum, system) => sum + system.cutOff.length, 0);
+  const [silent, unread] = [false, undefined].map(
+    (state) => systems.filter(({ reachable }) => reachable === state).length,
+  ) as [number, number];
   const isWhole = known.length === systems.length && cutOff === 0;
   const alarms: [Tone, string][] = [
     ["critical", "Critical"],
@@ -111,10 +118,11 @@ function Totals({ systems }: { systems: DeviceState[] }): ReactNode {
         </Link>
       ))}
       <div>
-        <Badge tone={systems.some(({ reachable }) => reachable === false) ? "lost" : "ok"}>Answering</Badge>
-        <strong>{count(systems.filter(({ reachable }) => reachable).length)}</strong>
+        <Badge tone={silent > 0 ? "lost" : unread > 0 ? "info" : "ok"}>Answering</Badge>
+        <strong>{unread === systems.length ? "–" : count(systems.length - silent - unread)}</strong>
         <span className="quiet">
           of {plural(systems.length, "system")}
+          {unread > 0 && `, ${count(unread)} not yet checked`}
           {cutOff > 0 && `, with ${plural(cutOff, "terminal")} cut off`}
         </span>
       </div>

@@ -1,7 +1,7 @@
 import "./shelf.css";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { AlarmsAt } from "../alarms/alarm-table.tsx";
+import { AlarmsAt } from "../alarms/alarms-at.tsx";
 import {
   ShelfFaceDocument,
   type PluginStatus,
@@ -12,10 +12,10 @@ import { useQuery } from "../api/use-query.ts";
 import type { Alarm } from "../network/device-state.ts";
 import { CardBadge, modelName, touchesEquipment } from "../network/equipment.tsx";
 import { SeverityBadge, toneOf, worstOf } from "../network/severity.tsx";
-import { siteName, useDeviceState } from "../network/use-network.ts";
+import { siteName, useDeviceState, useWithAlarms } from "../network/use-network.ts";
 import { addressOf } from "../widgets/addresses.ts";
 import { Loaded } from "../widgets/states.tsx";
-import { Section, View } from "../widgets/view.tsx";
+import { View } from "../widgets/view.tsx";
 
 /** No event tells of a card's status, so it is read while the shelf is on screen. */
 const STATUS_MS = 15_000;
@@ -34,6 +34,7 @@ export function Shelf(place: { system: string; terminal: number; shelf: number }
   });
   const alarms =
     device?.alarms.filter(({ location }) => location?.terminal === terminal && location.shelf === shelf) ?? [];
+  const source = useWithAlarms(state, system);
   const others = (
     <nav className="tabs" aria-label="Shelves">
       {state.answer?.data.system?.terminal?.shelves?.map(({ number }) => (
@@ -55,7 +56,7 @@ export function Shelf(place: { system: string; terminal: number; shelf: number }
         [system, addressOf.system(system)],
       ]}
       beside={others}
-      source={state}
+      source={source}
     >
       <Loaded
         state={state}
@@ -80,9 +81,7 @@ export function Shelf(place: { system: string; terminal: number; shelf: number }
                 {serialNumber && `, serial number ${serialNumber}`}
               </p>
             </div>
-            <Section title="Alarms">
-              <AlarmsAt {...place} />
-            </Section>
+            <AlarmsAt {...place} />
           </>
         )}
       </Loaded>

@@ -7,7 +7,7 @@ import { useQuery } from "../api/use-query.ts";
 import { isKnown, type DeviceState } from "../network/device-state.ts";
 import { TerminalBadge, terminalTone, touchesEquipment } from "../network/equipment.tsx";
 import { AlarmCounts, Reachability } from "../network/severity.tsx";
-import { useDeviceState } from "../network/use-network.ts";
+import { useDeviceState, useWithAlarms } from "../network/use-network.ts";
 import { addressOf } from "../widgets/addresses.ts";
 import { PlaceLink } from "../widgets/place-link.tsx";
 import { Failed, Loaded } from "../widgets/states.tsx";
@@ -29,6 +29,7 @@ export function System({ name }: { name: string }): ReactNode {
         (event.device.name === name && /^(Terminal|Provisioning)/.test(event.__typename)),
     },
   );
+  const source = useWithAlarms(state, name);
   const beside = device?.isSystem && (
     <div className="badges">
       <Reachability device={device} />
@@ -37,7 +38,7 @@ export function System({ name }: { name: string }): ReactNode {
     </div>
   );
   return (
-    <View title={name} trail={[["Overview", "/"]]} beside={beside} source={state}>
+    <View title={name} trail={[["Overview", "/"]]} beside={beside} source={source}>
       {device?.reachable === false ? (
         <Failed title="The system does not answer">Its terminals will be shown as soon as it does.</Failed>
       ) : (

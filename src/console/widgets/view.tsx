@@ -8,7 +8,7 @@ import { useNow } from "./time.tsx";
 /** Where what is shown comes from. A `QueryState` is one. */
 export interface Source {
   query: Query;
-  answer?: Pick<Answer<unknown>, "asOf" | "problems">;
+  answer?: Pick<Answer<unknown>, "asOf">;
   failure?: string;
 }
 

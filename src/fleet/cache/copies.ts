@@ -21,6 +21,7 @@ const MAX_ROWS = 250_000;
 /** How far another gateway's clock may be ahead of ours. What it read counts as that much older. */
 const SKEW_MS = 100;
 const CHECK_ID = "check";
+const SILENCE_ID = "silence";
 
 /** Raise it with any change to `Copy`, to `SequenceCheck`, or to the value of any resource. */
 const COPY_FORMAT = 2;
@@ -48,6 +49,8 @@ export interface Copy<V> {
 export class Copies {
   private tokens: InvalidationTokens = {};
   private changes = 0;
+  /** When a poll by any gateway last went unanswered, as far as `adoptCheck` has learned. */
+  private silentAt = -Infinity;
   private readonly memory = new LRUCache<string, Copy<unknown>>({
     maxSize: MAX_ROWS,
     sizeCalculation: ({ value }) => (Array.isArray(value) ? Math.min(value.length + 1, MAX_ROWS / 2) : 1),
@@ -75,6 +78,7 @@ export class Copies {
     this.changes++;
     this.memory.clear();
     this.checker.forget();
+    this.silentAt = -Infinity;
   }
 
   /** Learns of the changes that have been made through any gateway. */
@@ -151,9 +155,23 @@ export class Copies {
     return this.checker.held(oids, notBefore, this.tokens[ANY_CHANGE]);
   }
 
-  /** Takes another gateway's check, if it is newer than ours. */
+  /** Whether a poll has gone unanswered at `notBefore` or later, with no check since. */
+  isSilentSince(notBefore: number): boolean {
+    return this.silentAt >= notBefore && this.silentAt > (this.checker.latest?.askedAt ?? -Infinity);
+  }
+
+  /** Tells the other gateways that a poll has gone unanswered. */
+  offerSilence(): Promise<void> {
+    return this.coordinator.offerCopies(this.source, new Map([[SILENCE_ID, this.clock.now()]]));
+  }
+
+  /** Takes another gateway's check, or the silence that it met, if that is newer than ours. */
   adoptCheck(): MaybePromise<void> {
-    return andThen(this.coordinator.getCopies(this.source, [CHECK_ID]), ([offered]) => {
+    return andThen(this.coordinator.getCopies(this.source, [CHECK_ID, SILENCE_ID]), ([offered, silentAt]) => {
+      if (typeof silentAt === "number" && this.ourTime(silentAt) > this.silentAt) {
+        this.silentAt = this.ourTime(silentAt);
+        this.changes++;
+      }
       const theirs = offered as SequenceCheck | undefined;
       if (typeof theirs?.askedAt !== "number") return;
       const askedAt = this.ourTime(theirs.askedAt);
