@@ -1,4 +1,5 @@
 const moments = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium", hourCycle: "h23" });
+const whole = new Intl.NumberFormat("en");
 const compact = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const prefixes = ["", "k", "M", "G", "T"];
 
@@ -8,7 +9,7 @@ export function words(value: string): string {
 }
 
 export function count(number: number): string {
-  return number.toLocaleString("en");
+  return whole.format(number);
 }
 
 export function plural(number: number, noun: string): string {
