@@ -43,7 +43,15 @@ describeWithBrowser("the console's views", () => {
         [],
       ]);
     };
-    const sampleAgain = async (ms) => (await rig.settled(), rig.clock.advance(ms), page.clock.fastForward(ms));
+    /** Lets time pass for the counters and the page alike, until the page shows a rate. */
+    const expectRate = (operation, ms, rate) =>
+      until(async () => {
+        const answered = page.waitForResponse((response) => response.request().postData()?.includes(operation));
+        await rig.settled();
+        rig.clock.advance(ms);
+        await Promise.all([answered, page.clock.fastForward(ms)]);
+        return page.getByText(rate).count();
+      });
 
     await expectView("", "1 major", "3 terminals");
     await follow(page, "elm");
@@ -55,10 +63,15 @@ describeWithBrowser("the console's views", () => {
     await follow(page, "Worst lines");
     await expectView("lines", "Elm Street", "4 of 96");
     await follow(page, "2-1-4, port 3");
-    await expectView("systems/elm/cards/2-1-4", "9.1.11", "ADSL loss of link", /in 4 bins, 1 gap$/, "Measuring…");
+    await expectView(
+      "systems/elm/cards/2-1-4",
+      "9.1.11",
+      "ADSL loss of link",
+      /in 4 bins, 1 gap$/,
+      "Discarded on receipt",
+    );
     expect(await page.getByRole("img", { name: /^Errored seconds of port/ }).count()).toBe(6);
-    await sampleAgain(5000);
-    await shows(page, /^[1-9][\d.]*k? cells\/s$/);
+    await expectRate("AtmCells", 5000, /^[1-9][\d.]*k? cells\/s$/);
     await press(page, "Reset…");
     await shows(page, "The dry run has passed");
     expect(await faultsOf(page)).toEqual([]);
@@ -75,12 +88,8 @@ describeWithBrowser("the console's views", () => {
     await follow(page, "Other devices");
     await expectView("devices", "Answering");
     await follow(page, "switch-1");
-    await expectView("devices/switch-1", "A simulated device", "Measuring…", "IF-MIB");
-    await sampleAgain(10_000);
-    await page.getByText("Measuring…").first().waitFor({ state: "detached" });
-    expect(await page.locator('td[data-title="In"]').allInnerTexts()).toEqual(
-      Array(3).fill(expect.stringMatching(/bit\/s$/)),
-    );
+    await expectView("devices/switch-1", "A simulated device", /Mbit\/s$/, "IF-MIB");
+    await expectRate("Interfaces", 10_000, /^[1-9][\d.]* kbit\/s$/);
     await follow(page, "ifXTable");
     const { device } = await rig.data(`{ device(name: "switch-1") { ifMib { ifXTable { nodes { ifName } } } } }`);
     await expectView("devices/switch-1/ifMib/ifXTable", device.ifMib.ifXTable.nodes[2].ifName);

@@ -9,6 +9,8 @@ import { TerminalBadge, terminalTone, touchesEquipment } from "../network/equipm
 import { AlarmCounts, Reachability } from "../network/severity.tsx";
 import { useDeviceState, useWithAlarms } from "../network/use-network.ts";
 import { addressOf } from "../widgets/addresses.ts";
+import { Badge } from "../widgets/badge.tsx";
+import { plural } from "../widgets/format.ts";
 import { PlaceLink } from "../widgets/place-link.tsx";
 import { Failed, Loaded } from "../widgets/states.tsx";
 import { View } from "../widgets/view.tsx";
@@ -33,6 +35,7 @@ export function System({ name }: { name: string }): ReactNode {
   const beside = device?.isSystem && (
     <div className="badges">
       <Reachability device={device} />
+      {device.cutOff.length > 0 && <Badge tone="lost">{plural(device.cutOff.length, "terminal")} cut off</Badge>}
       <AlarmCounts alarms={device.alarms} />
       <Link href={addressOf.alarms({ system: name })}>Its alarms</Link>
     </div>
