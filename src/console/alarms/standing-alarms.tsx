@@ -6,7 +6,7 @@ import { siteName, useNetwork, useNetworkSource } from "../network/use-network.t
 import { Deferred } from "../widgets/deferred.tsx";
 import { useChoice, useParameter, useSystemChoice } from "../widgets/filters.tsx";
 import { plural, someOf } from "../widgets/format.ts";
-import { Empty, Failed, Loading, Notice } from "../widgets/states.tsx";
+import { Empty, Failed, Loading, Notice, Retrying } from "../widgets/states.tsx";
 import { View } from "../widgets/view.tsx";
 import { AlarmTabs, useSeverityChoice } from "./alarm-filters.tsx";
 import { standingRows, type StandingRow } from "./alarm-row.tsx";
@@ -85,7 +85,7 @@ export function StandingAlarms(): ReactNode {
         <Failed title="There is no system of this name">{names[0]}</Failed>
       ) : isLoading ? (
         failure ? (
-          <Failed>{failure}. Trying again…</Failed>
+          <Retrying failure={failure} />
         ) : (
           <Loading />
         )

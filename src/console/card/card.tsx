@@ -6,7 +6,7 @@ import { CardDocument } from "../api/operations.generated.ts";
 import { useConfiguredDevice } from "../api/session.ts";
 import { useQuery } from "../api/use-query.ts";
 import { CardChanges } from "../changes/card-changes.tsx";
-import { Operations } from "../changes/operations.tsx";
+import { isOperationEvent, Operations } from "../changes/operations.tsx";
 import { CardBadge, modelName, touchesEquipment } from "../network/equipment.tsx";
 import { siteName, useDeviceState } from "../network/use-network.ts";
 import { addressOf, slotLabel, type CardAddress } from "../widgets/addresses.ts";
@@ -23,8 +23,7 @@ export function Card({ place }: { place: CardAddress }): ReactNode {
   const isSystem = Boolean(useConfiguredDevice(system)?.system);
   const state = useQuery(CardDocument, place, {
     everyMs: STATUS_MS,
-    refreshOn: (event) =>
-      touchesEquipment(event, system) || (event.__typename === "OperationFinished" && event.device.name === system),
+    refreshOn: (event) => touchesEquipment(event, system) || (isOperationEvent(event) && event.device.name === system),
   });
   const card = state.answer?.data.system?.plugin;
   const capabilities = card?.type.capabilities;

@@ -137,11 +137,8 @@ function Unsettled({ place: { system, ...place } }: { place: CardAddress }): Rea
   const latest = useQuery(AuditTrailDocument, { where: { devices: [system], ...place } }).answer?.data.trail?.nodes[0];
   if (!latest || !unsettled.includes(latest.outcome)) return null;
   return (
-    <div className="notice lost">
-      <strong>The latest change to this card is not confirmed</strong>
-      <div>
-        {latest.summary}, by {latest.actor}, <Time at={latest.requestedAt} />. {outcomes[latest.outcome].name}.
-      </div>
-    </div>
+    <Notice tone="lost" title="The latest change to this card is not confirmed">
+      {latest.summary}, by {latest.actor}, <Time at={latest.requestedAt} />. {outcomes[latest.outcome].name}.
+    </Notice>
   );
 }

@@ -6,6 +6,7 @@ import { useQuery } from "../api/use-query.ts";
 import { addressOf, numbersIn } from "../widgets/addresses.ts";
 import { useChoice, useSystemChoice } from "../widgets/filters.tsx";
 import { plural } from "../widgets/format.ts";
+import { Notice } from "../widgets/states.tsx";
 import { useRange } from "../widgets/time.tsx";
 import { Section, View } from "../widgets/view.tsx";
 import { isOperationEvent, Operations } from "./operations.tsx";
@@ -44,15 +45,17 @@ function UnknownOutcomes(): ReactNode {
     .trail;
   if (!trail?.nodes.length) return null;
   return (
-    <div className="notice lost">
-      <strong>
-        The outcome of {trail.pageInfo.hasNextPage && "more than "}
-        {plural(trail.nodes.length, "change")} of the last 24 hours is unknown
-      </strong>
-      <div>
-        Each may have happened. <Link href="/changes?outcome=UNKNOWN">Show which</Link>, and look at the equipment.
-      </div>
-    </div>
+    <Notice
+      tone="lost"
+      title={
+        <>
+          The outcome of {trail.pageInfo.hasNextPage && "more than "}
+          {plural(trail.nodes.length, "change")} of the last 24 hours is unknown
+        </>
+      }
+    >
+      Each may have happened. <Link href="/changes?outcome=UNKNOWN">Show which</Link>, and look at the equipment.
+    </Notice>
   );
 }
 

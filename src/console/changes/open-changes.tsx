@@ -3,6 +3,7 @@ import { createContext, use, useState, type ReactNode } from "react";
 import { API_URL } from "../api/client.ts";
 import { useSession } from "../api/session.ts";
 import { slotLabel } from "../widgets/addresses.ts";
+import { Notice } from "../widgets/states.tsx";
 import { ChangeDialog } from "./change-dialog.tsx";
 import type { Change } from "./change.ts";
 
@@ -36,12 +37,9 @@ export function OpenChanges({ children }: { children: ReactNode }): ReactNode {
       {open
         .filter(({ key }) => key !== shown?.key)
         .map((change) => (
-          <div key={change.key} className="notice lost">
-            <strong>A change to {cardOf(change)} has no outcome yet</strong>
-            <div>
-              <button onClick={() => setShown(change)}>Show it</button>
-            </div>
-          </div>
+          <Notice key={change.key} tone="lost" title={<>A change to {cardOf(change)} has no outcome yet</>}>
+            <button onClick={() => setShown(change)}>Show it</button>
+          </Notice>
         ))}
       {children}
       {shown && (

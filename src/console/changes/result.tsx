@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, type ReactNode } from "react";
 import { OperationByKeyDocument, type ReportFragment } from "../api/operations.generated.ts";
 import { useQuery } from "../api/use-query.ts";
-import { Failed, Loading } from "../widgets/states.tsx";
+import { Failed, Loading, Notice } from "../widgets/states.tsx";
 import type { Reply } from "./change.ts";
 import { outcomes } from "./outcomes.tsx";
 
@@ -51,34 +51,28 @@ function Followed({ changeKey, reply, onRetry, onSettled, onClose }: Props & { r
     onClose();
   };
   return (
-    <div className="notice lost" role="alert">
-      <strong>No outcome has come. The change may have been made</strong>
-      <div>
-        <p>
-          {"silence" in reply && reply.silence}.{" "}
-          {answer?.problems.length === 0 && !failure && "So far the gateway has no record of having sent it."}
-        </p>
-        <p>Trying again here is safe: with the same key, the system gets the change at most once.</p>
-        <p>If you give it up, a later try counts as another change.</p>
-        <div className="buttons">
-          <button onClick={onRetry}>Try again with the same key</button>
-          <button onClick={giveUp}>Give it up</button>
-        </div>
+    <Notice tone="lost" role="alert" title="No outcome has come. The change may have been made">
+      <p>
+        {"silence" in reply && reply.silence}.{" "}
+        {answer?.problems.length === 0 && !failure && "So far the gateway has no record of having sent it."}
+      </p>
+      <p>Trying again here is safe: with the same key, the system gets the change at most once.</p>
+      <p>If you give it up, a later try counts as another change.</p>
+      <div className="buttons">
+        <button onClick={onRetry}>Try again with the same key</button>
+        <button onClick={giveUp}>Give it up</button>
       </div>
-    </div>
+    </Notice>
   );
 }
 
 function Report({ operation: { outcome, summary, message } }: { operation: ReportFragment }): ReactNode {
   const { tone, name, meaning } = outcomes[outcome];
   return (
-    <div className={`notice ${tone}`} role="alert">
-      <strong>{name}</strong>
-      <div>
-        <p>{summary}.</p>
-        <p>{meaning}</p>
-        {message && <p>The gateway says: {message}</p>}
-      </div>
-    </div>
+    <Notice tone={tone} role="alert" title={name}>
+      <p>{summary}.</p>
+      <p>{meaning}</p>
+      {message && <p>The gateway says: {message}</p>}
+    </Notice>
   );
 }

@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import { Reachability } from "../network/severity.tsx";
 import { useNetwork, useNetworkSource } from "../network/use-network.ts";
 import { addressOf } from "../widgets/addresses.ts";
-import { Empty, Failed } from "../widgets/states.tsx";
+import { Empty, Retrying } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { View } from "../widgets/view.tsx";
 
@@ -13,7 +13,7 @@ export function Devices(): ReactNode {
   const source = useNetworkSource(others);
   return (
     <View title="Other devices" source={source}>
-      {failure && !source.answer && <Failed>{failure}. Trying again…</Failed>}
+      {failure && !source.answer && <Retrying failure={failure} />}
       {others.length === 0 ? (
         <Empty>
           Every device here is a UMC1000. Any other is added with <code>kind: snmp</code>.

@@ -60,10 +60,15 @@ export function acknowledged(device: DeviceState, id: string, acknowledgement: A
   return { ...device, alarms: device.alarms.map((alarm) => (alarm.id === id ? { ...alarm, acknowledgement } : alarm)) };
 }
 
+/** Whether a terminal is new, or has been cut off or found again. */
+export function changesReach(event: Event): boolean {
+  return (
+    event.__typename === "TerminalStatusChanged" && (!event.from || [event.from, event.to].includes("UNREACHABLE"))
+  );
+}
+
 /** Whether the event changes more than it tells. */
 export function needsReading(event: Event): boolean {
   if (event.__typename === "ProvisioningChanged") return event.table === "TERMINAL_INFO";
-  if (event.__typename === "TerminalStatusChanged")
-    return !event.from || [event.from, event.to].includes("UNREACHABLE");
-  return event.__typename === "DeviceFound" || event.__typename === "AgentRestarted";
+  return changesReach(event) || event.__typename === "DeviceFound" || event.__typename === "AgentRestarted";
 }

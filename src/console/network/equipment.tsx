@@ -4,6 +4,7 @@ import type { Event } from "../api/events.ts";
 import type { ModelFragment, PluginStatus, TerminalStatus } from "../api/operations.generated.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { words } from "../widgets/format.ts";
+import { changesReach } from "./device-state.ts";
 
 const terminalTones: Record<TerminalStatus, Tone> = {
   NORMAL: "ok",
@@ -44,7 +45,5 @@ export function modelName({ name, code }: ModelFragment): string {
 /** Whether the event may have changed what equipment this system has, or whether that can be read. */
 export function touchesEquipment(event: Event, system: string): boolean {
   if (event.device.name !== system) return false;
-  if (event.__typename === "TerminalStatusChanged")
-    return !event.from || [event.from, event.to].includes("UNREACHABLE");
-  return /^(Plugin|Shelf|Span|Device|Agent)/.test(event.__typename);
+  return changesReach(event) || /^(Plugin|Shelf|Span|Device|Agent)/.test(event.__typename);
 }

@@ -10,7 +10,7 @@ import { addressOf } from "../widgets/addresses.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { Deferred } from "../widgets/deferred.tsx";
 import { count, plural, someOf } from "../widgets/format.ts";
-import { Empty, Failed, Notice } from "../widgets/states.tsx";
+import { Empty, Notice, Retrying } from "../widgets/states.tsx";
 import { Section, View } from "../widgets/view.tsx";
 import { SerialSearch } from "./serial-search.tsx";
 import { sitesMatching, Tile } from "./tile.tsx";
@@ -47,7 +47,7 @@ export function Overview(): ReactNode {
 
   return (
     <View title="Overview" source={source}>
-      {failure && !source.answer && <Failed>{failure}. Trying again…</Failed>}
+      {failure && !source.answer && <Retrying failure={failure} />}
       {systems.length > 0 && <Totals systems={systems} />}
       <form
         className="search"

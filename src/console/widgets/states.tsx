@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import type { Answer, Problem } from "../api/client.ts";
 import type { QueryState } from "../api/use-query.ts";
+import type { Tone } from "./badge.tsx";
 
 export function Loading({ children = "Loading…" }: { children?: ReactNode }): ReactNode {
   return (
@@ -23,16 +24,28 @@ export function Failed({
   children: ReactNode;
 }): ReactNode {
   return (
-    <div className="notice critical" role="alert">
-      <strong>{title}</strong>
-      <div>{children}</div>
-    </div>
+    <Notice tone="critical" role="alert" title={title}>
+      {children}
+    </Notice>
   );
 }
 
-export function Notice({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+/** For a query that has failed, and will be asked again by itself. */
+export function Retrying({ title, failure }: { title?: string; failure: string }): ReactNode {
+  return <Failed title={title}>{failure}. Trying again…</Failed>;
+}
+
+interface NoticeProps {
+  title: ReactNode;
+  tone?: Tone;
+  /** `alert` has a screen reader say it at once. */
+  role?: "alert";
+  children?: ReactNode;
+}
+
+export function Notice({ title, tone = "minor", role, children }: NoticeProps): ReactNode {
   return (
-    <div className="notice minor">
+    <div className={`notice ${tone}`} role={role}>
       <strong>{title}</strong>
       <div>{children}</div>
     </div>
@@ -56,7 +69,7 @@ interface LoadedProps<Data, Part> {
 
 export function Loaded<Data, Part>({ state, pick, absent, expects, children }: LoadedProps<Data, Part>): ReactNode {
   const { answer, failure } = state;
-  if (!answer) return failure ? <Failed>{failure}. Trying again…</Failed> : <Loading />;
+  if (!answer) return failure ? <Retrying failure={failure} /> : <Loading />;
   const part = pick(answer.data);
   if (part == null)
     return answer.problems.length > 0 ? <Failed>{messagesOf(answer.problems)}</Failed> : <Empty>{absent}</Empty>;

@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from "react";
 import { Link } from "wouter";
 import { graphiqlAddress, type Answer, type Query } from "../api/client.ts";
 import { duration } from "./format.ts";
-import { Failed } from "./states.tsx";
+import { Retrying } from "./states.tsx";
 import { useNow } from "./time.tsx";
 
 /** Where what is shown comes from. A `QueryState` is one. */
@@ -36,8 +36,7 @@ function Provenance({ source: { query, answer }, of }: { source: Source; of: str
 
 function Outdated({ source }: { source?: Source }): ReactNode {
   return (
-    source?.answer &&
-    source.failure && <Failed title="What follows may be out of date">{source.failure}. Trying again…</Failed>
+    source?.answer && source.failure && <Retrying title="What follows may be out of date" failure={source.failure} />
   );
 }
 
