@@ -16,6 +16,10 @@ export interface Syntax {
   /** Empty where the MIB sets no limit, as is `sizes`. */
   ranges: readonly Range[];
   sizes: readonly Range[];
+  /** The DISPLAY-HINT of the nearest of its types that has one. */
+  hint?: string;
+  /** The object's UNITS. */
+  units?: string;
   /** Its `kind` is only that of its field. The device's own files say no more than that it is octets. */
   mayBeBinary?: boolean;
   /** Why it cannot be in an index: copies of its type agree about its values, but spell them differently there. */

@@ -18,6 +18,7 @@ export type Definition = { name: Token; description: string } & (
       oid: OidText;
       type: TypeText;
       access: string;
+      units: string;
       index?: { type: TypeText; implied: boolean }[];
       augments?: Token;
     }
@@ -54,6 +55,7 @@ export function parseDefinition(name: Token, tokens: Token[]): { definition: Def
           kind: "object",
           type: clauses.required("SYNTAX", parseType),
           access: clauses.required("ACCESS", (reader) => reader.take(ACCESS, "an access, such as read-only").text),
+          units: clauses.text("UNITS").trim().replace(/\s+/g, " "),
           index: clauses.optional("INDEX", (reader) =>
             reader.list(() => ({ implied: reader.accept("IMPLIED"), type: parseType(reader) })),
           ),

@@ -53,10 +53,10 @@ export class Resolver {
   }
 
   object(found: Found<DefinitionOf<"object">>): MibObject {
-    const { type, access } = found.definition;
+    const { type, access, units } = found.definition;
     return this.once(this.resultsOf(found.module).objects, found.definition, () => ({
       ...this.named(found),
-      syntax: this.syntax(found.module, type),
+      syntax: { ...this.syntax(found.module, type), units: units || undefined },
       readable: access.startsWith("read-"),
       writable: /write|create/.test(access),
     }));

@@ -48,7 +48,7 @@ export function narrowed(base: Syntax, { labels = base.labels, ranges, sizes }: 
 
 /** SMIv1 tells text and addresses from other strings by the type's name alone. SMIv2 adds a DISPLAY-HINT. */
 export function named(base: Syntax, name: string, hint: string): Syntax {
-  const syntax = { ...base, names: [name, ...base.names] };
+  const syntax = { ...base, names: [name, ...base.names], hint: hint || base.hint };
   if (base.kind !== "octets") return syntax;
   if (name === "DisplayString" || /^\d+[at]$/.test(hint)) return { ...syntax, kind: "text" };
   if (name === "PhysAddress" || name === "MacAddress") return { ...syntax, kind: "mac" };
