@@ -17,31 +17,26 @@ export interface Types {
   };
 }
 
-export type Builder = PothosSchemaTypes.SchemaBuilder<PothosSchemaTypes.ExtendDefaultTypes<Types>>;
-
-export const createBuilder = (): Builder =>
-  new SchemaBuilder<Types>({
-    plugins: [RelayPlugin],
-    defaultFieldNullability: false,
-    relay: {
-      encodeGlobalID: encodeId,
-      decodeGlobalID: decodeId,
-      nodesQueryOptions: false,
-      nodeQueryOptions: {
-        description: "Anything by its `id`. Null once it no longer exists.",
-        args: { id: { description: "An `id` from an earlier answer." } },
-      },
-      nodeTypeOptions: { description: "Something that `node` can fetch again by its `id`." },
-      idFieldOptions: { description: "Opaque, and unique in the whole gateway." },
-      pageInfoTypeOptions: { description: "Where a page lies in its list." },
-      hasNextPageFieldOptions: { description: "Whether more follows this page." },
-      hasPreviousPageFieldOptions: { description: "Whether this page was asked for with `after`." },
-      startCursorFieldOptions: { description: "The cursor of the page's first node." },
-      endCursorFieldOptions: { description: "Pass it as `after` for the next page." },
+export const builder = new SchemaBuilder<Types>({
+  plugins: [RelayPlugin],
+  defaultFieldNullability: false,
+  relay: {
+    encodeGlobalID: encodeId,
+    decodeGlobalID: decodeId,
+    nodesQueryOptions: false,
+    nodeQueryOptions: {
+      description: "Anything by its `id`. Null once it no longer exists.",
+      args: { id: { description: "An `id` from an earlier answer." } },
     },
-  });
-
-export const builder = createBuilder();
+    nodeTypeOptions: { description: "Something that `node` can fetch again by its `id`." },
+    idFieldOptions: { description: "Opaque, and unique in the whole gateway." },
+    pageInfoTypeOptions: { description: "Where a page lies in its list." },
+    hasNextPageFieldOptions: { description: "Whether more follows this page." },
+    hasPreviousPageFieldOptions: { description: "Whether this page was asked for with `after`." },
+    startCursorFieldOptions: { description: "The cursor of the page's first node." },
+    endCursorFieldOptions: { description: "Pass it as `after` for the next page." },
+  },
+});
 
 export type SchemaTypes = PothosSchemaTypes.ExtendDefaultTypes<Types>;
 export type FieldBuilder<Parent> = PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Parent>;

@@ -1,16 +1,10 @@
-import type { ArgumentRef } from "@pothos/core";
-import { builder, type Builder, type Ref, type Types } from "./builder.ts";
+import { builder, type Ref } from "./builder.ts";
 import { DEFAULT_PAGE, MAX_PAGE, type Page } from "./paging.ts";
 
-type Argument<T> = ArgumentRef<PothosSchemaTypes.ExtendDefaultTypes<Types>, T | null | undefined>;
-
-export const pageArgumentsOn = (on: Builder): { first: Argument<number>; after: Argument<string> } =>
-  on.args((t) => ({
-    first: t.int({ description: `How many to give: ${DEFAULT_PAGE} by default, and ${MAX_PAGE} at most.` }),
-    after: t.string({ description: "The `endCursor` of the page before." }),
-  }));
-
-export const pageArguments = pageArgumentsOn(builder);
+export const pageArguments = builder.args((t) => ({
+  first: t.int({ description: `How many to give: ${DEFAULT_PAGE} by default, and ${MAX_PAGE} at most.` }),
+  after: t.string({ description: "The `endCursor` of the page before." }),
+}));
 
 interface Edge {
   page: Page<object>;
@@ -20,8 +14,8 @@ interface Edge {
 /** All the connections of a type have one type of edge. */
 const edges = new WeakMap<Ref<object>, Ref<Edge>>();
 
-function defineEdge(node: Ref<object>, on: Builder): Ref<Edge> {
-  return on.objectRef<Edge>(`${node.name}Edge`).implement({
+function defineEdge(node: Ref<object>): Ref<Edge> {
+  return builder.objectRef<Edge>(`${node.name}Edge`).implement({
     description: "One node of a page, with its place in the list.",
     fields: (t) => ({
       cursor: t.string({
@@ -36,12 +30,12 @@ function defineEdge(node: Ref<object>, on: Builder): Ref<Edge> {
 /** A Relay connection of a type. `P` may carry more than a page, for further fields. */
 export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
   type: Ref<T>,
-  { counted = true, on = builder, prefix = "" } = {},
+  { counted = true, prefix = "" } = {},
 ): Ref<P> {
   const node = type as unknown as Ref<object>;
-  const edge = edges.get(node) ?? defineEdge(node, on);
+  const edge = edges.get(node) ?? defineEdge(node);
   edges.set(node, edge);
-  const connection = on.objectRef<Page<object>>(`${prefix}${type.name}Connection`).implement({
+  const connection = builder.objectRef<Page<object>>(`${prefix}${type.name}Connection`).implement({
     description: `A page of a list of \`${type.name}\`.`,
     fields: (t) => ({
       nodes: t.expose("nodes", { type: [node], description: "The page's nodes." }),
@@ -51,7 +45,7 @@ export function defineConnection<T extends object, P extends Page<T> = Page<T>>(
         resolve: (page) => page.nodes.map((node) => ({ page, node })),
       }),
       pageInfo: t.field({
-        type: on.pageInfoRef(),
+        type: builder.pageInfoRef(),
         description: "Where this page lies in the list.",
         resolve(page) {
           const [startCursor, endCursor] = [page.nodes[0], page.nodes.at(-1)].map((end) => end && page.cursorOf(end));

@@ -33,7 +33,7 @@ export function serve(pooled: Mibs, lists: readonly Mibs[], hazards: Hazards): S
     const listed = new Map(lists.flatMap(({ editions }) => editions.get(key) ?? []).map((one) => [one.module, one]));
     const others = [...listed.keys()].filter((module) => module !== first);
     if ([first, ...others].every(isEmpty)) continue;
-    const outline = new Outline(withoutDanger(first), others.map(withoutDanger));
+    const outline = new Outline(key, withoutDanger(first), others.map(withoutDanger));
     const names = others.length > 0 ? [...new Set(outline.editions.flatMap(namesIn))] : [];
     outlines.set(key, outline);
     for (const edition of listed.values()) {

@@ -72,6 +72,8 @@ export class Outline {
 
   /** The schema takes its names and types from `first`, and adds what only the `others` have. */
   constructor(
+    /** What a device's `fitted` modules go by. */
+    readonly key: string,
     readonly first: Module,
     others: readonly Module[] = [],
   ) {

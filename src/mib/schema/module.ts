@@ -1,9 +1,11 @@
-import type { FieldMap } from "@pothos/core";
-import type { Builder, Ref } from "../../graphql/builder.ts";
+import { GraphQLObjectType } from "graphql";
+import type { MaybePromise } from "../../maybe-promise.ts";
 import type { MibObject, Module } from "../language/model.ts";
-import { memberKey, readableTables, scalarMembers, type Outline } from "../language/outline.ts";
+import { memberKey, readableTables, scalarMembers, type Member, type Outline } from "../language/outline.ts";
+import type { Plain } from "../protocol/cell.ts";
 import type { ModuleView } from "../reads/module-view.ts";
 import { readScalar } from "../reads/objects.ts";
+import { sorted, type FixedTypes } from "./fixed-types.ts";
 import { Names } from "./names.ts";
 import { defineTable, type TableType } from "./table.ts";
 import { present, valueFields, type ModuleScope, type Presentation } from "./values.ts";
@@ -13,15 +15,15 @@ export function hasFields(module: Module): boolean {
 }
 
 export interface ModuleType {
-  ref: Ref<ModuleView>;
+  type: GraphQLObjectType;
   /** By the table's name. */
   tables: ReadonlyMap<string, TableType>;
 }
 
 /** The names of the module's other types start with `name` and an underscore. */
-export function defineModule(builder: Builder, outline: Outline, name: string, typeNames: Names): ModuleType {
+export function defineModule(types: FixedTypes, outline: Outline, name: string, typeNames: Names): ModuleType {
   const scope: ModuleScope = {
-    builder,
+    types,
     outline,
     typeName: (own, suffixes) => typeNames.claim(`${name}_${own}`, suffixes),
   };
@@ -47,21 +49,16 @@ export function defineModule(builder: Builder, outline: Outline, name: string, t
   }
 
   const module = outline.first;
-  const ref = builder.objectRef<ModuleView>(name).implement({
+  const read = ({ view }: ModuleView, own: Member): MaybePromise<Plain | null> =>
+    readScalar(view, own.object as MibObject);
+  const type = new GraphQLObjectType({
+    name,
     description: module.description.trim() || `The objects of ${module.name}.`,
-    fields: (t) =>
-      Object.assign(
-        {},
-        ...[...scalars.values()].map((one) =>
-          valueFields(
-            t,
-            one,
-            (parent) => parent,
-            ({ view }, own) => readScalar(view, own.object as MibObject),
-          ),
-        ),
-        ...[...tables.values()].map(({ fields }) => fields(t)),
-      ) as FieldMap,
+    fields: () =>
+      sorted([
+        ...[...scalars.values()].flatMap((one) => valueFields(one, (parent: ModuleView) => parent, read)),
+        ...[...tables.values()].flatMap(({ fields }) => Object.entries(fields())),
+      ]),
   });
-  return { ref, tables };
+  return { type, tables };
 }

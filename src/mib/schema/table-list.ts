@@ -1,17 +1,18 @@
 // Which tables a device has, for a client that was not written for its MIBs.
+import { GraphQLNonNull, GraphQLObjectType, GraphQLString } from "graphql";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import type { Builder, Ref } from "../../graphql/builder.ts";
 import type { Table } from "../language/model.ts";
 import { rowMembers } from "../language/outline.ts";
 import { ModuleView } from "../reads/module-view.ts";
 import { mayRead } from "../reads/objects.ts";
+import { listOf, type Fields } from "./fixed-types.ts";
 import type { Names } from "./names.ts";
 import type { TableType } from "./table.ts";
 import { describe, type Presentation } from "./values.ts";
 
 export interface ServedModule {
   name: string;
-  /** Its `moduleKey`. */
+  /** Its outline's. */
   key: string;
   /** Of `Device`. */
   field: string;
@@ -42,38 +43,40 @@ function columnsOf({ module, table, type }: DeviceTable): Presentation[] {
   });
 }
 
-export function defineTableList(
-  builder: Builder,
-  Device: Ref<{ device: DeviceView }>,
+function text<Parent>(description: string, resolve: (parent: Parent) => string): Fields<Parent>[string] {
+  return { type: new GraphQLNonNull(GraphQLString), description, resolve };
+}
+
+export function tableListField(
   modules: readonly ServedModule[],
-  { typeNames, fieldNames }: { typeNames: Names; fieldNames: Names },
-): void {
-  const ColumnRef = builder.objectRef<Presentation>(typeNames.claim("MibColumn")).implement({
+  typeNames: Names,
+): Fields<{ device: DeviceView }>[string] {
+  const Column = new GraphQLObjectType<Presentation>({
+    name: typeNames.claim("MibColumn"),
     description: "A column of a MIB's table, or a part of its index.",
-    fields: (t) => ({
-      field: t.exposeString("field", { description: "The field of a row that has its value." }),
-      description: t.string({ description: "From the MIB.", resolve: ({ member }) => describe(member) }),
-    }),
+    fields: {
+      description: text("From the MIB.", ({ member }) => describe(member)),
+      field: text("The field of a row that has its value.", ({ field }) => field),
+    },
   });
-  const TableRef = builder.objectRef<DeviceTable>(typeNames.claim("MibTable")).implement({
+  const Table = new GraphQLObjectType<DeviceTable>({
+    name: typeNames.claim("MibTable"),
     description: "A table of a device's MIBs, with the names that a query for its rows needs.",
-    fields: (t) => ({
-      module: t.string({ description: "The module's name, such as IF-MIB.", resolve: ({ served }) => served.name }),
-      moduleField: t.string({ description: "The module's field of `Device`.", resolve: ({ served }) => served.field }),
-      field: t.string({ description: "The module's field that lists its rows.", resolve: ({ type }) => type.field }),
-      description: t.string({ description: "From the MIB.", resolve: ({ table }) => describe(table) }),
-      columns: t.field({
-        type: [ColumnRef],
+    fields: {
+      columns: {
+        type: listOf(Column),
         description: "Those that the caller may read, the index first.",
         resolve: columnsOf,
-      }),
-    }),
+      },
+      description: text("From the MIB.", ({ table }) => describe(table)),
+      field: text("The module's field that lists its rows.", ({ type }) => type.field),
+      module: text("The module's name, such as IF-MIB.", ({ served }) => served.name),
+      moduleField: text("The module's field of `Device`.", ({ served }) => served.field),
+    },
   });
-  builder.objectField(Device, fieldNames.claim("mibTables"), (t) =>
-    t.field({
-      type: [TableRef],
-      description: "The tables of its MIBs that the caller may read. It asks no device, so the agent may lack some.",
-      resolve: ({ device }) => modules.flatMap((served) => tablesOf(device, served)),
-    }),
-  );
+  return {
+    type: listOf(Table),
+    description: "The tables of its MIBs that the caller may read. It asks no device, so the agent may lack some.",
+    resolve: ({ device }) => modules.flatMap((served) => tablesOf(device, served)),
+  };
 }

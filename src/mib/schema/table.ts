@@ -1,15 +1,14 @@
-import type { FieldMap } from "@pothos/core";
-import type { FieldNode, GraphQLResolveInfo } from "graphql";
-import type { FieldBuilder } from "../../graphql/builder.ts";
-import { defineConnection, pageArgumentsOn } from "../../graphql/connection.ts";
+import { GraphQLNonNull, GraphQLObjectType, type FieldNode, type GraphQLResolveInfo } from "graphql";
 import { pageFrom, pagingOf, type Order, type Page, type PageArguments } from "../../graphql/paging.ts";
 import { andThen } from "../../maybe-promise.ts";
 import { storedColumns, type Table } from "../language/model.ts";
-import { memberKey, rowMembers } from "../language/outline.ts";
+import { memberKey, rowMembers, type Member } from "../language/outline.ts";
+import type { Plain } from "../protocol/cell.ts";
 import type { Row } from "../protocol/read.ts";
 import type { ModuleView } from "../reads/module-view.ts";
 import { cellIn, countTableRows, readTablePage, readTableRow } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
+import { sorted, type Fields } from "./fixed-types.ts";
 import { capitalized, Names } from "./names.ts";
 import { fieldsBelow, nodesOfConnection } from "../../graphql/selection.ts";
 import { describe, present, valueFields, type ModuleScope, type Presentation } from "./values.ts";
@@ -19,6 +18,9 @@ interface RowNode {
   row: Row;
 }
 
+const moduleOf = ({ module }: RowNode): ModuleView => module;
+const cellOf = ({ module, row }: RowNode, own: Member): Plain | null => cellIn(module.view, row, own.name, own.object);
+
 export interface TableType {
   /** Gives the row a field for each member that this edition of the table adds. */
   add: (edition: Table) => void;
@@ -27,7 +29,7 @@ export interface TableType {
   /** By the member's name. */
   members: ReadonlyMap<string, Presentation>;
   /** The connection, and one row by its index. */
-  fields: (t: FieldBuilder<ModuleView>) => FieldMap;
+  fields: () => Fields<ModuleView>;
 }
 
 /** Defines a table's types. `table` gives the names and the arguments, and each device is read by its own edition. */
@@ -46,25 +48,11 @@ export function defineTable(scope: ModuleScope, table: Table, fieldNames: { list
   add(table);
   const index = table.index.flatMap(({ name }) => shown.get(name) ?? []);
 
-  const RowRef = scope.builder.objectRef<RowNode>(
-    scope.typeName(capitalized(table.entry.name), ["Edge", "Connection"]),
-  );
-  RowRef.implement({
+  const RowType = new GraphQLObjectType({
+    name: scope.typeName(capitalized(table.entry.name), ["Edge", "Connection"]),
     description: describe(table.entry),
-    fields: (t) =>
-      Object.assign(
-        {},
-        ...[...shown.values()].map((one) =>
-          valueFields(
-            t,
-            one,
-            ({ module }) => module,
-            ({ module, row }, own) => cellIn(module.view, row, own.name, own.object),
-          ),
-        ),
-      ) as FieldMap,
+    fields: () => sorted([...shown.values()].flatMap((one) => valueFields(one, moduleOf, cellOf))),
   });
-  const Connection = defineConnection(RowRef, { on: scope.builder });
 
   const asked = (module: ModuleView, own: Table, info: GraphQLResolveInfo, nodes: readonly FieldNode[]): Columns => {
     const keys = fieldsBelow(info, nodes).flatMap(({ name }) => keysByField.get(name.value) ?? []);
@@ -73,23 +61,24 @@ export function defineTable(scope: ModuleScope, table: Table, fieldNames: { list
   };
   const order: Order<RowNode> = { name: `${table.module}::${table.name}`, key: ({ row }) => row.index.join(".") };
 
-  const fields: TableType["fields"] = (t) => ({
-    [fieldNames.list]: t.field({
-      type: Connection,
-      nullable: true,
+  const fields: TableType["fields"] = () => ({
+    [fieldNames.list]: {
+      type: scope.types.connectionOf(RowType),
       description: describe(table),
-      args: pageArgumentsOn(scope.builder),
-      resolve: (module, args, _, info) =>
+      args: scope.types.pageArguments,
+      resolve: (module, args: PageArguments, _, info) =>
         pageOfRows(module, asked(module, module.table(table.name), info, nodesOfConnection(info)), order, args, info),
-    }),
-    [fieldNames.row]: t.field({
-      type: RowRef,
-      nullable: true,
+    },
+    [fieldNames.row]: {
+      type: RowType,
       description: `One row of \`${fieldNames.list}\`, by its index. Null if there is none.`,
-      args: Object.fromEntries(
-        index.map(({ field, type, member }) => [field, t.arg({ type, required: true, description: describe(member) })]),
+      args: sorted(
+        index.map(({ field, type, member }) => [
+          field,
+          { type: new GraphQLNonNull(type), description: describe(member) },
+        ]),
       ),
-      resolve(module, args, _, info) {
+      resolve(module, args: Record<string, unknown>, _, info) {
         const own = module.keyedTable(table.name);
         const texts = own.index.map(({ name, syntax }) => {
           const part = shown.get(name) as Presentation;
@@ -98,7 +87,7 @@ export function defineTable(scope: ModuleScope, table: Table, fieldNames: { list
         const found = readTableRow(module.view, asked(module, own, info, info.fieldNodes), texts);
         return andThen(found, (row) => row && { module, row });
       },
-    }),
+    },
   });
   return { add, field: fieldNames.list, members: shown, fields };
 }

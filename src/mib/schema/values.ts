@@ -1,19 +1,19 @@
 // How each of a MIB's syntaxes appears in the schema.
-import type { FieldMap } from "@pothos/core";
+import { GraphQLEnumType, GraphQLInt, GraphQLList, GraphQLNonNull, GraphQLString } from "graphql";
+import type { GraphQLScalarType } from "graphql";
 import { GatewayError } from "../../errors.ts";
-import type { Builder, FieldBuilder } from "../../graphql/builder.ts";
-import type { EnumRef } from "../../graphql/enums.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Syntax } from "../language/model.ts";
 import type { Member, Outline } from "../language/outline.ts";
 import { MOST_INT32 } from "../language/syntax.ts";
 import { labelOf, textIn, type Plain } from "../protocol/cell.ts";
 import type { ModuleView } from "../reads/module-view.ts";
+import { sorted, type Fields, type FixedTypes } from "./fixed-types.ts";
 import { capitalized, enumNames, type Names } from "./names.ts";
 
 /** Where one module's types are made. */
 export interface ModuleScope {
-  builder: Builder;
+  types: FixedTypes;
   outline: Outline;
   /** Claims the name of one of the module's types. */
   typeName(name: string, suffixes?: readonly string[]): string;
@@ -28,10 +28,10 @@ const scalars = {
   mac: "String",
   ipAddress: "String",
   oid: "String",
-  bits: ["String"] as ["String"],
 } as const;
+const labelList = new GraphQLList(new GraphQLNonNull(GraphQLString));
 
-export type ValueType = (typeof scalars)[keyof typeof scalars] | EnumRef<string>;
+export type ValueType = GraphQLScalarType | GraphQLEnumType | typeof labelList;
 
 interface Field {
   type: ValueType;
@@ -73,12 +73,12 @@ export function describe({ name, description }: Pick<Member, "name" | "descripti
 export function present(scope: ModuleScope, member: Member, key: string, field: string, names: Names): Presentation {
   const { kind } = member.syntax;
   if (kind === "enum") return presentEnum(scope, member, key, field, names);
-  const type = scalars[kind];
+  const type = kind === "bits" ? labelList : scope.types.scalar(scalars[kind]);
   const show = kind in showNumber ? showNumber[kind as keyof typeof showNumber] : (plain: Plain): Plain => plain;
   const fields = new Map<string, Field>([[field, { type, description: describe(member), show }]]);
   if (kind === "octets") {
     fields.set(names.claim(`${field}Text`), {
-      type: "String",
+      type: GraphQLString,
       description: `\`${field}\` read as text.`,
       show: (hex) => textIn(String(hex)),
     });
@@ -96,16 +96,17 @@ function presentEnum(scope: ModuleScope, member: Member, key: string, field: str
   });
   // No label has a space in it.
   const unrecognized = { value: "not in the MIB", description: "A number that the MIB has no name for." };
-  const type = scope.builder.enumType(scope.typeName(capitalized(member.name)), {
+  const type = new GraphQLEnumType({
+    name: scope.typeName(capitalized(member.name)),
     description: `The values of \`${field}\`.`,
-    values: Object.fromEntries([...values, ["UNRECOGNIZED", unrecognized]]),
-  }) as unknown as EnumRef<string>;
+    values: sorted([...values, ["UNRECOGNIZED", unrecognized]]),
+  });
 
   const fields = new Map<string, Field>();
   const show = (code: Plain, own: Syntax): string => labelOf(own, Number(code)) ?? unrecognized.value;
   fields.set(field, { type, description: describe(member), show });
   fields.set(names.claim(`${field}Code`), {
-    type: "Int",
+    type: GraphQLInt,
     description: `\`${field}\` as a number.`,
     show: showNumber.integer,
   });
@@ -120,11 +121,10 @@ function presentEnum(scope: ModuleScope, member: Member, key: string, field: str
 
 /** `read` is given the member as the device's own files define it. */
 export function valueFields<Parent>(
-  t: FieldBuilder<Parent>,
   { member: { name }, key, fields }: Presentation,
   moduleOf: (parent: Parent) => ModuleView,
   read: (parent: Parent, own: Member) => MaybePromise<Plain | null>,
-): FieldMap {
+): [name: string, field: Fields<Parent>[string]][] {
   const resolve = (parent: Parent, field: Field): unknown => {
     const module = moduleOf(parent);
     const own = module.member(key, name);
@@ -134,15 +134,8 @@ export function valueFields<Parent>(
       return shown;
     });
   };
-  return Object.fromEntries(
-    [...fields].map(([fieldName, field]) => [
-      fieldName,
-      t.field({
-        type: field.type,
-        nullable: true,
-        description: field.description,
-        resolve: (parent) => resolve(parent, field) as never,
-      }),
-    ]),
-  );
+  return [...fields].map(([fieldName, field]) => [
+    fieldName,
+    { type: field.type, description: field.description, resolve: (parent) => resolve(parent, field) },
+  ]);
 }

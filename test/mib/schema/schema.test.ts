@@ -8,7 +8,7 @@ import { load, moduleText, object, pumpMib, table } from "../sample.ts";
 import { schemaOf } from "../schema-of.ts";
 
 function schemaFor(text) {
-  const schema = schemaOf(load(text).modules.map((module) => new Outline(module)));
+  const schema = schemaOf(load(text).modules.map((module) => new Outline(module.name, module)));
   expect(validateSchema(schema)).toEqual([]);
   return schema;
 }

@@ -27,7 +27,7 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
     async (_, count, file) => {
       const rig = await startPlainRig({ mibs: [file], rows: 2 });
       const { modules } = loadMibs([file]);
-      const outlines = modules.map((module) => new Outline(module));
+      const outlines = modules.map((module) => new Outline(module.name, module));
       const device = schemaOf(outlines).getType("Device").getFields();
       const text = readFileSync(file, "latin1");
       let read = 0;
