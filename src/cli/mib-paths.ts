@@ -12,16 +12,22 @@ function anyValues(shape: object): Record<string, z.ZodType> {
 const listing = z.strictObject({
   ...anyValues(configSchema.shape),
   devices: z.array(
-    z.strictObject({ ...anyValues(deviceSchema.shape), name: z.unknown().optional(), mibs: deviceKeys.mibs }),
+    z.strictObject({
+      ...anyValues(deviceSchema.shape),
+      name: z.unknown().optional(),
+      mibs: deviceKeys.mibs,
+      modules: deviceKeys.modules,
+    }),
   ),
 });
 
-/** The `mibs` of each device. A variable that is not set stays as it is written, so no secret is needed. */
-export function loadMibPaths(file: string): { name: string; mibs: string[] }[] {
+/** The `mibs` and `modules` of each device. A variable that is not set stays as it is written, so no secret is needed. */
+export function loadMibPaths(file: string): { name: string; mibs: string[]; modules?: string[] }[] {
   const variables = new Proxy(process.env, { get: (set, name: string) => set[name] || `\${${name}}` });
   const { devices } = readYamlFile(file, listing, variables);
-  return devices.map(({ name, mibs }, at) => ({
+  return devices.map(({ name, mibs, modules }, at) => ({
     name: typeof name === "string" ? name : `devices.${at}`,
     mibs: mibs.map((path) => resolve(dirname(file), path)),
+    modules,
   }));
 }

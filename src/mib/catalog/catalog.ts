@@ -1,14 +1,14 @@
 import type { DeviceConfig } from "../../config/device.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import { someOf, textOfWarning } from "../language/flaw.ts";
-import { MibLoader, type Mibs } from "../language/load.ts";
+import { everyOne, MibLoader, type MibList, type Mibs } from "../language/load.ts";
 import type { AsWritten, Module } from "../language/model.ts";
 import type { FittedModule, Outline } from "../language/outline.ts";
 import { credentialsOf } from "./credentials.ts";
 import type { Hazards } from "./hazards.ts";
 import { serve, type Served } from "./served.ts";
 
-type Listing = Pick<DeviceConfig, "name" | "kind" | "mibs" | "credentials">;
+type Listing = Pick<DeviceConfig, "name" | "kind" | "mibs" | "modules" | "credentials">;
 
 /** What its own MIB files say of one device. */
 export interface DeviceMibs {
@@ -37,17 +37,16 @@ export class Catalog {
   private readonly devices = new Map<string, DeviceMibs>();
 
   constructor(listings: readonly Listing[], hazards: Hazards) {
-    const lists = listings.map(({ mibs }) => mibs);
-    const listsNone = lists.flat().length === 0;
-    const loaded = listsNone ? (builtInOnly.get(hazards) ?? load([[]], hazards)) : load(lists, hazards);
+    const listsNone = listings.every(({ mibs, modules }) => mibs.length === 0 && !modules);
+    const loaded = listsNone ? (builtInOnly.get(hazards) ?? load([{ mibs: [] }], hazards)) : load(listings, hazards);
     if (listsNone) builtInOnly.set(hazards, loaded);
     this.outlines = loaded.outlines;
 
     // A large fleet has few kinds of device.
     const alike = new Map<string, DeviceMibs>();
     const concerned = new Map<string, string[]>();
-    for (const listing of listings) {
-      const key = JSON.stringify([listing.kind, listing.mibs, listing.credentials]);
+    everyOne(listings, (listing) => {
+      const key = JSON.stringify([listing.kind, listing.mibs, listing.modules, listing.credentials]);
       const described = alike.get(key) ?? describe(listing, loaded, hazards);
       alike.set(key, described);
       this.devices.set(listing.name, described);
@@ -55,7 +54,7 @@ export class Catalog {
         if (!concerned.has(warning)) concerned.set(warning, []);
         concerned.get(warning)?.push(listing.name);
       }
-    }
+    });
     this.warnings = [...concerned].map(([warning, names]) =>
       names.length < listings.length ? `${warning} (on ${someOf(names)})` : warning,
     );
@@ -73,15 +72,15 @@ interface Loaded extends Served {
   loader: MibLoader;
 }
 
-function load(lists: readonly (readonly string[])[], hazards: Hazards): Loaded {
+function load(lists: readonly MibList[], hazards: Hazards): Loaded {
   const loader = new MibLoader();
-  const pooled = loader.pool(lists.flat());
-  const distinct = new Set(lists.map((paths) => loader.load(paths)));
+  const pooled = loader.pool(lists);
+  const distinct = new Set(lists.map((list) => loader.load(list)));
   return { ...serve(pooled, [...distinct], hazards), pooled, loader };
 }
 
 function describe(listing: Listing, loaded: Loaded, hazards: Hazards): DeviceMibs {
-  const mibs = loaded.loader.load(listing.mibs);
+  const mibs = loaded.loader.load(listing);
   const whole = [...mibs.editions].map(([key, { module }]) => ({ key, module, own: loaded.own.get(module) }));
   const served = whole.flatMap(({ key, own }) => (own ? { key, ...own } : []));
   const modules = served.map(({ module }) => module);
@@ -98,6 +97,7 @@ function describe(listing: Listing, loaded: Loaded, hazards: Hazards): DeviceMib
     hazards,
     isHazardous:
       listing.kind === hazards.description.kind ||
+      mibs.moduleNames.includes(hazards.description.module) ||
       [...whole.map(({ module }) => module), ...foreign].some((module) => hazards.areIn(module)),
     warnings: new Set([...mibs.warnings, ...served.flatMap(({ warnings }) => warnings)].map(textOfWarning)),
   };

@@ -2,7 +2,8 @@ import type { DeviceConfig } from "../../config/device.ts";
 import { SetupError } from "../../errors.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import { isCredential } from "../language/credentials.ts";
-import { moduleKey, objectsOf, type MibObject, type Module, type Table } from "../language/model.ts";
+import { objectsOf, type MibObject, type Module, type Table } from "../language/model.ts";
+import { looseKey } from "../language/module-name.ts";
 import type { Hazards } from "./hazards.ts";
 
 type Item = MibObject | Table;
@@ -23,7 +24,7 @@ export function credentialsOf(
   const items = [...own, ...theirs.filter((item) => !described.has(referenceTo(item)))];
   const named = credentials.flatMap((reference) => {
     // Editions spell a module's name in several ways.
-    const wanted = reference.replace(/^.*(?=::)/, moduleKey);
+    const wanted = reference.replace(/^.*(?=::)/, looseKey);
     const found = items.filter((item) => item.name === wanted || referenceTo(item) === wanted);
     // A misspelt name would leave the credential open to everyone.
     if (found.length === 0)
@@ -48,5 +49,5 @@ function itemsOf(modules: readonly Module[]): Item[] {
 }
 
 function referenceTo({ module, name }: Item): string {
-  return `${moduleKey(module)}::${name}`;
+  return `${looseKey(module)}::${name}`;
 }

@@ -1,7 +1,8 @@
 import type { Edition } from "../language/editions.ts";
 import { Flaw, Flaws, type Warning } from "../language/flaw.ts";
 import type { Mibs } from "../language/load.ts";
-import { isEmpty, moduleKey, objectsOf, type AsWritten, type Module } from "../language/model.ts";
+import { isEmpty, objectsOf, type AsWritten, type Module } from "../language/model.ts";
+import { moduleKey } from "../language/module-name.ts";
 import { Outline, type FittedModule } from "../language/outline.ts";
 import type { Hazards } from "./hazards.ts";
 

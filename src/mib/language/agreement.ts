@@ -44,9 +44,21 @@ function baseOf(a: Syntax, b: Syntax): Syntax | undefined {
   return plain && (either("bits") ?? plain);
 }
 
+/** SMIv2 dropped the hyphens that SMIv1 allowed. */
+const bare = (label: string): string => label.toLowerCase().replace(/[-_]/g, "");
+
+/** Adds the labels of the numbers that `ours` lacks, unless the other editions disagree about them. */
+export function withNewerLabels(ours: Syntax["labels"], editions: readonly Syntax["labels"][]): Syntax["labels"] {
+  const known = new Set(ours.values());
+  const added = editions
+    .flatMap((labels) => [...labels])
+    .filter(([label, number]) => !known.has(number) && !ours.has(label));
+  const isAgreed = ([label, number]: [string, number]): boolean =>
+    added.every(([other, its]) => (bare(other) === bare(label)) === (its === number));
+  return new Map([...ours, ...added.filter(isAgreed)]);
+}
+
 function agreedLabels(a: Syntax["labels"], b: Syntax["labels"]): Syntax["labels"] | undefined {
-  // SMIv2 dropped the hyphens that SMIv1 allowed.
-  const bare = (label: string): string => label.toLowerCase().replace(/[-_]/g, "");
   const names = new Set([...a.keys()].map(bare));
   const numbers = new Set(a.values());
   const pairs = new Set([...a].map(([label, number]) => `${bare(label)} ${number}`));

@@ -28,9 +28,20 @@ export function isCredential(subject: MibObject | Table, extraNames: readonly st
   return [subject, table ?? subject, ...index].some(holdsOne);
 }
 
+/** For a name whose definition is unknown. */
+export function namesASecret(name: string): boolean {
+  const words = wordsOf(name);
+  return SECRET_STRING.test(words) && !ABOUT_A_SECRET.test(words);
+}
+
 function soundsSecret({ name, syntax }: MibObject): boolean {
-  const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).join(" ").toLowerCase().replace(/ \d+$/, "");
-  if (syntax.kind === "text" || syntax.kind === "octets")
-    return SECRET_STRING.test(words) && !ABOUT_A_SECRET.test(words);
-  return (syntax.kind === "integer" || syntax.type === "gauge") && SECRET_NUMBER.test(words);
+  if (syntax.kind === "text" || syntax.kind === "octets") return namesASecret(name);
+  return (syntax.kind === "integer" || syntax.type === "gauge") && SECRET_NUMBER.test(wordsOf(name));
+}
+
+function wordsOf(name: string): string {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [])
+    .join(" ")
+    .toLowerCase()
+    .replace(/( \d+)+$/, "");
 }

@@ -1,5 +1,5 @@
 import { Flaw, placeOf, type Flaws } from "./flaw.ts";
-import { objectsOf, type MibObject, type Module } from "./model.ts";
+import { objectsOf, withoutForgiven, type MibObject, type Module } from "./model.ts";
 import type { ModuleText } from "./parse-modules.ts";
 
 export interface Edition {
@@ -18,20 +18,6 @@ export function builtInEdition(ours: ModuleText, copy: ModuleText, flaws: Flaws)
 
 export function where({ text }: Edition): string {
   return placeOf(text.name);
-}
-
-/** Where two editions contradict each other, either could give wrong answers, and the operator must choose. */
-export function contradiction(first: Edition, second: Edition): Flaw | undefined {
-  const [kept, dropped] = fullerFirst(first, second);
-  const [disputed] = namesakes(dropped, kept).find(([a, b]) => shapeOf(a) !== shapeOf(b) || isRelabelled(a, b)) ?? [];
-  return (
-    disputed &&
-    new Flaw(
-      second.text.name,
-      `${kept.module.name} is also defined at ${where(first)}, and the two disagree about ${disputed.name}. ` +
-        "List only one of them, or give one module another name",
-    )
-  );
 }
 
 /** One list of files gives one edition of a module: the fuller of any two. */
@@ -56,7 +42,8 @@ export function sizeOf(module: Module): number {
 }
 
 function fullerFirst(first: Edition, second: Edition): [Edition, Edition] {
-  return sizeOf(second.module) > sizeOf(first.module) ? [second, first] : [first, second];
+  const lead = (part: (module: Module) => Module): number => sizeOf(part(second.module)) - sizeOf(part(first.module));
+  return (lead(withoutForgiven) || lead((module) => module)) > 0 ? [second, first] : [first, second];
 }
 
 /** Each object of `a` that `b` has too, with that of `b`. */
@@ -70,11 +57,4 @@ export function namesakes(a: Edition, b: Edition): [MibObject, MibObject][] {
 
 export function shapeOf({ oid, syntax, table }: MibObject): string {
   return [oid, syntax.type, table?.index.map((part) => [part.syntax.type, part.implied])].join();
-}
-
-function isRelabelled(a: MibObject, b: MibObject): boolean {
-  const numbers = new Set(b.syntax.labels.values());
-  return [...a.syntax.labels].some(([label, number]) =>
-    b.syntax.labels.has(label) ? b.syntax.labels.get(label) !== number : numbers.has(number),
-  );
 }

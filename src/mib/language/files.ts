@@ -1,72 +1,60 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf, SetupError } from "../../errors.ts";
-import { readTextFile } from "../../text-file.ts";
+import { MibFile } from "./file.ts";
 import { Flaw, Flaws } from "./flaw.ts";
-import { parseModules, type ModuleText } from "./parse-modules.ts";
 
 const MOST_MEBIBYTES = 16;
 
-interface Read {
-  modules: ModuleText[];
-  flaws: Flaws;
-}
+/** Whether a folder's files are all parsed, or only looked through for the names of their modules. */
+export type Reading = "whole" | "names";
 
-/** Reads files and folders of MIBs. A file is parsed once, however many paths lead to it. */
+/** Finds the MIBs in files and folders. However many paths lead to a file, it is one `MibFile`. */
 export class MibFiles {
-  private readonly byPath = new Map<string, Read>();
-  private readonly byFile = new Map<string, Read>();
+  private readonly byPath = new Map<string, { files: MibFile[]; skipped: Flaws }>();
+  private readonly byRealPath = new Map<string, MibFile>();
 
-  /** Each caller's `flaws` get the mistakes of these files. */
-  modulesAt(path: string, flaws: Flaws): ModuleText[] {
-    return once(this.byPath, path, flaws, (found) => this.modulesBelow(path, found, new Set()));
+  /** Each caller's `flaws` are told of the files that were skipped. */
+  filesAt(path: string, reading: Reading, flaws: Flaws): MibFile[] {
+    const key = `${reading} ${path}`;
+    const skipped = new Flaws();
+    const found = this.byPath.get(key) ?? { files: this.filesBelow(path, reading, skipped, new Set()), skipped };
+    this.byPath.set(key, found);
+    flaws.addAll(found.skipped);
+    return found.files;
   }
 
-  private modulesBelow(path: string, flaws: Flaws, seen: Set<string>): ModuleText[] {
+  private filesBelow(path: string, reading: Reading, flaws: Flaws, folders: Set<string>): MibFile[] {
     const { real, size, entries } = inspect(path);
-    if (!entries) return this.modulesOfFile(path, real, size, flaws);
-    if (seen.has(real)) return [];
-    seen.add(real);
-    const modules = entries.flatMap((entry) => this.modulesOfEntry(join(path, entry), flaws, seen));
-    if (modules.length === 0) throw new SetupError(`${path}: has no MIB files`);
-    return modules;
+    if (!entries) return this.fileAt(path, real, size, folders.size === 0 ? "whole" : reading);
+    if (folders.has(real)) return [];
+    folders.add(real);
+    const files = entries
+      .map((entry) => join(path, entry))
+      .flatMap((entry) => unlessSkipped(entry, flaws, () => this.filesBelow(entry, reading, flaws, folders)));
+    if (files.length === 0) throw new SetupError(`${path}: has no MIB files`);
+    return files;
   }
 
-  /** A vendor's folder also holds release notes and archives. */
-  private modulesOfEntry(file: string, flaws: Flaws, seen: Set<string>): ModuleText[] {
-    try {
-      return this.modulesBelow(file, flaws, seen);
-    } catch (error) {
-      if (!(error instanceof SetupError)) throw error;
-      flaws.add(new Flaw({ file, line: 1 }, `Skipped: it${error.message.slice(file.length + 1)}`));
-      return [];
-    }
-  }
-
-  private modulesOfFile(path: string, real: string, size: number, flaws: Flaws): ModuleText[] {
+  private fileAt(path: string, real: string, size: number, reading: Reading): MibFile[] {
     if (size > MOST_MEBIBYTES * 2 ** 20)
       throw new SetupError(`${path}: is over ${MOST_MEBIBYTES} MiB, too large to be a MIB`);
-    const modules = once(this.byFile, real, flaws, (found) => parseModules(plainTextOf(path), path, found));
-    if (modules.length === 0) throw new SetupError(`${path}: is not a MIB: no line says "NAME DEFINITIONS ::= BEGIN"`);
-    return modules;
+    const file = this.byRealPath.get(real) ?? new MibFile(path);
+    const found = reading === "whole" ? file.modules : file.names;
+    this.byRealPath.set(real, file);
+    return found.length > 0 ? [file] : [];
   }
 }
 
-function once(known: Map<string, Read>, key: string, flaws: Flaws, work: (found: Flaws) => ModuleText[]): ModuleText[] {
-  const found = new Flaws();
-  const read = known.get(key) ?? { modules: work(found), flaws: found };
-  known.set(key, read);
-  flaws.addAll(read.flaws);
-  return read.modules;
-}
-
-/** A web page would load in part, with its strings garbled. */
-function plainTextOf(path: string): string {
-  const text = readTextFile(path, "accept");
-  if (/^\s*</.test(text) && /&(quot|#34|#x22);/.test(text)) {
-    throw new SetupError(`${path}: is a web page. Save the MIB's own text`);
+/** A vendor's folder also holds release notes and archives. */
+export function unlessSkipped<T>(file: string, flaws: Flaws, read: () => T[]): T[] {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    flaws.add(new Flaw({ file, line: 1 }, `Skipped: it${error.message.slice(file.length + 1)}`));
+    return [];
   }
-  return text;
 }
 
 function inspect(path: string): { real: string; size: number; entries?: string[] } {

@@ -24,6 +24,9 @@ export class Flaw extends Error {
 /** Two copies of a definition that disagree. Unlike a broken copy, it is not made good by a sound one. */
 export class Dispute extends Flaw {}
 
+/** A name that leads to no definition, as against a broken one. */
+export class Unreached extends Flaw {}
+
 export function placeOf({ file, line }: Place): string {
   return `${file}:${line}`;
 }

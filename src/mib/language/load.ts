@@ -1,114 +1,121 @@
-import { createRequire } from "node:module";
+import { closest } from "fastest-levenshtein";
 import { SetupError } from "../../errors.ts";
 import { Builds } from "./builds.ts";
-import { withoutDisputes } from "./disputes.ts";
-import { builtInEdition, contradiction, fullerEdition, sizeOf, type Edition } from "./editions.ts";
+import { builtIn } from "./built-in.ts";
+import { builtInEdition } from "./editions.ts";
+import { FileList } from "./file-list.ts";
+import type { MibFile } from "./file.ts";
 import { MibFiles } from "./files.ts";
-import { Flaw, Flaws, textOfWarning, type Warning } from "./flaw.ts";
-import { isEmpty, moduleKey, type Module } from "./model.ts";
+import { Flaws, type Warning } from "./flaw.ts";
+import { isEmpty, type Module } from "./model.ts";
+import { looseKey, moduleKey } from "./module-name.ts";
+import { oneOfEach, type Editions } from "./one-of-each.ts";
 import type { ModuleText } from "./parse-modules.ts";
 import { Scope, type CopyRule } from "./scope.ts";
 
-/** What one list of files and folders says. */
-export interface Mibs {
-  /** By `moduleKey`: RFC1213-MIB, IF-MIB and each listed module, empty ones too. */
-  editions: ReadonlyMap<string, Edition>;
-  warnings: Warning[];
-  /** The first mistake that has cost a whole module, with its file. */
-  refusal?: string;
+export interface MibList {
+  /** Files and folders. */
+  mibs: readonly string[];
+  /** Those to serve, if not all. The rest of the files are only for imports. */
+  modules?: readonly string[] | undefined;
 }
 
-const onEveryDevice = ["RFC1213-MIB", "IF-MIB"];
-const forImports = ["SNMPv2-SMI", "SNMPv2-TC", "RFC1155-SMI", "SNMPv2-MIB", "IANAifType-MIB"];
-/** Each use of a type repeats its labels in the schema, so a small file could otherwise exhaust the memory. */
-const MOST_IN_A_FILE = 200_000;
+/** What one list says. Its editions are RFC1213-MIB, IF-MIB and each module that it serves, empty ones too. */
+export interface Mibs extends Editions {
+  warnings: Warning[];
+  /** Of all its files, served or not. */
+  moduleNames: readonly string[];
+}
 
-let builtIn: ModuleText[] | undefined;
+interface Chosen {
+  files: readonly MibFile[];
+  served: readonly ModuleText[];
+}
 
 /** Loads lists of files and folders, each as if there were no other. What they have in common is worked out once. */
 export class MibLoader {
   private readonly files = new MibFiles();
   private readonly builds = new Builds();
-  private readonly lists = new Map<string, Mibs>();
+  private readonly lists = new Map<string, Mibs & Chosen>();
 
   /** One device's files. Whatever can load does, and the rest is in `warnings`. */
-  load(paths: readonly string[]): Mibs {
-    const distinct = [...new Set(paths)];
-    const key = JSON.stringify(distinct);
-    const mibs = this.lists.get(key) ?? this.loadAnew(distinct, "nearest");
-    this.lists.set(key, mibs);
-    return mibs;
+  load({ mibs, modules }: MibList): Mibs & Chosen {
+    const paths = [...new Set(mibs)];
+    const key = JSON.stringify([paths, modules]);
+    const known = this.lists.get(key);
+    if (known) return known;
+    const flaws = new Flaws();
+    const found = everyOne(paths, (path) => this.files.filesAt(path, modules ? "names" : "whole", flaws));
+    const list = new FileList([...new Set(found.flat())], flaws);
+    const served = modules ? namedIn(list, modules) : list.all();
+    const loaded = { ...this.build(list, served, "nearest", flaws), files: list.files, served };
+    this.lists.set(key, loaded);
+    return loaded;
   }
 
   /** The files of all devices, for the schema's names and types. The loss of a whole module stops the start. */
-  pool(paths: readonly string[]): Mibs {
-    const mibs = this.loadAnew([...new Set(paths)], "first");
-    if (mibs.refusal) throw new SetupError(mibs.refusal);
+  pool(lists: readonly MibList[]): Mibs {
+    const each = [...new Set(everyOne(lists, (list) => this.load(list)))];
+    const flaws = new Flaws();
+    const list = new FileList([...new Set(each.flatMap(({ files }) => files))], flaws);
+    const mibs = this.build(list, [...new Set(each.flatMap(({ served }) => served))], "first", flaws);
+    if (mibs.refusals.length > 0) throw new SetupError(mibs.refusals.join("\n"));
     return mibs;
   }
 
-  private loadAnew(paths: readonly string[], rule: CopyRule): Mibs {
-    const flaws = new Flaws();
-    const standard = (builtIn ??= [...onEveryDevice, ...forImports].flatMap((name) =>
-      new MibFiles().modulesAt(createRequire(import.meta.url).resolve(`net-snmp/lib/mibs/${name}.mib`), flaws),
-    ));
-    const listed = [...new Set(paths.flatMap((path) => this.files.modulesAt(path, flaws)))];
-    const served = [...standard.slice(0, onEveryDevice.length), ...listed].map((text) => {
-      const ours = standard.find((module) => keyOf(module) === keyOf(text));
+  private build(list: FileList, listed: readonly ModuleText[], rule: CopyRule, flaws: Flaws): Mibs {
+    const standard = new Map(builtIn().standard.map((text) => [moduleKey(text.name.text), text]));
+    const served = [...builtIn().served, ...listed].map((text) => {
+      const ours = standard.get(moduleKey(text.name.text));
       return ours ? builtInEdition(ours, text, flaws) : text;
     });
-    const build = this.builds.within(new Scope(standard, listed, rule), flaws);
+    const build = this.builds.within(new Scope(list, rule, flaws), flaws);
     const built = [...new Set(served)].map((text) => ({ module: build(text), text }));
-    return { ...oneOfEach(built, rule, flaws), warnings: flaws.warnings };
+    // A column gets its table, and with it the index that a trap shows, only once its own module is built.
+    const carried = built.flatMap(({ module }) => module.notifications.flatMap(({ variables }) => variables));
+    for (const name of new Set(carried.map(({ module }) => module))) {
+      if (!standard.has(moduleKey(name))) list.named(name).forEach(build);
+    }
+    return { ...oneOfEach(built, rule, flaws), warnings: flaws.warnings, moduleNames: list.moduleNames };
   }
 }
 
 /** The modules of one device that have a scalar, a table or a notification. */
-export function loadMibs(paths: readonly string[]): { modules: Module[]; warnings: Warning[] } {
+export function loadMibs(
+  mibs: readonly string[],
+  modules?: readonly string[],
+): { modules: Module[]; warnings: Warning[] } {
   const loader = new MibLoader();
   // What would stop a gateway stops this too.
-  loader.pool(paths);
-  const { editions, warnings } = loader.load(paths);
+  loader.pool([{ mibs, modules }]);
+  const { editions, warnings } = loader.load({ mibs, modules });
   return { modules: [...editions.values()].map(({ module }) => module).filter((one) => !isEmpty(one)), warnings };
 }
 
-function keyOf({ name }: ModuleText): string {
-  return moduleKey(name.text);
+function namedIn(list: FileList, names: readonly string[]): ModuleText[] {
+  const { standard } = builtIn();
+  const ours = standard.filter((text) => names.some((name) => looseKey(name) === looseKey(text.name.text)));
+  const listed = everyOne(names, (name) => {
+    const copies = list.named(name);
+    if (copies.length > 0 || ours.some((text) => looseKey(text.name.text) === looseKey(name))) return copies;
+    const nearest = closest(name, [...list.moduleNames, ...standard.map((text) => text.name.text)]);
+    throw new SetupError(`modules has ${name}, which is in none of the device's mibs. The nearest name is ${nearest}`);
+  });
+  return [...list.inOrder(listed.flat()), ...ours];
 }
 
-function oneOfEach(built: readonly Edition[], rule: CopyRule, flaws: Flaws): Omit<Mibs, "warnings"> {
-  const editions = new Map<string, Edition>();
-  const refusals = new Map<string, string>();
-  const sizes = new Map<string, number>();
-  for (const edition of built) {
-    const { module, text } = edition;
-    const { file } = text.name;
-    const key = keyOf(text);
-    const refuse = (flaw: Flaw, refusal: string): void => {
-      flaws.add(flaw, module.name);
-      refusals.set(key, refusal);
-      editions.set(key, { text, module: { ...module, scalars: [], tables: [], notifications: [] } });
-    };
-    if (refusals.has(key)) continue;
-    const size = (sizes.get(file) ?? 0) + sizeOf(module);
-    if (size > MOST_IN_A_FILE) {
-      const problem = `has over ${MOST_IN_A_FILE} objects and labels`;
-      refuse(new Flaw(text.name, `The file ${problem}`), `${file}: ${problem}`);
-      continue;
+/** Like `map`, but one error tells of all that stop the start. */
+export function everyOne<T, R>(items: readonly T[], work: (item: T) => R): R[] {
+  const problems = new Set<string>();
+  const results = items.flatMap((item) => {
+    try {
+      return [work(item)];
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      for (const line of error.message.split("\n")) problems.add(line);
+      return [];
     }
-    sizes.set(file, size);
-    const earlier = editions.get(key);
-    const flaw = earlier && rule === "first" ? contradiction(earlier, edition) : undefined;
-    if (flaw) refuse(flaw, textOfWarning({ ...flaw.place, message: flaw.message }));
-    else editions.set(key, earlier ? fullerEdition(earlier, edition, flaws) : edition);
-  }
-  const fullest = new Map(editions);
-  for (const other of rule === "nearest" ? built : []) {
-    const key = keyOf(other.text);
-    const [whole, kept] = [fullest.get(key), editions.get(key)];
-    if (whole && kept && whole.text !== other.text) {
-      editions.set(key, withoutDisputes(kept, other, sizeOf(whole.module) > sizeOf(other.module), flaws));
-    }
-  }
-  return { editions, refusal: [...refusals.values()][0] };
+  });
+  if (problems.size > 0) throw new SetupError([...problems].join("\n"));
+  return results;
 }

@@ -1,6 +1,7 @@
 import { GatewayError } from "../../errors.ts";
 import type { Oid } from "../../snmp/oid.ts";
 import type { Flaw } from "./flaw.ts";
+import { bestNamed } from "./module-name.ts";
 
 export type Range = readonly [least: number, most: number];
 
@@ -31,6 +32,8 @@ export interface Named {
   module: string;
   oid: Oid;
   description: string;
+  /** It is served only because a mistake in its files was overlooked, or a missing file made up for. */
+  forgiven?: boolean;
 }
 
 /** A scalar or a column. Its `oid` has no instance. */
@@ -52,6 +55,7 @@ export interface IndexPart {
 
 export interface Table extends Named {
   entry: Named;
+  /** Empty where the files do not tell. Its rows then have only their instance. */
   index: IndexPart[];
   /** In the order of their OIDs, whatever their access. */
   columns: MibObject[];
@@ -75,17 +79,20 @@ export interface Module {
 /** Gives an object, and its table's index, the syntax in which callers read and write them. */
 export type AsWritten = (object: MibObject) => MibObject;
 
-/** Vendors spell a module's name with any case and hyphens. */
-export function moduleKey(name: string): string {
-  return name.toUpperCase().replace(/[-_]/g, "");
-}
-
 export function isEmpty({ scalars, tables, notifications }: Module): boolean {
   return scalars.length + tables.length + notifications.length === 0;
 }
 
 export function objectsOf(module: Module): MibObject[] {
   return [...module.scalars, ...module.tables.flatMap(({ columns }) => columns)];
+}
+
+/** What is forgiven takes its name after the rest, so that forgiving more never renames a field. */
+export function withoutForgiven(module: Module): Module {
+  const isSound = ({ forgiven }: Named): boolean => !forgiven;
+  if (module.tables.every(isSound) && objectsOf(module).every(isSound)) return module;
+  const tables = module.tables.filter(isSound).map((table) => ({ ...table, columns: table.columns.filter(isSound) }));
+  return { ...module, scalars: module.scalars.filter(isSound), tables };
 }
 
 export function inIndex(table: Table, column: MibObject): boolean {
@@ -101,8 +108,7 @@ export function storedColumns(table: Table, columns: readonly MibObject[] = tabl
 export function findObject(modules: readonly Module[], reference: string): MibObject {
   const at = reference.indexOf("::");
   const name = at < 0 ? reference : reference.slice(at + 2);
-  const searched =
-    at < 0 ? modules : modules.filter((module) => moduleKey(module.name) === moduleKey(reference.slice(0, at)));
+  const searched = at < 0 ? modules : bestNamed(reference.slice(0, at), modules, (module) => module.name);
   if (searched.length === 0) {
     const known = modules.map((module) => module.name).join(", ");
     throw new GatewayError("BAD_USER_INPUT", `The device has no such module. It has ${known}`);

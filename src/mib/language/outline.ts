@@ -1,7 +1,7 @@
 // A module is one type in the schema, but each device has its own edition of it. Objects meet by name alone: a field
 // gives its type, and everything else comes from the device's edition.
 import { fitted, written } from "./fit.ts";
-import { storedColumns, type MibObject, type Module, type Syntax, type Table } from "./model.ts";
+import { storedColumns, withoutForgiven, type MibObject, type Module, type Syntax, type Table } from "./model.ts";
 
 /** What has a field of its own: a scalar, a column or a part of an index. */
 export interface Member {
@@ -63,22 +63,25 @@ function syntaxesOf({ scalars, tables }: Module): [key: string, syntax: Syntax][
 
 /** What all the editions of a module have between them. The first to have a member or a table gives it its type. */
 export class Outline {
+  /** The one whose names come first. */
+  readonly first: Module;
   readonly editions: readonly Module[];
   private readonly syntaxes = new Map<string, [field: Syntax, ...others: Syntax[]]>();
   private readonly tables = new Map<string, Table>();
   /** The first edition's. They give the form of what has no field, such as a write-only object. */
-  private readonly firstSyntaxes: Map<string, Syntax>;
+  private firstSyntaxes: Map<string, Syntax> | undefined;
   private readonly writtenTables = new Map<Table, Table>();
 
   /** The schema takes its names and types from `first`, and adds what only the `others` have. */
   constructor(
     /** What a device's `fitted` modules go by. */
     readonly key: string,
-    readonly first: Module,
+    first: Module,
     others: readonly Module[] = [],
   ) {
-    this.editions = [first, ...others.map((other) => this.withFirstNames(other))];
-    this.firstSyntaxes = new Map(syntaxesOf(first));
+    this.first = withoutForgiven(first);
+    const whole = [first, ...others].map((edition) => this.withFirstNames(edition));
+    this.editions = [...new Set([this.first, ...whole.slice(1).map(withoutForgiven), ...whole])];
     for (const [key, { syntax }] of this.editions.flatMap(membersOf)) {
       const known = this.syntaxes.get(key);
       if (known) known.push(syntax);
@@ -99,7 +102,8 @@ export class Outline {
     const first = own && this.firstOf(own);
     const rewrite = <T extends { name: string; syntax: Syntax }>(item: T): T => {
       const key = memberKey(item, first);
-      const field = this.syntaxes.get(key)?.[0] ?? this.firstSyntaxes.get(key) ?? item.syntax;
+      const field =
+        this.syntaxes.get(key)?.[0] ?? (this.firstSyntaxes ??= new Map(syntaxesOf(this.first))).get(key) ?? item.syntax;
       return { ...item, syntax: written(field, item.syntax) };
     };
     if (!own) return rewrite(object);
@@ -123,7 +127,7 @@ export class Outline {
       const { name } = this.firstOf(table);
       return taken.has(name) ? table : { ...table, name };
     });
-    return { ...edition, tables };
+    return tables.every((table, at) => table === edition.tables[at]) ? edition : { ...edition, tables };
   }
 
   fit(own: Module): FittedModule {

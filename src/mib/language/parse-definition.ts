@@ -1,13 +1,18 @@
 import { Flaw } from "./flaw.ts";
 import { parseType, type TypeText } from "./parse-type.ts";
+import { baseSyntax } from "./syntax.ts";
 import { isName, Reader, type Token } from "./tokens.ts";
 
 export interface OidText {
   parent?: Token;
   arcs: number[];
+  /** What was written before `parent`, as `iso 3` in `{ iso 3 dod 1 }`. */
+  before?: OidText;
+  /** The arcs that it names in passing, as `org` in `{ iso org(3) 6 }`, each with how many arcs lead to it. */
+  passed?: [name: Token, arcs: number][];
 }
 
-export type Definition = { name: Token; description: string } & (
+export type Definition = { name: Token; description: string; forgiven?: boolean } & (
   | { kind: "type"; type: TypeText; hint: string }
   | { kind: "node" | "identity"; oid: OidText }
   | { kind: "notification"; oid: OidText; variables: Token[] }
@@ -26,16 +31,39 @@ export type Definition = { name: Token; description: string } & (
 
 export type DefinitionOf<Kind> = Definition & { kind: Kind };
 
+export function isRow({ index, augments }: DefinitionOf<"object">): boolean {
+  return index !== undefined || augments !== undefined;
+}
+
+/** The names that must be looked up to build it. */
+export function namesUsedBy(definition: Definition): Token[] {
+  const names: (Token | undefined)[] = [];
+  if ("oid" in definition) names.push(definition.oid.parent, definition.oid.before?.parent);
+  if ("type" in definition && !(definition.kind === "object" && isRow(definition))) names.push(definition.type.name);
+  if ("variables" in definition) names.push(...definition.variables);
+  if (definition.kind === "object")
+    names.push(definition.augments, ...(definition.index ?? []).map(({ type }) => type.name));
+  return names
+    .filter((name) => name !== undefined)
+    .filter(({ text }) => !baseSyntax(text) && !/^(SEQUENCE|CHOICE|iso$)/.test(text));
+}
+
+// prettier-ignore
+export const macros = new Set([
+  "OBJECT-TYPE", "TRAP-TYPE", "NOTIFICATION-TYPE", "MODULE-IDENTITY", "OBJECT-IDENTITY", "OBJECT-GROUP",
+  "NOTIFICATION-GROUP", "MODULE-COMPLIANCE", "AGENT-CAPABILITIES",
+]);
 // prettier-ignore
 const clauseNames = new Set([
   "SYNTAX", "UNITS", "ACCESS", "MAX-ACCESS", "STATUS", "DESCRIPTION", "REFERENCE", "INDEX", "AUGMENTS", "DEFVAL",
   "DISPLAY-HINT", "ENTERPRISE", "VARIABLES", "OBJECTS", "REVISION",
 ]);
-const ACCESS = /^(read-(only|write|create)|write-only|not-accessible|accessible-for-notify)$/;
+const ACCESS = /^(read-(only|write|create)|write-only|not-accessible|accessible-for-notify|not-implemented)$/;
 
-/** Gives the definition that `tokens` start with, and the first token that it leaves over. */
-export function parseDefinition(name: Token, tokens: Token[]): { definition: Definition; stray?: Token } {
-  const isType = tokens[0]?.text === "::=";
+/** Gives the definition that `tokens` start with, and the tokens that it leaves over. */
+export function parseDefinition(name: Token, tokens: Token[]): { definition: Definition; rest: Token[] } {
+  // Some leave OBJECT IDENTIFIER out before the "::=" of a node.
+  const isType = tokens[0]?.text === "::=" && tokens[1]?.text !== "{";
   const split = isType && tokens[1]?.text === "TEXTUAL-CONVENTION" ? "SYNTAX" : "::=";
   const at = tokens.findIndex(({ text }) => text === split);
   const quote = tokens.slice(0, at < 0 ? undefined : at).find(({ text }) => text === '"');
@@ -43,15 +71,17 @@ export function parseDefinition(name: Token, tokens: Token[]): { definition: Def
   if (at < 0) throw new Flaw(name, `The definition has no "${split}"`);
   const clauses = new Clauses(name, tokens.slice(0, at));
   const value = new Reader(tokens.slice(at + 1), name);
-  const named = { name, description: tidy(clauses.text("DESCRIPTION")) };
+  const isShown = /^(OBJECT-TYPE|TRAP-TYPE|NOTIFICATION-TYPE|MODULE-IDENTITY)$/.test(tokens[0]?.text ?? "");
+  const description = isShown ? tidy(clauses.text("DESCRIPTION")) : "";
 
   const definition = ((): Definition => {
-    switch (tokens[0]?.text) {
-      case "::=":
-        return { ...named, kind: "type", type: parseType(value), hint: clauses.text("DISPLAY-HINT") };
+    switch (isType ? "type" : tokens[0]?.text) {
+      case "type":
+        return { name, description, kind: "type", type: parseType(value), hint: clauses.text("DISPLAY-HINT") };
       case "OBJECT-TYPE":
         return {
-          ...named,
+          name,
+          description,
           kind: "object",
           type: clauses.required("SYNTAX", parseType),
           access: clauses.required("ACCESS", (reader) => reader.take(ACCESS, "an access, such as read-only").text),
@@ -64,7 +94,8 @@ export function parseDefinition(name: Token, tokens: Token[]): { definition: Def
         };
       case "TRAP-TYPE":
         return {
-          ...named,
+          name,
+          description,
           kind: "trap",
           oid: clauses.required("ENTERPRISE", (reader) =>
             reader.next?.text === "{" ? parseOid(reader) : { parent: reader.name(), arcs: [] },
@@ -74,21 +105,29 @@ export function parseDefinition(name: Token, tokens: Token[]): { definition: Def
         };
       case "NOTIFICATION-TYPE":
         return {
-          ...named,
+          name,
+          description,
           kind: "notification",
           variables: clauses.optional("OBJECTS", names) ?? [],
           oid: parseOid(value),
         };
       default:
-        return { ...named, kind: tokens[0]?.text === "MODULE-IDENTITY" ? "identity" : "node", oid: parseOid(value) };
+        return {
+          name,
+          description,
+          kind: tokens[0]?.text === "MODULE-IDENTITY" ? "identity" : "node",
+          oid: parseOid(value),
+        };
     }
   })();
   value.accept(";");
-  return { definition, stray: value.next };
+  if (value.forgiven || clauses.forgiven) definition.forgiven = true;
+  return { definition, rest: value.rest };
 }
 
 /** The clauses of a macro, in any order. Those that nobody asks for may hold anything. */
 class Clauses {
+  forgiven = false;
   private readonly clauses = new Map<string, Token[][]>();
 
   constructor(
@@ -121,6 +160,7 @@ class Clauses {
     const reader = new Reader(body, this.owner);
     const result = parse(reader);
     if (reader.next) throw reader.unexpected(`the end of ${name}`);
+    this.forgiven ||= reader.forgiven;
     return result;
   }
 
@@ -148,12 +188,15 @@ function parseOid(reader: Reader): OidText {
     if (!name) {
       oid.arcs.push(arc(reader));
     } else if (reader.accept("(")) {
-      oid.arcs.push(arc(reader));
+      (oid.passed ??= []).push([name, oid.arcs.push(arc(reader))]);
       reader.expect(")");
-    } else if (oid.parent || oid.arcs.length > 0) {
-      throw new Flaw(name, `Expected a number, but found "${name.text}"`);
-    } else {
+    } else if (!oid.parent && oid.arcs.length === 0) {
       oid.parent = name;
+    } else if (reader.next && reader.next.text !== "}") {
+      Object.assign(oid, { before: { parent: oid.parent, arcs: oid.arcs }, parent: name, arcs: [], passed: undefined });
+      reader.forgiven = true;
+    } else {
+      throw new Flaw(name, `Expected a number, but found "${name.text}"`);
     }
   } while (!reader.accept("}"));
   return oid;

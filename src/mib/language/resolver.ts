@@ -1,21 +1,31 @@
 import { arcsOf, childOf, MAX_OID_LENGTH, type Oid } from "../../snmp/oid.ts";
-import { agreedSyntax, spellIndexAlike } from "./agreement.ts";
-import { Dispute, Flaw, orFlaw, placeOf } from "./flaw.ts";
+import { agreedSyntax, spellIndexAlike, withNewerLabels } from "./agreement.ts";
+import { Dispute, Flaw, orFlaw, placeOf, Unreached } from "./flaw.ts";
 import type { MibObject, Named, Syntax } from "./model.ts";
-import type { Definition, DefinitionOf } from "./parse-definition.ts";
+import { moduleKey } from "./module-name.ts";
+import { isRow, type Definition, type DefinitionOf, type OidText } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
 import type { TypeText } from "./parse-type.ts";
 import type { Found, Scope } from "./scope.ts";
-import { baseSyntax, named, narrowed } from "./syntax.ts";
+import { baseSyntax, misspeltBase, named, narrowed } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 const roots = new Map(Object.entries({ ccitt: "0", iso: "1", "joint-iso-ccitt": "2" }));
 
+interface Worked {
+  oids: Oid;
+  syntaxes: Syntax;
+  objects: MibObject;
+}
+
 /** What has been worked out of one module's definitions. */
 export class Results {
-  readonly oids = new Map<Definition, Oid | Flaw>();
-  readonly syntaxes = new Map<Definition, Syntax | Flaw>();
-  readonly objects = new Map<Definition, MibObject | Flaw>();
+  readonly worked: { [Kind in keyof Worked]: Map<Definition, Worked[Kind] | Flaw> } = {
+    oids: new Map(),
+    syntaxes: new Map(),
+    objects: new Map(),
+  };
+  readonly forgiven = new Set<Definition>();
 }
 
 /** What two copies mean between them, or undefined if they disagree. */
@@ -24,6 +34,8 @@ type Agree<T> = (a: T, b: T, dispute: () => Dispute) => T | undefined;
 /** Follows names to OIDs, syntaxes and objects, working each one out once. */
 export class Resolver {
   private depth = 0;
+  /** Counts each use of anything that was forgiven. */
+  private pardons = 0;
   /** One for each pair of copies, so that one warning lists all that it costs. */
   private readonly disputes = new Map<string, Dispute>();
 
@@ -47,6 +59,21 @@ export class Resolver {
     return this.agreed(this.scope.find(user, name), checked, agree);
   }
 
+  /** What `work` gives, and whether it rests on anything that was forgiven. */
+  watch<T>(work: () => T): [result: T, forgiven: boolean] {
+    const before = this.pardons;
+    return [work(), this.pardons > before];
+  }
+
+  forgive<T>(result: T): T {
+    this.pardons++;
+    return result;
+  }
+
+  namesRow(user: ModuleText, name: Token): boolean {
+    return this.scope.find(user, name).every(({ definition }) => definition.kind === "object" && isRow(definition));
+  }
+
   named(found: Found): Named {
     const { name, description } = found.definition;
     return { name: name.text, module: found.module.name.text, oid: this.oid(found), description };
@@ -54,16 +81,34 @@ export class Resolver {
 
   object(found: Found<DefinitionOf<"object">>): MibObject {
     const { type, access, units } = found.definition;
-    return this.once(this.resultsOf(found.module).objects, found.definition, () => ({
-      ...this.named(found),
-      syntax: { ...this.syntax(found.module, type), units: units || undefined },
-      readable: access.startsWith("read-"),
-      writable: /write|create/.test(access),
-    }));
+    return this.once("objects", found, () => {
+      const [{ named, syntax }, forgiven] = this.watch(() => ({
+        named: this.named(found),
+        syntax: this.ownSyntax(found, type),
+      }));
+      return Object.assign(named, {
+        syntax: units ? { ...syntax, units } : syntax,
+        readable: access.startsWith("read-"),
+        writable: /write|create/.test(access),
+        forgiven,
+      });
+    });
   }
 
   syntax(module: ModuleText, type: TypeText): Syntax {
-    return narrowed(baseSyntax(type.name.text) ?? this.definedSyntax(module, type.name), type);
+    const base = baseSyntax(type.name.text) ?? orFlaw(() => this.definedSyntax(module, type.name));
+    if (!(base instanceof Flaw)) return narrowed(base, type);
+    const misspelt = base instanceof Unreached && misspeltBase(type.name.text);
+    if (!misspelt) throw base;
+    return this.forgive(narrowed(misspelt, type));
+  }
+
+  /** A built-in module learns further labels from a newer edition among the device's files. */
+  private ownSyntax(found: Found, type: TypeText): Syntax {
+    const syntax = this.syntax(found.module, type);
+    const others = type.labels ? this.scope.otherEditions(found) : [];
+    const newer = others.flatMap((other) => ("type" in other && other.type.labels) || []);
+    return newer.length > 0 ? { ...syntax, labels: withNewerLabels(syntax.labels, newer) } : syntax;
   }
 
   private definedSyntax(user: ModuleText, name: Token): Syntax {
@@ -72,10 +117,10 @@ export class Resolver {
       user,
       name,
       "type",
-      ({ module, definition }) =>
-        this.once(this.resultsOf(module).syntaxes, definition, () =>
-          named(this.syntax(module, definition.type), name.text, definition.hint),
-        ),
+      (found) => {
+        const { type, hint } = found.definition;
+        return this.once("syntaxes", found, () => named(this.ownSyntax(found, type), name.text, hint));
+      },
       (a, b, dispute) => {
         const syntax = agreedSyntax(a, b);
         return syntax && { ...syntax, indexFlaw: spellIndexAlike(a, b) ? (a.indexFlaw ?? b.indexFlaw) : dispute() };
@@ -83,19 +128,27 @@ export class Resolver {
     );
   }
 
-  oid({ module, definition }: Found): Oid {
-    return this.once(this.resultsOf(module).oids, definition, () => {
+  oid(found: Found): Oid {
+    const { module, definition } = found;
+    return this.once("oids", found, () => {
       const { name } = definition;
       if (definition.kind === "type") throw new Flaw(name, `${name.text} is a type, but is used as a parent`);
-      const { parent, arcs } = definition.oid;
-      const above = parent && (roots.get(parent.text) ?? this.parentOid(module, parent));
-      const oid = above ? childOf(above, arcs) : arcs.join(".");
+      const oid = this.oidOf(module, definition.oid);
       const all = arcsOf(oid);
       if (all.length > MAX_OID_LENGTH || all.some((arc, at) => arc > (at === 0 ? 2 : 0xffffffff))) {
         throw new Flaw(name, `${name.text} has an identifier that SNMP cannot carry`);
       }
       return oid;
     });
+  }
+
+  private oidOf(user: ModuleText, { parent, arcs, before }: OidText): Oid {
+    if (!parent) return arcs.join(".");
+    const above = roots.get(parent.text) ?? this.parentOid(user, parent);
+    if (before && above.slice(0, above.lastIndexOf(".")) !== this.oidOf(user, before)) {
+      throw new Flaw(parent, `${parent.text} does not lie below what is written before it`);
+    }
+    return childOf(above, arcs);
   }
 
   private parentOid(user: ModuleText, name: Token): Oid {
@@ -110,6 +163,7 @@ export class Resolver {
     const sound: { found: Found; meaning: T }[] = [];
     let broken: Flaw | undefined;
     for (const found of copies) {
+      if (found.standsIn) this.pardons++;
       const meaning = orFlaw(() => meaningOf(found));
       if (meaning instanceof Dispute) throw meaning;
       if (meaning instanceof Flaw) broken ??= meaning;
@@ -129,23 +183,34 @@ export class Resolver {
   private dispute(first: Found, { module, definition: { name } }: Found): Dispute {
     const other = placeOf(first.definition.name);
     const key = JSON.stringify([name.text, placeOf(name), other]);
-    const message = `This copy of ${module.name.text} and the one at ${other} disagree about ${name.text}. List only the device's own`;
+    const message =
+      moduleKey(module.name.text) === moduleKey(first.module.name.text)
+        ? `This copy of ${module.name.text} and the one at ${other} disagree about ${name.text}. List only the device's own`
+        : `${module.name.text} and ${first.module.name.text} at ${other} disagree about ${name.text}, and its user imports it from neither`;
     const dispute = this.disputes.get(key) ?? new Dispute(name, message);
     this.disputes.set(key, dispute);
     return dispute;
   }
 
-  private once<T>(results: Map<Definition, T | Flaw>, definition: Definition, work: () => T): T {
+  private once<Kind extends keyof Worked>(
+    kind: Kind,
+    { module, definition }: Found,
+    work: () => Worked[Kind],
+  ): Worked[Kind] {
+    const { forgiven, worked } = this.resultsOf(module);
+    const results = worked[kind];
     let result = results.get(definition);
     if (result === undefined) {
       const { name } = definition;
       if (this.depth > MAX_OID_LENGTH) throw new Flaw(name, `${name.text} is defined by way of itself, or too deeply`);
       this.depth++;
-      result = orFlaw(work);
+      const [outcome, isForgiven] = this.watch(() => orFlaw(work));
       this.depth--;
-      results.set(definition, result);
+      if (isForgiven && !(outcome instanceof Flaw)) forgiven.add(definition);
+      results.set(definition, (result = outcome));
     }
     if (result instanceof Flaw) throw result;
+    if (definition.forgiven || forgiven.has(definition)) this.pardons++;
     return result;
   }
 }

@@ -1,29 +1,22 @@
 import { dirname } from "node:path";
-import { Flaw, orFlaw } from "./flaw.ts";
-import { moduleKey } from "./model.ts";
-import type { Definition } from "./parse-definition.ts";
+import { builtIn } from "./built-in.ts";
+import type { FileList } from "./file-list.ts";
+import { Flaw, orFlaw, Unreached, type Flaws } from "./flaw.ts";
+import { looseKey, newerName } from "./module-name.ts";
+import { namesUsedBy, type Definition } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
+import { standInsFor } from "./stand-ins.ts";
 import type { Token } from "./tokens.ts";
 
 export interface Found<D = Definition> {
   module: ModuleText;
   definition: D;
+  /** The imports did not lead to it. */
+  standsIn?: boolean;
 }
 
 /** A real import or AUGMENTS leads to its definition in a step or two. More steps than this are taken for a circle. */
 export const MOST_STEPS = 10;
-
-const newerNames = new Map([
-  ["RFC1065SMI", "RFC1155SMI"],
-  ["RFC1155", "RFC1155SMI"],
-  ["RFC1066MIB", "RFC1213MIB"],
-  ["RFC1156MIB", "RFC1213MIB"],
-  ["RFC1158MIB", "RFC1213MIB"],
-  ["RFC1213", "RFC1213MIB"],
-  ["RFC1573MIB", "IFMIB"],
-  ["SNMPV2SMIV1", "SNMPV2SMI"],
-  ["SNMPV2TCV1", "SNMPV2TC"],
-]);
 
 /** One for each FROM, in whichever scope, so that one warning lists all that it costs. */
 const missing = new WeakMap<Token, Flaw>();
@@ -36,24 +29,37 @@ export type CopyRule = "nearest" | "first";
 
 /** Which definitions a name stands for in a module, among one list of files. */
 export class Scope {
+  private readonly standard = builtIn().standard;
   private readonly copies = new Map<string, ModuleText[]>();
   private readonly imported = new Map<ModuleText, ModuleText[][]>();
 
   constructor(
-    private readonly builtIn: readonly ModuleText[],
-    listed: readonly ModuleText[],
+    private readonly files: FileList,
     private readonly rule: CopyRule,
-  ) {
-    for (const module of [...builtIn, ...listed]) {
-      const key = moduleKey(module.name.text);
-      const copies = this.copies.get(key) ?? [];
-      copies.push(module);
-      this.copies.set(key, copies);
-    }
-  }
+    private readonly flaws: Flaws,
+  ) {}
 
   /** One for each copy that has an equal claim. It throws if there is none. */
   find(start: ModuleText, name: Token): Found[] {
+    const found = this.byImports(start, name);
+    if (Array.isArray(found)) return found;
+    const modules = found instanceof Unreached ? standInsFor(start, name.text, this.files).modules : [];
+    const sound = modules.flatMap((module): Found[] => {
+      const definition = module.definitions.get(name.text);
+      return definition && !(definition instanceof Flaw) ? [{ module, definition, standsIn: true }] : [];
+    });
+    if (sound.length === 0) throw found;
+    return sound;
+  }
+
+  /** What the listed copies of a built-in module say of one of its definitions. */
+  otherEditions({ module, definition: { name } }: Found): Definition[] {
+    return (this.standard.includes(module) ? this.copiesOf(module.name.text) : [])
+      .flatMap((copy) => (copy === module ? [] : (copy.definitions.get(name.text) ?? [])))
+      .filter((other): other is Definition => !(other instanceof Flaw));
+  }
+
+  private byImports(start: ModuleText, name: Token): Found[] | Flaw {
     const found = new Map<ModuleText, Found>();
     let flaw: Flaw | undefined;
     let last = start;
@@ -72,7 +78,7 @@ export class Scope {
     if (found.size > 0) return [...found.values()];
     last = modules[0] ?? last;
     const problem = last === start ? "is neither defined nor imported" : `is not defined in ${last.name.text}`;
-    throw flaw ?? new Flaw(name, `${name.text} ${problem}`);
+    return flaw ?? new Unreached(name, `${name.text} ${problem}`);
   }
 
   /** Where to look next for a name that this module does not define. */
@@ -80,10 +86,11 @@ export class Scope {
     const defines = ({ definitions }: ModuleText): boolean => definitions.has(name);
     const from = module.imports.get(name);
     // Standard names are often used with no import, or imported from the wrong standard module.
-    if (!from) return isStart || this.builtIn.includes(module) ? this.builtIn.filter(defines).slice(0, 1) : [];
+    if (!from) return isStart || this.standard.includes(module) ? this.standard.filter(defines).slice(0, 1) : [];
 
-    const copies = this.copiesOf(from);
-    const ours = copies.find((copy) => this.builtIn.includes(copy));
+    const copies = this.copiesOf(from.text);
+    if (copies.length === 0) throw missingModule(from);
+    const ours = copies.find((copy) => this.standard.includes(copy));
     // A vendor's copy of a built-in module only adds the names that ours lacks.
     if (ours && defines(ours)) return [ours];
     const inFile = ({ name: { file } }: ModuleText): boolean => file === from.file;
@@ -100,11 +107,11 @@ export class Scope {
 
   /** The rule, if it bears on what a module with these sources means. */
   ruleFor(sources: readonly ModuleText[]): CopyRule | undefined {
-    const listed = [...new Set(sources)].filter((module) => !this.builtIn.includes(module));
-    return new Set(listed.map(({ name }) => moduleKey(name.text))).size < listed.length ? this.rule : undefined;
+    const listed = [...new Set(sources)].filter((module) => !this.standard.includes(module));
+    return new Set(listed.map(({ name }) => looseKey(name.text))).size < listed.length ? this.rule : undefined;
   }
 
-  /** The module, and every copy to which `find` could follow its imports. Nothing else bears on what it means. */
+  /** The module, and every module in which `find` could end up. Nothing else bears on what it means. */
   sourcesOf(start: ModuleText): ModuleText[] {
     const reached = new Set([[start]]);
     for (const copies of reached) {
@@ -114,23 +121,51 @@ export class Scope {
   }
 
   private importedBy(module: ModuleText): ModuleText[][] {
-    const imported =
-      this.imported.get(module) ?? [...new Set(module.imports.values())].map((from) => this.listed(from) ?? []);
-    this.imported.set(module, imported);
+    let imported = this.imported.get(module);
+    if (imported) return imported;
+    const names = new Set([...module.imports.values()].map(({ text }) => text));
+    if (this.standard.includes(module)) names.add(module.name.text);
+    imported = [...names].map((name) => this.copiesOf(name));
+    for (const name of foreignNames(module)) {
+      const found = this.byImports(module, name);
+      for (const { module: source } of Array.isArray(found) ? found : [])
+        imported.push(this.copiesOf(source.name.text));
+      if (!(found instanceof Unreached)) continue;
+      const { modules, warning } = standInsFor(module, name.text, this.files);
+      if (warning) this.flaws.add(warning);
+      imported.push(modules);
+    }
+    this.imported.set(module, (imported = [...new Set(imported)]));
     return imported;
   }
 
-  private listed(from: Token): ModuleText[] | undefined {
-    const key = moduleKey(from.text);
-    return this.copies.get(key) ?? this.copies.get(newerNames.get(key) ?? "");
-  }
-
-  private copiesOf(from: Token): ModuleText[] {
-    const copies = this.listed(from);
+  /** A built-in module comes first. */
+  private copiesOf(name: string): ModuleText[] {
+    let copies = this.copies.get(name);
     if (copies) return copies;
-    const flaw =
-      missing.get(from) ?? new Flaw(from, `The module ${from.text} is missing. Get its file, and list it under mibs`);
-    missing.set(from, flaw);
-    throw flaw;
+    const ours = this.standard.filter((module) => looseKey(module.name.text) === looseKey(name));
+    const newer = newerName(name);
+    copies = [...ours, ...this.files.named(name)];
+    if (copies.length === 0 && newer) copies = this.copiesOf(newer);
+    this.copies.set(name, copies);
+    return copies;
   }
+}
+
+function missingModule(from: Token): Flaw {
+  const flaw =
+    missing.get(from) ??
+    new Unreached(from, `The module ${from.text} is missing. Get its file, and list it under mibs`);
+  missing.set(from, flaw);
+  return flaw;
+}
+
+/** One use of each name that the module does not define. */
+function foreignNames({ definitions }: ModuleText): Iterable<Token> {
+  const names = new Map<string, Token>();
+  for (const definition of definitions.values()) {
+    if (definition instanceof Flaw) continue;
+    for (const name of namesUsedBy(definition)) if (!definitions.has(name.text)) names.set(name.text, name);
+  }
+  return names.values();
 }

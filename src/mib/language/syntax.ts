@@ -27,11 +27,29 @@ export function baseSyntax(name: string): Syntax | undefined {
   return bases.get(name);
 }
 
+const spelt = (name: string): string => name.toUpperCase().replace(/[-_ ]/g, "");
+const otherNames = {
+  UInteger: "Unsigned32",
+  Unsigned: "Unsigned32",
+  Unsigned64: "Counter64",
+  NsapAddress: "OCTET STRING",
+};
+const bySpelling = new Map([
+  ...[...bases].map(([name, syntax]) => [spelt(name), syntax] as const),
+  ...Object.entries(otherNames).map(([name, base]) => [spelt(name), bases.get(base)] as const),
+]);
+
+/** For a name that nothing defines, such as `Timeticks` or `OctetString`. */
+export function misspeltBase(name: string): Syntax | undefined {
+  return bySpelling.get(spelt(name));
+}
+
 export function fixedSizeOf({ sizes: [size, other] }: Syntax): number | undefined {
   return size && !other && size[0] === size[1] ? size[0] : undefined;
 }
 
 export function narrowed(base: Syntax, { labels = base.labels, ranges, sizes }: TypeText): Syntax {
+  if (labels === base.labels && !ranges && !sizes) return base;
   // Some write `DisplayString (0..32)` and mean its size.
   if (base.type === "octets" || base.type === "opaque") {
     const own = sizes ?? ranges;

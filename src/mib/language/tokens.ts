@@ -21,12 +21,14 @@ const AFTER_STRING = /\s*(?:::=|--|[}"]|[A-Z-]{4,}\s)/y;
 export function tokenize(text: string, file: string): Token[] {
   const tokens: Token[] = [];
   for (let at = 0, line = 1; at < text.length;) {
-    if (text[at] === "\n") {
+    const first = text[at];
+    if (first === " " || first === "\t" || first === "\n") {
+      if (first === "\n") line++;
       at++;
-      line++;
       continue;
     }
-    const skipped = (tokens.at(-1)?.line === line && matchAt(INNER_COMMENT, text, at)) || matchAt(SPACE, text, at);
+    const isInner = first === "-" && tokens.at(-1)?.line === line;
+    const skipped = (isInner && matchAt(INNER_COMMENT, text, at)) || matchAt(SPACE, text, at);
     const piece = skipped || stringAt(text, at) || matchAt(TOKEN, text, at);
     if (!skipped && tokens.push({ text: piece, file, line }) > MOST_TOKENS) {
       throw new SetupError(`${file}: is too large to be a MIB`);
@@ -57,12 +59,17 @@ function stringAt(text: string, at: number): string {
   return endsAtAnOpening || !matchAt(AFTER_STRING, text, end) ? '"' : string;
 }
 
+/** Such as `3comProducts`, a name may start with digits. */
+const NAME = /^\d*[a-z]/i;
+
 export function isName(text: string): boolean {
-  return /^[a-z]/i.test(text);
+  return NAME.test(text);
 }
 
 /** Reads a run of tokens in order. */
 export class Reader {
+  /** Whether it has read past a mistake. */
+  forgiven = false;
   private at = 0;
 
   constructor(
@@ -73,6 +80,10 @@ export class Reader {
 
   get next(): Token | undefined {
     return this.tokens[this.at];
+  }
+
+  get rest(): Token[] {
+    return this.tokens.slice(this.at);
   }
 
   /** Steps over these tokens, if they all come next. */
@@ -94,7 +105,7 @@ export class Reader {
   }
 
   name(): Token {
-    return this.take(/^[a-z]/i, "a name");
+    return this.take(NAME, "a name");
   }
 
   number(): number {
@@ -108,6 +119,17 @@ export class Reader {
     this.expect("{");
     while (!this.accept("}")) if (!this.accept(",")) items.push(item());
     return items;
+  }
+
+  /** Steps over a pair of brackets, and gives what they hold, with the closing one. */
+  skipGroup(open: string, close: string): Reader {
+    this.expect(open);
+    const from = this.at;
+    for (let depth = 1; depth > 0;) {
+      const { text } = this.take(/^/, `"${close}"`);
+      depth += Number(text === open) - Number(text === close);
+    }
+    return new Reader(this.tokens.slice(from, this.at), this.start);
   }
 
   unexpected(wanted: string): Flaw {

@@ -1,0 +1,63 @@
+import { indexOf } from "./build-index.ts";
+import type { Branch } from "./build-module.ts";
+import { namesASecret } from "./credentials.ts";
+import { Dispute, Flaw, orFlaw, type Flaws } from "./flaw.ts";
+import { inIndex, type Table } from "./model.ts";
+import { isRow } from "./parse-definition.ts";
+import type { Resolver } from "./resolver.ts";
+
+/** A list of one, or of none. Some MIBs leave out the table or the row, and put the columns right below the other. */
+export function buildTable(
+  table: Branch | undefined,
+  row: Branch | undefined,
+  resolver: Resolver,
+  flaws: Flaws,
+): Table[] {
+  const [outer, inner] = [(table ?? row) as Branch, (row ?? table) as Branch];
+  const indexed = isRow(inner.definition) ? inner : outer;
+  const [head, forgiven] = resolver.watch(() => ({
+    named: resolver.named(outer),
+    entry: resolver.named(inner),
+    index: orFlaw(() => indexOf(indexed, resolver)),
+  }));
+  const { named, entry, index } = head;
+  if (index instanceof Flaw && !mayGoWithoutIndex(indexed, index)) {
+    for (const { definition } of [outer, ...inner.below]) flaws.add(index, definition.name.text);
+    return [];
+  }
+  if (index instanceof Flaw) flaws.add(index, `the index of ${named.name}`);
+
+  const built: Table = {
+    ...named,
+    name: table ? named.name : `${named.name}Table`,
+    entry: row ? entry : { ...entry, name: `${entry.name}Entry` },
+    index: index instanceof Flaw ? [] : index,
+    columns: [],
+    forgiven: forgiven || index instanceof Flaw || outer === inner || indexed !== inner,
+  };
+  built.columns = inner.below.flatMap((column) =>
+    flaws.attempt(column.definition.name.text, () => {
+      const { name } = column.definition;
+      if (isRow(column.definition)) throw new Flaw(name, `${name.text} has an index, but is not the row of a table`);
+      return Object.assign(resolver.object(column), { table: built });
+    }),
+  );
+  nameApart(built);
+  return built.columns.length > 0 ? [built] : [];
+}
+
+/** Its rows then go by their bare instance, which would give away a credential that is part of the index. */
+function mayGoWithoutIndex({ definition: { index = [], augments } }: Branch, flaw: Flaw): boolean {
+  const names = [...index.map(({ type }) => type.name.text), augments?.text.replace(/Entry$/, "") ?? ""];
+  return !(flaw instanceof Dispute) && !names.some(namesASecret);
+}
+
+/** A row holds its cells by name, but an index may name one object twice, or a namesake of a column. */
+function nameApart(table: Table): void {
+  const taken = new Set(table.columns.filter((column) => !inIndex(table, column)).map(({ name }) => name));
+  for (const part of table.index) {
+    const { name } = part;
+    for (let count = 2; taken.has(part.name); count++) part.name = `${name}_${count}`;
+    taken.add(part.name);
+  }
+}
