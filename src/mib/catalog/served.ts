@@ -1,8 +1,8 @@
 import type { Edition } from "../language/editions.ts";
-import { Flaw, Flaws, type Warning } from "../language/flaw.ts";
+import { Flaw, Flaws, someOf, type Warning } from "../language/flaw.ts";
 import type { Mibs } from "../language/load.ts";
 import { isEmpty, objectsOf, type AsWritten, type Module } from "../language/model.ts";
-import { moduleKey } from "../language/module-name.ts";
+import { exactKey, moduleKey } from "../language/module-name.ts";
 import { Outline, type FittedModule } from "../language/outline.ts";
 import type { Hazards } from "./hazards.ts";
 
@@ -28,10 +28,13 @@ export interface Served {
 export function serve(pooled: Mibs, lists: readonly Mibs[], hazards: Hazards): Served {
   const withoutDanger = (module: Module): Module => hazards.withoutDanger(module);
   const outlines = new Map<string, Outline>();
-  const asWritten: AsWritten = (object) => outlines.get(moduleKey(object.module))?.asWritten(object) ?? object;
+  const asWritten: AsWritten = (object) => (outlines.get(exactKey(object.module)) ?? outlines.get(moduleKey(object.module)))?.asWritten(object) ?? object;
   const own = new Map<Module, OwnModule>();
-  for (const [key, { module: first }] of pooled.editions) {
+  for (const key of new Set([pooled, ...lists].flatMap(({ editions }) => [...editions.keys()]))) {
     const listed = new Map(lists.flatMap(({ editions }) => editions.get(key) ?? []).map((one) => [one.module, one]));
+    const [anyOne] = listed.keys();
+    if (!anyOne) continue;
+    const first = pooled.editions.get(key)?.module ?? anyOne;
     const others = [...listed.keys()].filter((module) => module !== first);
     if ([first, ...others].every(isEmpty)) continue;
     const outline = new Outline(key, withoutDanger(first), others.map(withoutDanger));
@@ -61,5 +64,9 @@ function shortcomings({ module, text }: Edition, fitted: FittedModule, names: re
   report(`Another device's edition of ${module.name} has more than this one`, lacking);
   const rows = [...fitted.otherIndexes].flatMap((name) => fitted.tables.get(name)?.entry.name ?? []);
   report(`Another device's files give fields of ${module.name} another type`, [...fitted.misfits.values(), ...rows]);
+  if (fitted.recast.size > 0) {
+    const message = `Another device's files give fields of ${module.name} another type, in which they are shown`;
+    flaws.add(new Flaw(text.name, `${message}: ${someOf([...fitted.recast])}`));
+  }
   return flaws.warnings;
 }

@@ -41,7 +41,7 @@ export function sizeOf(module: Module): number {
   return valued.reduce((sum, { syntax }) => sum + 1 + syntax.labels.size, module.notifications.length);
 }
 
-function fullerFirst(first: Edition, second: Edition): [Edition, Edition] {
+export function fullerFirst(first: Edition, second: Edition): [Edition, Edition] {
   const lead = (part: (module: Module) => Module): number => sizeOf(part(second.module)) - sizeOf(part(first.module));
   return (lead(withoutForgiven) || lead((module) => module)) > 0 ? [second, first] : [first, second];
 }

@@ -8,6 +8,12 @@ export function isNumber({ kind }: Syntax): boolean {
   return numbers.includes(kind);
 }
 
+/** Whether a value is the same in JSON, whichever of the two its field was made for. */
+export function looksAlike(a: Syntax, b: Syntax): boolean {
+  const bothIn = (kinds: readonly Syntax["kind"][]): boolean => kinds.includes(a.kind) && kinds.includes(b.kind);
+  return a.kind === b.kind || bothIn(strings) || bothIn(["integer", "unsigned"]);
+}
+
 /** The syntax by which to read a value of `own` for a field that was made for `field`, if that can be right. */
 export function fitted(field: Syntax, own: Syntax): Syntax | undefined {
   if (field.kind === own.kind || (strings.includes(field.kind) && strings.includes(own.kind))) return own;

@@ -3,6 +3,11 @@ export function moduleKey(name: string): string {
   return name.toUpperCase().replaceAll("_", "-");
 }
 
+/** No `moduleKey` is one of these. */
+export function exactKey(name: string): string {
+  return `=${name}`;
+}
+
 /** Those who refer to a module also move its hyphens, though `A-B-MIB` and `AB-MIB` may be two modules. */
 export function looseKey(name: string): string {
   return name.toUpperCase().replace(/[-_]/g, "");

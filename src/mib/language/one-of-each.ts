@@ -1,12 +1,13 @@
 import { withoutDisputes } from "./disputes.ts";
-import { fullerEdition, sizeOf, type Edition } from "./editions.ts";
+import { fullerEdition, fullerFirst, namesakes, sizeOf, type Edition } from "./editions.ts";
 import { Flaw, type Flaws } from "./flaw.ts";
-import { moduleKey } from "./module-name.ts";
+import { objectsOf } from "./model.ts";
+import { exactKey, moduleKey } from "./module-name.ts";
 import type { CopyRule } from "./scope.ts";
 import { widened } from "./widen.ts";
 
 export interface Editions {
-  /** By `moduleKey`. */
+  /** By `moduleKey`, or by `exactKey` where that stands for another module. */
   editions: ReadonlyMap<string, Edition>;
   /** The mistakes that have cost a whole module, each with its file. */
   refusals: string[];
@@ -17,13 +18,15 @@ const MOST_IN_A_FILE = 200_000;
 
 /** Chooses the edition of each module that one list of files serves. */
 export function oneOfEach(built: readonly Edition[], rule: CopyRule, flaws: Flaws): Editions {
+  const apart = modulesApart(built);
+  const keyOf = (edition: Edition): string => (apart.has(edition) ? exactKey : moduleKey)(edition.module.name);
   const editions = new Map<string, Edition>();
   const refusals = new Map<string, string>();
   const sizes = new Map<string, number>();
-  for (const edition of built) {
+  for (const edition of [...built.filter((one) => !apart.has(one)), ...apart]) {
     const { module, text } = edition;
     const { file } = text.name;
-    const key = moduleKey(module.name);
+    const key = keyOf(edition);
     if (refusals.has(key)) continue;
     const size = (sizes.get(file) ?? 0) + sizeOf(module);
     if (size > MOST_IN_A_FILE) {
@@ -39,11 +42,27 @@ export function oneOfEach(built: readonly Edition[], rule: CopyRule, flaws: Flaw
   }
   const fullest = new Map(editions);
   for (const other of built) {
-    const key = moduleKey(other.module.name);
+    const key = keyOf(other);
     const [whole, kept] = [fullest.get(key), editions.get(key)];
     if (!whole || !kept || whole.text === other.text) continue;
     const isFuller = sizeOf(whole.module) > sizeOf(other.module);
     editions.set(key, rule === "first" ? widened(kept, other) : withoutDisputes(kept, other, isFuller, flaws));
   }
   return { editions, refusals: [...new Set(refusals.values())] };
+}
+
+/** Those whose names differ from a fuller module's only in case, but that have no object in common with it. */
+function modulesApart(built: readonly Edition[]): Set<Edition> {
+  const fullest = new Map<string, Edition>();
+  for (const edition of built) {
+    const key = moduleKey(edition.module.name);
+    const earlier = fullest.get(key);
+    fullest.set(key, earlier ? fullerFirst(earlier, edition)[0] : edition);
+  }
+  const isApart = (edition: Edition): boolean => {
+    const fuller = fullest.get(moduleKey(edition.module.name)) ?? edition;
+    if (fuller.module.name === edition.module.name || objectsOf(edition.module).length === 0) return false;
+    return namesakes(edition, fuller).every(([a, b]) => a.oid !== b.oid);
+  };
+  return new Set(built.filter(isApart));
 }

@@ -1,6 +1,6 @@
 // A module is one type in the schema, but each device has its own edition of it. Objects meet by name alone: a field
 // gives its type, and everything else comes from the device's edition.
-import { fitted, written } from "./fit.ts";
+import { fitted, looksAlike, written } from "./fit.ts";
 import { storedColumns, withoutForgiven, type MibObject, type Module, type Syntax, type Table } from "./model.ts";
 
 /** What has a field of its own: a scalar, a column or a part of an index. */
@@ -19,6 +19,8 @@ export interface FittedModule {
   tables: Map<string, Table>;
   /** By `memberKey`, the names of the members that their field's type cannot show. */
   misfits: Map<string, string>;
+  /** The names of the members that their field shows in another form than their own. */
+  recast: Set<string>;
   /** The tables whose index is not what the arguments of their row's field give. */
   otherIndexes: Set<string>;
 }
@@ -80,8 +82,8 @@ export class Outline {
     others: readonly Module[] = [],
   ) {
     this.first = withoutForgiven(first);
-    const whole = [first, ...others].map((edition) => this.withFirstNames(edition));
-    this.editions = [...new Set([this.first, ...whole.slice(1).map(withoutForgiven), ...whole])];
+    const renamed = others.map((edition) => this.withFirstNames(edition));
+    this.editions = [...new Set([this.first, ...renamed.map(withoutForgiven), first, ...renamed, ...others])];
     for (const [key, { syntax }] of this.editions.flatMap(membersOf)) {
       const known = this.syntaxes.get(key);
       if (known) known.push(syntax);
@@ -131,12 +133,16 @@ export class Outline {
   }
 
   fit(own: Module): FittedModule {
-    const edition = this.withFirstNames(own);
+    // A table that another edition has renamed answers to both names.
+    const edition = { ...own, tables: [...new Set([...this.withFirstNames(own).tables, ...own.tables])] };
+    const recast = new Set<string>();
     const misfits = new Map<string, string>();
     const refit = <T extends { name: string; syntax: Syntax }>(item: T, table?: Table): T => {
       const key = memberKey(item, table);
-      const syntax = fitted(this.syntaxes.get(key)?.[0] ?? item.syntax, item.syntax);
+      const field = this.syntaxes.get(key)?.[0] ?? item.syntax;
+      const syntax = fitted(field, item.syntax);
       if (!syntax) misfits.set(key, item.name);
+      else if (!looksAlike(field, item.syntax)) recast.add(item.name);
       return !syntax || syntax === item.syntax ? item : { ...item, syntax };
     };
     const scalars = edition.scalars.map((object) => (object.readable ? refit(object) : object));
@@ -156,6 +162,7 @@ export class Outline {
       members: new Map(membersOf({ ...edition, scalars, tables }).filter(([key]) => !misfits.has(key))),
       tables: new Map(tables.map((table) => [table.name, table])),
       misfits,
+      recast,
       otherIndexes: new Set(tables.filter(hasOtherIndex).map(({ name }) => name)),
     };
   }

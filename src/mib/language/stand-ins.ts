@@ -47,6 +47,7 @@ export function standInsFor(user: ModuleText, name: string, files: FileList): St
 function isPlausible({ name: module, definitions }: ModuleText, name: string, kin: readonly Token[]): boolean {
   const definition = definitions.get(name);
   if (!definition || definition instanceof Flaw || definition.kind === "object") return false;
-  const isCompound = definition.kind !== "type" && /[a-z\d][A-Z]/.test(name);
-  return isCompound || kin.some((other) => vendorOf(other) === vendorOf(module));
+  const isCompound = /[a-z\d][A-Z]/.test(name);
+  const isKin = kin.some((other) => vendorOf(other) === vendorOf(module));
+  return definition.kind === "type" ? isCompound && isKin : isCompound || isKin;
 }
