@@ -23,6 +23,10 @@ export class Elements {
     return this.reader.remain === 0;
   }
 
+  get nextTag(): number | null {
+    return this.reader.peek();
+  }
+
   any(): { tag: number; bytes: Buffer } {
     const tag = this.reader.peek();
     let bytes: Buffer | null;

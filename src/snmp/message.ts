@@ -2,8 +2,10 @@
 // So every datagram that arrives is read here. The simulator and the trap receiver write with the same code.
 import asn1, { type BerWriter } from "asn1-ber";
 import { Elements, OCTETS, OID, oidOctets, SEQUENCE, unreadable } from "./ber.ts";
+import { addressIn, countIn, oidIn } from "./loose-values.ts";
 import type { Oid } from "./oid.ts";
 import { numberOf, readValue, writeValue, type Varbind } from "./value.ts";
+import { readVarbinds } from "./varbinds.ts";
 
 const pduTags = {
   get: 0xa0,
@@ -16,6 +18,9 @@ const pduTags = {
   report: 0xa8,
 } as const;
 const TRAP_V1 = 0xa4;
+export const ENTERPRISE_SPECIFIC = 6;
+const UNKNOWN_ENTERPRISE = "0.0";
+const UNKNOWN_ADDRESS = "0.0.0.0";
 const pduTypes = new Map(Object.entries(pduTags).map(([type, tag]) => [tag as number, type as Pdu["type"]]));
 
 /** In the order of their numbers on the wire. */
@@ -43,6 +48,7 @@ export interface TrapV1 {
   agentAddress: string;
   generic: number;
   specific: number;
+  /** 0 where it could not be read. */
   uptime: number;
   varbinds: Varbind[];
 }
@@ -68,30 +74,25 @@ export function decodeMessage(datagram: Buffer): Message {
 export function readPdu(elements: Elements): Pdu | TrapV1 {
   const { tag, bytes } = elements.any();
   const fields = new Elements(bytes);
-  if (tag === TRAP_V1) {
-    return {
-      type: "trapV1",
-      enterprise: fields.oid(),
-      agentAddress: fields.any().bytes.join("."),
-      generic: fields.integer(),
-      specific: fields.integer(),
-      uptime: numberOf(readValue(fields.any())),
-      varbinds: readVarbinds(fields.sequence()),
-    };
-  }
+  if (tag === TRAP_V1) return readTrapV1(fields);
   const type = pduTypes.get(tag);
   if (!type) throw unreadable(`it has the unknown PDU type ${tag}`);
-  const [id, status, index] = [fields.integer(), fields.integer(), fields.integer()];
-  return { type, id, status, index, varbinds: readVarbinds(fields.sequence()) };
+  // Nothing in a trap depends on these three.
+  const number = (): number => (type === "trap" ? (countIn(readValue(fields.any())) ?? 0) | 0 : fields.integer());
+  const [id, status, index] = [number(), number(), number()];
+  return { type, id, status, index, varbinds: readVarbinds(fields.bytes(SEQUENCE)) };
 }
 
-function readVarbinds(list: Elements): Varbind[] {
-  const varbinds: Varbind[] = [];
-  while (!list.done) {
-    const pair = list.sequence();
-    varbinds.push({ oid: pair.oid(), value: readValue(pair.any()) });
-  }
-  return varbinds;
+/** Agents mix up the types of these fields, and leave out what they have no use for. */
+function readTrapV1(fields: Elements): TrapV1 {
+  const named = oidIn(readValue(fields.any()));
+  const agentAddress = addressIn(readValue(fields.any())) ?? UNKNOWN_ADDRESS;
+  const [generic, specific] = [numberOf(readValue(fields.any())), numberOf(readValue(fields.any()))];
+  if (!named && generic === ENTERPRISE_SPECIFIC) throw unreadable("a vendor's trap lacks its enterprise");
+  const enterprise = named ?? UNKNOWN_ENTERPRISE;
+  const uptime = fields.done || fields.nextTag === SEQUENCE ? 0 : (countIn(readValue(fields.any())) ?? 0);
+  const varbinds = fields.done ? [] : readVarbinds(fields.bytes(SEQUENCE));
+  return { type: "trapV1", enterprise, agentAddress, generic, specific, uptime, varbinds };
 }
 
 export function encodeMessage({ version, community, pdu }: Message): Buffer {
