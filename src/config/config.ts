@@ -17,6 +17,14 @@ const origin = text
     error: "must be an origin, such as https://noc.example",
   });
 
+const engineId = text
+  .transform((hex) => hex.toLowerCase().replace(/^\s*0x|[\s:]/g, ""))
+  .refine((hex) => /^([\da-f]{2}){5,32}$/.test(hex), {
+    error: "must be 5 to 32 octets in hex, such as 0x8000000005c0ffee",
+  })
+  .refine((hex) => !/^(0+|f+)$/.test(hex), { error: "must not be all zeros or all ff" })
+  .describe("The gateway's SNMPv3 engine id, to which informs are sent.");
+
 const gatewayKeys = {
   listen: z
     .strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) })
@@ -26,7 +34,7 @@ const gatewayKeys = {
   database: databaseSchema.optional().describe("PostgreSQL, in place of the embedded database."),
   redis: redisSchema.optional().describe("Lets several gateways serve the same devices."),
   traps: z
-    .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162) })
+    .strictObject({ host: host.default("0.0.0.0"), port: whole(0, 65535).default(162), engineId: engineId.optional() })
     .optional()
     .describe("Where to receive traps, which bring events sooner than the next poll."),
   retentionDays: whole(1, 36_500).default(90).describe("How long operations and rollouts are kept, with their keys."),

@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import { IANAZone } from "luxon";
 import { z } from "zod";
+import { privProtocols } from "../snmp/agent-address.ts";
 import { choice, complain, flag, listOf, text, whole } from "./values.ts";
 
 export const host = text.trim().refine((name) => isIP(name) !== 0 || /^(?![\d.]+$)[\w.-]+$/.test(name), {
@@ -17,9 +18,7 @@ const usmUser = z
       withoutDashes(word).replace(/^sha1$/, "sha"),
     ).optional(),
     authKey: usmKey.optional(),
-    privProtocol: choice(["des", "aes", "aes256b", "aes256r"], (word) =>
-      withoutDashes(word).replace(/^aes128$/, "aes"),
-    ).optional(),
+    privProtocol: choice(privProtocols, (word) => withoutDashes(word).replace(/^aes128$/, "aes")).optional(),
     privKey: usmKey.optional(),
     context: text.optional(),
   })
@@ -47,6 +46,7 @@ const agentKeys = {
     .describe("The version of SNMP."),
   community: text.default("").describe("Required with versions 1 and 2c."),
   writeCommunity: text.optional().describe("The community for changes, if it differs."),
+  trapCommunity: text.optional().describe("The community of its traps, if it differs."),
   v3: usmUser.optional().describe("The SNMPv3 user, in place of the communities."),
   timeZone: text
     .trim()
@@ -55,6 +55,7 @@ const agentKeys = {
     .describe("The zone of the device's own clock."),
   timeoutMs: whole(1, 600_000).default(3000).describe("How long to wait for each reply."),
   retries: whole(0, 10).default(2).describe("For reads only. A change is sent once."),
+  unorderedRows: flag.default(false).describe("Whether the agent gives a table's rows out of order."),
   commandTimeoutSeconds: whole(0, 60).default(10).describe("The agent's own time-out for a command."),
   trustMs: whole(0, 86_400_000).default(2000).describe("How long a copy is served without a check."),
   pollSeconds: whole(0, 86_400).default(30).describe("How often to look for changes. 0: read only when asked."),

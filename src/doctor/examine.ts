@@ -3,6 +3,7 @@ import type { DeviceConfig } from "../config/device.ts";
 import { GatewayError, SetupError } from "../errors.ts";
 import type { ConnectionServices } from "../fleet/device-connection.ts";
 import { checkContact } from "./checks/contact.ts";
+import { habitsOf } from "./checks/habits.ts";
 import { attempt, watchForRestart, withReader, type DeviceReader } from "./device-reader.ts";
 import { KIND_CHECK, type Check } from "./family-doctor.ts";
 import { ok, problem, REPORT_IT, STOPS_THE_START, untested, type Finding, type Verdict } from "./report.ts";
@@ -49,6 +50,7 @@ async function runChecks(
     findings.push({ check, ...verdict });
     if (check === KIND_CHECK && verdict.status === "problem") return false;
   }
+  findings.push(...habitsOf(reader.agent.link.traits));
   const steadiness = !restarted
     ? untested("The agent has no sysUpTime, so a restart cannot be seen", "Nothing: the gateway's copies then only age")
     : (await restarted())

@@ -7,8 +7,8 @@ const SHORTEST_SOUGHT = 4;
 export class Secrets {
   private readonly all: Buffer[];
 
-  constructor({ community, writeCommunity, v3 }: DeviceConfig) {
-    const texts = [community, writeCommunity, v3?.authKey, v3?.privKey];
+  constructor({ community, writeCommunity, trapCommunity, v3 }: DeviceConfig) {
+    const texts = [community, writeCommunity, trapCommunity, v3?.authKey, v3?.privKey];
     this.all = texts.flatMap((text) => (text ? [Buffer.from(text)] : []));
   }
 

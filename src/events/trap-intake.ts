@@ -1,12 +1,13 @@
 import type { Device } from "../fleet/device.ts";
 import type { Services } from "../fleet/services.ts";
-import { startTrapReceiver, type TrapReceiver } from "../snmp/trap-receiver.ts";
+import { startTrapReceiver, type TrapReceiver, type TrapReceiverOptions } from "../snmp/trap-receiver.ts";
 import type { Refusal } from "../snmp/trap-sender.ts";
 import { standardTraps, type Trap } from "../snmp/trap.ts";
 import type { Pollers } from "./pollers.ts";
 import { publishOnce } from "./publish.ts";
 import type { EventRulesByKind } from "./rules.ts";
 import { TrapRateLimiter } from "./trap-rate-limiter.ts";
+import { TrapRefusalLog } from "./trap-refusal-log.ts";
 import { TrapSenders } from "./trap-senders.ts";
 
 /** A poll could cause another of these. */
@@ -21,9 +22,11 @@ export class TrapIntake {
     malformed: 0,
     notATrap: 0,
     outOfTime: 0,
+    ambiguous: 0,
   };
   private receiver: TrapReceiver | undefined;
   private readonly rateLimiter: TrapRateLimiter;
+  private readonly refusals: TrapRefusalLog;
 
   constructor(
     private readonly devices: ReadonlyMap<string, Device>,
@@ -32,19 +35,25 @@ export class TrapIntake {
     private readonly services: Services,
   ) {
     this.rateLimiter = new TrapRateLimiter(services);
+    this.refusals = new TrapRefusalLog(services);
   }
 
   /** Gives the port. */
-  async listen({ host, port }: { host: string; port: number }): Promise<number> {
+  async listen(where: Pick<TrapReceiverOptions, "host" | "port" | "engineId">): Promise<number> {
     const senders = new TrapSenders([...this.devices.values()]);
     this.receiver = await startTrapReceiver({
-      host,
-      port,
+      ...where,
       clock: this.services.clock,
       senders: (address) => senders.at(address),
-      onTrap: (trap, names) => this.take(trap, names),
-      onRefused: (reason) => void this.counts[reason]++,
+      onTrap: (trap, names, certain) => this.take(trap, names, certain),
+      onRefused: (reason, address, detail) => {
+        this.counts[reason]++;
+        this.refusals.note(reason, address, detail);
+      },
     });
+    if ([...this.devices.values()].some(({ config }) => config.v3)) {
+      this.services.log.info({ engineId: this.receiver.engineId }, "SNMPv3 informs are taken under this engine id");
+    }
     return this.receiver.port;
   }
 
@@ -53,16 +62,19 @@ export class TrapIntake {
     this.rateLimiter.close();
   }
 
-  private take(trap: Trap, names: string[]): void {
-    this.counts.accepted++;
+  private take(trap: Trap, names: string[], certain: boolean): void {
     // What a trap says is of no use unless it is known which device said it.
-    const device = names.length === 1 ? this.devices.get(names[0] as string) : undefined;
-    const payload = device && this.rules.get(device.config.kind)?.eventOfTrap(device, trap);
-    if (device && payload && this.rateLimiter.admits(device.name)) {
-      publishOnce(this.services, device.name, trap.digest, payload);
+    if (certain) {
+      this.counts.accepted++;
+      for (const name of names) this.believe(trap, this.devices.get(name) as Device);
     }
-    if (device) this.pollers.byDevice.get(device.name)?.note(trap);
     for (const rules of this.rules.values()) rules.onTrap?.(names, trap);
     if (trap.oid !== AUTHENTICATION_FAILURE) for (const name of names) this.pollers.byDevice.get(name)?.hint();
+  }
+
+  private believe(trap: Trap, device: Device): void {
+    const payload = this.rules.get(device.config.kind)?.eventOfTrap(device, trap);
+    if (payload && this.rateLimiter.admits(device.name)) publishOnce(this.services, device.name, trap.digest, payload);
+    this.pollers.byDevice.get(device.name)?.note(trap);
   }
 }

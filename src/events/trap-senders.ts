@@ -21,8 +21,9 @@ export class TrapSenders {
   private index(): Map<string, TrapSender[]> {
     const senders = new Map<string, TrapSender[]>();
     for (const { config, connection } of this.devices) {
-      const { name, port, otherAddresses, community, writeCommunity, v3 } = config;
-      const sender = { name, port, v3, communities: [community, writeCommunity ?? ""].filter(Boolean) };
+      const { name, port, otherAddresses, community, writeCommunity, trapCommunity, v3 } = config;
+      const communities = [community, writeCommunity ?? "", trapCommunity ?? ""].filter(Boolean);
+      const sender = { name, address: connection.host.address, port, v3, communities };
       for (const address of new Set([connection.host.address ?? [], otherAddresses].flat().map(canonicalAddress))) {
         senders.set(address, [...(senders.get(address) ?? []), sender]);
       }

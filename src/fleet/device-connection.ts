@@ -50,7 +50,7 @@ export class DeviceConnection {
     });
     this.host.listeners.add(() => void this.followInTurn());
     this.address = this.host.address;
-    this.session = new Session(config, services.clock);
+    this.session = this.sessionWith(config.host);
     this.queue = new Queue(services.limits.waitingRequests);
     this.breaker = new CircuitBreaker(() => this.queue.run(() => this.probe(), "urgent"), services.clock, services.log);
   }
@@ -98,6 +98,15 @@ export class DeviceConnection {
     this.session.close();
   }
 
+  private sessionWith(host: string): Session {
+    const { config, services } = this;
+    return new Session(
+      { ...config, host },
+      services.clock,
+      config.unorderedRows ? services.limits.walkRows : undefined,
+    );
+  }
+
   private followInTurn(): Promise<void> {
     return this.queue.run(() => Promise.resolve(this.follow()), "urgent");
   }
@@ -112,7 +121,7 @@ export class DeviceConnection {
     }
     this.address = address;
     this.session.close();
-    this.session = new Session({ ...this.config, host: address }, this.services.clock);
+    this.session = this.sessionWith(address);
     this.forgetFirmware();
     this.breaker.reset();
     this.host.silent = false;

@@ -1,11 +1,15 @@
+/** A long AES key is made in Blumenthal's way or in Reeder's, which is Cisco's. */
+export const privProtocols = ["des", "aes", "aes192b", "aes192r", "aes256b", "aes256r"] as const;
+export type PrivProtocol = (typeof privProtocols)[number];
+
 /** An SNMPv3 user. Its keys set the security level: none, `authKey` alone, or both. */
 export interface UsmUser {
   user: string;
   /** SHA-1 unless given. */
   authProtocol?: "md5" | "sha" | "sha224" | "sha256" | "sha384" | "sha512";
   authKey?: string;
-  /** AES-128 unless given. The two kinds of AES-256 are Blumenthal's and Reeder's (Cisco's). */
-  privProtocol?: "des" | "aes" | "aes256b" | "aes256r";
+  /** AES-128 unless given. */
+  privProtocol?: PrivProtocol;
   privKey?: string;
   context?: string;
 }

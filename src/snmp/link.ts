@@ -3,10 +3,10 @@ import { statusOf, type Pdu } from "./message.ts";
 import type { Oid } from "./oid.ts";
 import type { Varbind } from "./value.ts";
 
-export type Request =
-  | { type: "get" | "getNext"; oids: readonly Oid[] }
-  | { type: "getBulk"; oids: readonly Oid[]; repetitions: number }
-  | { type: "set"; varbinds: readonly Varbind[] };
+export type Read =
+  { type: "get" | "getNext"; oids: readonly Oid[] } | { type: "getBulk"; oids: readonly Oid[]; repetitions: number };
+
+export type Request = Read | { type: "set"; varbinds: readonly Varbind[] };
 
 export interface Sending {
   /** The request is part of a change: it goes out once, whatever happens. A SET always is. */
@@ -22,6 +22,14 @@ export interface Traits {
   /** The largest reply to plan for. */
   messageBytes: number;
   bulk: boolean;
+  /** The most objects to ask for in one read. */
+  objects: number;
+  /** The most objects that a read of each type has been answered for. */
+  taken: Partial<Record<Read["type"], number>>;
+  /** How many of a request id's bits come back, if not all do. */
+  idBits?: number;
+  /** Only where rows come out of order, which is a setting: the most that a walk may gather to sort them. */
+  sortedRows?: number;
   /** Whether the latest request was answered. */
   answering: boolean;
 }
@@ -32,6 +40,9 @@ export interface Link {
   /** Resolves with the agent's reply, whatever its error status. */
   exchange(request: Request, sending?: Sending): Promise<Pdu>;
 }
+
+/** Nothing at all came back: not even a reply that could not be read or believed. */
+export class Silence extends GatewayError {}
 
 /** The error for a reply whose status is not `noError`. */
 export function refusal(reply: Pdu): GatewayError {

@@ -7,6 +7,10 @@ import type { Request } from "./link.ts";
 import type { Oid } from "./oid.ts";
 import { counter64Octets, ipOctets, tags, type Varbind } from "./value.ts";
 
+interface Sender {
+  send(request: { message: { pdu: { id: number } } }): unknown;
+}
+
 /** Stands where net-snmp expects a socket, and keeps what it is given to send. */
 class Outbox extends EventEmitter {
   datagram: Buffer | undefined;
@@ -27,6 +31,7 @@ export class RequestEncoder {
   private readonly outbox = new Outbox();
   private readonly reading: Session;
   private readonly writing: Session;
+  private id = 0;
 
   constructor({ host, version, community, writeCommunity }: AgentAddress) {
     const options = {
@@ -35,12 +40,13 @@ export class RequestEncoder {
     };
     // Given an empty community, net-snmp would send "public".
     const open = (community: string): Session =>
-      Object.assign(snmp.createSession(host, community, options), { community });
+      this.numbering(Object.assign(snmp.createSession(host, community, options), { community }));
     this.reading = open(community);
     this.writing = writeCommunity ? open(writeCommunity) : this.reading;
   }
 
-  encode(request: Request, change: boolean): Buffer {
+  encode(request: Request, change: boolean, id: number): Buffer {
+    this.id = id;
     const session = change ? this.writing : this.reading;
     let failure: unknown;
     const onError = (error: unknown): void => void (failure = error);
@@ -52,6 +58,17 @@ export class RequestEncoder {
     this.outbox.datagram = undefined;
     if (!datagram) throw new GatewayError("BAD_USER_INPUT", `The request cannot be encoded: ${messageOf(failure)}`);
     return datagram;
+  }
+
+  /** net-snmp draws an id at random, and has no option to be given one. */
+  private numbering(session: Session): Session {
+    const sender = session as unknown as Sender;
+    const send = sender.send.bind(session);
+    sender.send = (request) => {
+      request.message.pdu.id = this.id;
+      return send(request);
+    };
+    return session;
   }
 }
 

@@ -2,20 +2,20 @@ import type { Socket } from "node:dgram";
 import type { Clock } from "../clock.ts";
 import { badData, GatewayError, orError } from "../errors.ts";
 import type { AgentAddress } from "./agent-address.ts";
-import type { Link, Request, Sending, Traits } from "./link.ts";
+import { Silence, type Link, type Request, type Sending, type Traits } from "./link.ts";
 import { decodeMessage, type Pdu } from "./message.ts";
 import type { Ask, Question } from "./question.ts";
 import { RequestEncoder } from "./request-encoder.ts";
+import { RequestIds } from "./request-ids.ts";
 import { USUAL_MESSAGE_BYTES } from "./sizing.ts";
 import { addressesOf, canonicalAddress, openSocket } from "./socket.ts";
 import { UsmClient } from "./usm-client.ts";
 
-/** How many request ids are kept out of use, since a late reply may still carry them. */
-const RECENT_IDS = 256;
 /** How long a learnt limit lasts. One that came of bad luck then ends, and a true one is learnt again. */
 const LIMIT_LIFE_MS = 3_600_000;
 /** What SNMPv3 may add to a message: two engine ids, a name, a digest and a salt. */
 const USM_BYTES = 150;
+const LIMITS = ["messageBytes", "bulk", "objects"] as const;
 
 export interface LinkObserver {
   /**
@@ -25,9 +25,6 @@ export interface LinkObserver {
   beforeSend?(change: boolean): void;
   onTimeout?(): void;
 }
-
-/** Nothing at all came back: not even a reply that could not be read or believed. */
-export class Silence extends GatewayError {}
 
 interface Waiting {
   question: Question;
@@ -39,28 +36,31 @@ interface Waiting {
 /** The conversation with one agent: one request at a time, and only its own reply believed. */
 export class Session {
   readonly traits: Traits;
-  private readonly usual: Pick<Traits, "messageBytes" | "bulk">;
+  private readonly usual: Pick<Traits, (typeof LIMITS)[number]>;
   /** When the agent last had no learnt limit. */
   private usualAt = Infinity;
   private readonly encoder: RequestEncoder;
   private readonly usm: UsmClient | undefined;
-  private readonly recentIds = new Set<number>();
+  private readonly ids = new RequestIds();
   private route: { address: string; socket: Socket } | undefined;
   private waiting: Waiting | undefined;
   private turn: Promise<unknown> = Promise.resolve();
   private closed = false;
 
+  /** See `Traits` for `sortedRows`. */
   constructor(
     private readonly agent: AgentAddress,
     private readonly clock: Clock,
+    sortedRows?: number,
   ) {
     this.encoder = new RequestEncoder(agent);
     if (agent.version === "3") {
       if (!agent.v3) throw new TypeError("SNMPv3 needs a user");
-      this.usm = new UsmClient(agent.v3, clock);
+      this.usm = new UsmClient(agent.v3, clock, this.ids);
     }
-    this.usual = { messageBytes: USUAL_MESSAGE_BYTES - (this.usm ? USM_BYTES : 0), bulk: agent.version !== "1" };
-    this.traits = { ...this.usual, answering: false };
+    const messageBytes = USUAL_MESSAGE_BYTES - (this.usm ? USM_BYTES : 0);
+    this.usual = { messageBytes, bulk: agent.version !== "1", objects: Infinity };
+    this.traits = { ...this.usual, taken: {}, sortedRows, answering: false };
   }
 
   link(observer: LinkObserver = {}): Link {
@@ -76,7 +76,7 @@ export class Session {
 
   /** Drops the limits learnt so far. An agent that has restarted may run other software. */
   forget(): void {
-    Object.assign(this.traits, this.usual);
+    Object.assign(this.traits, this.usual, { taken: {} });
   }
 
   close(): void {
@@ -100,8 +100,7 @@ export class Session {
   private ageLimits(): void {
     const now = this.clock.now();
     if (now - this.usualAt > LIMIT_LIFE_MS) this.forget();
-    if (this.traits.messageBytes === this.usual.messageBytes && this.traits.bulk === this.usual.bulk)
-      this.usualAt = now;
+    if (LIMITS.every((limit) => this.traits[limit] === this.usual[limit])) this.usualAt = now;
   }
 
   private async ask(question: Question, sending: Sending, observer: LinkObserver): Promise<Pdu> {
@@ -115,11 +114,13 @@ export class Session {
       observer.beforeSend?.(change);
       const result = await this.send(waiting, waitMs);
       if (result === "timeout") {
+        this.ids.doubt();
         observer.onTimeout?.();
         continue;
       }
       if (result instanceof GatewayError) throw result;
       this.traits.answering = true;
+      this.traits.idBits = this.ids.bits;
       return result;
     }
     this.traits.answering = false;
@@ -130,30 +131,26 @@ export class Session {
   /** A session keeps to one address, since all that it learns is about the agent there. */
   private async findRoute(): Promise<void> {
     if (this.closed) throw stopping();
-    if (this.route) return;
-    const [address = this.agent.host] = await addressesOf(this.agent.host);
+    if (this.route && !this.ids.spent) return;
+    const [address = this.agent.host] = this.route ? [this.route.address] : await addressesOf(this.agent.host);
     const socket = await openSocket(address, {
       onDatagram: (datagram, from) => this.receive(datagram, from),
       onError: (error) => this.waiting?.settle(socketFailure(error)),
     });
+    this.route?.socket.close();
     this.route = { address, socket };
+    this.ids.startAfresh();
     if (this.closed) this.close();
   }
 
-  /** net-snmp draws request ids at random, and does not look whether one is still in use. */
   private encode(request: Request, change: boolean): Question {
-    for (;;) {
-      const datagram = this.encoder.encode(request, change);
-      const sent = decodeMessage(datagram).pdu as Pdu;
-      if (this.recentIds.has(sent.id)) continue;
-      this.recentIds.add(sent.id);
-      if (this.recentIds.size > RECENT_IDS) this.recentIds.delete(this.recentIds.values().next().value ?? 0);
-      const read = (reply: Buffer): Pdu | undefined => {
-        const { pdu } = decodeMessage(reply);
-        return pdu.type === "response" && pdu.id === sent.id ? pdu : undefined;
-      };
-      return { datagram, sent, read };
-    }
+    const datagram = this.encoder.encode(request, change, this.ids.next());
+    const sent = decodeMessage(datagram).pdu as Pdu;
+    const read: Question["read"] = (reply, believed) => {
+      const { pdu } = decodeMessage(reply);
+      return pdu.type === "response" && this.ids.answers(sent.id, pdu.id, believed) ? pdu : undefined;
+    };
+    return { datagram, sent, read };
   }
 
   private send(waiting: Waiting, waitMs: number): Promise<Pdu | GatewayError | "timeout"> {

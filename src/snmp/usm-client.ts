@@ -5,6 +5,7 @@ import type { UsmUser } from "./agent-address.ts";
 import { unlessSilent, type Sending } from "./link.ts";
 import type { Pdu } from "./message.ts";
 import type { Ask, Question } from "./question.ts";
+import type { RequestIds } from "./request-ids.ts";
 import { sysUpTime } from "./system-group.ts";
 import type { Engine } from "./usm-crypto.ts";
 import { levelOf, levels, NOBODY, readEnvelope, seal, unseal, usmReports } from "./usm-message.ts";
@@ -36,6 +37,7 @@ export class UsmClient {
   constructor(
     private readonly user: UsmUser,
     private readonly clock: Clock,
+    private readonly ids: RequestIds,
   ) {}
 
   async exchange(pdu: Pdu, sending: Sending, ask: Ask): Promise<Pdu> {
@@ -73,7 +75,8 @@ export class UsmClient {
     if (context && !(await answers(this.user))) throw complaint(UNKNOWN_CONTEXT);
   }
 
-  private question(sent: Pdu, user: UsmUser): Question {
+  private question(asked: Pdu, user: UsmUser): Question {
+    const sent = asked === HARMLESS ? { ...asked, id: this.ids.next() } : asked;
     const id = (this.lastId = (this.lastId + 1) % ID_LIMIT);
     const engine = this.engineNow();
     const datagram = seal(id, engine, user, { contextEngine: engine.id, context: user.context ?? "", pdu: sent });
@@ -83,7 +86,7 @@ export class UsmClient {
       const { pdu } = unseal(envelope, user);
       // A report may be unsigned: an agent that does not know the user has no key to sign with.
       if (pdu.type !== "report") {
-        if (pdu.type !== "response" || pdu.id !== sent.id) return undefined;
+        if (pdu.type !== "response" || !this.ids.answers(sent.id, pdu.id, believed)) return undefined;
         if (envelope.level < levelOf(user)) {
           throw badData("The reply is less secure than the request, and is not believed");
         }

@@ -1,9 +1,6 @@
-// SNMPv3's digests and ciphers, which are net-snmp's.
-import { getCiphers } from "node:crypto";
-import snmp, { type AuthProtocols, type PrivProtocols } from "net-snmp";
-import { GatewayError } from "../errors.ts";
+// SNMPv3's digests, which are net-snmp's.
+import snmp, { type AuthProtocols } from "net-snmp";
 import type { UsmUser } from "./agent-address.ts";
-import { unreadable } from "./ber.ts";
 
 /** The side of a conversation whose clock counts: the agent, or for an inform its receiver. */
 export interface Engine {
@@ -13,48 +10,12 @@ export interface Engine {
   time: number;
 }
 
-interface LibraryEngine {
-  engineID: Buffer;
-  engineBoots: number;
-  engineTime: number;
-}
-
 const { Authentication } = snmp;
-// The published types lack these two functions.
-const Encryption = snmp.Encryption as unknown as {
-  encryptPdu(
-    cipher: PrivProtocols,
-    plain: Buffer,
-    key: string,
-    hash: Hash,
-    engine: LibraryEngine,
-  ): { encryptedPdu: Buffer; msgPrivacyParameters: Buffer };
-  decryptPdu(
-    cipher: PrivProtocols,
-    secret: Buffer,
-    salt: Buffer,
-    key: string,
-    hash: Hash,
-    engine: LibraryEngine,
-  ): Buffer;
-};
 
-type Hash = Exclude<AuthProtocols, AuthProtocols.none>;
+export type Hash = Exclude<AuthProtocols, AuthProtocols.none>;
 
-function hashOf({ authProtocol = "sha" }: UsmUser): Hash {
+export function hashOf({ authProtocol = "sha" }: UsmUser): Hash {
   return snmp.AuthProtocols[authProtocol];
-}
-
-function cipherOf({ privProtocol = "aes" }: UsmUser): PrivProtocols {
-  if (privProtocol === "des" && !getCiphers().includes("des-cbc")) {
-    const advice = "Start the gateway with NODE_OPTIONS=--openssl-legacy-provider, or move the device to AES";
-    throw new GatewayError("NOT_SUPPORTED", `This Node.js has DES turned off. ${advice}`);
-  }
-  return snmp.PrivProtocols[privProtocol];
-}
-
-function toLibrary({ id, boots, time }: Engine): LibraryEngine {
-  return { engineID: id, engineBoots: boots, engineTime: time };
 }
 
 export function digestBytes(user: UsmUser): number {
@@ -73,18 +34,4 @@ export function isSigned(datagram: Buffer, digest: Buffer, user: UsmUser, engine
   const entry = Authentication.computeCacheKey(hashOf(user), user.authKey, engine.id);
   Reflect.deleteProperty(Authentication.authToKeyCache, entry);
   return false;
-}
-
-export function encrypt(plain: Buffer, user: UsmUser, engine: Engine): { data: Buffer; salt: Buffer } {
-  const result = Encryption.encryptPdu(cipherOf(user), plain, user.privKey ?? "", hashOf(user), toLibrary(engine));
-  return { data: result.encryptedPdu, salt: result.msgPrivacyParameters };
-}
-
-export function decrypt(data: Buffer, salt: Buffer, user: UsmUser, engine: Engine): Buffer {
-  const cipher = cipherOf(user);
-  try {
-    return Encryption.decryptPdu(cipher, data, salt, user.privKey ?? "", hashOf(user), toLibrary(engine));
-  } catch {
-    throw unreadable("it cannot be decrypted");
-  }
 }

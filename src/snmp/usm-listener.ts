@@ -1,10 +1,10 @@
-import { randomBytes } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Clock } from "../clock.ts";
 import { GatewayError, orError } from "../errors.ts";
 import type { UsmUser } from "./agent-address.ts";
 import type { Pdu } from "./message.ts";
 import type { Oid } from "./oid.ts";
+import { ownEngine } from "./own-engine.ts";
 import type { Admission, TrapSender } from "./trap-sender.ts";
 import type { Engine } from "./usm-crypto.ts";
 import { levelOf, levels, NOBODY, readEnvelope, seal, unseal, usmReports, type Envelope } from "./usm-message.ts";
@@ -14,18 +14,17 @@ const WINDOW_SECONDS = 150;
 /** An agent that does not count its boots looks like a replay after each restart, for this long at most. */
 const ENGINE_MEMORY_MS = 600_000;
 const MAX_ENGINES = 10_000;
-/** RFC 3411's form for an id of arbitrary octets. */
-const ENGINE_ID_PREFIX = Buffer.from([0x80, 0, 0, 0, 5]);
 
 /** SNMPv3's side of the trap receiver. A trap is timed by its sender's engine, and an inform by ours. */
 export class UsmListener {
-  /** New at each start, so there is no count of boots to keep. */
-  private readonly id = Buffer.concat([ENGINE_ID_PREFIX, randomBytes(12)]);
-  private readonly startedAt: number;
+  private readonly started: Engine;
   private readonly latest = new LRUCache<string, { boots: number; time: number; at: number }>({ max: MAX_ENGINES });
 
-  constructor(private readonly clock: Clock) {
-    this.startedAt = clock.now();
+  constructor(
+    private readonly id: Buffer,
+    private readonly clock: Clock,
+  ) {
+    this.started = this.engine();
   }
 
   admit(datagram: Buffer, candidates: readonly TrapSender[]): Admission {
@@ -48,7 +47,9 @@ export class UsmListener {
     if (pdu.type === "inform") {
       const { id, boots, time } = envelope.engine;
       if (!id.equals(ours.id)) return this.report(envelope, pdu, NOBODY, usmReports.unknownEngine);
-      if (signed && (boots !== ours.boots || Math.abs(time - ours.time) > WINDOW_SECONDS)) {
+      // What was sent before our start may have been delivered then. A live sender is told the time, and sends again.
+      const timely = boots === ours.boots && time >= this.started.time && Math.abs(time - ours.time) <= WINDOW_SECONDS;
+      if (signed && !timely) {
         return this.report(envelope, pdu, { ...user, privKey: undefined }, usmReports.notInTimeWindow);
       }
     } else if (pdu.type === "trap" && signed && !this.isTimely(sender, envelope.engine)) {
@@ -57,12 +58,14 @@ export class UsmListener {
     return {
       senders: opened.map(({ sender }) => sender),
       pdu,
+      context: scoped.context,
+      signature: signed ? envelope.digest.toString("hex") : undefined,
       wrap: (reply) => seal(envelope.id, ours, user, { ...scoped, pdu: reply }),
     };
   }
 
   private engine(): Engine {
-    return { id: this.id, boots: 1, time: Math.floor((this.clock.now() - this.startedAt) / 1000) };
+    return ownEngine(this.id, this.clock.now());
   }
 
   private report(envelope: Envelope, { id }: Pdu, user: UsmUser, oid: Oid): Admission {

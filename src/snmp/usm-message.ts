@@ -4,7 +4,8 @@ import { badData } from "../errors.ts";
 import type { UsmUser } from "./agent-address.ts";
 import { Elements, OCTETS, SEQUENCE, unreadable } from "./ber.ts";
 import { readPdu, writePdu, type Pdu } from "./message.ts";
-import { decrypt, digestBytes, encrypt, isSigned, sign, type Engine } from "./usm-crypto.ts";
+import { decrypt, encrypt } from "./usm-cipher.ts";
+import { digestBytes, isSigned, sign, type Engine } from "./usm-crypto.ts";
 
 const VERSION = 3;
 const USM = 3;

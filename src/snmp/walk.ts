@@ -1,9 +1,11 @@
 import { badData, GatewayError } from "../errors.ts";
-import { refusal, type Link, type Request } from "./link.ts";
+import { exchangeDivisible } from "./divisible.ts";
+import { refusal, type Link, type Read } from "./link.ts";
 import { statusOf, type Pdu } from "./message.ts";
-import { childOf, compareOids, indexBelow, isBelow, type Oid } from "./oid.ts";
-import { exchangeDivisible, fitting, repeating, type Wanted } from "./sizing.ts";
+import { childOf, compareArcs, compareOids, indexBelow, isBelow, type Oid } from "./oid.ts";
+import { fitting, repeating, type Wanted } from "./sizing.ts";
 import type { Value, Varbind } from "./value.ts";
+import { isMisframed } from "./varbinds.ts";
 
 /** A subtree to walk: a column, or the rows of a column that share the start of their index. */
 export interface Branch {
@@ -21,7 +23,7 @@ export interface Leaf {
 }
 
 export interface WalkOptions {
-  /** Stop each branch after this many leaves. */
+  /** Stop each branch after this many leaves. 1 with no `after` asks whether there is any, and gives the agent's first. */
   first?: number;
   /** A branch with more leaves than this is an error. */
   maxRows: number;
@@ -36,19 +38,37 @@ interface Cursor extends Wanted {
   root: Oid;
   leaves: Leaf[];
   done: boolean;
+  /** The rows so far, where they may come in any order. */
+  seen?: Set<Oid>;
 }
 
 /** Walks the branches side by side, as many to a request as fit, and gives each one's leaves in order. */
 export async function walk(link: Link, branches: readonly Branch[], options: WalkOptions): Promise<Leaf[][]> {
-  const cursors = branches.map(({ root, after = [], bytes }, branch): Cursor => ({
-    branch,
-    root,
-    oid: childOf(root, after),
-    bytes,
-    leaves: [],
-    done: false,
-  }));
-  for (let open = options.first === 0 ? [] : cursors; open.length > 0; open = open.filter(({ done }) => !done)) {
+  const { first = Infinity, maxRows } = options;
+  const { sortedRows } = link.traits;
+  if (first === 0) return branches.map(() => []);
+  const anyRow = first === 1 && branches.every(({ after }) => !after?.length);
+  if (sortedRows === undefined || anyRow) return follow(link, branches.map(cursorOf), options);
+
+  // Any row may come last, so a page takes the whole branch. That still ends at the first step outside it.
+  const whole = branches.map(({ root, bytes }, at) => ({ ...cursorOf({ root, bytes }, at), seen: new Set<Oid>() }));
+  const found = await follow(link, whole, { ...options, first: undefined, maxRows: sortedRows });
+  return found.map((leaves, at) => {
+    const page = leaves
+      .filter(({ index }) => compareArcs(index, branches[at]?.after ?? []) > 0)
+      .sort((a, b) => compareArcs(a.index, b.index))
+      .slice(0, first);
+    if (page.length > maxRows) throw tooManyRows(maxRows);
+    return page;
+  });
+}
+
+function cursorOf({ root, after = [], bytes }: Branch, branch: number): Cursor {
+  return { branch, root, oid: childOf(root, after), bytes, leaves: [], done: false };
+}
+
+async function follow(link: Link, cursors: Cursor[], options: WalkOptions): Promise<Leaf[][]> {
+  for (let open = cursors; open.length > 0; open = open.filter(({ done }) => !done)) {
     await (options.bulk && link.traits.bulk ? stepInBulk(link, open, options) : step(link, open, options));
   }
   return cursors.map(({ leaves }) => leaves);
@@ -61,7 +81,7 @@ export function tooManyRows(maxRows: number): GatewayError {
 
 async function step(link: Link, open: Cursor[], options: WalkOptions): Promise<void> {
   const { batch, bytes } = fitting(link, open);
-  const request: Request = { type: "getNext", oids: batch.map(({ oid }) => oid) };
+  const request: Read = { type: "getNext", oids: batch.map(({ oid }) => oid) };
   const reply = await (batch.length > 1 ? exchangeDivisible(link, request, bytes) : link.exchange(request));
   if (reply === "divide") return;
   if (reply.status === 0) return advance(batch, reply, options);
@@ -81,33 +101,46 @@ async function stepInBulk(link: Link, open: Cursor[], options: WalkOptions): Pro
   const { repetitions, bytes } = repeating(link, once, needed);
   if (repetitions === 1) return step(link, open, options);
 
-  const request: Request = { type: "getBulk", oids: batch.map(({ oid }) => oid), repetitions };
+  const request: Read = { type: "getBulk", oids: batch.map(({ oid }) => oid), repetitions };
   const reply = await exchangeDivisible(link, request, bytes);
   if (reply === "divide") return;
   if (reply.status === 0 && reply.varbinds.length > 0) return advance(batch, reply, options);
   // GETBULK was refused. It is at fault only if GETNEXT works where it did not.
+  const { objects } = link.traits;
   await step(link, open, options);
-  link.traits.bulk = false;
+  if (link.traits.objects === objects) link.traits.bulk = false;
 }
 
 function advance(batch: Cursor[], reply: Pdu, options: WalkOptions): void {
-  reply.varbinds.forEach((varbind, at) => {
+  for (const [at, varbind] of reply.varbinds.entries()) {
     const cursor = batch[at % batch.length];
     if (cursor && !cursor.done) take(cursor, varbind, options);
-  });
+    // Only its place says which branch a varbind is of, and the places after this one are in doubt.
+    if (isMisframed(varbind.value)) return;
+  }
 }
 
 function take(cursor: Cursor, { oid, value }: Varbind, { first, maxRows }: WalkOptions): void {
   const ended = value.type === "endOfMibView";
-  if (!ended && compareOids(oid, cursor.oid) <= 0) {
-    throw badData("The agent repeated a row or went backward in a table");
-  }
+  if (!ended) checkOrder(cursor, oid);
   if (ended || !isBelow(oid, cursor.root)) {
     cursor.done = true;
     return;
   }
   if (cursor.leaves.length === maxRows) throw tooManyRows(maxRows);
   cursor.leaves.push({ index: indexBelow(oid, cursor.root), value });
+  cursor.seen?.add(oid);
   cursor.oid = oid;
   cursor.done = cursor.leaves.length === first;
+}
+
+function checkOrder({ root, oid: previous, leaves, seen }: Cursor, oid: Oid): void {
+  if (!seen && compareOids(oid, previous) > 0) return;
+  const repeated = seen ? seen.has(oid) : leaves.some(({ index }) => childOf(root, index) === oid);
+  if (repeated || oid === previous || oid === root)
+    throw badData("The agent repeated a row, and goes round in a circle");
+  if (seen) return;
+  throw badData(
+    "The agent went backward in a table. If its rows are out of order, set the device's unorderedRows: true",
+  );
 }

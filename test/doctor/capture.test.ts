@@ -112,17 +112,30 @@ test("what was not captured is an error, never an empty answer", async () => {
 });
 
 test("no credential is in the file, wherever the agent shows it, and none is even asked for", async () => {
-  const patient = await startPatient({ name: `was ${COMMUNITY}`, device: { writeCommunity: "wr1te-me" } });
+  const patient = await startPatient({
+    name: `was ${COMMUNITY}`,
+    device: { writeCommunity: "wr1te-me", trapCommunity: "tr4p-me" },
+  });
   const { system, simulator } = patient;
   const record = (text) => Buffer.concat([Buffer.from([1, 0x17]), Buffer.from(text)]);
   system.renameTerminal(2, "x wr1te-me");
+  system.renameTerminal(3, "tr4p-me");
   system.database.setRecord("USER_SECURITY", record("root-user"), record("us3r-pass"));
   system.database.setGenericRecord(0x30, Buffer.from("gen-key"), Buffer.from("gen-pass"));
   system.database.setRecord("V5", record("wr1te-me"), record("harmless"));
   system.log.move("settings", Buffer.from("\x06old-community"));
   const capture = await patient.capture();
   const text = captureText(capture);
-  for (const secret of [COMMUNITY, "wr1te-me", "root-user", "us3r-pass", "gen-key", "gen-pass", "old-community"]) {
+  for (const secret of [
+    COMMUNITY,
+    "wr1te-me",
+    "tr4p-me",
+    "root-user",
+    "us3r-pass",
+    "gen-key",
+    "gen-pass",
+    "old-community",
+  ]) {
     expectWithout(text, secret);
   }
   expect(text).toContain('"x ********"');

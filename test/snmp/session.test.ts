@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { GatewayError } from "../../src/errors.ts";
 import { sysContact, sysName } from "../../src/snmp/system-group.ts";
-import { afterTest } from "../support/clean-up.ts";
 import { until } from "../support/until.ts";
 import { datagramOf, integer, octets, reply, SEED, serving, SILENCE, startPeer, TIMEOUT_MS } from "./peer.ts";
 
@@ -147,16 +146,6 @@ describe("believing", () => {
     expect(textIn(await link.exchange(get(sysName)))).toBe("elm");
     expect(textIn(await link.exchange(get(sysContact)))).toBe("noc");
     expect(requests).toHaveLength(3);
-  });
-
-  test("a request id that was just used is drawn again", async () => {
-    const { link, requests } = await startPeer(agent);
-    const draws = [0.25, 0.25, 0.25, 0.5];
-    const random = jest.spyOn(Math, "random").mockImplementation(() => draws.shift());
-    afterTest(() => random.mockRestore());
-    await link.exchange(get(sysName));
-    await link.exchange(get(sysName));
-    expect(requests.map(({ id }) => id)).toEqual([25_000_000, 50_000_000]);
   });
 });
 

@@ -109,6 +109,11 @@ describeWithTool("snmptrap", "snmp")("with net-snmp's tools as the sender", () =
       ["v3 with no security", userFlags(open), open],
       ["v3 with authentication", userFlags(signed), signed],
       ["v3 with privacy", userFlags(encrypted), encrypted],
+      ...["des", "aes192b", "aes192r"].map((name) => [
+        `v3 with ${name}`,
+        userFlags(snmpdUsers[name]),
+        snmpdUsers[name],
+      ]),
     ])("arrives over %s", async (_, flags, user) => {
       const receiver = await listen([{ ...elm, v3: user }]);
       await run(command, flags, receiver, ...content);

@@ -1,5 +1,3 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import fc from "fast-check";
 import { orError } from "../../src/errors.ts";
 import { sysContact, sysLocation, sysUpTime } from "../../src/snmp/system-group.ts";
@@ -48,15 +46,12 @@ describeWithSnmpd("SNMPv3 against Debian's snmpd", () => {
   }
   const kinds = ({ sent }) => sent.splice(0).map(({ type, varbinds }) => (varbinds.length === 0 ? "discovery" : type));
 
-  test.each(Object.keys(snmpdUsers).filter((name) => name !== "des"))(
-    "the user %s is let in, after one discovery",
-    async (name) => {
-      const relay = await relayed(snmpdUsers[name]);
-      await expectLocation(relay.link);
-      await expectLocation(relay.link);
-      expect(kinds(relay)).toEqual(["discovery", "get", "get"]);
-    },
-  );
+  test.each(Object.keys(snmpdUsers))("the user %s is let in, after one discovery", async (name) => {
+    const relay = await relayed(snmpdUsers[name]);
+    await expectLocation(relay.link);
+    await expectLocation(relay.link);
+    expect(kinds(relay)).toEqual(["discovery", "get", "get"]);
+  });
 
   test("with privacy, a value is not on the wire", async () => {
     const onWire = async (user) => {
@@ -180,29 +175,6 @@ describeWithSnmpd("SNMPv3 against Debian's snmpd", () => {
       await expectLocation(relay.link);
     });
     await fc.assert(property, { seed: SEED, numRuns: 300 });
-  });
-
-  test("DES says how to turn it on, and then works", async () => {
-    const settings = {
-      ...snmpd,
-      environment: undefined,
-      version: "3",
-      v3: snmpdUsers.des,
-      otherAddresses: [],
-      timeoutMs: 30_000,
-      retries: 0,
-    };
-    const program = `
-      import { systemClock } from "./src/clock.ts";
-      import { Session } from "./src/snmp/session.ts";
-      const asked = new Session(${JSON.stringify(settings)}, systemClock).link().exchange(${JSON.stringify(GET)});
-      console.log(await asked.then(({ varbinds }) => String(varbinds[0].value.value), (error) => error.code + error.message));`;
-    const run = async (NODE_OPTIONS) => {
-      const flags = ["--import", "tsx", "--input-type=module", "--eval", program];
-      return (await promisify(execFile)(process.execPath, flags, { env: { ...process.env, NODE_OPTIONS } })).stdout;
-    };
-    expect(await run("")).toMatch(/^NOT_SUPPORTED.*--openssl-legacy-provider/);
-    expect(await run("--openssl-legacy-provider")).toBe("Test bench\n");
   });
 });
 

@@ -20,12 +20,21 @@ export const snmpdUsers = {
   sha224: { user: "sha224", authProtocol: "sha224", privProtocol: "aes", ...keys },
   sha384: { user: "sha384", authProtocol: "sha384", privProtocol: "aes", ...keys },
   sha512: { user: "sha512", authProtocol: "sha512", privProtocol: "aes", ...keys },
+  aes192b: { user: "aes192b", authProtocol: "md5", privProtocol: "aes192b", ...keys },
+  aes192r: { user: "aes192r", authProtocol: "sha", privProtocol: "aes192r", ...keys },
   aes256b: { user: "aes256b", authProtocol: "sha", privProtocol: "aes256b", ...keys },
   aes256r: { user: "aes256r", authProtocol: "sha", privProtocol: "aes256r", ...keys },
   des: { user: "des", authProtocol: "md5", privProtocol: "des", ...keys },
 };
 
-const ciphers = { des: "DES", aes: "AES", aes256b: "AES-256", aes256r: "AES-256-C" };
+const ciphers = {
+  des: "DES",
+  aes: "AES",
+  aes192b: "AES-192",
+  aes192r: "AES-192-C",
+  aes256b: "AES-256",
+  aes256r: "AES-256-C",
+};
 const hashName = (protocol) => protocol.toUpperCase().replace(/SHA(?=\d)/, "SHA-");
 const levelOf = ({ authKey, privKey }) => (privKey ? "priv" : authKey ? "auth" : "noauth");
 

@@ -2,9 +2,8 @@
 import type { DeviceConfig } from "../../config/device.ts";
 import { asValue, type GatewayError } from "../../errors.ts";
 import { ping, type ConnectionServices } from "../../fleet/device-connection.ts";
-import { refusal } from "../../snmp/link.ts";
+import { refusal, Silence } from "../../snmp/link.ts";
 import { statusOf } from "../../snmp/message.ts";
-import { Silence } from "../../snmp/session.ts";
 import { withReader } from "../device-reader.ts";
 import { note, ok, problem, untested, type Finding } from "../report.ts";
 

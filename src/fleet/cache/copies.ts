@@ -27,8 +27,10 @@ const SILENCE_ID = "silence";
 const COPY_FORMAT = 2;
 
 /** A device of the same name at another address is another device. */
-export function sourceOf({ name, kind, port, v3 }: DeviceConfig, address: string, settings: unknown[]): CopySource {
-  const where = JSON.stringify([kind, address.toLowerCase(), port, v3?.context, ...settings]);
+export function sourceOf(config: DeviceConfig, address: string, settings: unknown[]): CopySource {
+  const { name, kind, port, v3, unorderedRows } = config;
+  const order = unorderedRows ? ["unordered"] : [];
+  const where = JSON.stringify([kind, address.toLowerCase(), port, v3?.context, ...settings, ...order]);
   return { device: name, edition: `${COPY_FORMAT}:${createHash("sha256").update(where).digest("hex").slice(0, 12)}` };
 }
 
