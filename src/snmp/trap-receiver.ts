@@ -1,5 +1,5 @@
 // net-snmp's receiver throws on a cut-off datagram, and delivers a doubled one twice.
-import { createSocket, type RemoteInfo } from "node:dgram";
+import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { isIP } from "node:net";
 import { messageOf, SetupError } from "../errors.ts";

@@ -1,11 +1,8 @@
-import { badData, GatewayError } from "../errors.ts";
-import { exchangeDivisible } from "./divisible.ts";
-import { refusal, type Link, type Read } from "./link.ts";
-import { statusOf, type Pdu } from "./message.ts";
-import { childOf, compareArcs, compareOids, indexBelow, isBelow, type Oid } from "./oid.ts";
-import { fitting, repeating, type Wanted } from "./sizing.ts";
-import type { Value, Varbind } from "./value.ts";
-import { isMisframed } from "./varbinds.ts";
+import type { Link } from "./link.ts";
+import { childOf, compareArcs, indexBelow, isBelow, type Oid } from "./oid.ts";
+import { follow, tooManyRows, type Cursor, type Leaf, type WalkOptions } from "./walk-steps.ts";
+
+export { tooManyRows, type Leaf, type WalkOptions };
 
 /** A subtree to walk: a column, or the rows of a column that share the start of their index. */
 export interface Branch {
@@ -14,32 +11,6 @@ export interface Branch {
   after?: readonly number[];
   /** How long a value is expected to be. */
   bytes: number;
-}
-
-export interface Leaf {
-  /** The numbers that follow the branch's root. */
-  index: number[];
-  value: Value;
-}
-
-export interface WalkOptions {
-  /** Stop each branch after this many leaves. 1 with no `after` asks whether there is any, and gives the agent's first. */
-  first?: number;
-  /** A branch with more leaves than this is an error. */
-  maxRows: number;
-  /** GETBULK reads on past a branch's end, so it is only for agents with nothing dangerous to step on. */
-  bulk?: boolean;
-  /** Told of a branch that the agent refuses, by its place in the list. The others then go on. */
-  onRefused?(branch: number, error: GatewayError): void;
-}
-
-interface Cursor extends Wanted {
-  branch: number;
-  root: Oid;
-  leaves: Leaf[];
-  done: boolean;
-  /** The rows so far, where they may come in any order. */
-  seen?: Set<Oid>;
 }
 
 /** Walks the branches side by side, as many to a request as fit, and gives each one's leaves in order. */
@@ -51,8 +22,7 @@ export async function walk(link: Link, branches: readonly Branch[], options: Wal
   if (sortedRows === undefined || anyRow) return follow(link, branches.map(cursorOf), options);
 
   // Any row may come last, so a page takes the whole branch. That still ends at the first step outside it.
-  const whole = branches.map(({ root, bytes }, at) => ({ ...cursorOf({ root, bytes }, at), seen: new Set<Oid>() }));
-  const found = await follow(link, whole, { ...options, first: undefined, maxRows: sortedRows });
+  const found = await gather(link, branches, { ...options, first: undefined, maxRows: sortedRows });
   return found.map((leaves, at) => {
     const page = leaves
       .filter(({ index }) => compareArcs(index, branches[at]?.after ?? []) > 0)
@@ -67,80 +37,26 @@ function cursorOf({ root, after = [], bytes }: Branch, branch: number): Cursor {
   return { branch, root, oid: childOf(root, after), bytes, leaves: [], done: false };
 }
 
-async function follow(link: Link, cursors: Cursor[], options: WalkOptions): Promise<Leaf[][]> {
-  for (let open = cursors; open.length > 0; open = open.filter(({ done }) => !done)) {
-    await (options.bulk && link.traits.bulk ? stepInBulk(link, open, options) : step(link, open, options));
+/** Every leaf of branches whose rows come in any order, even among those of one another. */
+async function gather(link: Link, branches: readonly Branch[], options: WalkOptions): Promise<Leaf[][]> {
+  const found = branches.map(({ root, bytes }) => ({ root, bytes, leaves: new Map<Oid, Leaf>() }));
+  let cursors = found.map((branch, at): Cursor => ({ ...cursorOf(branch, at), seen: new Set() }));
+  while (cursors.length > 0) {
+    await follow(link, cursors, options);
+    for (const { branch, root, leaves } of cursors) {
+      for (const leaf of leaves) found[branch]?.leaves.set(childOf(root, leaf.index), leaf);
+    }
+    const exits = cursors.flatMap(({ exit }) => exit ?? []);
+    cursors = [];
+    for (const [at, { root, bytes, leaves }] of found.entries()) {
+      for (const { oid, value } of exits) {
+        if (!isBelow(oid, root) || leaves.has(oid)) continue;
+        const after = indexBelow(oid, root);
+        leaves.set(oid, { index: after, value });
+        cursors.push({ ...cursorOf({ root, after, bytes }, at), seen: new Set([oid]) });
+      }
+      if (leaves.size > options.maxRows) throw tooManyRows(options.maxRows);
+    }
   }
-  return cursors.map(({ leaves }) => leaves);
-}
-
-export function tooManyRows(maxRows: number): GatewayError {
-  const message = `The table has more than ${maxRows} rows (limits.walkRows)`;
-  return new GatewayError("LIMIT_EXCEEDED", message, { limit: "walkRows" });
-}
-
-async function step(link: Link, open: Cursor[], options: WalkOptions): Promise<void> {
-  const { batch, bytes } = fitting(link, open);
-  const request: Read = { type: "getNext", oids: batch.map(({ oid }) => oid) };
-  const reply = await (batch.length > 1 ? exchangeDivisible(link, request, bytes) : link.exchange(request));
-  if (reply === "divide") return;
-  if (reply.status === 0) return advance(batch, reply, options);
-  // `noSuchName` is SNMPv1's end of the agent's view.
-  const refused = statusOf(reply) !== "noSuchName";
-  if (refused && !options.onRefused) throw refusal(reply);
-
-  const ended = batch[batch.length === 1 ? 0 : reply.index - 1];
-  if (ended && refused) options.onRefused?.(ended.branch, refusal(reply));
-  if (ended) ended.done = true;
-  else for (const cursor of batch) await step(link, [cursor], options);
-}
-
-async function stepInBulk(link: Link, open: Cursor[], options: WalkOptions): Promise<void> {
-  const { batch, bytes: once } = fitting(link, open);
-  const needed = (options.first ?? Infinity) - Math.min(...batch.map(({ leaves }) => leaves.length));
-  const { repetitions, bytes } = repeating(link, once, needed);
-  if (repetitions === 1) return step(link, open, options);
-
-  const request: Read = { type: "getBulk", oids: batch.map(({ oid }) => oid), repetitions };
-  const reply = await exchangeDivisible(link, request, bytes);
-  if (reply === "divide") return;
-  if (reply.status === 0 && reply.varbinds.length > 0) return advance(batch, reply, options);
-  // GETBULK was refused. It is at fault only if GETNEXT works where it did not.
-  const { objects } = link.traits;
-  await step(link, open, options);
-  if (link.traits.objects === objects) link.traits.bulk = false;
-}
-
-function advance(batch: Cursor[], reply: Pdu, options: WalkOptions): void {
-  for (const [at, varbind] of reply.varbinds.entries()) {
-    const cursor = batch[at % batch.length];
-    if (cursor && !cursor.done) take(cursor, varbind, options);
-    // Only its place says which branch a varbind is of, and the places after this one are in doubt.
-    if (isMisframed(varbind.value)) return;
-  }
-}
-
-function take(cursor: Cursor, { oid, value }: Varbind, { first, maxRows }: WalkOptions): void {
-  const ended = value.type === "endOfMibView";
-  if (!ended) checkOrder(cursor, oid);
-  if (ended || !isBelow(oid, cursor.root)) {
-    cursor.done = true;
-    return;
-  }
-  if (cursor.leaves.length === maxRows) throw tooManyRows(maxRows);
-  cursor.leaves.push({ index: indexBelow(oid, cursor.root), value });
-  cursor.seen?.add(oid);
-  cursor.oid = oid;
-  cursor.done = cursor.leaves.length === first;
-}
-
-function checkOrder({ root, oid: previous, leaves, seen }: Cursor, oid: Oid): void {
-  if (!seen && compareOids(oid, previous) > 0) return;
-  const repeated = seen ? seen.has(oid) : leaves.some(({ index }) => childOf(root, index) === oid);
-  if (repeated || oid === previous || oid === root)
-    throw badData("The agent repeated a row, and goes round in a circle");
-  if (seen) return;
-  throw badData(
-    "The agent went backward in a table. If its rows are out of order, set the device's unorderedRows: true",
-  );
+  return found.map(({ leaves }) => [...leaves.values()]);
 }

@@ -1,10 +1,11 @@
 import { startAgent } from "../../src/simulator/agent.ts";
 import { compareOids } from "../../src/snmp/oid.ts";
 import { sysUpTime } from "../../src/snmp/system-group.ts";
+import { walk } from "../../src/snmp/walk.ts";
 import { mibFile, startPlainRig } from "../mib/plain-rig.ts";
 import { ACME, moduleText, table } from "../mib/sample.ts";
 import { codesOf, startRig } from "../support/rig.ts";
-import { integer } from "./peer.ts";
+import { integer, reply, startPeer } from "./peer.ts";
 
 const ENTRY = `${ACME}.1.1`;
 const columns = { pumpIndex: "INTEGER", pumpSpeed: "INTEGER" };
@@ -61,6 +62,27 @@ test("a table over limits.walkRows gives no page, since its first rows may come 
   expect(codesOf(await (await rigWith([4, 3, 2, 1], undefined, { walkRows: 3 })).ask("first: 1"))).toContain(
     "LIMIT_EXCEEDED",
   );
+});
+
+test("rows of two branches that come among one another are all found", async () => {
+  const chain = ["1.1", "2.2", "1.3", "1.2", "2.1", "3.1"].map((row) => `${ENTRY}.${row}`);
+  const next = (after) => chain[chain.indexOf(after) + 1 || chain.findIndex((oid) => oid.startsWith(after))];
+  const script = (request) =>
+    reply(
+      request,
+      request.oids.map((oid) => ({ oid: next(oid), value: integer(0) })),
+    );
+  const { link } = await startPeer(script);
+  link.traits.sortedRows = 9;
+  const found = await walk(
+    link,
+    [1, 2].map((arc) => ({ root: `${ENTRY}.${arc}`, bytes: 3 })),
+    { maxRows: 9 },
+  );
+  expect(found.map((leaves) => leaves.flatMap(({ index }) => index))).toEqual([
+    [1, 2, 3],
+    [1, 2],
+  ]);
 });
 
 test("on a UMC1000 the setting changes no answer, and reads nothing dangerous", async () => {
