@@ -10,6 +10,7 @@ import { mibFile, plainDevice } from "./plain-rig.ts";
 import { ACME, moduleText } from "./sample.ts";
 
 export function wire(value) {
+  if (value.type) return value;
   if (typeof value === "number") return { type: value < 2 ** 31 ? "integer" : "gauge", value };
   return { type: "octets", value: Buffer.from(value) };
 }
@@ -45,8 +46,8 @@ export async function startFleet(devices, settings = {}) {
     set: (device, value) =>
       mutate(gateway, "setObjects", { values: [value], idempotencyKey: `k${++keys}` }, { device }),
     /** The variables of the event for a trap with these values. */
-    async trap(name, values) {
-      const fields = "variables { name value label withheld index { value } }";
+    async trap(name, values, selection = "name value label withheld index { value }") {
+      const fields = `variables { ${selection} }`;
       const query = `subscription { events(kinds: [TRAP_RECEIVED]) { ... on TrapReceived { ${fields} } } }`;
       const inbox = await subscribeBySse(gateway.url, query);
       const varbinds = Object.entries(values).map(([arcs, value]) => ({ oid: `${ACME}.${arcs}`, value: wire(value) }));

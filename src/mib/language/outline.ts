@@ -98,6 +98,12 @@ export class Outline {
     return all?.flatMap((own) => fitted(all[0], own)?.labels ?? []) ?? [];
   }
 
+  /** The syntaxes by which a member's field is read, edition by edition. */
+  syntaxesOf(key: string): Syntax[] {
+    const all = this.syntaxes.get(key);
+    return all?.flatMap((own) => fitted(all[0], own) ?? []) ?? [];
+  }
+
   /** An object of any edition, for a change or a trap. */
   asWritten(object: MibObject): MibObject {
     const own = object.table;

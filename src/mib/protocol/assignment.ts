@@ -5,7 +5,7 @@ import type { Value, Varbind } from "../../snmp/value.ts";
 import { findObject, type AsWritten, type MibObject, type Module, type Table } from "../language/model.ts";
 import { parseInput } from "./input.ts";
 import { firstCell, type Instance } from "./read.ts";
-import { encodeIndex, styleOf, type IndexStyle } from "./row-index.ts";
+import { encodeIndex, stylesOf } from "./row-index.ts";
 
 export interface AssignmentInput {
   /** `Module::object`. */
@@ -45,14 +45,15 @@ export async function addressAssignments(
   link: Link,
   assignments: readonly Assignment[],
 ): Promise<(Varbind & Instance)[]> {
-  const styles = new Map<Table | undefined, IndexStyle | undefined>();
+  const isPrefixed = new Map<Table | undefined, boolean>();
   for (const { object, spellings } of assignments) {
-    if (!object.table || spellings.length === 1 || styles.has(object.table)) continue;
+    if (!object.table || spellings.length === 1 || isPrefixed.has(object.table)) continue;
     const cell = await firstCell(link, object.table);
-    styles.set(object.table, cell && styleOf(object.table, [cell.index.slice(1)]));
+    const styles = cell ? stylesOf(object.table, [cell.index.slice(1)]) : [];
+    isPrefixed.set(object.table, styles[0] === "prefixed");
   }
   return assignments.map(({ object, spellings: [standard, prefixed = standard], value }) => {
-    const index = styles.get(object.table) === "prefixed" ? prefixed : standard;
+    const index = isPrefixed.get(object.table) ? prefixed : standard;
     return { object, index, oid: childOf(object.oid, index), value };
   });
 }

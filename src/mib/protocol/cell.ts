@@ -1,8 +1,10 @@
-import { badData, GatewayError, orError, type ErrorCode } from "../../errors.ts";
+import { GatewayError, orError, type ErrorCode } from "../../errors.ts";
 import type { Answer } from "../../snmp/get.ts";
-import { isAbsent, numberOf, octetsOf, textOf, wrongType, type Value } from "../../snmp/value.ts";
+import { ipOctets, isAbsent, octetsOf, textOf, wrongType, type Value } from "../../snmp/value.ts";
 import type { Syntax } from "../language/model.ts";
-import { MOST_INT32, MOST_UINT32 } from "../language/syntax.ts";
+import { ipAddressOf, macOf } from "./addresses.ts";
+import { counter64Of, signedOf, unsignedOf } from "./numbers.ts";
+import { spelledIn } from "./spelled.ts";
 
 /** A number for "integer", "enum" and "unsigned"; the labels that are set for "bits"; otherwise a string. */
 export type Plain = number | string | string[];
@@ -27,11 +29,6 @@ export function hasValue(cell: Cell): boolean {
   return cell !== null && (typeof cell !== "object" || Array.isArray(cell));
 }
 
-/** The value of an "octets" cell, read as text. */
-export function textIn(hex: string): string {
-  return textOf(Buffer.from(hex, "hex"));
-}
-
 /** Undefined for a number that is newer than the MIB. */
 export function labelOf(syntax: Syntax, number: number): string | undefined {
   for (const [label, value] of syntax.labels) if (value === number) return label;
@@ -43,17 +40,18 @@ function plainOf(syntax: Syntax, value: Value): Plain {
   switch (syntax.kind) {
     case "integer":
     case "enum":
-      return within(numberOf(value), -MOST_INT32 - 1, MOST_INT32);
+      return signedOf(syntax, value);
     case "unsigned":
-      return within(numberOf(value), 0, MOST_UINT32);
+      return unsignedOf(value);
     case "counter64":
-      return String(value.type === "counter64" ? value.value : within(numberOf(value), 0, Infinity));
+      return String(counter64Of(value));
     case "text":
+      if (value.type === "ipAddress") return value.value;
       return syntax.mayBeBinary ? wholeTextOf(octetsOf(value)) : textOf(octetsOf(value));
     case "octets":
-      return octetsOf(value).toString("hex");
+      return (value.type === "ipAddress" ? ipOctets(value.value) : octetsOf(value)).toString("hex");
     case "mac":
-      return macOf(syntax, octetsOf(value));
+      return macOf(syntax, value);
     case "bits":
       return [...octetsOf(value)]
         .flatMap((octet, at) =>
@@ -61,18 +59,17 @@ function plainOf(syntax: Syntax, value: Value): Plain {
         )
         .map((bit) => labelOf(syntax, bit) ?? String(bit));
     case "ipAddress":
-      if (value.type === "octets" && value.value.length === 4) return value.value.join(".");
-      if (value.type === "ipAddress") return value.value;
-      throw wrongType(value, "an IP address");
+      return ipAddressOf(value);
     case "oid":
-      if (value.type === "oid") return value.value;
-      throw wrongType(value, "an object identifier");
+      return oidOf(value);
   }
 }
 
-function within(number: number, least: number, most: number): number {
-  if (number >= least && number <= most) return number;
-  throw badData("The agent sent a number that the object's type cannot hold");
+function oidOf(value: Value): string {
+  if (value.type === "oid") return value.value;
+  const text = value.type === "octets" ? spelledIn(value.value) : undefined;
+  if (text && /^\.?[012](\.(0|[1-9]\d{0,9}))+$/.test(text)) return text.replace(/^\./, "");
+  throw wrongType(value, "an object identifier");
 }
 
 /** Binary data would come out as rubbish, or be cut at its first NUL. */
@@ -84,11 +81,4 @@ function wholeTextOf(octets: Buffer): string {
     "NOT_SUPPORTED",
     "The field is text, but this device's MIB files allow any octets, and these are no text",
   );
-}
-
-function macOf(syntax: Syntax, octets: Buffer): string {
-  if (syntax.names.includes("MacAddress") && octets.length !== 6 && octets.length !== 0) {
-    throw badData(`The agent sent a MAC address of ${octets.length} octets`);
-  }
-  return octets.toString("hex").replace(/..(?!$)/g, "$&:");
 }

@@ -3,18 +3,10 @@ import { getEach, type Answer } from "../../snmp/get.ts";
 import type { Link } from "../../snmp/link.ts";
 import { childOf, compareArcs, type Oid } from "../../snmp/oid.ts";
 import { tooManyRows, walk, type Leaf } from "../../snmp/walk.ts";
-import { inIndex, storedColumns, type MibObject, type Table } from "../language/model.ts";
+import { storedColumns, type MibObject, type Table } from "../language/model.ts";
 import { cellOf, type Cell } from "./cell.ts";
-import { decodeIndex, encodeIndex, indexStyles, isIndex, styleOf, type IndexStyle } from "./row-index.ts";
-import { isStatusColumn } from "./row-status.ts";
-
-/** Safe as JSON. */
-export interface Row {
-  /** The row's key, as the agent spells it. */
-  index: number[];
-  /** By name: every part of the index, and the columns asked for. */
-  cells: Record<string, Cell>;
-}
+import { rowOf, witnesses, type Row } from "./row.ts";
+import { isIndex, stylesOf } from "./row-index.ts";
 
 export interface Page {
   rows: Row[];
@@ -43,7 +35,7 @@ export interface Instance {
 
 /** Reads scalars and single cells together, in as few requests as fit. */
 export async function readInstances(link: Link, instances: readonly Instance[]): Promise<Cell[]> {
-  const answers = await get(link, instances);
+  const answers = await getInstances(link, instances);
   return instances.map(({ object }, at) => cellOf(object.syntax, answers[at] ?? null));
 }
 
@@ -80,19 +72,12 @@ export async function readPage(link: Link, table: Table, request: PageRequest): 
   });
   if (rows.size > first && first < request.first) throw tooManyRows(maxRows);
   const page = [...rows.values()].sort((a, b) => compareArcs(a.index, b.index)).slice(0, first);
-  const style = styleOf(
+  const styles = stylesOf(
     table,
     page.map(({ index }) => index),
   );
   return {
-    rows: page.map(({ index, answers }) =>
-      rowOf(
-        table,
-        index,
-        style,
-        asked.map((column) => [column, answers.get(column)]),
-      ),
-    ),
+    rows: page.map(({ index, answers }) => rowOf(table, index, styles, asked, answers)),
     hasNextPage: rows.size > first,
   };
 }
@@ -106,68 +91,17 @@ export async function countRows(
   return (await readPage(link, table, { ...request, first: Infinity })).rows.length;
 }
 
-/** Gets the row with this index, given as one string for each part. Null if there is none. */
-export async function readRow(
-  link: Link,
-  table: Table,
-  inputs: readonly string[],
-  columns: readonly MibObject[],
-  credentials?: ReadonlySet<Oid>,
-): Promise<Row | null> {
-  const asked = storedColumns(table, columns);
-  // With nothing else to go by, one witness that the agent does not serve would hide the row.
-  const wanted = [...new Set([...asked, ...witnesses(table, credentials).slice(0, asked.length > 0 ? 1 : 2)])];
-  let refusal: GatewayError | undefined;
-  for (const [spelling, index] of encodeIndex(table, inputs).entries()) {
-    if (!index) continue;
-    const answers = await get(
-      link,
-      wanted.map((object) => ({ object, index })),
-    );
-    if (answers.some((answer) => answer && !(answer instanceof GatewayError))) {
-      return rowOf(
-        table,
-        index,
-        indexStyles[spelling],
-        asked.map((column) => [column, answers[wanted.indexOf(column)]]),
-      );
-    }
-    refusal ??= answers.find((answer) => answer instanceof GatewayError);
-  }
-  if (refusal) throw refusal;
-  return null;
-}
-
 /** The first cell that the agent has in a table. Its index starts with the column's number. */
 export async function firstCell(link: Link, table: Table): Promise<Leaf | undefined> {
   const [leaves] = await walk(link, [{ root: table.entry.oid, bytes: 0 }], { first: 1, maxRows: 1 });
   return leaves?.[0];
 }
 
-function get(link: Link, instances: readonly Instance[]): Promise<Answer[]> {
+export function getInstances(link: Link, instances: readonly Instance[]): Promise<Answer[]> {
   return getEach(
     link,
     instances.map(({ object, index = [0] }) => ({ oid: childOf(object.oid, index), bytes: expectedBytes(object) })),
   );
-}
-
-/**
- * The columns likeliest to have a cell in every row, best first. One rides along in the same requests, so that a row
- * is still seen when all the columns asked for have holes there.
- */
-function witnesses(table: Table, credentials?: ReadonlySet<Oid>): MibObject[] {
-  const readable = table.columns.filter((column) => column.readable);
-  const key = readable.find((column) => inIndex(table, column));
-  const status = readable.find(isStatusColumn);
-  const all = [...new Set([key, status, ...storedColumns(table)])].filter((column) => column !== undefined);
-  const open = all.filter(({ oid }) => !credentials?.has(oid));
-  return open.length > 0 ? open : all;
-}
-
-function rowOf(table: Table, index: number[], style: IndexStyle | undefined, answers: [MibObject, Answer?][]): Row {
-  const cells = decodeIndex(table, index, style);
-  for (const [column, answer = null] of answers) cells[column.name] = cellOf(column.syntax, answer);
-  return { index, cells };
 }
 
 /** Most strings are far shorter than their limit. A reply that proves too big is asked for again in parts. */

@@ -1,108 +1,125 @@
+import { isDeepStrictEqual } from "node:util";
 import { GatewayError } from "../../errors.ts";
 import { arcsOf, MAX_OID_LENGTH } from "../../snmp/oid.ts";
-import { numberOf, type Value } from "../../snmp/value.ts";
+import type { Value } from "../../snmp/value.ts";
 import type { IndexPart, Table } from "../language/model.ts";
-import { fixedSizeOf } from "../language/syntax.ts";
-import { cellOf, type Cell } from "./cell.ts";
+import { cellOf, hasValue, type Cell } from "./cell.ts";
+import { isPlausible, readingsOf, type Candidate } from "./index-readings.ts";
+import { spell, stylesFor, type IndexStyle } from "./index-styles.ts";
 import { parseInput } from "./input.ts";
+import { expectsNegative, hasOverflowed } from "./numbers.ts";
 
-/** By the standard a string of fixed SIZE has no length before it. Many agents put one there all the same. */
-export type IndexStyle = "standard" | "prefixed";
+/** What is known of a row besides its index. */
+export interface IndexClues {
+  /** The agent's, as other rows show them. */
+  styles?: readonly IndexStyle[];
+  /** By name, the values that the index's own columns have in this row. */
+  columns?: Readonly<Record<string, Cell>>;
+}
 
-export const indexStyles: IndexStyle[] = ["standard", "prefixed"];
-/** The only kind of NetworkAddress. */
-const INTERNET = 1;
-
-/**
- * The values in a row's index, by name. Each is an error if the index does not fit the MIB, or fits both styles and the
- * agent's `usual` one is unknown.
- */
-export function decodeIndex(table: Table, arcs: readonly number[], usual?: IndexStyle): Record<string, Cell> {
-  const fitting = stylesFitting(table, arcs);
-  const style = fitting.length > 1 ? usual : fitting[0];
-  const values = style && split(table, arcs, style);
-  const problem = fitting.length > 1 ? "can be read in two ways" : "does not fit the MIB";
-  const failure: Cell = {
-    code: "BAD_DEVICE_DATA",
-    error: `The agent's index for this row of ${table.name} ${problem}`,
+/** The values in a row's index, by name. Each is an error unless just one reading fits, or its own column gives it. */
+export function decodeIndex(
+  table: Table,
+  arcs: readonly number[],
+  { styles = [], columns = {} }: IndexClues = {},
+): Record<string, Cell> {
+  const { usual, unusual } = stylesFor(table);
+  const columnOf = ({ name }: IndexPart): Cell => (Object.hasOwn(columns, name) ? (columns[name] ?? null) : null);
+  const agrees = (candidate: Candidate): boolean => {
+    const column = columnOf(candidate.part);
+    return hasValue(column)
+      ? isDeepStrictEqual(column, cellOf(candidate.part.syntax, candidate.value))
+      : isPlausible(candidate);
   };
+  const attempts: [readonly IndexStyle[], (candidate: Candidate) => boolean][] = [
+    [styles, agrees],
+    [usual, agrees],
+    [unusual, agrees],
+    [styles.filter((style) => usual.includes(style)), isPlausible],
+    [usual, isPlausible],
+    [usual, () => true],
+  ];
+  let readings: Value[][] = [];
+  for (const [tried, accepts] of attempts) {
+    readings = tried.flatMap((style) => readingsOf(table, arcs, style, accepts));
+    if (readings.length > 0) break;
+  }
+  const [first] = readings;
+  const values = readings.every((other) => other === first || isDeepStrictEqual(other, first)) ? first : undefined;
   return Object.fromEntries(
-    table.index.map(({ name, syntax }, at) => [name, values?.[at] ? cellOf(syntax, values[at]) : failure]),
+    table.index.map((part, at) => {
+      const cell = values?.[at] ? cellOf(part.syntax, values[at]) : null;
+      if (hasValue(cell)) return [part.name, cell];
+      if (hasValue(columnOf(part))) return [part.name, columnOf(part)];
+      const problem = first && !values ? "can be read in two ways" : "does not fit the MIB";
+      const error = `The agent's index for this row of ${table.name} ${problem}. A row's _instance has it as it was sent`;
+      return [part.name, { code: "BAD_DEVICE_DATA", error }];
+    }),
   );
 }
 
-/** The agent's style, as shown by the first of its indexes that fits only one. */
-export function styleOf(table: Table, indexes: readonly (readonly number[])[]): IndexStyle | undefined {
-  for (const arcs of indexes) {
-    const [style, other] = stylesFitting(table, arcs);
-    if (style && !other) return style;
-  }
-  return undefined;
+/** The styles that fit all of these indexes. One odd row among many does not make the agent's style an unusual one. */
+export function stylesOf(table: Table, indexes: readonly (readonly number[])[]): IndexStyle[] {
+  const { usual, unusual } = stylesFor(table);
+  if (usual.length + unusual.length === 1) return usual;
+  const fits = (arcs: readonly number[], style: IndexStyle): boolean =>
+    readingsOf(table, arcs, style, isPlausible).length > 0;
+  const plain = new Set(indexes.filter((arcs) => usual.some((style) => fits(arcs, style))));
+  const odd = indexes.filter((arcs) => !plain.has(arcs) && unusual.some((style) => fits(arcs, style)));
+  const [styles, rows] =
+    odd.length > 0 && odd.length >= plain.size ? [unusual, [...odd, ...plain]] : [usual, [...plain]];
+  return styles.filter((style) => rows.every((arcs) => fits(arcs, style)));
 }
 
-function stylesFitting(table: Table, arcs: readonly number[]): IndexStyle[] {
-  const differ = table.index.some((part) => fixedSizeOf(part.syntax) !== undefined);
-  return indexStyles.slice(0, differ ? 2 : 1).filter((style) => split(table, arcs, style));
-}
-
-/** The ways in which an agent may spell this index: the standard one, and the prefixed one if that differs. */
+/** The usual ways in which an agent spells this index: the standard one, and the prefixed one if that differs. */
 export function encodeIndex(table: Table, inputs: readonly string[]): [standard: number[], prefixed?: number[]] {
+  const values = valuesOf(table, inputs, parseInput);
+  const [standard, prefixed] = [spell(table, values, "standard"), spell(table, values, "prefixed")];
+  return prefixed.length > standard.length && isIndex(table, prefixed) ? [standard, prefixed] : [standard];
+}
+
+export interface Spelling {
+  arcs: number[];
+  /** Unknown for an index that was given as numbers. */
+  style?: IndexStyle;
+}
+
+/** Every instance at which a read may find the row with this index, the standard one first. */
+export function spellingsOf(table: Table, inputs: readonly string[]): Spelling[] {
+  const values = valuesOf(table, inputs, parseKey);
+  const { usual, unusual } = stylesFor(table);
+  const wanted = decodeIndex(table, spell(table, values, "standard"), { styles: ["standard"] });
+  return [...usual, ...unusual]
+    .map((style) => ({ style, arcs: spell(table, values, style) }))
+    .filter(({ style, arcs }) => {
+      if (style === "standard") return true;
+      // An unusual spelling of this index may be the standard one of another row's.
+      return (
+        arcs.length > 0 &&
+        isIndex(table, arcs) &&
+        (usual.includes(style) || isDeepStrictEqual(decodeIndex(table, arcs), wanted))
+      );
+    });
+}
+
+/** Agents put a negative number in an index as its 32 bits. That is also how a column shows one that is too large. */
+function parseKey(part: IndexPart, text: string): Value {
+  const number = part.syntax.labels.get(text) ?? (/^-\d+$/.test(text) ? Number(text) : 0);
+  const isWrapped = part.syntax.type === "integer" && (hasOverflowed(number) || expectsNegative(part.syntax, number));
+  return isWrapped ? { type: "gauge", value: number >>> 0 } : parseInput(part, text);
+}
+
+function valuesOf(table: Table, inputs: readonly string[], parse: (part: IndexPart, text: string) => Value): Value[] {
   if (inputs.length !== table.index.length) {
     const names = table.index.map(({ name }) => name).join(", ");
     throw new GatewayError("BAD_USER_INPUT", `The index of ${table.name} is [${names}]`);
   }
-  const join = (style: IndexStyle): number[] =>
-    table.index.flatMap((part, at) => arcsOfPart(part, parseInput(part, inputs[at] ?? ""), style));
-  const [standard, prefixed] = [join("standard"), join("prefixed")];
-  if (!isIndex(table, standard)) {
-    throw new GatewayError("BAD_USER_INPUT", `The index of ${table.name} is too long, or has a negative number`);
-  }
-  return prefixed.length > standard.length && isIndex(table, prefixed) ? [standard, prefixed] : [standard];
+  const values = table.index.map((part, at) => parse(part, inputs[at] ?? ""));
+  if (isIndex(table, spell(table, values, "standard"))) return values;
+  throw new GatewayError("BAD_USER_INPUT", `The index of ${table.name} is too long, or has a negative number`);
 }
 
 /** Whether SNMP can carry these numbers after the name of a column. */
 export function isIndex(table: Table, arcs: readonly number[]): boolean {
   return arcsOf(table.entry.oid).length + 1 + arcs.length <= MAX_OID_LENGTH && arcs.every((arc) => arc === arc >>> 0);
-}
-
-function hasLength(part: IndexPart, style: IndexStyle): boolean {
-  return fixedSizeOf(part.syntax) === undefined ? !part.implied : style === "prefixed";
-}
-
-function arcsOfPart(part: IndexPart, value: Value, style: IndexStyle): number[] {
-  if (value.type === "ipAddress")
-    return [...(part.syntax.names.includes("NetworkAddress") ? [INTERNET] : []), ...arcsOf(value.value)];
-  if (value.type !== "oid" && value.type !== "octets" && value.type !== "opaque") {
-    return [value.type === "counter64" ? Number(value.value) : numberOf(value)];
-  }
-  const arcs = typeof value.value === "string" ? arcsOf(value.value) : [...value.value];
-  return hasLength(part, style) ? [arcs.length, ...arcs] : arcs;
-}
-
-function split(table: Table, arcs: readonly number[], style: IndexStyle): Value[] | undefined {
-  const left = [...arcs];
-  const values = table.index.map((part) => takePart(part, left, style));
-  return left.length === 0 && values.every((value) => value !== undefined) ? values : undefined;
-}
-
-function takePart(part: IndexPart, left: number[], style: IndexStyle): Value | undefined {
-  const take = (count: number | undefined, most: number): number[] | undefined => {
-    const arcs = left.splice(0, count);
-    return arcs.length === count && arcs.every((arc) => arc <= most) ? arcs : undefined;
-  };
-  const { type, names } = part.syntax;
-  if (type === "ipAddress") {
-    if (names.includes("NetworkAddress") && left.shift() !== INTERNET) return undefined;
-    const arcs = take(4, 0xff);
-    return arcs && { type, value: arcs.join(".") };
-  }
-  if (type !== "oid" && type !== "octets" && type !== "opaque") {
-    const value = left.shift();
-    return value === undefined ? undefined : { type: "gauge", value };
-  }
-  const size = fixedSizeOf(part.syntax);
-  const length = hasLength(part, style) ? left.shift() : (size ?? left.length);
-  const arcs = take(length, type === "oid" ? Infinity : 0xff);
-  if (!arcs || (size !== undefined && length !== size)) return undefined;
-  return type === "oid" ? { type, value: arcs.join(".") } : { type, value: Buffer.from(arcs) };
 }

@@ -5,6 +5,7 @@ import { genericTraps } from "../language/generic-traps.ts";
 import { objectsOf, type AsWritten, type MibObject, type Module } from "../language/model.ts";
 import { cellOf, labelOf, type Cell } from "./cell.ts";
 import { decodeIndex } from "./row-index.ts";
+import { textsOf, type Carried } from "./trap-texts.ts";
 
 /** Safe as JSON. What the modules do not define has a null `name`. */
 export interface DecodedTrap {
@@ -26,11 +27,17 @@ export interface TrapVariable {
   value: Cell;
   /** An enum's. */
   label: string | null;
+  /** The value as a person reads it, where that is another form. Events that were stored without it stay so. */
+  text?: Cell;
+  /** The same for the parts of the index, by name. */
+  indexTexts?: Record<string, Cell>;
 }
 
-export function withheld(variable: TrapVariable): TrapVariable {
+export function withheld({ name, module, oid }: TrapVariable): TrapVariable {
   return {
-    ...variable,
+    name,
+    module,
+    oid,
     index: {},
     value: { code: "FORBIDDEN", error: "A credential in a trap is not kept" },
     label: null,
@@ -54,7 +61,9 @@ export function decodeTrap(
     notifications.find(({ enterprise, number }) => childOf(enterprise, [0, number]) === oid);
   const known = defined ?? genericTraps.find((item) => item.oid === oid);
   const objects = [...(defined?.variables ?? []), ...ownFirst.flatMap(objectsOf)];
-  const variables = varbinds.map((varbind) => decodeVariable(objects, varbind, asWritten));
+  const decoded = varbinds.map((varbind) => decodeVariable(objects, varbind, asWritten));
+  const carried = decoded.flatMap(([, one]) => one ?? []);
+  const variables = decoded.map(([variable, one]) => ({ ...variable, ...(one && textsOf(one, carried)) }));
   return {
     name: known?.name ?? null,
     module: known?.module ?? null,
@@ -64,21 +73,21 @@ export function decodeTrap(
   };
 }
 
-function decodeVariable(objects: MibObject[], { oid, value }: Varbind, asWritten: AsWritten): TrapVariable {
+function decodeVariable(objects: MibObject[], { oid, value }: Varbind, asWritten: AsWritten): [TrapVariable, Carried?] {
   // Some agents leave the instance off.
-  const object = objects.find((item) => isWithin(oid, item.oid));
-  if (!object) return { name: null, module: null, oid, index: {}, value: untyped(value), label: null };
+  const found = objects.find((item) => isWithin(oid, item.oid));
+  if (!found) return [{ name: null, module: null, oid, index: {}, value: untyped(value), label: null }];
 
-  const { name, module, syntax, table } = asWritten(object);
+  const object = asWritten(found);
+  const { name, module, syntax, table } = object;
   const cell = cellOf(syntax, value);
-  return {
-    name,
-    module,
-    oid: object.oid,
-    index: table && oid !== object.oid ? decodeIndex(table, indexBelow(oid, object.oid)) : {},
-    value: cell,
-    label: typeof cell === "number" ? (labelOf(syntax, cell) ?? null) : null,
-  };
+  const instance = indexBelow(oid, object.oid);
+  const index = table && oid !== object.oid ? decodeIndex(table, instance) : {};
+  const label = typeof cell === "number" ? (labelOf(syntax, cell) ?? null) : null;
+  return [
+    { name, module, oid: object.oid, index, value: cell, label },
+    { object, instance: instance.join("."), index, cell },
+  ];
 }
 
 function untyped(value: Value): Cell {

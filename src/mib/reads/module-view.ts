@@ -1,6 +1,6 @@
 import type { GatewayError } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import type { Table } from "../language/model.ts";
+import type { MibObject, Table } from "../language/model.ts";
 import type { FittedModule, Member } from "../language/outline.ts";
 
 /** A module on one device. It leads from the names in the schema to that device's own definitions. */
@@ -18,6 +18,10 @@ export class ModuleView {
 
   get tables(): Table[] {
     return [...this.own.tables.values()];
+  }
+
+  get scalars(): MibObject[] {
+    return [...this.own.members.values()].flatMap(({ object }) => (object && !object.table ? object : []));
   }
 
   find(key: string): Member | undefined {
@@ -39,7 +43,7 @@ export class ModuleView {
   /** A table from which one row is to be fetched, by the arguments that the schema has for it. */
   keyedTable(name: string): Table {
     if (!this.own.otherIndexes.has(name)) return this.table(name);
-    const message = `This device's MIB files give ${name} another index than these arguments. List the table instead`;
+    const message = `This device's MIB files give ${name} another index than these arguments. List the table, or give _instance`;
     throw this.view.error("NOT_SUPPORTED", message);
   }
 

@@ -5,14 +5,20 @@ import type { DeviceView } from "../../fleet/device-view.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { MibObject, Named, Table } from "../language/model.ts";
 import { valueOf, type Cell, type Plain } from "../protocol/cell.ts";
-import type { Page, Row } from "../protocol/read.ts";
-import { encodeIndex, isIndex } from "../protocol/row-index.ts";
+import type { Page } from "../protocol/read.ts";
+import type { Row } from "../protocol/row.ts";
+import { isIndex, type Spelling } from "../protocol/row-index.ts";
 import { openResources, secretResources, type Columns, type Resources } from "./resources.ts";
 import { walkRefusal } from "./walk-refusal.ts";
 
-export function readScalar(view: DeviceView, object: MibObject): MaybePromise<Plain | null> {
+/** A scalar, or with `index` one cell of a column. */
+export function readInstance(
+  view: DeviceView,
+  object: MibObject,
+  index?: readonly number[],
+): MaybePromise<Plain | null> {
   requireAccess(view, object);
-  return andThen(view.read(resourcesFor(view, [object]).instance, { object }), (cell) => plainIn(view, cell));
+  return andThen(view.read(resourcesFor(view, [object]).instance, { object, index }), (cell) => plainIn(view, cell));
 }
 
 export async function readTablePage(
@@ -34,22 +40,16 @@ export async function countTableRows(view: DeviceView, asked: Columns): Promise<
   return view.read(resources.count, { ...allowed, bulk: await prepareWalk(view, asked.table) });
 }
 
-export function readTableRow(view: DeviceView, asked: Columns, index: readonly string[]): MaybePromise<Row | null> {
+export function readTableRow(
+  view: DeviceView,
+  asked: Columns,
+  spellings: readonly Spelling[],
+): MaybePromise<Row | null> {
   const [resources, allowed] = narrow(view, asked);
-  // A bad index is refused here, before it can share a turn on the device with good ones.
-  encodeIndex(asked.table, index);
-  return view.read(resources.row, { ...allowed, index });
+  return view.read(resources.row, { ...allowed, spellings });
 }
 
-/** The value of a column that was asked for, or of a part of the index. */
-export function cellIn(view: DeviceView, row: Row, name: string, object: MibObject | undefined): Plain | null {
-  if (object) requireAccess(view, object);
-  const cell = row.cells[name];
-  if (cell === undefined) throw new TypeError(`${name} was not read`);
-  return plainIn(view, cell);
-}
-
-function plainIn(view: DeviceView, cell: Cell): Plain | null {
+export function plainIn(view: DeviceView, cell: Cell): Plain | null {
   const plain = orError(() => valueOf(cell));
   if (plain instanceof GatewayError) throw view.error(plain.code, plain.message);
   return plain;
@@ -59,7 +59,7 @@ export function mayRead(view: DeviceView, item: Named): boolean {
   return !view.files.mibs.credentials.has(item.oid) || hasRole(view.context.caller, "admin");
 }
 
-function requireAccess(view: DeviceView, item: Named): void {
+export function requireAccess(view: DeviceView, item: Named): void {
   if (!mayRead(view, item)) throw view.error("FORBIDDEN", `Only an admin may read ${item.name}: it holds credentials`);
 }
 

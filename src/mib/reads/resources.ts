@@ -3,15 +3,9 @@ import { badAnswer, orError, type GatewayError } from "../../errors.ts";
 import type { CachedResource } from "../../fleet/cache/resource.ts";
 import type { Named, Table } from "../language/model.ts";
 import { valueOf, type Cell } from "../protocol/cell.ts";
-import {
-  countRows,
-  readInstances,
-  readPage,
-  readRow,
-  type Instance,
-  type PageRequest,
-  type Row,
-} from "../protocol/read.ts";
+import { countRows, readInstances, readPage, type Instance, type PageRequest } from "../protocol/read.ts";
+import { readRows, type RowRequest } from "../protocol/read-rows.ts";
+import type { Row } from "../protocol/row.ts";
 
 export const MIB_TOPIC = "mib";
 
@@ -26,7 +20,7 @@ export interface Resources {
   instance: CachedResource<Instance, Cell>;
   page: CachedResource<Columns & PageRequest, KeptPage>;
   count: CachedResource<Columns & { bulk: boolean }, number>;
-  row: CachedResource<Columns & { index: readonly string[] }, Row | null>;
+  row: CachedResource<RowRequest, Row | null>;
 }
 
 const nameOf = ({ module, name }: Named): string => `${module}::${name}`;
@@ -72,9 +66,9 @@ function resources(secret: boolean): Resources {
     },
     row: {
       ...shared,
-      id: (key) => idOf("row", key, key.index),
-      batch: 8,
-      read: ({ link }, keys) => each(keys, (key) => readRow(link, key.table, key.index, key.columns, key.credentials)),
+      id: (key) => idOf("row", key, key.spellings),
+      batch: 128,
+      read: ({ link }, keys) => readRows(link, keys),
     },
   };
 }

@@ -1,14 +1,19 @@
 import { GraphQLObjectType } from "graphql";
-import type { MaybePromise } from "../../maybe-promise.ts";
 import type { MibObject, Module } from "../language/model.ts";
-import { memberKey, readableTables, scalarMembers, type Member, type Outline } from "../language/outline.ts";
-import type { Plain } from "../protocol/cell.ts";
+import { memberKey, readableTables, scalarMembers, type Outline } from "../language/outline.ts";
+import { addressTypeOfScalar } from "../reads/cells.ts";
 import type { ModuleView } from "../reads/module-view.ts";
-import { readScalar } from "../reads/objects.ts";
+import { readInstance } from "../reads/objects.ts";
 import { sorted, type FixedTypes } from "./fixed-types.ts";
 import { Names } from "./names.ts";
-import { defineTable, type TableType } from "./table.ts";
-import { present, valueFields, type ModuleScope, type Presentation } from "./values.ts";
+import { TableType } from "./table.ts";
+import { addFurtherFields, present, valueFields, type ModuleScope, type Presentation, type Source } from "./values.ts";
+
+const source: Source<ModuleView> = {
+  moduleOf: (module) => module,
+  read: ({ view }, own) => readInstance(view, own.object as MibObject),
+  readAddressType: addressTypeOfScalar,
+};
 
 export function hasFields(module: Module): boolean {
   return scalarMembers(module).length + readableTables(module).length > 0;
@@ -44,20 +49,20 @@ export function defineModule(types: FixedTypes, outline: Outline, name: string, 
     for (const table of readableTables(edition)) {
       const known = tables.get(table.name);
       if (known) known.add(table);
-      else tables.set(table.name, defineTable(scope, table, { list: fieldOf(table), row: fieldOf(table.entry) }));
+      else tables.set(table.name, new TableType(scope, table, fieldOf(table), fieldOf(table.entry)));
     }
   }
+  for (const one of scalars.values()) addFurtherFields(scope, one, names);
+  for (const table of tables.values()) table.addFurtherFields();
 
   const module = outline.first;
-  const read = ({ view }: ModuleView, own: Member): MaybePromise<Plain | null> =>
-    readScalar(view, own.object as MibObject);
   const type = new GraphQLObjectType({
     name,
     description: module.description.trim() || `The objects of ${module.name}.`,
     fields: () =>
       sorted([
-        ...[...scalars.values()].flatMap((one) => valueFields(one, (parent: ModuleView) => parent, read)),
-        ...[...tables.values()].flatMap(({ fields }) => Object.entries(fields())),
+        ...[...scalars.values()].flatMap((one) => valueFields(one, source)),
+        ...[...tables.values()].flatMap((table) => Object.entries(table.fields())),
       ]),
   });
   return { type, tables };

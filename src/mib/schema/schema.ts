@@ -4,6 +4,7 @@ import type { DeviceView } from "../../fleet/device-view.ts";
 import type { Outline } from "../language/outline.ts";
 import { ModuleView } from "../reads/module-view.ts";
 import { FixedTypes, sorted, type Fields } from "./fixed-types.ts";
+import { joinTables } from "./joins.ts";
 import { defineModule, hasFields } from "./module.ts";
 import { camelCased, capitalized, Names } from "./names.ts";
 import { tableListField, type ServedModule } from "./table-list.ts";
@@ -43,6 +44,7 @@ function extended(schema: GraphQLSchema, outlines: readonly Outline[]): GraphQLS
       resolve: ({ device }) => ModuleView.of(device, key),
     };
   }
+  joinTables(modules.flatMap(({ tables }) => [...tables.values()]));
   // Last, so that it takes no name from a module.
   fields[fieldNames.claim("mibTables")] = tableListField(modules, typeNames);
   return withFields(schema, Device, new GraphQLObjectType({ name: Device.name, fields }));

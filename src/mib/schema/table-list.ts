@@ -55,7 +55,7 @@ export function tableListField(
     name: typeNames.claim("MibColumn"),
     description: "A column of a MIB's table, or a part of its index.",
     fields: {
-      description: text("From the MIB.", ({ member }) => describe(member)),
+      description: text("From the MIB.", ({ description }) => description),
       field: text("The field of a row that has its value.", ({ field }) => field),
     },
   });

@@ -1,95 +1,137 @@
-import { GraphQLNonNull, GraphQLObjectType, type FieldNode, type GraphQLResolveInfo } from "graphql";
+import { GraphQLObjectType, GraphQLString, type GraphQLResolveInfo } from "graphql";
+import { badInput } from "../../errors.ts";
 import { pageFrom, pagingOf, type Order, type Page, type PageArguments } from "../../graphql/paging.ts";
-import { andThen } from "../../maybe-promise.ts";
-import { storedColumns, type Table } from "../language/model.ts";
-import { memberKey, rowMembers, type Member } from "../language/outline.ts";
-import type { Plain } from "../protocol/cell.ts";
-import type { Row } from "../protocol/read.ts";
+import { fieldsBelow, nodesOfConnection } from "../../graphql/selection.ts";
+import type { MaybePromise } from "../../maybe-promise.ts";
+import type { Table } from "../language/model.ts";
+import { memberKey, rowMembers } from "../language/outline.ts";
+import type { RowNode } from "../reads/cells.ts";
 import type { ModuleView } from "../reads/module-view.ts";
-import { cellIn, countTableRows, readTablePage, readTableRow } from "../reads/objects.ts";
+import { countTableRows, readTablePage } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
+import { byIndex, byInstance } from "../reads/row-keys.ts";
 import { sorted, type Fields } from "./fixed-types.ts";
 import { capitalized, Names } from "./names.ts";
-import { fieldsBelow, nodesOfConnection } from "../../graphql/selection.ts";
-import { describe, present, valueFields, type ModuleScope, type Presentation } from "./values.ts";
+import { askedColumns, fetchRow, instanceOf, rowFields } from "./row.ts";
+import { addFurtherFields, describe, present, type ModuleScope, type Presentation } from "./values.ts";
 
-interface RowNode {
-  module: ModuleView;
-  row: Row;
-}
+const instanceArgument = {
+  type: GraphQLString,
+  description: "The row's `_instance`, in place of the other arguments.",
+};
 
-const moduleOf = ({ module }: RowNode): ModuleView => module;
-const cellOf = ({ module, row }: RowNode, own: Member): Plain | null => cellIn(module.view, row, own.name, own.object);
-
-export interface TableType {
-  /** Gives the row a field for each member that this edition of the table adds. */
-  add: (edition: Table) => void;
-  /** The name of the connection's field. */
-  field: string;
+/** A table's types. `table` gives the names and the arguments, and each device is read by its own edition. */
+export class TableType {
+  readonly rowType: GraphQLObjectType;
+  readonly editions: Table[] = [];
   /** By the member's name. */
-  members: ReadonlyMap<string, Presentation>;
-  /** The connection, and one row by its index. */
-  fields: () => Fields<ModuleView>;
-}
+  readonly members = new Map<string, Presentation>();
+  /** The tables that its rows lead to. */
+  readonly joined = new Set<TableType>();
+  /** Of the row's fields. */
+  readonly names = new Names();
+  instanceField = "_instance";
+  /** Made at the first query, since most tables of a vendor's folder never get one. */
+  private keysByField: Map<string, string> | undefined;
 
-/** Defines a table's types. `table` gives the names and the arguments, and each device is read by its own edition. */
-export function defineTable(scope: ModuleScope, table: Table, fieldNames: { list: string; row: string }): TableType {
-  const names = new Names();
-  const shown = new Map<string, Presentation>();
-  const keysByField = new Map<string, string>();
-  const add = (edition: Table): void => {
-    const added = rowMembers(edition).filter(({ name }) => !shown.has(name));
-    for (const [member, field] of names.claimAll(added, ({ name }) => name)) {
-      const one = present(scope, member, memberKey(member, table), field, names);
-      shown.set(member.name, one);
-      for (const name of one.fields.keys()) keysByField.set(name, one.key);
+  /** `field` is the name of the connection's field, and `rowField` that of one row's. */
+  constructor(
+    private readonly scope: ModuleScope,
+    readonly table: Table,
+    readonly field: string,
+    private readonly rowField: string,
+  ) {
+    this.add(table);
+    this.rowType = new GraphQLObjectType({
+      name: scope.typeName(capitalized(table.entry.name), ["Edge", "Connection"]),
+      description: describe(table.entry),
+      fields: () => rowFields(this),
+    });
+  }
+
+  get moduleKey(): string {
+    return this.scope.outline.key;
+  }
+
+  /** Gives the row a field for each member that this edition of the table adds. */
+  add(edition: Table): void {
+    this.editions.push(edition);
+    const added = rowMembers(edition).filter(({ name }) => !this.members.has(name));
+    for (const [member, field] of this.names.claimAll(added, ({ name }) => name)) {
+      this.members.set(member.name, present(this.scope, member, memberKey(member, this.table), field, this.names));
     }
-  };
-  add(table);
-  const index = table.index.flatMap(({ name }) => shown.get(name) ?? []);
+  }
 
-  const RowType = new GraphQLObjectType({
-    name: scope.typeName(capitalized(table.entry.name), ["Edge", "Connection"]),
-    description: describe(table.entry),
-    fields: () => sorted([...shown.values()].flatMap((one) => valueFields(one, moduleOf, cellOf))),
-  });
+  /** After the last edition, so that these take no name from a member. */
+  addFurtherFields(): void {
+    for (const one of this.members.values()) addFurtherFields(this.scope, one, this.names);
+    this.instanceField = this.names.claim(this.instanceField);
+  }
 
-  const asked = (module: ModuleView, own: Table, info: GraphQLResolveInfo, nodes: readonly FieldNode[]): Columns => {
-    const keys = fieldsBelow(info, nodes).flatMap(({ name }) => keysByField.get(name.value) ?? []);
-    const selected = new Set(keys.map((key) => module.find(key)?.object));
-    return { table: own, columns: storedColumns(own).filter((column) => selected.has(column)) };
-  };
-  const order: Order<RowNode> = { name: `${table.module}::${table.name}`, key: ({ row }) => row.index.join(".") };
+  /** The `memberKey` of what a field of the row shows. */
+  keyOfField(field: string): string | undefined {
+    this.keysByField ??= new Map(
+      [...this.members.values()].flatMap(({ key, fields }) => [...fields.keys()].map((name) => [name, key] as const)),
+    );
+    return this.keysByField.get(field);
+  }
 
-  const fields: TableType["fields"] = () => ({
-    [fieldNames.list]: {
-      type: scope.types.connectionOf(RowType),
-      description: describe(table),
-      args: scope.types.pageArguments,
-      resolve: (module, args: PageArguments, _, info) =>
-        pageOfRows(module, asked(module, module.table(table.name), info, nodesOfConnection(info)), order, args, info),
-    },
-    [fieldNames.row]: {
-      type: RowType,
-      description: `One row of \`${fieldNames.list}\`, by its index. Null if there is none.`,
-      args: sorted(
-        index.map(({ field, type, member }) => [
-          field,
-          { type: new GraphQLNonNull(type), description: describe(member) },
-        ]),
-      ),
-      resolve(module, args: Record<string, unknown>, _, info) {
-        const own = module.keyedTable(table.name);
-        const texts = own.index.map(({ name, syntax }) => {
-          const part = shown.get(name) as Presentation;
-          return part.textOf(args[part.field], syntax);
-        });
-        const found = readTableRow(module.view, asked(module, own, info, info.fieldNodes), texts);
-        return andThen(found, (row) => row && { module, row });
+  /** The connection, and one row by its index. */
+  fields(): Fields<ModuleView> {
+    const { table, scope } = this;
+    const order: Order<RowNode> = { name: `${table.module}::${table.name}`, key: instanceOf };
+    return {
+      [this.field]: {
+        type: scope.types.connectionOf(this.rowType),
+        description: describe(table),
+        args: scope.types.pageArguments,
+        resolve: (module, args: PageArguments, _, info) => {
+          const asked = askedColumns(this, module, module.table(table.name), info, nodesOfConnection(info));
+          return pageOfRows(module, asked, order, args, info);
+        },
       },
-    },
-  });
-  return { add, field: fieldNames.list, members: shown, fields };
+      [this.rowField]: {
+        type: this.rowType,
+        description: `One row of \`${this.field}\`, by all the parts of its index or by \`${this.instanceField}\`. Null if there is none.`,
+        args: sorted<NonNullable<Fields<ModuleView>[string]["args"]>[string]>([
+          ...this.index.map(({ field, type, description }) => [field, { type, description }] as const),
+          [this.instanceField, instanceArgument],
+        ]),
+        resolve: (module, args: Record<string, unknown>, _, info) => this.oneRow(module, args, info),
+      },
+    };
+  }
+
+  private get index(): Presentation[] {
+    return this.table.index.flatMap(({ name }) => this.members.get(name) ?? []);
+  }
+
+  private oneRow(
+    module: ModuleView,
+    args: Record<string, unknown>,
+    info: GraphQLResolveInfo,
+  ): MaybePromise<RowNode | null> {
+    const { instanceField } = this;
+    const instance = args[instanceField];
+    const byParts = typeof instance !== "string";
+    const wrong = this.index.find(({ field }) => (args[field] == null) === byParts);
+    if (wrong) {
+      throw badInput(
+        wrong.field,
+        byParts ? `is needed, unless ${instanceField} is given` : `cannot be given with ${instanceField}`,
+      );
+    }
+    if (!byParts) {
+      const own = module.table(this.table.name);
+      return fetchRow(this, module, own, byInstance(module.view, own, instanceField, instance), info);
+    }
+    const own = module.keyedTable(this.table.name);
+    const texts = own.index.map(({ name, syntax }) => {
+      const part = this.members.get(name) as Presentation;
+      return part.textOf(args[part.field], syntax);
+    });
+    return fetchRow(this, module, own, byIndex(module.view, own, texts), info);
+  }
 }
 
 async function pageOfRows(
@@ -108,7 +150,7 @@ async function pageOfRows(
   const after = paging.after?.split(".").map((arc) => (/^\d+$/.test(arc) ? Number(arc) : NaN));
   const { rows, hasNextPage } = await readTablePage(view, asked, { first: paging.first, after });
   view.context.countListRows(rows.length);
-  const nodes = rows.map((row) => ({ module, row }));
+  const nodes = rows.map((row) => ({ module, table: asked.table, row }));
   const isWhole = !after && !hasNextPage;
   return { ...pageFrom(paging, nodes, isWhole ? () => rows.length : count), hasNextPage };
 }

@@ -3,15 +3,19 @@ import { defineEvent } from "../../graphql/event.ts";
 import { valueOf, type Cell } from "../protocol/cell.ts";
 import { isWithheld, type TrapVariable } from "../protocol/trap.ts";
 
+const READABLE =
+  "The value as a person reads it: a date, an address, a scaled number, or the text in plain octets. Null if it has no such form.";
+
 function textOf(cell: Cell): string | null {
   return valueOf(cell)?.toString() ?? null;
 }
 
-const IndexPartRef = builder.objectRef<[string, Cell]>("TrapIndexPart").implement({
+const IndexPartRef = builder.objectRef<[name: string, value: Cell, text?: Cell]>("TrapIndexPart").implement({
   description: "One part of the index of the row that a trap speaks of.",
   fields: (t) => ({
     name: t.string({ description: "Its name in the MIB.", resolve: ([name]) => name }),
     value: t.string({ nullable: true, description: "Its value, as text.", resolve: ([, cell]) => textOf(cell) }),
+    text: t.string({ nullable: true, description: READABLE, resolve: ([, , text = null]) => textOf(text) }),
   }),
 });
 
@@ -24,13 +28,15 @@ const VariableRef = builder.objectRef<TrapVariable>("TrapVariable").implement({
     index: t.field({
       type: [IndexPartRef],
       description: "Which row it is of. Empty unless the object is a table's column.",
-      resolve: ({ index }) => Object.entries(index),
+      resolve: ({ index, indexTexts }) =>
+        Object.entries(index).map(([name, cell]): [string, Cell, Cell?] => [name, cell, indexTexts?.[name]]),
     }),
     value: t.string({
       nullable: true,
       description: "As text: a number in decimal, and plain octets in hex. Null if it is withheld.",
       resolve: (variable) => (isWithheld(variable) ? null : textOf(variable.value)),
     }),
+    text: t.string({ nullable: true, description: READABLE, resolve: ({ text = null }) => textOf(text) }),
     label: t.exposeString("label", { nullable: true, description: "The MIB's name for the number, if it has one." }),
     withheld: t.boolean({ description: "Whether it is a credential, which no event keeps.", resolve: isWithheld }),
   }),

@@ -1,14 +1,16 @@
 // How each of a MIB's syntaxes appears in the schema.
 import { GraphQLEnumType, GraphQLInt, GraphQLList, GraphQLNonNull, GraphQLString } from "graphql";
 import type { GraphQLScalarType } from "graphql";
-import { GatewayError } from "../../errors.ts";
+import { GatewayError, orError } from "../../errors.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Syntax } from "../language/model.ts";
 import type { Member, Outline } from "../language/outline.ts";
 import { MOST_INT32 } from "../language/syntax.ts";
-import { labelOf, textIn, type Plain } from "../protocol/cell.ts";
+import { labelOf, type Plain } from "../protocol/cell.ts";
+import { isDoubtfulAddress } from "../protocol/readable.ts";
 import type { ModuleView } from "../reads/module-view.ts";
 import { sorted, type Fields, type FixedTypes } from "./fixed-types.ts";
+import { furtherFields, textField, withUnits } from "./forms.ts";
 import { capitalized, enumNames, type Names } from "./names.ts";
 
 /** Where one module's types are made. */
@@ -33,11 +35,13 @@ const labelList = new GraphQLList(new GraphQLNonNull(GraphQLString));
 
 export type ValueType = GraphQLScalarType | GraphQLEnumType | typeof labelList;
 
-interface Field {
+export interface Field {
   type: ValueType;
   description: string;
   /** `own` is the device's syntax. Undefined if the field's type cannot hold this value. */
-  show(plain: Plain, own: Syntax): unknown;
+  show: (plain: Plain, own: Syntax, addressType?: number) => unknown;
+  /** Only text needs the `addressType`. */
+  isText?: boolean;
 }
 
 export interface Presentation {
@@ -45,10 +49,11 @@ export interface Presentation {
   member: Member;
   /** Its `memberKey`. */
   key: string;
-  /** The name and type of its own field. */
+  /** The name, description and type of its own field. */
   field: string;
+  description: string;
   type: ValueType;
-  /** By name: its own field, and the one that shows its value in another way. */
+  /** By name: its own field, and those that show its value in other ways. */
   fields: Map<string, Field>;
   /** An argument of `type` as the text that the checks of the device's syntax take. */
   textOf(argument: unknown, own: Syntax): string;
@@ -75,17 +80,19 @@ export function present(scope: ModuleScope, member: Member, key: string, field: 
   if (kind === "enum") return presentEnum(scope, member, key, field, names);
   const type = kind === "bits" ? labelList : scope.types.scalar(scalars[kind]);
   const show = kind in showNumber ? showNumber[kind as keyof typeof showNumber] : (plain: Plain): Plain => plain;
-  const fields = new Map<string, Field>([[field, { type, description: describe(member), show }]]);
-  if (kind === "octets") {
-    fields.set(names.claim(`${field}Text`), {
-      type: GraphQLString,
-      description: `\`${field}\` read as text.`,
-      show: (hex) => textIn(String(hex)),
-    });
-  }
+  const syntaxes = scope.outline.syntaxesOf(key);
+  const description = withUnits(describe(member), syntaxes);
+  const fields = new Map<string, Field>([[field, { type, description, show }]]);
+  if (kind === "octets") fields.set(names.claim(`${field}Text`), textField(field, syntaxes));
   const textOf = (argument: unknown): string =>
     Buffer.isBuffer(argument) ? argument.toString("hex") : String(argument);
-  return { member, key, field, type, fields, textOf };
+  return { member, key, field, description, type, fields, textOf };
+}
+
+/** To be called once every member of the scope has its name. */
+export function addFurtherFields({ outline }: ModuleScope, { key, field, fields }: Presentation, names: Names): void {
+  for (const [suffix, one] of furtherFields(field, outline.syntaxesOf(key)))
+    fields.set(names.claim(field + suffix), one);
 }
 
 function presentEnum(scope: ModuleScope, member: Member, key: string, field: string, names: Names): Presentation {
@@ -104,7 +111,8 @@ function presentEnum(scope: ModuleScope, member: Member, key: string, field: str
 
   const fields = new Map<string, Field>();
   const show = (code: Plain, own: Syntax): string => labelOf(own, Number(code)) ?? unrecognized.value;
-  fields.set(field, { type, description: describe(member), show });
+  const description = withUnits(describe(member), scope.outline.syntaxesOf(key));
+  fields.set(field, { type, description, show });
   fields.set(names.claim(`${field}Code`), {
     type: GraphQLInt,
     description: `\`${field}\` as a number.`,
@@ -116,26 +124,40 @@ function presentEnum(scope: ModuleScope, member: Member, key: string, field: str
     const refused = label === unrecognized.value ? "UNRECOGNIZED" : `${label}, which this device's MIB files lack`;
     throw new GatewayError("BAD_USER_INPUT", `${field} cannot be ${refused}`, { field: [field] });
   };
-  return { member, key, field, type, fields, textOf };
+  return { member, key, field, description, type, fields, textOf };
 }
 
-/** `read` is given the member as the device's own files define it. */
+/** Where a type's values come from. Each is asked for as the device's own files define it. */
+export interface Source<Parent> {
+  moduleOf(parent: Parent): ModuleView;
+  read(parent: Parent, own: Member): MaybePromise<Plain | null>;
+  readAddressType(parent: Parent, address: Member): MaybePromise<Plain | null>;
+}
+
 export function valueFields<Parent>(
-  { member: { name }, key, fields }: Presentation,
-  moduleOf: (parent: Parent) => ModuleView,
-  read: (parent: Parent, own: Member) => MaybePromise<Plain | null>,
+  one: Presentation,
+  source: Source<Parent>,
 ): [name: string, field: Fields<Parent>[string]][] {
-  const resolve = (parent: Parent, field: Field): unknown => {
-    const module = moduleOf(parent);
-    const own = module.member(key, name);
-    return andThen(read(parent, own), (plain) => {
-      const shown = plain === null ? null : field.show(plain, own.syntax);
-      if (shown === undefined) throw module.misfit(name);
-      return shown;
-    });
-  };
-  return [...fields].map(([fieldName, field]) => [
-    fieldName,
-    { type: field.type, description: field.description, resolve: (parent) => resolve(parent, field) },
+  return [...one.fields].map(([name, field]) => [
+    name,
+    { type: field.type, description: field.description, resolve: (parent) => resolve(source, parent, one, field) },
   ]);
+}
+
+function resolve<Parent>(source: Source<Parent>, parent: Parent, { key, member }: Presentation, field: Field): unknown {
+  const module = source.moduleOf(parent);
+  const own = module.member(key, member.name);
+  const show = (plain: Plain, addressType?: Plain | null): unknown => {
+    const shown = orError(() =>
+      field.show(plain, own.syntax, typeof addressType === "number" ? addressType : undefined),
+    );
+    if (shown instanceof GatewayError) throw module.view.error(shown.code, shown.message);
+    if (shown === undefined) throw module.misfit(member.name);
+    return shown;
+  };
+  return andThen(source.read(parent, own), (plain) => {
+    if (plain === null) return null;
+    if (!field.isText || !isDoubtfulAddress(own.syntax, plain)) return show(plain);
+    return andThen(source.readAddressType(parent, own), (type) => show(plain, type));
+  });
 }

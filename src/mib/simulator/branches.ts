@@ -78,7 +78,7 @@ export function tableBranches(table: Table, count: number, sample: Sampler): Bra
   const rows = rowsAt(sampleIndexes(table, count));
   const status = table.columns.find(isStatusColumn);
   const sampleCell: Sampler = (column, index) => {
-    if (inIndex(table, column)) return textOf(decodeIndex(table, index, "standard")[column.name]);
+    if (inIndex(table, column)) return textOf(decodeIndex(table, index, { styles: ["standard"] })[column.name]);
     const inService = column === status && ["active", "valid"].find((label) => column.syntax.labels.has(label));
     return inService || sample(column, index);
   };
@@ -100,7 +100,7 @@ export function tableBranches(table: Table, count: number, sample: Sampler): Bra
     if (rows.get(index)) {
       if (result) throw new Refusal("inconsistentValue");
     } else {
-      const fits = Object.values(decodeIndex(table, index, "standard")).every(hasValue);
+      const fits = Object.values(decodeIndex(table, index, { styles: ["standard"] })).every(hasValue);
       if (!fits || !(result || order === "valid")) throw new Refusal("noCreation");
     }
     const kept = (column === status && result && parsed(column, () => result)) || value;

@@ -1,6 +1,9 @@
 // Plausible values for any syntax, as the text that `parseInput` takes and checks.
 import type { Random } from "../../simulator/random.ts";
 import type { Range, Syntax } from "../language/model.ts";
+import { isDateAndTime } from "../protocol/date-and-time.ts";
+import { isAddressType, isInetAddress } from "../protocol/inet-address.ts";
+import { mayHoldFloat } from "../protocol/readable.ts";
 
 const HEALTHY =
   /^(up|ok|on|active|valid|enabled?|normal|running|operational|forwarding|learned|no-?(alarm|defect|error)s?)$/i;
@@ -33,9 +36,25 @@ function hexOf(syntax: Syntax, hex: string): string {
   return hex.slice(Math.max(0, hex.length - digits)).padStart(digits, "0");
 }
 
+/** As hex, and of a form that the type gives a meaning. */
+function octetsFor(syntax: Syntax, number: number): string {
+  const hex = (value: number, octets: number): string => value.toString(16).padStart(2 * octets, "0");
+  if (isInetAddress(syntax)) return `0a${hex(number, 3)}`;
+  if (isDateAndTime(syntax)) {
+    const time = [1 + (Math.floor(number / 28) % 12), 1 + (number % 28), number % 24, number % 60, 0, 0];
+    return `07e4${Buffer.from(time).toString("hex")}${nearest(syntax.sizes, 8) > 8 ? "2b0000" : ""}`;
+  }
+  if (!mayHoldFloat(syntax)) return `02005e${hex(number, 3)}`;
+  const float = Buffer.alloc(syntax.type === "opaque" || nearest(syntax.sizes, 4) === 4 ? 4 : 8);
+  if (float.length === 4) float.writeFloatBE(number / 4);
+  else float.writeDoubleBE(number / 4);
+  return (syntax.type === "opaque" ? "9f7804" : "") + float.toString("hex");
+}
+
 /** The value of a part of an index. It differs for each `ordinal`, from 0, for as long as the syntax has values left. */
 export function sampleKey({ syntax }: Sampled, ordinal: number): string {
   const number = ordinal + 1;
+  if (isAddressType(syntax) && syntax.labels.has("ipv4")) return "ipv4";
   switch (syntax.kind) {
     case "enum":
     case "bits":
@@ -44,7 +63,7 @@ export function sampleKey({ syntax }: Sampled, ordinal: number): string {
       return fitted(syntax, `${WORDS[ordinal % WORDS.length]}-${number}`);
     case "mac":
     case "octets":
-      return hexOf(syntax, `02005e${number.toString(16).padStart(6, "0")}`);
+      return hexOf(syntax, octetsFor(syntax, number));
     case "ipAddress":
       return [10, (number >> 16) & 0xff, (number >> 8) & 0xff, number & 0xff].join(".");
     case "oid":
@@ -64,6 +83,9 @@ export function sampleValue(object: Sampled, random: Random, seconds: number): s
     const rate = /err|discard|drop|fail|reject|lost|bad/i.test(name) ? 0.02 : /octets|cells/i.test(name) ? 9000 : 20;
     const count = Math.floor((random.between(1000, 90_000) + seconds) * rate * (random.between(50, 150) / 100));
     return String(syntax.type === "counter" ? nearest(syntax.ranges, count % 2 ** 32) : count);
+  }
+  if (isAddressType(syntax) || isInetAddress(syntax) || isDateAndTime(syntax) || mayHoldFloat(syntax)) {
+    return sampleKey(object, random.between(0, 0xfffe));
   }
   switch (syntax.kind) {
     case "enum": {

@@ -2,11 +2,17 @@ import { execFileSync } from "node:child_process";
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { findObject } from "../../../src/mib/language/model.ts";
 import { addressAssignments, checkAssignment } from "../../../src/mib/protocol/assignment.ts";
-import { countRows, readInstances, readPage, readRow } from "../../../src/mib/protocol/read.ts";
+import { countRows, readInstances, readPage } from "../../../src/mib/protocol/read.ts";
+import { readRows } from "../../../src/mib/protocol/read-rows.ts";
+import { spellingsOf } from "../../../src/mib/protocol/row-index.ts";
 import { openSession } from "../../snmp/peer.ts";
 import { describeWithSnmpd, startSnmpd } from "../../support/snmpd.ts";
 import { load, moduleText, table } from "../sample.ts";
 import { serve } from "./device.ts";
+
+async function readRow(link, table, index, columns) {
+  return (await readRows(link, [{ table, columns, spellings: spellingsOf(table, index) }]))[0];
+}
 
 const mib = load(
   moduleText(
@@ -158,7 +164,7 @@ test("GETBULK can be forbidden", async () => {
 test("a row that the agent refuses is an error, not a missing row", async () => {
   const { agent, link } = await serve(ports, portRows(1));
   agent.fault = () => "genErr";
-  await expect(readRow(link, ports, ["1"], columns("name"))).rejects.toMatchObject({ code: "DEVICE_ERROR" });
+  await expect(readRow(link, ports, ["1"], columns("name"))).resolves.toMatchObject({ code: "DEVICE_ERROR" });
 });
 
 test.each([{ first: -1 }, { first: 1, after: [-1] }, { first: 1, after: [0.5] }])(

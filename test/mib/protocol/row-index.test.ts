@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { decodeIndex, encodeIndex, indexStyles, styleOf } from "../../../src/mib/protocol/row-index.ts";
+import { decodeIndex, encodeIndex, stylesOf } from "../../../src/mib/protocol/row-index.ts";
 import { load, moduleText, table } from "../sample.ts";
 
 const columns = {
@@ -63,7 +63,10 @@ test("an index that fits both spellings is an error, unless another row shows th
   const table = indexedBy("pair, IMPLIED text");
   const arcs = [2, 65, 66, 67];
   expect(decodeIndex(table, arcs).pair).toMatchObject({ error: expect.stringContaining("two ways") });
-  expect(decodeIndex(table, arcs, styleOf(table, [arcs, [9, 9, 65]]))).toEqual({ pair: "0241", text: "BC" });
+  expect(decodeIndex(table, arcs, { styles: stylesOf(table, [arcs, [9, 9, 65]]) })).toEqual({
+    pair: "0241",
+    text: "BC",
+  });
 });
 
 test("any index comes back as it was given, in either spelling", () => {
@@ -86,7 +89,10 @@ test("any index comes back as it was given, in either spelling", () => {
       table,
       table.index.map(({ name }) => String(cells[name])),
     );
-    expect(spellings.map((arcs, at) => decodeIndex(table, arcs, indexStyles[at]))).toEqual([cells, cells]);
+    expect(spellings.map((arcs, at) => decodeIndex(table, arcs, { styles: [["standard", "prefixed"][at]] }))).toEqual([
+      cells,
+      cells,
+    ]);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });

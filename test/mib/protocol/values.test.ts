@@ -4,6 +4,8 @@ import { load, moduleText, object } from "../sample.ts";
 
 const objectOf = (syntax) => load(moduleText(object("x", syntax, "acme 1"))).object("x");
 const octets = (hex) => ({ type: "octets", value: Buffer.from(hex, "hex") });
+const spelled = (text) => ({ type: "octets", value: Buffer.from(text) });
+const opaque = (hex) => ({ ...octets(hex), type: "opaque" });
 const of = (type, value) => ({ type, value });
 const mode = "INTEGER { up(1), down(2) }";
 const bits = "BITS { a(0), b(9) }";
@@ -23,6 +25,30 @@ test.each([
   ["IpAddress", octets("c0000201"), "192.0.2.1"],
   ["OBJECT IDENTIFIER", of("oid", "1.3.6"), "1.3.6"],
   ["INTEGER", { type: "noSuchInstance" }, null],
+  ...[
+    "00:00:5e:00:53:01",
+    "0:0:5E:0:53:1\0",
+    "00-00-5E-00-53-01",
+    "00 00 5e 00 53 01 ",
+    "0000.5e00.5301",
+    "0000-5e00-5301",
+    "00005e-005301",
+    "00005E005301",
+  ].flatMap((text) => ["PhysAddress", "MacAddress"].map((type) => [type, spelled(text), "00:00:5e:00:53:01"])),
+  ["PhysAddress", spelled("a:b:cd"), "61:3a:62:3a:63:64"],
+  ["PhysAddress", octets("00".repeat(12)), Array(12).fill("00").join(":")],
+  ["IpAddress", spelled("192.0.2.1\0"), "192.0.2.1"],
+  ["IpAddress", spelled("192.000.002.010"), "192.0.2.10"],
+  ["IpAddress", { ...spelled("192.0.2.1"), type: "malformed", tag: 0x40 }, "192.0.2.1"],
+  ["OCTET STRING", of("ipAddress", "192.0.2.1"), "c0000201"],
+  ["DisplayString", of("ipAddress", "192.0.2.1"), "192.0.2.1"],
+  ["OBJECT IDENTIFIER", spelled(".1.3.6.1"), "1.3.6.1"],
+  ["Counter", of("integer", -1294967296), 3_000_000_000],
+  ["INTEGER (-400..400)", of("gauge", 2 ** 32 - 215), -215],
+  ["Counter64", opaque("9f760900ffffffffffffffff"), "18446744073709551615"],
+  ["Counter64", spelled("12345678901"), "12345678901"],
+  ["INTEGER", opaque("9f7a01fe"), -2],
+  ["Gauge", opaque("420107"), 7],
 ])("a device's value for %s becomes plain (%#)", (syntax, value, plain) => {
   expect(valueOf(cellOf(objectOf(syntax).syntax, value))).toEqual(plain);
 });
@@ -33,6 +59,14 @@ test.each([
   ["Gauge", of("integer", -1)],
   ["DisplayString", of("integer", 1)],
   ["MacAddress", octets("0022")],
+  ["PhysAddress", spelled("Not available")],
+  ["PhysAddress", spelled("00:00:5e:00:53:0g")],
+  ["PhysAddress", spelled("0.0.94.0.83.1")],
+  ["IpAddress", spelled("192.0.2.010")],
+  ["IpAddress", of("integer", 1)],
+  ["Counter", of("integer", -56)],
+  ["Counter64", of("integer", -1294967296)],
+  ["INTEGER", opaque("9f780441580000")],
   ["IpAddress", { type: "malformed", tag: 0x40, value: Buffer.alloc(0) }],
 ])("a value that cannot be a %s is an error, also after a trip through JSON (%#)", (syntax, value) => {
   const cell = JSON.parse(JSON.stringify(cellOf(objectOf(syntax).syntax, value)));

@@ -35,6 +35,8 @@ test("a row has its index, the types of its syntaxes, and the MIB's descriptions
     pumpStatus: "PumpMib_PumpStatus",
     pumpStatusCode: "Int",
     pumpPassword: "String",
+    _instance: "String!",
+    valveEntry: "PumpMib_ValveEntry",
   });
   expect(fieldsOf(schema, "PumpMib_ValveEntry").valveFaults).toBe("[String!]");
   expect(schema.getType("PumpMib").description).toBe("Pumps in Zürich.");

@@ -1,0 +1,77 @@
+// A row's type: its members' values, its instance, and the rows of other tables that it leads to.
+import { GraphQLNonNull, GraphQLString, type FieldNode, type GraphQLResolveInfo } from "graphql";
+import { fieldsBelow } from "../../graphql/selection.ts";
+import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import { storedColumns, type Table } from "../language/model.ts";
+import type { Spelling } from "../protocol/row-index.ts";
+import { sharesIndex } from "../protocol/shared-index.ts";
+import { addressTypeIn, cellIn, type RowNode } from "../reads/cells.ts";
+import { ModuleView } from "../reads/module-view.ts";
+import { readTableRow } from "../reads/objects.ts";
+import type { Columns } from "../reads/resources.ts";
+import { sorted, type Fields } from "./fixed-types.ts";
+import type { TableType } from "./table.ts";
+import { valueFields, type Source } from "./values.ts";
+
+type RowField = Fields<RowNode>[string];
+
+const source: Source<RowNode> = { moduleOf: ({ module }) => module, read: cellIn, readAddressType: addressTypeIn };
+
+export const instanceOf = ({ row }: RowNode): string => row.index.join(".");
+
+const instanceField: RowField = {
+  type: new GraphQLNonNull(GraphQLString),
+  description: "The row's index as the agent sent it: numbers joined by dots. The row can be fetched by it.",
+  resolve: instanceOf,
+};
+
+export function rowFields(type: TableType): Fields<RowNode> {
+  return sorted([
+    ...[...type.members.values()].flatMap((one) => valueFields(one, source)),
+    [type.instanceField, instanceField],
+    ...[...type.joined].map((to) => [type.names.claim(to.table.entry.name), joinField(to)] as const),
+  ]);
+}
+
+/** The columns that it takes to answer these selections of a row. */
+export function askedColumns(
+  type: TableType,
+  module: ModuleView,
+  table: Table,
+  info: GraphQLResolveInfo,
+  nodes: readonly FieldNode[],
+): Columns {
+  const keys = fieldsBelow(info, nodes).flatMap(({ name }) => type.keyOfField(name.value) ?? []);
+  const selected = new Set(keys.map((key) => module.find(key)?.object));
+  return { table, columns: storedColumns(table).filter((column) => selected.has(column)) };
+}
+
+export function fetchRow(
+  type: TableType,
+  module: ModuleView,
+  table: Table,
+  spellings: readonly Spelling[],
+  info: GraphQLResolveInfo,
+): MaybePromise<RowNode | null> {
+  const found = readTableRow(module.view, askedColumns(type, module, table, info, info.fieldNodes), spellings);
+  return andThen(found, (row) => row && { module, table, row });
+}
+
+/** All the tables that lead to one share its field. */
+const joinFields = new WeakMap<TableType, RowField>();
+
+function joinField(to: TableType): RowField {
+  const field: RowField = joinFields.get(to) ?? {
+    type: to.rowType,
+    description: `The row of \`${to.field}\` in ${to.table.module} with the same index. Null if the device has none, or does not list that MIB.`,
+    resolve({ module: { view }, table: from, row }, _args, _context, info) {
+      const module = ModuleView.of(view, to.moduleKey);
+      if (!module) return null;
+      const table = module.table(to.table.name);
+      if (sharesIndex(from, table)) return fetchRow(to, module, table, [{ arcs: row.index }], info);
+      throw view.error("NOT_SUPPORTED", `This device's MIB files give ${table.name} another index than ${from.name}`);
+    },
+  };
+  joinFields.set(to, field);
+  return field;
+}
