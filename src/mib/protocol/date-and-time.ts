@@ -4,7 +4,7 @@ import type { Syntax } from "../language/model.ts";
 import { spelledIn } from "./spelled.ts";
 
 const HINT = "2d-1d-1d,1d:1d:1d.1d,1a1d:1d";
-const SPELLED = /^(\d{4})-(\d\d?)-(\d\d?)[,T ](\d\d?):(\d\d?):(\d\d?)(?:\.(\d))?(?:,?([-+])(\d\d?):(\d\d?)|(Z))?$/;
+const SPELLED = /^(\d{4}|0)-(\d\d?)-(\d\d?)[,T ](\d\d?):(\d\d?):(\d\d?)(?:\.(\d))?(?:,?([-+])(\d\d?):(\d\d?)|(Z))?$/;
 
 /** SMIv1 has no hints, so there the name must do, unless the sizes show a vendor's own type of that name. */
 export function isDateAndTime({ names, hint, sizes }: Syntax): boolean {
@@ -14,7 +14,7 @@ export function isDateAndTime({ names, hint, sizes }: Syntax): boolean {
 
 /** Null for zeros or nothing, by which MIBs say that there is no such time. */
 export function dateAndTimeText(octets: Buffer): string | null {
-  if (octets.subarray(0, 8).every((octet) => octet === 0)) return null;
+  if (octets.subarray(0, 8).every((octet) => octet === 0) || /^0+$/.test(octets.toString("latin1"))) return null;
   const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0, tenths = 0, ...zone] = fieldsOf(octets);
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
@@ -26,7 +26,8 @@ export function dateAndTimeText(octets: Buffer): string | null {
 }
 
 function fieldsOf(octets: Buffer): number[] {
-  if (octets.length === 8 || octets.length === 11) return [octets.readUInt16BE(), ...octets.subarray(2)];
+  // Some agents leave off the tenths.
+  if ([7, 8, 11].includes(octets.length)) return [octets.readUInt16BE(), ...octets.subarray(2)];
   const match = SPELLED.exec(spelledIn(octets) ?? "");
   if (!match) throw badData(`The agent sent ${octets.length} octets that are no date and time`);
   const [tenths = 0, sign = match[11] && "+", hours = 0, minutes = 0] = match.slice(7);

@@ -17,6 +17,11 @@ export function isInetAddress({ names, hint }: Syntax): boolean {
   return names.includes("InetAddress") && !hint;
 }
 
+/** Of a type that holds one form of address. */
+export function isFixedAddress({ names }: Syntax): boolean {
+  return names.some((name) => /^(InetAddressIPv[46]z?|Ipv6Address)$/.test(name));
+}
+
 export function isAddressType({ names }: Syntax): boolean {
   return names.includes("InetAddressType");
 }

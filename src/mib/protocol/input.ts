@@ -1,10 +1,11 @@
-import { isIPv4 } from "node:net";
+import { isIP, isIPv4 } from "node:net";
 import { GatewayError } from "../../errors.ts";
 import { arcsOf, MAX_OID_LENGTH } from "../../snmp/oid.ts";
 import type { Value } from "../../snmp/value.ts";
 import type { Range, Syntax } from "../language/model.ts";
 import { MOST_INT32, MOST_UINT32 } from "../language/syntax.ts";
 import { labelOf } from "./cell.ts";
+import { isFixedAddress, isInetAddress } from "./inet-address.ts";
 
 const MOST_OCTETS = 65_535;
 
@@ -52,6 +53,10 @@ function octetsFrom(syntax: Syntax, text: string, refuse: Refuse): Buffer {
   if (syntax.kind === "ipAddress")
     return isIPv4(text.trim()) ? Buffer.from(arcsOf(text.trim())) : refuse("an IPv4 address");
   if (syntax.kind === "octets" && text.startsWith("text:")) return Buffer.from(text.slice("text:".length));
+  // An address as its text shows it would pass for hex: 10.20.30.40 would be sent as 16.32.48.64.
+  if ((isInetAddress(syntax) || isFixedAddress(syntax)) && isIP(text.trim()) && /\.|::/.test(text)) {
+    return refuse("an address in hex, such as c0000201 for 192.0.2.1");
+  }
   const groups = text
     .trim()
     .replace(/^0x/i, "")

@@ -6,12 +6,11 @@ import { ipText, ipv6Text, macOf } from "./addresses.ts";
 import type { Plain } from "./cell.ts";
 import { dateAndTimeText, isDateAndTime } from "./date-and-time.ts";
 import { changesNumber, decimalsOf, numberByHint, octetsByHint } from "./display-hint.ts";
-import { inetAddressText, isInetAddress, needsAddressType } from "./inet-address.ts";
+import { inetAddressText, isFixedAddress, isInetAddress, needsAddressType } from "./inet-address.ts";
 import { floatIn, wrappedNumber } from "./opaque.ts";
 import { spelledIn, spelledIp, spelledMac } from "./spelled.ts";
 
 const IPV6_HINT = "2x:2x:2x:2x:2x:2x:2x:2x";
-const IP_TYPE = /^(InetAddressIPv[46]z?|Ipv6Address)$/;
 
 const octetsIn = (plain: Plain): Buffer => Buffer.from(String(plain), "hex");
 
@@ -48,7 +47,7 @@ export function meaningOf(syntax: Syntax, octets: Buffer, addressType?: number):
   if (isDateAndTime(syntax)) return dateAndTimeText(octets);
   if (octets.length === 0) return "";
   if (isInetAddress(syntax)) return inetAddressText(octets, addressType);
-  if (names.some((name) => IP_TYPE.test(name))) return fixedAddressText(syntax, octets);
+  if (isFixedAddress(syntax)) return fixedAddressText(syntax, octets);
   if (names.includes("PhysAddress") || names.includes("MacAddress")) {
     return macOf(syntax, { type: "octets", value: octets });
   }

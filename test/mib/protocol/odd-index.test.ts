@@ -43,10 +43,16 @@ test.each([
 test.each([
   ["text, more", "97.98.99", "two ways"],
   ["type, address", "2.192.0.2.1", "does not fit"],
+  ["type, address", "2.1.4.192.0.2.1", "does not fit"],
   ["number", "4194304000", "does not fit"],
 ])("the index { %s } is not guessed from %s", (index, instance, problem) => {
   const cell = Object.values(decodeIndex(indexedBy(index), arcsOf(instance))).at(-1);
   expect(cell).toMatchObject({ code: "BAD_DEVICE_DATA", error: expect.stringContaining(problem) });
+});
+
+test("an identifier of one number, which net-snmp gives a route as its policy, hides no later part", () => {
+  const cells = decodeIndex(indexedBy("id, type, address"), arcsOf("1.10.1.4.192.0.2.1"));
+  expect(cells).toEqual({ id: "10", type: 1, address: "c0000201" });
 });
 
 test("a part's own column settles where it ends", () => {

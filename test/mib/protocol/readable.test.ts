@@ -1,3 +1,4 @@
+import { parseInput } from "../../../src/mib/protocol/input.ts";
 import { floatOf, readableText } from "../../../src/mib/protocol/readable.ts";
 import { addressTypes, hinted } from "../conventions.ts";
 import { load, moduleText, object } from "../sample.ts";
@@ -54,6 +55,9 @@ describe("a DateAndTime", () => {
     ["07dd030a14041c01000000", "2013-03-10T20:04:28.1"],
     ["07e0021d173b3c00", "2016-02-29T23:59:60.0"],
     [hexOf("2013-3-10,20:4:28.1,+1:0"), "2013-03-10T20:04:28.1+01:00"],
+    [hexOf("0-1-1,0:0:0.0"), "0000-01-01T00:00:00.0"],
+    ["07dd030a14041c", "2013-03-10T20:04:28.0"],
+    [hexOf("0".repeat(16)), null],
     ["0000000000000000", null],
     ["", null],
   ])("of %s is %s", (octets, text) => expect(readableText(syntax, octets)).toBe(text));
@@ -91,6 +95,10 @@ describe("an InetAddress", () => {
     expect(() => readableText(syntax, octets)).toThrow(BAD);
   });
 
+  test.each(["10.20.30.40", "2001::0001"])("that is to be set is not misread from %s as hex", (text) => {
+    expect(() => parseInput({ name: "x", syntax }, text)).toThrow("an address in hex");
+  });
+
   test("of a fixed type needs no other object", () => {
     expect(readableText(syntaxOf("InetAddressIPv6", addressTypes), V6)).toBe("2001:db8::1");
   });
@@ -103,6 +111,7 @@ describe("an Opaque", () => {
     ["9f780441580000", 13.5],
     ["9f78043dcccccd", 0.1],
     ["9f7908c00921fb54442d18", -Math.PI],
+    [`090603${hexOf("25E-2")}`, 0.25],
     ["9f7a02ff00", -256],
     ["9f7b050100000000", 2 ** 32],
   ])("of %s holds %d", (octets, number) => {

@@ -1,7 +1,8 @@
-import { codesOf } from "../../support/rig.ts";
+import { describeWithReference, referencePath } from "../../support/reference.ts";
+import { codesOf, startRig } from "../../support/rig.ts";
 import { addressTypes } from "../conventions.ts";
 import { askedOf, edition, startFleet } from "../fleet-rig.ts";
-import { tokens } from "../plain-rig.ts";
+import { asking, tokens } from "../plain-rig.ts";
 import { table } from "../sample.ts";
 
 const mib = edition(
@@ -79,4 +80,16 @@ test("an instance that holds a credential is for admins alone", async () => {
   expect(codesOf(await fleet.ask("dev", fields, { token: "operator" }))).toEqual(["FORBIDDEN", "FORBIDDEN"]);
   expect(askedOf(fleet.agents.dev)).toEqual([]);
   expect((await fleet.read("dev", fields, { token: "admin" })).userEntry).toEqual({ _instance: "1.97" });
+});
+
+describeWithReference("a UMC1000 that lists its own MIB", () => {
+  test("is sent no instance that the MIB does not foresee", async () => {
+    const mibs = ["UMC1000-MIB", "AFC-OIDS"].map((name) => referencePath(`mibs/${name}.mib`));
+    const rig = await startRig({ systems: { dev: { device: { mibs } } } });
+    const result = await asking(rig).ask(`umc1000Mib {
+      link: umc1TopologyLinkEntry(_instance: "1.2") { b: umc1TopologyLinkTerminalB }
+      umc1TopologyLinkEntry(_instance: "1") { _instance } }`);
+    expect([result.data.device.umc1000Mib.link, codesOf(result)]).toEqual([{ b: 2 }, ["BAD_USER_INPUT"]]);
+    expect(rig.agent.requests.map(({ type }) => type)).toEqual(["get"]);
+  });
 });

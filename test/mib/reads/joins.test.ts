@@ -1,5 +1,4 @@
 import { isObjectType } from "graphql";
-import { moduleKey } from "../../../src/mib/language/model.ts";
 import { Outline } from "../../../src/mib/language/outline.ts";
 import { codesOf } from "../../support/rig.ts";
 import { askedOf, edition, startFleet } from "../fleet-rig.ts";
@@ -62,7 +61,7 @@ test("the links among tables of one index grow in step with the tables, and take
   const tables = Array.from({ length: 100 }, (_, at) => byInterface(`t${at}`, at + 1));
   const namesake = table("last", 101, "INDEX { ifIndex }", { ifEntry: "INTEGER" });
   const { modules } = load(moduleText([IMPORTS, ...tables, namesake].join("\n")));
-  const schema = schemaOf(modules.map((module) => new Outline(moduleKey(module.name), module)));
+  const schema = schemaOf(modules.map((module) => new Outline(module.name, module)));
   const links = Object.values(schema.getTypeMap())
     .filter(({ name }) => name.endsWith("Entry"))
     .flatMap((type) => (isObjectType(type) ? Object.values(type.getFields()) : []))
