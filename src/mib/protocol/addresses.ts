@@ -9,16 +9,25 @@ const MAC_OCTETS = 6;
 const MOST_SHORT_OCTETS = 8;
 
 export function macOf(syntax: Syntax, value: Value): string {
-  const sent = octetsOf(value);
-  const text = sent.length > MOST_SHORT_OCTETS ? spelledIn(sent) : undefined;
-  const octets = (text !== undefined && spelledMac(text)) || sent;
-  if (octets === sent && text !== undefined && text.length > MOST_SHORT_OCTETS) {
-    throw badData("The agent sent text that is no physical address");
-  }
-  if (syntax.names.includes("MacAddress") && octets.length !== MAC_OCTETS && octets.length !== 0) {
+  const isMac = syntax.names.includes("MacAddress");
+  const octets = addressIn(octetsOf(value), isMac);
+  if (isMac && octets.length !== MAC_OCTETS && octets.length !== 0) {
     throw badData(`The agent sent a MAC address of ${octets.length} octets`);
   }
   return octets.toString("hex").replace(/..(?!$)/g, "$&:");
+}
+
+function addressIn(sent: Buffer, isMac: boolean): Buffer {
+  const text = spelledIn(sent) ?? "";
+  if (text.length <= MOST_SHORT_OCTETS) return sent;
+  const spelled = spelledMac(text);
+  // The physical address of an ISDN or X.25 line is its number, in characters.
+  if (!isMac && /^\d+$/.test(text) && !/^0+$/.test(text)) {
+    if (spelled) throw badData("The agent sent twelve digits, which may be a MAC address or a line's number");
+    return sent;
+  }
+  if (spelled) return spelled;
+  throw badData("The agent sent text that is no physical address");
 }
 
 export function ipAddressOf(value: Value): string {
