@@ -1,10 +1,19 @@
 // The fields that stand beside an object's own, and show its value in another way.
-import { GraphQLFloat, GraphQLString } from "graphql";
+import { GraphQLFloat, GraphQLString, type GraphQLOutputType } from "graphql";
 import type { Syntax } from "../language/model.ts";
+import type { Plain } from "../protocol/cell.ts";
 import { isDateAndTime } from "../protocol/date-and-time.ts";
 import { isInetAddress } from "../protocol/inet-address.ts";
 import { floatOf, isHintedNumber, isScaled, mayHoldFloat, readableText, scaledNumber } from "../protocol/readable.ts";
-import type { Field } from "./values.ts";
+
+export interface Field {
+  type: GraphQLOutputType;
+  description: string;
+  /** `own` is the device's syntax. Undefined if the field's type cannot hold this value. */
+  show: (plain: Plain, own: Syntax, addressType?: number) => unknown;
+  /** Only text needs the `addressType`. */
+  isText?: boolean;
+}
 
 /** `syntaxes` are those of the object's editions. */
 export function withUnits(description: string, syntaxes: readonly Syntax[]): string {

@@ -1,5 +1,11 @@
 // A row's type: its members' values, its instance, and the rows of other tables that it leads to.
-import { GraphQLNonNull, GraphQLString, type FieldNode, type GraphQLResolveInfo } from "graphql";
+import {
+  GraphQLNonNull,
+  GraphQLString,
+  type FieldNode,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+} from "graphql";
 import { fieldsBelow } from "../../graphql/selection.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { storedColumns, type Table } from "../language/model.ts";
@@ -10,8 +16,27 @@ import { ModuleView } from "../reads/module-view.ts";
 import { readTableRow } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
 import { sorted, type Fields } from "./fixed-types.ts";
-import type { TableType } from "./table.ts";
-import { valueFields, type Source } from "./values.ts";
+import type { Names } from "./names.ts";
+import { valueFields, type Presentation, type Source } from "./values.ts";
+
+/** What a table's editions say between them about its rows. */
+export interface RowDefinition {
+  /** The edition that gives the names. */
+  table: Table;
+  moduleKey: string;
+  /** The name of the connection's field. */
+  field: string;
+  rowType: GraphQLObjectType;
+  /** By the member's name. */
+  members: ReadonlyMap<string, Presentation>;
+  instanceField: string;
+  /** The tables that the rows lead to. */
+  joined: ReadonlySet<RowDefinition>;
+  /** Of the row's fields. */
+  names: Names;
+  /** The `memberKey` of what a field of the row shows. */
+  keyOfField(field: string): string | undefined;
+}
 
 type RowField = Fields<RowNode>[string];
 
@@ -25,7 +50,7 @@ const instanceField: RowField = {
   resolve: instanceOf,
 };
 
-export function rowFields(type: TableType): Fields<RowNode> {
+export function rowFields(type: RowDefinition): Fields<RowNode> {
   return sorted([
     ...[...type.members.values()].flatMap((one) => valueFields(one, source)),
     [type.instanceField, instanceField],
@@ -35,7 +60,7 @@ export function rowFields(type: TableType): Fields<RowNode> {
 
 /** The columns that it takes to answer these selections of a row. */
 export function askedColumns(
-  type: TableType,
+  type: RowDefinition,
   module: ModuleView,
   table: Table,
   info: GraphQLResolveInfo,
@@ -47,7 +72,7 @@ export function askedColumns(
 }
 
 export function fetchRow(
-  type: TableType,
+  type: RowDefinition,
   module: ModuleView,
   table: Table,
   spellings: readonly Spelling[],
@@ -58,9 +83,9 @@ export function fetchRow(
 }
 
 /** All the tables that lead to one share its field. */
-const joinFields = new WeakMap<TableType, RowField>();
+const joinFields = new WeakMap<RowDefinition, RowField>();
 
-function joinField(to: TableType): RowField {
+function joinField(to: RowDefinition): RowField {
   const field: RowField = joinFields.get(to) ?? {
     type: to.rowType,
     description: `The row of \`${to.field}\` in ${to.table.module} with the same index. Null if the device has none, or does not list that MIB.`,

@@ -12,7 +12,7 @@ import type { Columns } from "../reads/resources.ts";
 import { byIndex, byInstance } from "../reads/row-keys.ts";
 import { sorted, type Fields } from "./fixed-types.ts";
 import { capitalized, Names } from "./names.ts";
-import { askedColumns, fetchRow, instanceOf, rowFields } from "./row.ts";
+import { askedColumns, fetchRow, instanceOf, rowFields, type RowDefinition } from "./row.ts";
 import { addFurtherFields, describe, present, type ModuleScope, type Presentation } from "./values.ts";
 
 const instanceArgument = {
@@ -21,14 +21,11 @@ const instanceArgument = {
 };
 
 /** A table's types. `table` gives the names and the arguments, and each device is read by its own edition. */
-export class TableType {
+export class TableType implements RowDefinition {
   readonly rowType: GraphQLObjectType;
   readonly editions: Table[] = [];
-  /** By the member's name. */
   readonly members = new Map<string, Presentation>();
-  /** The tables that its rows lead to. */
   readonly joined = new Set<TableType>();
-  /** Of the row's fields. */
   readonly names = new Names();
   instanceField = "_instance";
   /** Made at the first query, since most tables of a vendor's folder never get one. */
@@ -68,7 +65,6 @@ export class TableType {
     this.instanceField = this.names.claim(this.instanceField);
   }
 
-  /** The `memberKey` of what a field of the row shows. */
   keyOfField(field: string): string | undefined {
     this.keysByField ??= new Map(
       [...this.members.values()].flatMap(({ key, fields }) => [...fields.keys()].map((name) => [name, key] as const)),

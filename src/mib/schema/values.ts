@@ -10,7 +10,7 @@ import { labelOf, type Plain } from "../protocol/cell.ts";
 import { isDoubtfulAddress } from "../protocol/readable.ts";
 import type { ModuleView } from "../reads/module-view.ts";
 import { sorted, type Fields, type FixedTypes } from "./fixed-types.ts";
-import { furtherFields, textField, withUnits } from "./forms.ts";
+import { furtherFields, textField, withUnits, type Field } from "./forms.ts";
 import { capitalized, enumNames, type Names } from "./names.ts";
 
 /** Where one module's types are made. */
@@ -34,15 +34,6 @@ const scalars = {
 const labelList = new GraphQLList(new GraphQLNonNull(GraphQLString));
 
 export type ValueType = GraphQLScalarType | GraphQLEnumType | typeof labelList;
-
-export interface Field {
-  type: ValueType;
-  description: string;
-  /** `own` is the device's syntax. Undefined if the field's type cannot hold this value. */
-  show: (plain: Plain, own: Syntax, addressType?: number) => unknown;
-  /** Only text needs the `addressType`. */
-  isText?: boolean;
-}
 
 export interface Presentation {
   /** As the first edition has it. */
