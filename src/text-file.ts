@@ -32,7 +32,7 @@ export function readTextFile(
   const text = new TextDecoder(isSuspect ? "utf-8" : encoding)
     .decode(bytes)
     .replace(/^\uFEFF+/, "")
-    .replace(/\r*\n|\r/g, "\n")
+    .replace(/\r+\n|\r/g, "\n")
     // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
     .replace(/[\x1a\0]+\s*$/, "");
   if (text.startsWith("{\\rtf")) throw new SetupError(`${path}: is saved as rich text. Save it as plain text`);

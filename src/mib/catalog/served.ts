@@ -28,7 +28,8 @@ export interface Served {
 export function serve(pooled: Mibs, lists: readonly Mibs[], hazards: Hazards): Served {
   const withoutDanger = (module: Module): Module => hazards.withoutDanger(module);
   const outlines = new Map<string, Outline>();
-  const asWritten: AsWritten = (object) => (outlines.get(exactKey(object.module)) ?? outlines.get(moduleKey(object.module)))?.asWritten(object) ?? object;
+  const asWritten: AsWritten = (object) =>
+    (outlines.get(exactKey(object.module)) ?? outlines.get(moduleKey(object.module)))?.asWritten(object) ?? object;
   const own = new Map<Module, OwnModule>();
   for (const key of new Set([pooled, ...lists].flatMap(({ editions }) => [...editions.keys()]))) {
     const listed = new Map(lists.flatMap(({ editions }) => editions.get(key) ?? []).map((one) => [one.module, one]));

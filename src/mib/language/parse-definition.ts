@@ -1,6 +1,5 @@
 import { Flaw } from "./flaw.ts";
 import { parseType, type TypeText } from "./parse-type.ts";
-import { baseSyntax } from "./syntax.ts";
 import { isName, Reader, type Token } from "./tokens.ts";
 
 export interface OidText {
@@ -36,16 +35,14 @@ export function isRow({ index, augments }: DefinitionOf<"object">): boolean {
 }
 
 /** The names that must be looked up to build it. */
-export function namesUsedBy(definition: Definition): Token[] {
+export function namesUsedBy(definition: Definition): (Token | undefined)[] {
   const names: (Token | undefined)[] = [];
   if ("oid" in definition) names.push(definition.oid.parent, definition.oid.before?.parent);
   if ("type" in definition && !(definition.kind === "object" && isRow(definition))) names.push(definition.type.name);
   if ("variables" in definition) names.push(...definition.variables);
   if (definition.kind === "object")
     names.push(definition.augments, ...(definition.index ?? []).map(({ type }) => type.name));
-  return names
-    .filter((name) => name !== undefined)
-    .filter(({ text }) => !baseSyntax(text) && !/^(SEQUENCE|CHOICE|iso$)/.test(text));
+  return names;
 }
 
 // prettier-ignore

@@ -21,7 +21,8 @@ const keywords = new Set(["IMPORTS", "EXPORTS", "END"]);
 export function parseModules(text: string, file: string, flaws: Flaws): ModuleText[] {
   const tokens = tokenize(text, file);
   const isHeader = (at: number): boolean => {
-    const after = tokens[at + 1]?.text === "{" ? afterOid(tokens, at + 2) : at + 1;
+    const isNamed = tokens[at + 1]?.text === "{" && tokens[at]?.text !== "::=";
+    const after = isNamed ? afterOid(tokens, at + 2) : at + 1;
     return (
       tokens[after]?.text === "DEFINITIONS" && tokens.slice(after + 1, after + 5).some(({ text }) => text === "BEGIN")
     );
@@ -40,12 +41,9 @@ function afterOid(tokens: Token[], from: number): number {
 
 /** Each token at which something starts, with the tokens up to the next such. */
 function cut(tokens: Token[], startsAt: (at: number) => boolean): [Token, Token[]][] {
-  const pieces: [Token, Token[]][] = [];
-  tokens.forEach((token, at) => {
-    if (startsAt(at) && isName(token.text)) pieces.push([token, []]);
-    else pieces.at(-1)?.[1].push(token);
-  });
-  return pieces;
+  const starts: number[] = [];
+  for (let at = 0; at < tokens.length; at++) if (startsAt(at) && isName(tokens[at]?.text ?? "")) starts.push(at);
+  return starts.map((start, at) => [tokens[start] as Token, tokens.slice(start + 1, starts[at + 1])]);
 }
 
 function parseModule(name: Token, tokens: Token[], flaws: Flaws): ModuleText {
@@ -70,12 +68,14 @@ function parseModule(name: Token, tokens: Token[], flaws: Flaws): ModuleText {
 }
 
 function startsDefinition(tokens: Token[], at: number): boolean {
-  const word = (ahead: number): string => tokens[at + ahead]?.text ?? "";
-  if (word(0) === "MACRO") return false;
-  if (keywords.has(word(0)) || word(1) === "MACRO") return true;
-  if (macros.has(word(1))) return !/^([,;]|FROM|MACRO)$/.test(word(2));
-  if (word(1) === "OBJECT") return word(2) === "IDENTIFIER" && word(3) === "::=" && word(0) !== "SYNTAX";
-  return word(1) === "::=" && /^[A-Z]/.test(word(0)) && /^[A-Z[]/.test(word(2));
+  const word = tokens[at]?.text ?? "";
+  const second = tokens[at + 1]?.text ?? "";
+  const third = tokens[at + 2]?.text ?? "";
+  if (word === "MACRO") return false;
+  if (keywords.has(word) || second === "MACRO") return true;
+  if (macros.has(second)) return !/^([,;]|FROM|MACRO)$/.test(third);
+  if (second === "OBJECT") return third === "IDENTIFIER" && tokens[at + 3]?.text === "::=" && word !== "SYNTAX";
+  return second === "::=" && /^[A-Z]/.test(word) && /^[A-Z[]/.test(third);
 }
 
 /** Gives the tokens that follow them, if those may be a definition. */

@@ -28,6 +28,12 @@ export class Results {
   readonly forgiven = new Set<Definition>();
 }
 
+/** Its parent has been checked already. */
+function isCarried(oid: Oid, { parent, arcs }: OidText): boolean {
+  const isShort = oid.length < 2 * MAX_OID_LENGTH || arcsOf(oid).length <= MAX_OID_LENGTH;
+  return isShort && arcs.every((arc, at) => arc <= (at === 0 && !parent ? 2 : 0xffffffff));
+}
+
 /** What two copies mean between them, or undefined if they disagree. */
 type Agree<T> = (a: T, b: T, dispute: () => Dispute) => T | undefined;
 
@@ -86,12 +92,17 @@ export class Resolver {
         named: this.named(found),
         syntax: this.ownSyntax(found, type),
       }));
-      return Object.assign(named, {
+      return {
+        name: named.name,
+        module: named.module,
+        oid: named.oid,
+        description: named.description,
         syntax: units ? { ...syntax, units } : syntax,
         readable: access.startsWith("read-"),
         writable: /write|create/.test(access),
         forgiven,
-      });
+        table: undefined,
+      };
     });
   }
 
@@ -134,8 +145,7 @@ export class Resolver {
       const { name } = definition;
       if (definition.kind === "type") throw new Flaw(name, `${name.text} is a type, but is used as a parent`);
       const oid = this.oidOf(module, definition.oid);
-      const all = arcsOf(oid);
-      if (all.length > MAX_OID_LENGTH || all.some((arc, at) => arc > (at === 0 ? 2 : 0xffffffff))) {
+      if (!isCarried(oid, definition.oid)) {
         throw new Flaw(name, `${name.text} has an identifier that SNMP cannot carry`);
       }
       return oid;
@@ -160,6 +170,7 @@ export class Resolver {
   }
 
   private agreed<T>(copies: readonly Found[], meaningOf: (found: Found) => T, agree: Agree<T>): T {
+    if (copies.length === 1 && !copies[0]?.standsIn) return meaningOf(copies[0] as Found);
     const sound: { found: Found; meaning: T }[] = [];
     let broken: Flaw | undefined;
     for (const found of copies) {

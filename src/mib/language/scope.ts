@@ -6,6 +6,7 @@ import { looseKey, newerName } from "./module-name.ts";
 import { namesUsedBy, type Definition } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
 import { standInsFor } from "./stand-ins.ts";
+import { baseSyntax } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 export interface Found<D = Definition> {
@@ -31,6 +32,7 @@ export type CopyRule = "nearest" | "first";
 export class Scope {
   private readonly standard = builtIn().standard;
   private readonly copies = new Map<string, ModuleText[]>();
+  private readonly reached = new Map<ModuleText, Map<string, Found[]>>();
   private readonly imported = new Map<ModuleText, ModuleText[][]>();
 
   constructor(
@@ -41,6 +43,8 @@ export class Scope {
 
   /** One for each copy that has an equal claim. It throws if there is none. */
   find(start: ModuleText, name: Token): Found[] {
+    const own = start.definitions.get(name.text);
+    if (own && !(own instanceof Flaw)) return [{ module: start, definition: own }];
     const found = this.byImports(start, name);
     if (Array.isArray(found)) return found;
     const modules = found instanceof Unreached ? standInsFor(start, name.text, this.files).modules : [];
@@ -60,6 +64,14 @@ export class Scope {
   }
 
   private byImports(start: ModuleText, name: Token): Found[] | Flaw {
+    const known = this.reached.get(start) ?? new Map<string, Found[]>();
+    this.reached.set(start, known);
+    const found = known.get(name.text) ?? this.search(start, name);
+    if (Array.isArray(found)) known.set(name.text, found);
+    return found;
+  }
+
+  private search(start: ModuleText, name: Token): Found[] | Flaw {
     const found = new Map<ModuleText, Found>();
     let flaw: Flaw | undefined;
     let last = start;
@@ -160,12 +172,19 @@ function missingModule(from: Token): Flaw {
   return flaw;
 }
 
+const foreign = new WeakMap<ModuleText, Token[]>();
+
 /** One use of each name that the module does not define. */
-function foreignNames({ definitions }: ModuleText): Iterable<Token> {
+function foreignNames(module: ModuleText): Token[] {
+  const known = foreign.get(module);
+  if (known) return known;
   const names = new Map<string, Token>();
-  for (const definition of definitions.values()) {
+  for (const definition of module.definitions.values()) {
     if (definition instanceof Flaw) continue;
-    for (const name of namesUsedBy(definition)) if (!definitions.has(name.text)) names.set(name.text, name);
+    for (const name of namesUsedBy(definition))
+      if (name && !module.definitions.has(name.text)) names.set(name.text, name);
   }
-  return names.values();
+  const looked = [...names.values()].filter(({ text }) => !baseSyntax(text) && !/^(SEQUENCE|CHOICE|iso$)/.test(text));
+  foreign.set(module, looked);
+  return looked;
 }

@@ -20,23 +20,33 @@ const AFTER_STRING = /\s*(?:::=|--|[}"]|[A-Z-]{4,}\s)/y;
 
 export function tokenize(text: string, file: string): Token[] {
   const tokens: Token[] = [];
+  const words = new Map<string, string>();
   for (let at = 0, line = 1; at < text.length;) {
-    const first = text[at];
+    const first = text[at] as string;
     if (first === " " || first === "\t" || first === "\n") {
       if (first === "\n") line++;
       at++;
       continue;
     }
     const isInner = first === "-" && tokens.at(-1)?.line === line;
-    const skipped = (isInner && matchAt(INNER_COMMENT, text, at)) || matchAt(SPACE, text, at);
-    const piece = skipped || stringAt(text, at) || matchAt(TOKEN, text, at);
+    const isPlain = first > "-" && first <= "~";
+    const skipped = !isPlain && ((isInner && matchAt(INNER_COMMENT, text, at)) || matchAt(SPACE, text, at));
+    const string = !isPlain && !skipped && stringAt(text, at);
+    const piece = skipped || string || copyOf(matchAt(TOKEN, text, at), words);
     if (!skipped && tokens.push({ text: piece, file, line }) > MOST_TOKENS) {
       throw new SetupError(`${file}: is too large to be a MIB`);
     }
-    for (let end = piece.indexOf("\n"); end >= 0; end = piece.indexOf("\n", end + 1)) line++;
+    if (string) for (let end = piece.indexOf("\n"); end >= 0; end = piece.indexOf("\n", end + 1)) line++;
     at += piece.length;
   }
   return tokens;
+}
+
+/** V8 makes a long slice point into its source, so one name would keep the whole file in memory. */
+function copyOf(word: string, words: Map<string, string>): string {
+  let copy = words.get(word);
+  if (copy === undefined) words.set(word, (copy = ` ${word}`.trimStart()));
+  return copy;
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): string {
