@@ -1,18 +1,11 @@
 import { arcsOf, compareArcs, type Oid } from "../../snmp/oid.ts";
-import type { ObjectText } from "./build-index.ts";
 import { buildNotification } from "./build-notification.ts";
-import { buildTable } from "./build-table.ts";
+import { buildTable, type Branch } from "./build-table.ts";
 import { Flaw, orFlaw, type Flaws } from "./flaw.ts";
 import type { Module } from "./model.ts";
 import { isRow } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
 import type { Resolver } from "./resolver.ts";
-
-/** An object, with those that its module puts right below it. */
-export interface Branch extends ObjectText {
-  oid: Oid;
-  below: Branch[];
-}
 
 export function buildModule(text: ModuleText, resolver: Resolver, flaws: Flaws): Module {
   const module: Module = { name: text.name.text, description: "", scalars: [], tables: [], notifications: [] };

@@ -1,10 +1,16 @@
-import { indexOf } from "./build-index.ts";
-import type { Branch } from "./build-module.ts";
+import type { Oid } from "../../snmp/oid.ts";
+import { indexOf, type ObjectText } from "./build-index.ts";
 import { namesASecret } from "./credentials.ts";
 import { Dispute, Flaw, orFlaw, type Flaws } from "./flaw.ts";
 import { inIndex, type Table } from "./model.ts";
 import { isRow } from "./parse-definition.ts";
 import type { Resolver } from "./resolver.ts";
+
+/** An object, with those that its module puts right below it. */
+export interface Branch extends ObjectText {
+  oid: Oid;
+  below: Branch[];
+}
 
 /** A list of one, or of none. Some MIBs leave out the table or the row, and put the columns right below the other. */
 export function buildTable(

@@ -1,10 +1,7 @@
 import { Flaw, orFlaw, type Flaws } from "./flaw.ts";
 import { mended } from "./mend.ts";
-import { macros, parseDefinition, type Definition } from "./parse-definition.ts";
+import { macros, parseDefinition, type Definition, type DefinitionOf } from "./parse-definition.ts";
 import { isName, type Token } from "./tokens.ts";
-
-/** Sloppy definitions are not cut apart beforehand, so a long run of them takes time by its square. */
-const MOST_LEFT_OVER = 2000;
 
 /** The definitions of one module, as they are read. */
 export class Definitions {
@@ -12,29 +9,37 @@ export class Definitions {
   /** For each name that was given to another object again, what the latest such object is called. */
   private readonly latest = new Map<string, string>();
 
+  private readonly repeated: string[] = [];
+
   constructor(private readonly flaws: Flaws) {}
 
   read(name: Token, tokens: Token[]): void {
     let parsed = orFlaw(() => parseDefinition(name, tokens));
-    if (parsed instanceof Flaw || parsed.rest.length > 0) parsed = secondTry(name, tokens, parsed) ?? parsed;
+    if (parsed instanceof Flaw || /^(string|identifier|of)$/i.test(parsed.rest[0]?.text ?? "")) {
+      parsed = secondTry(name, tokens) ?? parsed;
+    }
     this.define(name, parsed instanceof Flaw ? parsed : parsed.definition);
     if (!(parsed instanceof Flaw)) this.readLeftOver(parsed.rest);
   }
 
   /** What follows a definition may be another, whose start was too sloppy to be seen. */
   readLeftOver(tokens: Token[]): void {
-    for (let left = tokens, count = 0; left[0]; count++) {
-      const [name, ...rest] = left;
-      const isHead = isName(name.text) && count < MOST_LEFT_OVER && startsAsADefinition(rest);
-      const parsed = isHead ? secondTry(name, rest) : undefined;
+    let at = 0;
+    for (let name = tokens[0]; name; name = tokens[at]) {
+      // No definition has two, so that is as far as this one can reach.
+      const end = nextAssignment(tokens, nextAssignment(tokens, at) + 1);
+      const rest = tokens.slice(at + 1, end);
+      const parsed = isName(name.text) && startsAsADefinition(rest) ? secondTry(name, rest) : undefined;
       const message = `Expected a definition, but found ${JSON.stringify(name.text.slice(0, 40))}`;
       this.define(name, parsed?.definition ?? new Flaw(name, message));
-      left = parsed?.rest ?? [];
+      if (!parsed) return;
+      at = parsed.rest[0] ? tokens.indexOf(parsed.rest[0], at) : end;
     }
   }
 
   /** An arc that an OID names in passing is a node, unless the name has another meaning. */
   finish(imports: ReadonlyMap<string, Token>): Map<string, Definition | Flaw> {
+    this.repeated.forEach((name) => this.indexByOwnColumns(name));
     for (const definition of [...this.byName.values()]) {
       if (definition instanceof Flaw || definition.kind === "type") continue;
       const { parent, arcs, passed = [] } = definition.oid;
@@ -45,6 +50,15 @@ export class Definitions {
       }
     }
     return this.byName;
+  }
+
+  /** A repeated column is the one that its repeated row means in its INDEX. */
+  private indexByOwnColumns(repeated: string): void {
+    const column = this.byName.get(repeated) as DefinitionOf<"object">;
+    const row = this.byName.get(column.oid.parent?.text ?? "");
+    if (!row || row instanceof Flaw || row.kind !== "object" || !row.forgiven) return;
+    const original = repeated.replace(/_\d+$/, "");
+    for (const { type } of row.index ?? []) if (type.name.text === original) type.name = column.name;
   }
 
   private define(name: Token, definition: Definition | Flaw): void {
@@ -68,7 +82,7 @@ export class Definitions {
     const warn = (outcome: string): void => this.flaws.add(new Flaw(name, `${name.text} is defined again. ${outcome}`));
     const oid = again.kind === "object" && { ...again.oid, parent: again.oid.parent && now(again.oid.parent) };
     const placeOf = ({ parent, arcs }: { parent?: Token; arcs: number[] }): string => [parent?.text, ...arcs].join();
-    if (!oid || earlier.kind !== "object" || placeOf(oid) === placeOf(earlier.oid)) {
+    if (!oid || earlier.kind === "type" || placeOf(oid) === placeOf(earlier.oid)) {
       return warn(`The one on line ${earlier.name.line} is used`);
     }
     const count = Number(this.latest.get(name.text)?.split("_").at(-1) ?? 1) + 1;
@@ -76,19 +90,24 @@ export class Definitions {
     if (this.byName.has(text)) return warn(`The one on line ${earlier.name.line} is used`);
     this.latest.set(name.text, text);
     this.byName.set(text, { ...again, name: now(name), oid, forgiven: true });
+    this.repeated.push(text);
     warn(`This one is served as ${text}`);
   }
 }
 
 type Parsed = ReturnType<typeof parseDefinition>;
 
-/** Undefined unless it gets further than the `first` try. */
-function secondTry(name: Token, tokens: Token[], first?: Parsed | Flaw): Parsed | undefined {
+function secondTry(name: Token, tokens: Token[]): Parsed | undefined {
   const parsed = orFlaw(() => parseDefinition(name, mended(tokens)));
   if (parsed instanceof Flaw) return undefined;
-  if (first && !(first instanceof Flaw) && parsed.rest[0]?.line === first.rest[0]?.line) return undefined;
   parsed.definition.forgiven = true;
   return parsed;
+}
+
+function nextAssignment(tokens: Token[], from: number): number {
+  let at = from;
+  while (at < tokens.length && tokens[at]?.text !== "::=") at++;
+  return at;
 }
 
 function startsAsADefinition([first, second]: Token[]): boolean {

@@ -1,4 +1,4 @@
-// A definition that does not parse as it is written gets a second try, with the slips mended that net-snmp overlooks.
+// A definition that does not parse as it is written gets a second try, with keywords in their right case and stray commas gone.
 import { macros } from "./parse-definition.ts";
 import type { Token } from "./tokens.ts";
 

@@ -2,6 +2,7 @@ import type { ExecutionArgs, ExecutionResult } from "graphql";
 import { buildExecutionContext } from "graphql/execution/execute.js";
 import type { Context } from "../../graphql/context.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
+import { limitsFor } from "../limits/introspection.ts";
 import { Tally } from "../limits/response.ts";
 import { refusalOfVariables } from "../limits/variables.ts";
 import { Execution, type Result } from "./execution.ts";
@@ -26,7 +27,7 @@ export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult
 
 /** A subscription's request is checked once, and run for each event. */
 export function runRequest(request: Request, context: Context): MaybePromise<ExecutionResult> {
-  const tally = (context.tally = new Tally(context.reads.limits));
+  const tally = (context.tally = new Tally(limitsFor(request.schema, request.operation, context.reads.limits)));
   // Bound for the same reason as `onRefusal` in Execution.
   context.reads.countListRows = tally.addRows.bind(tally);
   return andThen(new Execution(request, context, tally).run(), (result) => {

@@ -203,7 +203,8 @@ describe("a field whose type comes from the first device's files", () => {
     expect(codesOf(result)).toEqual(shown[""] === null ? ["NOT_SUPPORTED", "NOT_SUPPORTED"] : undefined);
     const warning = expect.stringMatching(/another type.*: x, c \(on second\)$/);
     // Whether a number fits its field is not known until it is read.
-    expect(fleet.warnings).toEqual(shown[""] === null && typeof value === "string" ? [warning] : []);
+    const looksAlike = /^(INTEGER Gauge|DisplayString PhysAddress)$/.test(`${first} ${second}`);
+    expect(fleet.warnings).toEqual(looksAlike ? [] : [warning]);
   });
 
   test("lists a table with another index, and fetches no row of it", async () => {

@@ -17,23 +17,13 @@ test.each([
   ["no syntax", bad.replace("SYNTAX INTEGER", ""), /no SYNTAX/],
   ["a misspelt macro", bad.replace("OBJECT-TYPE", "OBJECT-TYP"), /Expected a definition/],
   ["a misspelt access", bad.replace("read-write", "readwrite"), /Expected an access/],
-  ["a misspelt size", bad.replace("INTEGER", "OCTET STRING (SIZ (4))"), /Expected a number/],
   ["an unknown type", bad.replace("INTEGER", "Nothing"), /Nothing is neither defined nor imported/],
   ["an unknown parent", bad.replace("acme", "nothing"), /nothing is neither/],
   ["too large a number", bad.replace("acme 2", "acme 4294967296"), /cannot carry/],
   ["a circle of types", `A ::= B B ::= A ${bad.replace("INTEGER", "A")}`, /by way of itself/],
   ["a circle of parents", `a OBJECT IDENTIFIER ::= { bad 1 } ${bad.replace("acme", "a")}`, /by way of itself/],
   ["a circle of imports", `IMPORTS A FROM ACME-MIB; ${bad.replace("INTEGER", "A")}`, /A is neither/],
-  [
-    "a row that augments itself",
-    table("bad", 2, "AUGMENTS { badEntry }", { c: "INTEGER" }).replaceAll("\n", " "),
-    /INDEX/,
-  ],
-  [
-    "an unknown index",
-    table("bad", 2, "INDEX { nothing }", { c: "INTEGER" }).replaceAll("\n", " "),
-    /nothing is neither/,
-  ],
+  ["a name out of place in an identifier", bad.replace("acme 2", "acme 2 system 1"), /does not lie below/],
   ["deep nesting", bad.replace("INTEGER", `INTEGER ${"{(".repeat(50_000)}`), /Expected a label/],
 ])("%s costs one definition, with a warning at its line", (_name, text, message) => {
   const { names, warnings } = load(between(text));
@@ -62,7 +52,7 @@ test("a broken column leaves its table, and an unknown variable its trap", () =>
 });
 
 test("a name defined twice, and a file cut short, are reported", () => {
-  const { names, warnings } = load(between(object("before", "INTEGER", "acme 2")).replace("END", ""));
+  const { names, warnings } = load(between(object("before", "INTEGER", "acme 1")).replace("END", ""));
   expect(names).toEqual(["before", "after"]);
   expect(warnings.map(({ message }) => message)).toEqual([
     expect.stringMatching(/defined again/),
@@ -76,6 +66,7 @@ test.each([
   ["quotes", '" ::= '.repeat(100_001)],
   ["comments", `x ${"-- a -- b(1) ".repeat(50_000)}`],
   ["letters", "a-".repeat(1_000_000)],
+  ["nodes with no keyword", `a OBJECT IDENTIFIER ::= { acme 9 } ${many(5000, (at) => `n${at} ::= { a ${at} }`)}`],
   ["broken definitions", many(30_000, (at) => `n${at} OBJECT-TYPE`)],
 ])("an endless run of %s ends, with few warnings", (_name, text) => {
   const { names, warnings } = load(between(text));

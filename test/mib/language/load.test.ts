@@ -170,6 +170,11 @@ test.each([
   expect(() => loadMibs([join(folder, name)])).toThrow(message);
 });
 
+test("one error tells of every path that stops the start", () => {
+  const folder = folderOf({ "read.me": "Hello" });
+  expect(() => loadMibs([join(folder, "absent"), join(folder, "read.me")])).toThrow(/no such file.*\n.*is not a MIB/);
+});
+
 test("a vendor's copy of a built-in module is not served, but its own names can be imported", () => {
   const copy = moduleText(`Extra ::= INTEGER (1..3)\n${object("ifOwn", "INTEGER", "acme 9")}`, "IF-MIB");
   const user = moduleText(`IMPORTS Extra, ifIndex FROM IF-MIB;\n${table("t", 1, "INDEX { ifIndex }", { x: "Extra" })}`);
@@ -199,9 +204,13 @@ describe("two files for one module in one list", () => {
   });
 
   test.each([x.replace("acme 1", "acme 2"), x.replace("on(1)", "off(1)")])(
-    "stop the start if they disagree",
+    "leave out what they disagree about",
     (other) => {
-      expect(() => loadBoth(other)).toThrow(/new:1: ACME-MIB is also defined at .*old:1, and the two disagree about x/);
+      const { modules, warnings } = loadBoth(other);
+      expect(namesOf(modules)).not.toContain("ACME-MIB");
+      expect(warnings).toMatchObject([
+        { message: expect.stringMatching(/also defined at .*new:1, .*disagree about x/) },
+      ]);
     },
   );
 });
