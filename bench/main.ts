@@ -7,6 +7,7 @@ import { fleet } from "./fleet.ts";
 import { history } from "./history/history.ts";
 import { postgres } from "./history/postgres.ts";
 import { sqlite } from "./history/sqlite.ts";
+import { mibFolder } from "./mib-folder.ts";
 import { stopAll } from "./processes.ts";
 import { refusals } from "./refusals.ts";
 import { soak } from "./soak.ts";
@@ -20,6 +21,7 @@ const rows = {
   shelf,
   all,
   start,
+  "mib-folder": mibFolder,
   refusals,
   subscribers,
   fleet,

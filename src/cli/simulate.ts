@@ -28,6 +28,7 @@ interface Flags extends LogFlags {
   badImage?: string;
   trapTo?: Address[];
   mib?: string[];
+  module?: string[];
   rows?: number;
   replay?: string;
 }
@@ -44,6 +45,10 @@ A replay refuses every change, and answers genErr for what was not captured.`;
 const mib = new Option("--mib <path>", "be a device with this MIB file or folder instead; may be repeated")
   .argParser((path, earlier: string[] | undefined) => [...(earlier ?? []), path])
   .conflicts(["terminals", "shelves", "full", "timeZone", "still", "badImage"]);
+
+const module = new Option("--module <name>", "with --mib, serve only this module; may be repeated").argParser(
+  (name, earlier: string[] | undefined) => [...(earlier ?? []), name],
+);
 
 const trapTo = new Option("--trap-to <host:port>", "where to send traps; may be repeated")
   .argParser((text, earlier: Address[] | undefined) => [...(earlier ?? []), hostAndPort(text)])
@@ -73,7 +78,7 @@ function simulateCapture(path: string, flags: Flags, log: Logger): Promise<Agent
 }
 
 function simulateMibs(paths: string[], flags: Flags, log: Logger): Promise<Agent> {
-  const { modules, warnings } = loadMibs(paths);
+  const { modules, warnings } = loadMibs(paths, flags.module);
   for (const warning of warnings) log.warn(textOfWarning(warning));
   return startMibSimulator(modules, flags);
 }
@@ -94,12 +99,14 @@ export const simulate = withLogFlags(
     .addOption(trapTo)
     .addOption(replay)
     .addOption(mib)
+    .addOption(module)
     .option("--rows <count>", `with --mib, the rows in each table (default: ${DEFAULT_ROWS})`, wholeNumber(0, 10_000)),
 )
   .addHelpText("after", help)
   .action(async (flags: Flags) => {
     const log = createLog(flags);
     if (flags.rows !== undefined && !flags.mib) throw new SetupError("--rows needs --mib");
+    if (flags.module && !flags.mib) throw new SetupError("--module needs --mib");
     const simulator =
       flags.replay !== undefined
         ? await simulateCapture(flags.replay, flags, log)
