@@ -24,7 +24,8 @@ export class FixedTypes {
   private readonly edge: Fields<unknown>;
 
   constructor(private readonly schema: GraphQLSchema) {
-    const fieldsOf = (name: string): Fields<unknown> => assertObjectType(schema.getType(name)).toConfig().fields;
+    const fieldsOf = (name: string): Fields<unknown> =>
+      assertObjectType(schema.getType(name)).toConfig().fields as Fields<unknown>;
     const { after, first } = fieldsOf("Query").devices?.args ?? {};
     this.pageArguments = { after, first } as GraphQLFieldConfigArgumentMap;
     this.connection = fieldsOf("DeviceConnection");

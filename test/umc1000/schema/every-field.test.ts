@@ -36,10 +36,11 @@ const argumentsOf = {
 /** The standard MIBs' fields are generated. The agent has few of their rows, and any index will do. */
 const isGenerated = (name) => /^(IfMib|Rfc1213Mib)/.test(name);
 const sample = ({ name, type }) =>
-  `${name}: ${String(type) === "Int!" ? 1 : name === "ifRcvAddressAddress" ? '"00:00:5e:00:53:01"' : '"127.0.0.1"'}`;
+  `${name}: ${String(type) === "Int" ? 1 : name === "ifRcvAddressAddress" ? '"00:00:5e:00:53:01"' : '"127.0.0.1"'}`;
 for (const module of ["IfMib", "Rfc1213Mib"]) {
   for (const { name, args } of Object.values(schema.getType(module).getFields())) {
-    argumentsOf[`${module}.${name}`] = args.filter(isRequiredArgument).map(sample).join(", ");
+    const index = name.endsWith("Entry") ? args.filter((arg) => arg.name !== "_instance") : [];
+    argumentsOf[`${module}.${name}`] = index.map(sample).join(", ");
   }
 }
 
