@@ -63,8 +63,7 @@ function shortcomings({ module, text }: Edition, fitted: FittedModule, names: re
   // What it defines and cannot build has a warning already.
   const lacking = names.filter((name) => !text.definitions.has(name) && !fitted.tables.has(name));
   report(`Another device's edition of ${module.name} has more than this one`, lacking);
-  const rows = [...fitted.otherIndexes].flatMap((name) => fitted.tables.get(name)?.entry.name ?? []);
-  report(`Another device's files give fields of ${module.name} another type`, [...fitted.misfits.values(), ...rows]);
+  report(`Another device's files give fields of ${module.name} another type`, [...fitted.misfits.values()]);
   if (fitted.recast.size > 0) {
     const message = `Another device's files give fields of ${module.name} another type, in which they are shown`;
     flaws.add(new Flaw(text.name, `${message}: ${someOf([...fitted.recast])}`));

@@ -38,6 +38,7 @@ export function buildTable(
     name: table ? named.name : `${named.name}Table`,
     entry: row ? entry : { ...entry, name: `${entry.name}Entry` },
     index: index instanceof Flaw ? [] : index,
+    augments: index instanceof Flaw ? undefined : augmentedBy(indexed, resolver),
     columns: [],
     forgiven: forgiven || index instanceof Flaw || outer === inner || indexed !== inner,
   };
@@ -50,6 +51,11 @@ export function buildTable(
   );
   nameApart(built);
   return built.columns.length > 0 ? [built] : [];
+}
+
+function augmentedBy({ module, definition: { augments } }: Branch, resolver: Resolver): Oid | undefined {
+  const oid = augments && orFlaw(() => resolver.oidNamed(module, augments));
+  return oid instanceof Flaw ? undefined : oid;
 }
 
 /** Its rows then go by their bare instance, which would give away a credential that is part of the index. */

@@ -57,6 +57,8 @@ export interface Table extends Named {
   entry: Named;
   /** Empty where the files do not tell. Its rows then have only their instance. */
   index: IndexPart[];
+  /** The row that its own AUGMENTS. */
+  augments?: Oid | undefined;
   /** In the order of their OIDs, whatever their access. */
   columns: MibObject[];
 }

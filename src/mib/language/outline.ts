@@ -21,8 +21,6 @@ export interface FittedModule {
   misfits: Map<string, string>;
   /** The names of the members that their field shows in another form than their own. */
   recast: Set<string>;
-  /** The tables whose index is not what the arguments of their row's field give. */
-  otherIndexes: Set<string>;
 }
 
 export function memberKey({ name }: { name: string }, table?: Table): string {
@@ -69,7 +67,6 @@ export class Outline {
   readonly first: Module;
   readonly editions: readonly Module[];
   private readonly syntaxes = new Map<string, [field: Syntax, ...others: Syntax[]]>();
-  private readonly tables = new Map<string, Table>();
   /** The first edition's. They give the form of what has no field, such as a write-only object. */
   private firstSyntaxes: Map<string, Syntax> | undefined;
   private readonly writtenTables = new Map<Table, Table>();
@@ -89,7 +86,6 @@ export class Outline {
       if (known) known.push(syntax);
       else this.syntaxes.set(key, [syntax]);
     }
-    for (const table of this.editions.flatMap(readableTables).toReversed()) this.tables.set(table.name, table);
   }
 
   /** The labels that a member's field may have to show, edition by edition. */
@@ -157,19 +153,11 @@ export class Outline {
       const columns = table.columns.map((column) => (stored.has(column) ? refit(column, table) : column));
       return { ...table, columns, index: table.index.map((part) => refit(part, table)) };
     });
-    const hasOtherIndex = (table: Table): boolean => {
-      const { index } = this.tables.get(table.name) ?? table;
-      const names = table.index.map(({ name }) => name);
-      const isGiven = (part: { name: string }): boolean =>
-        names.includes(part.name) && !misfits.has(memberKey(part, table));
-      return index.length !== names.length || !index.every(isGiven);
-    };
     return {
       members: new Map(membersOf({ ...edition, scalars, tables }).filter(([key]) => !misfits.has(key))),
       tables: new Map(tables.map((table) => [table.name, table])),
       misfits,
       recast,
-      otherIndexes: new Set(tables.filter(hasOtherIndex).map(({ name }) => name)),
     };
   }
 }

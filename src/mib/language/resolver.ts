@@ -154,14 +154,14 @@ export class Resolver {
 
   private oidOf(user: ModuleText, { parent, arcs, before }: OidText): Oid {
     if (!parent) return arcs.join(".");
-    const above = roots.get(parent.text) ?? this.parentOid(user, parent);
+    const above = roots.get(parent.text) ?? this.oidNamed(user, parent);
     if (before && above.slice(0, above.lastIndexOf(".")) !== this.oidOf(user, before)) {
       throw new Flaw(parent, `${parent.text} does not lie below what is written before it`);
     }
     return childOf(above, arcs);
   }
 
-  private parentOid(user: ModuleText, name: Token): Oid {
+  oidNamed(user: ModuleText, name: Token): Oid {
     return this.agreed(
       this.scope.find(user, name),
       (found) => this.oid(found),

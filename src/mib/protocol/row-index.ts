@@ -110,6 +110,9 @@ function parseKey(part: IndexPart, text: string): Value {
 }
 
 function valuesOf(table: Table, inputs: readonly string[], parse: (part: IndexPart, text: string) => Value): Value[] {
+  if (table.index.length === 0) {
+    throw new GatewayError("BAD_USER_INPUT", `The device's MIB files do not give the index of ${table.name}`);
+  }
   if (inputs.length !== table.index.length) {
     const names = table.index.map(({ name }) => name).join(", ");
     throw new GatewayError("BAD_USER_INPUT", `The index of ${table.name} is [${names}]`);

@@ -2,7 +2,7 @@ import type { Table } from "../language/model.ts";
 
 /** The same for tables whose rows of one instance are about one thing. A bare type in an index is nobody else's. */
 export function indexIdentity({ index }: Table): string | undefined {
-  if (index.some(({ object }) => !object)) return undefined;
+  if (index.length === 0 || index.some(({ object }) => !object)) return undefined;
   return index.map(({ object, implied }) => `${implied ? "IMPLIED " : ""}${object?.oid}`).join();
 }
 

@@ -16,8 +16,9 @@ export class ModuleView {
     return own ? new ModuleView(view, own) : null;
   }
 
+  /** One that answers to two names is here once. */
   get tables(): Table[] {
-    return [...this.own.tables.values()];
+    return [...new Map([...this.own.tables.values()].map((table) => [table.entry.oid, table])).values()];
   }
 
   get scalars(): MibObject[] {
@@ -38,13 +39,6 @@ export class ModuleView {
     const table = this.own.tables.get(name);
     if (!table) throw this.lacking(name);
     return table;
-  }
-
-  /** A table from which one row is to be fetched, by the arguments that the schema has for it. */
-  keyedTable(name: string): Table {
-    if (!this.own.otherIndexes.has(name)) return this.table(name);
-    const message = `This device's MIB files give ${name} another index than these arguments. List the table, or give _instance`;
-    throw this.view.error("NOT_SUPPORTED", message);
   }
 
   misfit(name: string): GatewayError {

@@ -8,13 +8,18 @@ import type { Context } from "../../graphql/context.ts";
 
 export type Fields<Parent> = GraphQLFieldConfigMap<Parent, Context>;
 
+export type Field<Parent> = Fields<Parent>[string];
+
 export function listOf(item: GraphQLOutputType): GraphQLOutputType {
   return new GraphQLNonNull(new GraphQLList(new GraphQLNonNull(item)));
 }
 
 /** In the order of the rest of the schema. */
 export function sorted<T>(entries: Iterable<readonly [name: string, value: T]>): Record<string, T> {
-  return Object.fromEntries([...entries].sort(([a], [b]) => naturalCompare(a, b)));
+  // V8 would make a class for every step of an ordinary object, and no two of these have the same keys.
+  const record = Object.create(null) as Record<string, T>;
+  for (const [name, value] of [...entries].sort((a, b) => naturalCompare(a[0], b[0]))) record[name] = value;
+  return record;
 }
 
 export class FixedTypes {

@@ -1,12 +1,13 @@
-// The fields that stand beside an object's own, and show its value in another way.
-import { GraphQLFloat, GraphQLString, type GraphQLOutputType } from "graphql";
+// The forms in which an object's own field, and those beside it, show its value.
+import { GraphQLFloat, GraphQLInt, GraphQLString, type GraphQLOutputType } from "graphql";
 import type { Syntax } from "../language/model.ts";
-import type { Plain } from "../protocol/cell.ts";
+import { MOST_INT32 } from "../language/syntax.ts";
+import { labelOf, type Plain } from "../protocol/cell.ts";
 import { isDateAndTime } from "../protocol/date-and-time.ts";
 import { isInetAddress } from "../protocol/inet-address.ts";
 import { floatOf, isHintedNumber, isScaled, mayHoldFloat, readableText, scaledNumber } from "../protocol/readable.ts";
 
-export interface Field {
+export interface Form {
   type: GraphQLOutputType;
   description: string;
   /** `own` is the device's syntax. Undefined if the field's type cannot hold this value. */
@@ -22,14 +23,48 @@ export function withUnits(description: string, syntaxes: readonly Syntax[]): str
   return `${description}\n\nUnits: ${all.join(" or ")}${all.length > 1 ? ", by the device's own MIB files" : ""}`;
 }
 
-export function textField(field: string, syntaxes: readonly Syntax[]): Field {
+/** No label has a space in it. */
+export const UNRECOGNIZED = "not in the MIB";
+
+/** A device's own files may make a wider kind of number of an object than its field is. */
+function numberWithin(least: number, most: number): Form["show"] {
+  return (plain) => (Number(plain) >= least && Number(plain) <= most ? Number(plain) : undefined);
+}
+
+const shows: Partial<Record<Syntax["kind"], Form["show"]>> = {
+  integer: numberWithin(-MOST_INT32 - 1, MOST_INT32),
+  unsigned: numberWithin(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  counter64: (plain) => (Number(plain) < 0 ? undefined : String(plain)),
+  enum: (code, own) => labelOf(own, Number(code)) ?? UNRECOGNIZED,
+};
+const showPlain: Form["show"] = (plain) => plain;
+
+export function showOf(kind: Syntax["kind"]): Form["show"] {
+  return shows[kind] ?? showPlain;
+}
+
+/** The field that every enum, and all plain octets, have beside their own. */
+export function besideField(
+  field: string,
+  { kind }: Syntax,
+  syntaxes: readonly Syntax[],
+): [suffix: string, field: Form] | undefined {
+  if (kind === "enum") return ["Code", codeField(field)];
+  return kind === "octets" ? ["Text", textField(field, syntaxes)] : undefined;
+}
+
+function codeField(field: string): Form {
+  return { type: GraphQLInt, description: `\`${field}\` as a number.`, show: showOf("integer") };
+}
+
+function textField(field: string, syntaxes: readonly Syntax[]): Form {
   const description = withUnits(`\`${field}\` ${textDescription(syntaxes)}.`, syntaxes);
   return { type: GraphQLString, description, show: showText, isText: true };
 }
 
-const showText: Field["show"] = (plain, own, addressType) => readableText(own, plain, addressType);
-const showScaled: Field["show"] = (plain, own) => scaledNumber(own, plain);
-const showFloat: Field["show"] = (plain, own) => floatOf(own, plain);
+const showText: Form["show"] = (plain, own, addressType) => readableText(own, plain, addressType);
+const showScaled: Form["show"] = (plain, own) => scaledNumber(own, plain);
+const showFloat: Form["show"] = (plain, own) => floatOf(own, plain);
 
 function textDescription(syntaxes: readonly Syntax[]): string {
   if (syntaxes.every(isDateAndTime)) return "in ISO 8601, with an offset if the agent gives one. Null if it is not set";
@@ -38,15 +73,21 @@ function textDescription(syntaxes: readonly Syntax[]): string {
 }
 
 /** By the suffix of its name, each field that any edition needs. Plain octets have their text already. */
-export function furtherFields(field: string, syntaxes: readonly Syntax[]): [suffix: string, field: Field][] {
-  const float = (description: string, show: Field["show"]): Field => {
+export function furtherFields(field: string, syntaxes: readonly Syntax[]): [suffix: string, field: Form][] {
+  const float = (description: string, show: Form["show"]): Form => {
     return { type: GraphQLFloat, description: withUnits(description, syntaxes), show };
   };
-  const fields: [string, Field][] = [];
+  const fields: [string, Form][] = [];
   if (syntaxes.some(isScaled)) {
     fields.push(["Scaled", float(`\`${field}\` with the decimal point where its DISPLAY-HINT puts it.`, showScaled)]);
   }
   if (syntaxes.some(isHintedNumber)) fields.push(["Text", textField(field, syntaxes)]);
   if (syntaxes.some(mayHoldFloat)) fields.push(["Float", float(`The number that \`${field}\` holds.`, showFloat)]);
+  // A query for an edition whose own kind has one of these must work where the field is of another kind.
+  const [first, ...others] = syntaxes.map(({ kind }) => kind);
+  if (first === "text" && others.includes("octets")) {
+    fields.push(["Text", { type: GraphQLString, description: `The same as \`${field}\`.`, show: showPlain }]);
+  }
+  if ((first === "integer" || first === "unsigned") && others.includes("enum")) fields.push(["Code", codeField(field)]);
   return fields;
 }

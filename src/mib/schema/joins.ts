@@ -28,6 +28,11 @@ function joinGroup(group: readonly Joinable[]): void {
     if (centre) joinBoth(one, centre);
     for (const other of centres.slice(0, MOST_CENTRES)) lead(other, one);
   }
+  const byRow = new Map(group.map((one) => [one[1].entry.oid, one]));
+  for (const one of group) {
+    const base = byRow.get(one[1].augments ?? "");
+    if (base && !centres.includes(base)) joinBoth(one, base);
+  }
   for (const neighbours of groupsOf(group, ([type]) => type.moduleKey)) {
     const ends = neighbours.length <= MOST_NEIGHBOURS ? neighbours : neighbours.slice(0, 1);
     for (const one of neighbours) for (const other of ends) joinBoth(one, other);

@@ -53,7 +53,7 @@ export function defineModule(types: FixedTypes, outline: Outline, name: string, 
     }
   }
   for (const one of scalars.values()) addFurtherFields(scope, one, names);
-  for (const table of tables.values()) table.addFurtherFields();
+  for (const table of tables.values()) table.addFurtherFields(names);
 
   const module = outline.first;
   const type = new GraphQLObjectType({
@@ -62,7 +62,7 @@ export function defineModule(types: FixedTypes, outline: Outline, name: string, 
     fields: () =>
       sorted([
         ...[...scalars.values()].flatMap((one) => valueFields(one, source)),
-        ...[...tables.values()].flatMap((table) => Object.entries(table.fields())),
+        ...[...tables.values()].flatMap((table) => table.fields()),
       ]),
   });
   return { type, tables };

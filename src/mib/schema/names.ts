@@ -2,6 +2,7 @@ const RESERVED_VALUES = ["true", "false", "null"];
 
 /** A MIB's name as GraphQL allows it. Names that start with two underscores are GraphQL's own. */
 function legal(name: string): string {
+  if (/^[a-z]\w*$/i.test(name)) return name;
   return name
     .replace(/\W/g, "_")
     .replace(/^_+/, "_")
@@ -27,9 +28,14 @@ export class Names {
     this.taken = new Set(taken);
   }
 
+  isFree(name: string): boolean {
+    return !this.taken.has(legal(name));
+  }
+
   /** The name also keeps those that add one of the `suffixes` to it. */
   claim(wanted: string, suffixes: readonly string[] = []): string {
     const base = legal(wanted);
+    if (suffixes.length === 0 && this.taken.size < this.taken.add(base).size) return base;
     for (let count = 1; ; count++) {
       const name = count === 1 ? base : legal(`${base}_${count}`);
       const all = [name, ...suffixes.map((suffix) => name + suffix)];

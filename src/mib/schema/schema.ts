@@ -3,11 +3,15 @@ import type { GraphQLNamedType } from "graphql";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import type { Outline } from "../language/outline.ts";
 import { ModuleView } from "../reads/module-view.ts";
-import { FixedTypes, sorted, type Fields } from "./fixed-types.ts";
+import { FixedTypes, sorted, type Field, type Fields } from "./fixed-types.ts";
 import { joinTables } from "./joins.ts";
 import { defineModule, hasFields } from "./module.ts";
 import { camelCased, capitalized, Names } from "./names.ts";
 import { tableListField, type ServedModule } from "./table-list.ts";
+
+interface Parent {
+  device: DeviceView;
+}
 
 const schemas = new WeakMap<readonly Outline[], GraphQLSchema>();
 
@@ -31,7 +35,7 @@ function extended(schema: GraphQLSchema, outlines: readonly Outline[]): GraphQLS
     return { outline, field, typeName: typeNames.claim(capitalized(field)) };
   });
 
-  const fields: Fields<{ device: DeviceView }> = {};
+  const fields: Fields<Parent> = {};
   const modules: ServedModule[] = [];
   for (const { outline, field, typeName } of served) {
     const { type, tables } = defineModule(types, outline, typeName, typeNames);
@@ -45,6 +49,12 @@ function extended(schema: GraphQLSchema, outlines: readonly Outline[]): GraphQLS
     };
   }
   joinTables(modules.flatMap(({ tables }) => [...tables.values()]));
+  // An edition that spells the module's name in another case has that field too, as it would alone.
+  for (const { outline, field } of served) {
+    const spellings = outline.editions.map(({ name }) => camelCased(name));
+    for (const name of spellings)
+      if (fieldNames.isFree(name)) fields[fieldNames.claim(name)] = fields[field] as Field<Parent>;
+  }
   // Last, so that it takes no name from a module.
   fields[fieldNames.claim("mibTables")] = tableListField(modules, typeNames);
   return withFields(schema, Device, new GraphQLObjectType({ name: Device.name, fields }));
@@ -62,5 +72,6 @@ function withFields(schema: GraphQLSchema, type: GraphQLObjectType, more: GraphQ
     for (const field of Object.values(one.getFields())) types.add(getNamedType(field.type));
   }
   const inOrder = Object.values(sorted([...types].map((one) => [one.name, one])));
-  return new GraphQLSchema({ ...schema.toConfig(), types: inOrder });
+  // Its names are legal by construction, and a check would make the values of every enum.
+  return new GraphQLSchema({ ...schema.toConfig(), types: inOrder, assumeValid: true });
 }

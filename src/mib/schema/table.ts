@@ -10,10 +10,10 @@ import type { ModuleView } from "../reads/module-view.ts";
 import { countTableRows, readTablePage } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
 import { byIndex, byInstance } from "../reads/row-keys.ts";
-import { sorted, type Fields } from "./fixed-types.ts";
+import { sorted, type Field } from "./fixed-types.ts";
 import { capitalized, Names } from "./names.ts";
 import { askedColumns, fetchRow, instanceOf, rowFields, type RowDefinition } from "./row.ts";
-import { addFurtherFields, describe, present, type ModuleScope, type Presentation } from "./values.ts";
+import { addFurtherFields, argumentText, describe, present, type ModuleScope, type Presentation } from "./values.ts";
 
 const instanceArgument = {
   type: GraphQLString,
@@ -28,6 +28,7 @@ export class TableType implements RowDefinition {
   readonly joined = new Set<TableType>();
   readonly names = new Names();
   instanceField = "_instance";
+  private readonly rowFields: string[];
   /** Made at the first query, since most tables of a vendor's folder never get one. */
   private keysByField: Map<string, string> | undefined;
 
@@ -36,8 +37,9 @@ export class TableType implements RowDefinition {
     private readonly scope: ModuleScope,
     readonly table: Table,
     readonly field: string,
-    private readonly rowField: string,
+    rowField: string,
   ) {
+    this.rowFields = [rowField];
     this.add(table);
     this.rowType = new GraphQLObjectType({
       name: scope.typeName(capitalized(table.entry.name), ["Edge", "Connection"]),
@@ -60,46 +62,49 @@ export class TableType implements RowDefinition {
   }
 
   /** After the last edition, so that these take no name from a member. */
-  addFurtherFields(): void {
+  addFurtherFields(moduleNames: Names): void {
+    const [, ...renamed] = new Set(this.editions.map(({ entry }) => entry.name));
+    this.rowFields.push(...renamed.filter((name) => moduleNames.isFree(name)).map((name) => moduleNames.claim(name)));
     for (const one of this.members.values()) addFurtherFields(this.scope, one, this.names);
     this.instanceField = this.names.claim(this.instanceField);
   }
 
   keyOfField(field: string): string | undefined {
     this.keysByField ??= new Map(
-      [...this.members.values()].flatMap(({ key, fields }) => [...fields.keys()].map((name) => [name, key] as const)),
+      [...this.members.values()].flatMap(({ key, fields }) => fields.map(([name]) => [name, key] as const)),
     );
     return this.keysByField.get(field);
   }
 
   /** The connection, and one row by its index. */
-  fields(): Fields<ModuleView> {
+  fields(): (readonly [name: string, field: Field<ModuleView>])[] {
     const { table, scope } = this;
     const order: Order<RowNode> = { name: `${table.module}::${table.name}`, key: instanceOf };
-    return {
-      [this.field]: {
-        type: scope.types.connectionOf(this.rowType),
-        description: describe(table),
-        args: scope.types.pageArguments,
-        resolve: (module, args: PageArguments, _, info) => {
-          const asked = askedColumns(this, module, module.table(table.name), info, nodesOfConnection(info));
-          return pageOfRows(module, asked, order, args, info);
-        },
-      },
-      [this.rowField]: {
-        type: this.rowType,
-        description: `One row of \`${this.field}\`, by all the parts of its index or by \`${this.instanceField}\`. Null if there is none.`,
-        args: sorted<NonNullable<Fields<ModuleView>[string]["args"]>[string]>([
-          ...this.index.map(({ field, type, description }) => [field, { type, description }] as const),
-          [this.instanceField, instanceArgument],
-        ]),
-        resolve: (module, args: Record<string, unknown>, _, info) => this.oneRow(module, args, info),
+    const list: Field<ModuleView> = {
+      type: scope.types.connectionOf(this.rowType),
+      description: describe(table),
+      args: scope.types.pageArguments,
+      resolve: (module, args: PageArguments, _, info) => {
+        const asked = askedColumns(this, module, module.table(table.name), info, nodesOfConnection(info));
+        return pageOfRows(module, asked, order, args, info);
       },
     };
+    const row: Field<ModuleView> = {
+      type: this.rowType,
+      description: `One row of \`${this.field}\`, by all the parts of its index or by \`${this.instanceField}\`. Null if there is none.`,
+      args: sorted<NonNullable<Field<ModuleView>["args"]>[string]>([
+        ...this.index.map(({ field, type, description }) => [field, { type, description }] as const),
+        [this.instanceField, instanceArgument],
+      ]),
+      resolve: (module, args: Record<string, unknown>, _, info) => this.oneRow(module, args, info),
+    };
+    return [[this.field, list], ...this.rowFields.map((name) => [name, row] as const)];
   }
 
+  /** The parts of any edition's index. */
   private get index(): Presentation[] {
-    return this.table.index.flatMap(({ name }) => this.members.get(name) ?? []);
+    const names = new Set(this.editions.flatMap(({ index }) => index.map(({ name }) => name)));
+    return [...names].flatMap((name) => this.members.get(name) ?? []);
   }
 
   private oneRow(
@@ -108,25 +113,25 @@ export class TableType implements RowDefinition {
     info: GraphQLResolveInfo,
   ): MaybePromise<RowNode | null> {
     const { instanceField } = this;
+    const { view } = module;
+    const own = module.table(this.table.name);
     const instance = args[instanceField];
-    const byParts = typeof instance !== "string";
-    const wrong = this.index.find(({ field }) => (args[field] == null) === byParts);
-    if (wrong) {
-      throw badInput(
-        wrong.field,
-        byParts ? `is needed, unless ${instanceField} is given` : `cannot be given with ${instanceField}`,
-      );
+    const given = this.index.filter(({ field }) => args[field] != null);
+    if (typeof instance === "string") {
+      if (given[0]) throw badInput(given[0].field, `cannot be given with ${instanceField}`);
+      return fetchRow(this, module, own, byInstance(view, own, instanceField, instance), info);
     }
-    if (!byParts) {
-      const own = module.table(this.table.name);
-      return fetchRow(this, module, own, byInstance(module.view, own, instanceField, instance), info);
-    }
-    const own = module.keyedTable(this.table.name);
-    const texts = own.index.map(({ name, syntax }) => {
+    const foreign = given.find(({ member }) => !own.index.some(({ name }) => name === member.name));
+    if (foreign)
+      throw view.error("NOT_SUPPORTED", `This device's MIB files give ${own.name} an index without ${foreign.field}`);
+    if (own.index.length === 0) throw badInput(instanceField, "is needed, since the MIB files give the table no index");
+    const texts = own.index.map(({ name }) => {
       const part = this.members.get(name) as Presentation;
-      return part.textOf(args[part.field], syntax);
+      const { syntax } = module.member(part.key, name);
+      if (!given.includes(part)) throw badInput(part.field, `is needed, unless ${instanceField} is given`);
+      return argumentText(part, args[part.field], syntax);
     });
-    return fetchRow(this, module, own, byIndex(module.view, own, texts), info);
+    return fetchRow(this, module, own, byIndex(view, own, texts), info);
   }
 }
 

@@ -114,12 +114,16 @@ async function sideBySide(lists) {
 }
 
 describeWithReference("two editions of Calix's MIBs", () => {
-  test("each read exactly as they do alone, in either order", async () => {
+  test("each read as they do alone, in either order, but for one field that cannot be both hex and text", async () => {
     const [older, newer] = ["old", "new"].map((age) => [referencePath(`editions/calix-${age}`)]);
-    for (const { count, differing } of await sideBySide({ older, newer })) {
-      expect(count).toBeGreaterThan(300);
-      expect(differing).toEqual([]);
-    }
+    const asOlder = { differing: [], warned: "" };
+    const asNewer = {
+      differing: ["/device/e7CalixMib/e7SystemChassisSerialNumber"],
+      warned: expect.stringContaining("e7SystemChassisSerialNumber"),
+    };
+    const results = await sideBySide({ older, newer });
+    expect(results).toMatchObject([asOlder, asNewer, asOlder, asNewer]);
+    for (const { count } of results) expect(count).toBeGreaterThan(300);
   });
 });
 

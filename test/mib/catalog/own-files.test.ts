@@ -207,7 +207,7 @@ describe("a field whose type comes from the first device's files", () => {
     expect(fleet.warnings).toEqual(looksAlike ? [] : [warning]);
   });
 
-  test("lists a table with another index, and fetches no row of it", async () => {
+  test("lists a table with another index, and fetches a row only by its own", async () => {
     const file = acmeMib("portEntry", table("load", 2, "AUGMENTS { portEntry }", { load: "INTEGER" }));
     const device = (index) => ({
       mibs: [
@@ -222,7 +222,7 @@ describe("a field whose type comes from the first device's files", () => {
     expect(await fleet.read("second", "loadTable { nodes { slot port load } }")).toEqual({
       loadTable: { nodes: [{ slot: 3, port: 4, load: 34 }] },
     });
-    expect(fleet.warnings).toContainEqual(expect.stringMatching(/another type.*: loadEntry \(on second\)$/));
+    expect(await fleet.read("second", "loadEntry(slot: 3, port: 4) { load }")).toEqual({ loadEntry: { load: 34 } });
   });
 });
 

@@ -1,4 +1,4 @@
-import { validateSchema } from "graphql";
+import { GraphQLSchema, validateSchema } from "graphql";
 import { Outline } from "../../../src/mib/language/outline.ts";
 import { camelCased } from "../../../src/mib/schema/names.ts";
 import { startTestGateway } from "../../support/rig.ts";
@@ -9,7 +9,7 @@ import { schemaOf } from "../schema-of.ts";
 
 function schemaFor(text) {
   const schema = schemaOf(load(text).modules.map((module) => new Outline(module.name, module)));
-  expect(validateSchema(schema)).toEqual([]);
+  expect(validateSchema(new GraphQLSchema({ ...schema.toConfig(), assumeValid: false }))).toEqual([]);
   return schema;
 }
 const fieldsOf = (schema, type) =>
