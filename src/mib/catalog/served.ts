@@ -1,7 +1,7 @@
 import type { Edition } from "../language/editions.ts";
 import { Flaw, Flaws, someOf, type Warning } from "../language/flaw.ts";
 import type { Mibs } from "../language/load.ts";
-import { isEmpty, objectsOf, type AsWritten, type Module } from "../language/model.ts";
+import { isEmpty, objectsOf, type AsWritten, type Module, type Named } from "../language/model.ts";
 import { exactKey, moduleKey } from "../language/module-name.ts";
 import { Outline, type FittedModule } from "../language/outline.ts";
 import type { Hazards } from "./hazards.ts";
@@ -39,29 +39,27 @@ export function serve(pooled: Mibs, lists: readonly Mibs[], hazards: Hazards): S
     const others = [...listed.keys()].filter((module) => module !== first);
     if ([first, ...others].every(isEmpty)) continue;
     const outline = new Outline(key, withoutDanger(first), others.map(withoutDanger));
-    const names = others.length > 0 ? [...new Set(outline.editions.flatMap(namesIn))] : [];
+    const items = others.length > 0 ? outline.editions.flatMap((one) => [...one.tables, ...objectsOf(one)]) : [];
     outlines.set(key, outline);
     for (const edition of listed.values()) {
       const safe = withoutDanger(edition.module);
       const fitted = outline.fit(safe);
-      own.set(edition.module, { module: safe, fitted, warnings: shortcomings(edition, fitted, names) });
+      own.set(edition.module, { module: safe, fitted, warnings: shortcomings(edition, fitted, items) });
     }
   }
   return { outlines: [...outlines.values()], own, asWritten };
 }
 
-function namesIn(module: Module): string[] {
-  return [...module.tables, ...objectsOf(module)].map(({ name }) => name);
-}
-
-function shortcomings({ module, text }: Edition, fitted: FittedModule, names: readonly string[]): Warning[] {
+function shortcomings({ module, text }: Edition, fitted: FittedModule, items: readonly Named[]): Warning[] {
   const flaws = new Flaws();
   const report = (message: string, lost: readonly string[]): void => {
     const flaw = new Flaw(text.name, message);
     for (const name of lost) flaws.add(flaw, name);
   };
   // What it defines and cannot build has a warning already.
-  const lacking = names.filter((name) => !text.definitions.has(name) && !fitted.tables.has(name));
+  const tables = new Set(module.tables.map(({ oid }) => oid));
+  const isLacking = ({ name, oid }: Named): boolean => !text.definitions.has(name) && !tables.has(oid);
+  const lacking = items.filter(isLacking).map(({ name }) => name);
   report(`Another device's edition of ${module.name} has more than this one`, lacking);
   report(`Another device's files give fields of ${module.name} another type`, [...fitted.misfits.values()]);
   if (fitted.recast.size > 0) {

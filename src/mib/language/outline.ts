@@ -88,16 +88,15 @@ export class Outline {
     }
   }
 
-  /** The labels that a member's field may have to show, edition by edition. */
-  labelsOf(key: string): Syntax["labels"][] {
+  /** The syntaxes by which a member's field is read, edition by edition. */
+  syntaxesOf(key: string): readonly Syntax[] {
     const all = this.syntaxes.get(key);
-    return all?.flatMap((own) => fitted(all[0], own)?.labels ?? []) ?? [];
+    return all?.[1] ? all.flatMap((own) => fitted(all[0], own) ?? []) : (all ?? []);
   }
 
-  /** The syntaxes by which a member's field is read, edition by edition. */
-  syntaxesOf(key: string): Syntax[] {
-    const all = this.syntaxes.get(key);
-    return all?.flatMap((own) => fitted(all[0], own) ?? []) ?? [];
+  /** The kinds that a member has in the editions themselves, its field's first. */
+  kindsOf(key: string): Syntax["kind"][] {
+    return this.syntaxes.get(key)?.map(({ kind }) => kind) ?? [];
   }
 
   /** An object of any edition, for a change or a trap. */

@@ -1,6 +1,6 @@
 import { Flaw } from "./flaw.ts";
 import { parseType, type TypeText } from "./parse-type.ts";
-import { isName, Reader, type Token } from "./tokens.ts";
+import { detached, isName, Reader, type Token } from "./tokens.ts";
 
 export interface OidText {
   parent?: Token;
@@ -147,7 +147,7 @@ class Clauses {
   /** Quotes inside a string break it into several tokens. */
   text(name: string): string {
     const [body = []] = this.clauses.get(name) ?? [];
-    return body.map(({ text }) => text.replaceAll('"', "")).join("");
+    return detached(body.map(({ text }) => text.replaceAll('"', "")).join(""));
   }
 
   optional<T>(name: string, parse: (reader: Reader) => T): T | undefined {

@@ -32,7 +32,7 @@ export function tokenize(text: string, file: string): Token[] {
     const isPlain = first > "-" && first <= "~";
     const skipped = !isPlain && ((isInner && matchAt(INNER_COMMENT, text, at)) || matchAt(SPACE, text, at));
     const string = !isPlain && !skipped && stringAt(text, at);
-    const piece = skipped || string || copyOf(matchAt(TOKEN, text, at), words);
+    const piece = skipped || string || interned(matchAt(TOKEN, text, at), words);
     if (!skipped && tokens.push({ text: piece, file, line }) > MOST_TOKENS) {
       throw new SetupError(`${file}: is too large to be a MIB`);
     }
@@ -43,9 +43,13 @@ export function tokenize(text: string, file: string): Token[] {
 }
 
 /** V8 makes a long slice point into its source, so one name would keep the whole file in memory. */
-function copyOf(word: string, words: Map<string, string>): string {
+export function detached(slice: string): string {
+  return ` ${slice}`.slice(1);
+}
+
+function interned(word: string, words: Map<string, string>): string {
   let copy = words.get(word);
-  if (copy === undefined) words.set(word, (copy = ` ${word}`.trimStart()));
+  if (copy === undefined) words.set(word, (copy = detached(word)));
   return copy;
 }
 

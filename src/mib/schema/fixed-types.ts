@@ -10,6 +10,9 @@ export type Fields<Parent> = GraphQLFieldConfigMap<Parent, Context>;
 
 export type Field<Parent> = Fields<Parent>[string];
 
+/** Given none, graphql-js makes an empty dictionary for each field and argument, as large as all the rest of it. */
+export const extensions = Object.freeze(Object.create(null) as Record<string, never>);
+
 export function listOf(item: GraphQLOutputType): GraphQLOutputType {
   return new GraphQLNonNull(new GraphQLList(new GraphQLNonNull(item)));
 }

@@ -73,7 +73,11 @@ function textDescription(syntaxes: readonly Syntax[]): string {
 }
 
 /** By the suffix of its name, each field that any edition needs. Plain octets have their text already. */
-export function furtherFields(field: string, syntaxes: readonly Syntax[]): [suffix: string, field: Form][] {
+export function furtherFields(
+  field: string,
+  syntaxes: readonly Syntax[],
+  [first, ...others]: readonly Syntax["kind"][],
+): [suffix: string, field: Form][] {
   const float = (description: string, show: Form["show"]): Form => {
     return { type: GraphQLFloat, description: withUnits(description, syntaxes), show };
   };
@@ -84,7 +88,6 @@ export function furtherFields(field: string, syntaxes: readonly Syntax[]): [suff
   if (syntaxes.some(isHintedNumber)) fields.push(["Text", textField(field, syntaxes)]);
   if (syntaxes.some(mayHoldFloat)) fields.push(["Float", float(`The number that \`${field}\` holds.`, showFloat)]);
   // A query for an edition whose own kind has one of these must work where the field is of another kind.
-  const [first, ...others] = syntaxes.map(({ kind }) => kind);
   if (first === "text" && others.includes("octets")) {
     fields.push(["Text", { type: GraphQLString, description: `The same as \`${field}\`.`, show: showPlain }]);
   }

@@ -15,7 +15,7 @@ import { addressTypeIn, cellIn, type RowNode } from "../reads/cells.ts";
 import { ModuleView } from "../reads/module-view.ts";
 import { readTableRow } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
-import { sorted, type Fields } from "./fixed-types.ts";
+import { extensions, sorted, type Fields } from "./fixed-types.ts";
 import type { Names } from "./names.ts";
 import { valueFields, type Presentation, type Source } from "./values.ts";
 
@@ -47,6 +47,7 @@ export const instanceOf = ({ row }: RowNode): string => row.index.join(".");
 const instanceField: RowField = {
   type: new GraphQLNonNull(GraphQLString),
   description: "The row's index as the agent sent it: numbers joined by dots. The row can be fetched by it.",
+  extensions,
   resolve: instanceOf,
 };
 
@@ -88,6 +89,7 @@ const joinFields = new WeakMap<RowDefinition, RowField>();
 function joinField(to: RowDefinition): RowField {
   const field: RowField = joinFields.get(to) ?? {
     type: to.rowType,
+    extensions,
     description: `The row of \`${to.field}\` in ${to.table.module} with the same index. Null if the device has none, or does not list that MIB.`,
     resolve({ module: { view }, table: from, row }, _args, _context, info) {
       const module = ModuleView.of(view, to.moduleKey);

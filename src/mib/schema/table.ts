@@ -10,7 +10,7 @@ import type { ModuleView } from "../reads/module-view.ts";
 import { countTableRows, readTablePage } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
 import { byIndex, byInstance } from "../reads/row-keys.ts";
-import { sorted, type Field } from "./fixed-types.ts";
+import { extensions, sorted, type Field } from "./fixed-types.ts";
 import { capitalized, Names } from "./names.ts";
 import { askedColumns, fetchRow, instanceOf, rowFields, type RowDefinition } from "./row.ts";
 import { addFurtherFields, argumentText, describe, present, type ModuleScope, type Presentation } from "./values.ts";
@@ -18,6 +18,7 @@ import { addFurtherFields, argumentText, describe, present, type ModuleScope, ty
 const instanceArgument = {
   type: GraphQLString,
   description: "The row's `_instance`, in place of the other arguments.",
+  extensions,
 };
 
 /** A table's types. `table` gives the names and the arguments, and each device is read by its own edition. */
@@ -93,7 +94,7 @@ export class TableType implements RowDefinition {
       type: this.rowType,
       description: `One row of \`${this.field}\`, by all the parts of its index or by \`${this.instanceField}\`. Null if there is none.`,
       args: sorted<NonNullable<Field<ModuleView>["args"]>[string]>([
-        ...this.index.map(({ field, type, description }) => [field, { type, description }] as const),
+        ...this.index.map(({ field, type, description }) => [field, { type, description, extensions }] as const),
         [this.instanceField, instanceArgument],
       ]),
       resolve: (module, args: Record<string, unknown>, _, info) => this.oneRow(module, args, info),

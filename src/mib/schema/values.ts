@@ -8,7 +8,7 @@ import type { Member, Outline } from "../language/outline.ts";
 import type { Plain } from "../protocol/cell.ts";
 import { isDoubtfulAddress } from "../protocol/readable.ts";
 import type { ModuleView } from "../reads/module-view.ts";
-import { sorted, type Field, type FixedTypes } from "./fixed-types.ts";
+import { extensions, sorted, type Field, type FixedTypes } from "./fixed-types.ts";
 import { besideField, furtherFields, showOf, UNRECOGNIZED, withUnits, type Form } from "./forms.ts";
 import { capitalized, enumNames, type Names } from "./names.ts";
 
@@ -80,7 +80,7 @@ function enumOf(scope: ModuleScope, { name }: Member, key: string, field: string
     name: scope.typeName(capitalized(name)),
     description: `The values of \`${field}\`.`,
     values() {
-      const editions = [...new Set(scope.outline.labelsOf(key))];
+      const editions = [...new Set(scope.outline.syntaxesOf(key).map(({ labels }) => labels))];
       const values = [...enumNames(editions.map((labels) => [...labels.keys()]))].map(([label, value]) => {
         const numbers = new Set(editions.flatMap((labels) => labels.get(label) ?? []));
         return [value, { value: label, description: `${label}(${[...numbers].join(" or ")})` }] as const;
@@ -101,7 +101,7 @@ export function argumentText({ member, field }: Presentation, argument: unknown,
 
 /** To be called once every member of the scope has its name. */
 export function addFurtherFields({ outline }: ModuleScope, { key, field, fields }: Presentation, names: Names): void {
-  for (const [suffix, one] of furtherFields(field, outline.syntaxesOf(key)))
+  for (const [suffix, one] of furtherFields(field, outline.syntaxesOf(key), outline.kindsOf(key)))
     fields.push([names.claim(field + suffix), one]);
 }
 
@@ -115,7 +115,12 @@ export interface Source<Parent> {
 export function valueFields<Parent>(one: Presentation, source: Source<Parent>): [name: string, field: Field<Parent>][] {
   return one.fields.map(([name, field]) => [
     name,
-    { type: field.type, description: field.description, resolve: (parent) => resolve(source, parent, one, field) },
+    {
+      type: field.type,
+      description: field.description,
+      extensions,
+      resolve: (parent) => resolve(source, parent, one, field),
+    },
   ]);
 }
 

@@ -60,6 +60,18 @@ test("where no one field can serve two editions, the lesser loses that object al
   expect(fleet.warnings).toContainEqual(expect.stringMatching(/another type. Left out: x \(on older\)$/));
 });
 
+test("an edition keeps the fields beside an object, and its module's field, where another gives the type and the name", async () => {
+  const mibOf = (name, x, y, ...more) =>
+    mibFile(moduleText([object("x", x, "acme 1"), object("y", y, "acme 2"), ...more].join("\n"), name));
+  const more = [3, 4].map((arc) => object(`z${arc}`, "INTEGER", `acme ${arc}`));
+  const fleet = await startFleet({
+    fuller: { mibs: [mibOf("ACME-MIB", "DisplayString", "INTEGER", ...more)] },
+    other: { mibs: [mibOf("AcMe-MIB", "OCTET STRING", "INTEGER { on(1) }")], values: { "1.0": "ab", "2.0": 1 } },
+  });
+  const { device } = await fleet.data('{ device(name: "other") { acMeMib { xText yCode } } }');
+  expect(device.acMeMib).toEqual({ xText: "ab", yCode: 1 });
+});
+
 /** Each value in an answer, by its path. */
 function valuesIn(data, path = "") {
   if (typeof data !== "object" || data === null) return [[path, data]];
@@ -116,8 +128,8 @@ async function sideBySide(lists) {
 describeWithReference("two editions of Calix's MIBs", () => {
   test("each read as they do alone, in either order, but for one field that cannot be both hex and text", async () => {
     const [older, newer] = ["old", "new"].map((age) => [referencePath(`editions/calix-${age}`)]);
-    const asOlder = { differing: [], warned: "" };
-    const asNewer = {
+    const asNewer = { differing: [], warned: "" };
+    const asOlder = {
       differing: ["/device/e7CalixMib/e7SystemChassisSerialNumber"],
       warned: expect.stringContaining("e7SystemChassisSerialNumber"),
     };

@@ -66,7 +66,7 @@ test.each([
   ["quotes", '" ::= '.repeat(100_001)],
   ["comments", `x ${"-- a -- b(1) ".repeat(50_000)}`],
   ["letters", "a-".repeat(1_000_000)],
-  ["nodes with no keyword", `a OBJECT IDENTIFIER ::= { acme 9 } ${many(5000, (at) => `n${at} ::= { a ${at} }`)}`],
+  ["nodes with no keyword", `a OBJECT IDENTIFIER ::= { acme 9 } ${many(5000, (at) => `n${at} ::= { a ${at} }`)} {`],
   ["broken definitions", many(30_000, (at) => `n${at} OBJECT-TYPE`)],
 ])("an endless run of %s ends, with few warnings", (_name, text) => {
   const { names, warnings } = load(between(text));

@@ -57,6 +57,18 @@ test("a device whose own files lack the other table, or index it otherwise, gets
   expect(askedOf(fleet.agents.other).filter((oid) => !oid.includes("99999.1."))).toEqual([]);
 });
 
+test("a row leads straight to another module's that augments it, though neither owns their index", async () => {
+  const more = moduleText(
+    `IMPORTS opticEntry FROM ACME-MIB; ${table("more", 2, "AUGMENTS { opticEntry }", { size: "INTEGER" })}`,
+    "MORE-MIB",
+  );
+  const mibs = [edition(IMPORTS, byInterface("optic", 1)), mibFile(more)];
+  const fleet = await startFleet({ dev: { mibs, values: { "1.1.1.4": 7, "2.1.1.4": 8 } } });
+  expect(await fleet.read("dev", "opticEntry(ifIndex: 4) { moreEntry { size opticEntry { opticLevel } } }")).toEqual({
+    opticEntry: { moreEntry: { size: 8, opticEntry: { opticLevel: 7 } } },
+  });
+});
+
 test("the links among tables of one index grow in step with the tables, and take no column's name", () => {
   const tables = Array.from({ length: 100 }, (_, at) => byInterface(`t${at}`, at + 1));
   const namesake = table("last", 101, "INDEX { ifIndex }", { ifEntry: "INTEGER" });
