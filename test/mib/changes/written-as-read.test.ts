@@ -88,7 +88,10 @@ test("a table that the fuller edition has renamed is read and set as that editio
   });
   await fleet.set("older", { object: "label", index: ["4"], value: "6162" });
   expect(setOn(fleet.agents.older)).toMatchObject([{ value: wire("ab") }]);
-  expect(fleet.warnings).toEqual([expect.stringMatching(/Left out: more \(on older\)$/)]);
+  expect(fleet.warnings).toEqual([
+    expect.stringMatching(/Left out: more \(on older\)$/),
+    expect.stringMatching(/shown: label \(on older\)$/),
+  ]);
 });
 
 describeWithReference("two editions of Calix's MIBs", () => {
