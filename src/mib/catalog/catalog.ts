@@ -19,6 +19,8 @@ export interface DeviceMibs {
   asWritten: AsWritten;
   /** The objects and tables that are for admins alone. They go by OID, since two modules may describe one object. */
   credentials: ReadonlySet<Oid>;
+  /** Whether it names its `modules`, so that the credentials in the rest of its files are unknown. */
+  isPartial: boolean;
   hazards: Hazards;
   /** Whether the agent has those hazards, by its kind or by the MIBs that it lists. */
   isHazardous: boolean;
@@ -94,6 +96,7 @@ function describe(listing: Listing, loaded: Loaded, hazards: Hazards): DeviceMib
     fitted: new Map(served.map(({ key, fitted }) => [key, fitted])),
     asWritten: loaded.asWritten,
     credentials: credentialsOf(listing, modules, foreign, hazards),
+    isPartial: listing.modules !== undefined,
     hazards,
     isHazardous:
       listing.kind === hazards.description.kind ||

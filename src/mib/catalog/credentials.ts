@@ -45,7 +45,11 @@ export function credentialsOf(
 function itemsOf(modules: readonly Module[]): Item[] {
   // A trap may carry an object that is not served, such as one of a broken table.
   const carried = modules.flatMap(({ notifications }) => notifications.flatMap(({ variables }) => variables));
-  return [...modules.flatMap((module) => [...objectsOf(module), ...module.tables]), ...carried];
+  // An index may come from a module that is not served.
+  const keys = modules.flatMap(({ tables }) =>
+    tables.flatMap(({ index }) => index.flatMap(({ object }) => object ?? [])),
+  );
+  return [...new Set([...modules.flatMap((module) => [...objectsOf(module), ...module.tables]), ...carried, ...keys])];
 }
 
 function referenceTo({ module, name }: Item): string {

@@ -13,14 +13,18 @@ declare module "../../events/event.ts" {
 const SNMP_TRAP_COMMUNITY = "1.3.6.1.6.3.18.1.4";
 
 /** A trap as the device's MIBs describe it. Every subscriber sees the same event, so it keeps no credential. */
-export function describeTrap({ modules, credentials, asWritten, hazards }: DeviceMibs, trap: Trap): DecodedTrap {
+export function describeTrap(
+  { modules, credentials, asWritten, hazards, isPartial }: DeviceMibs,
+  trap: Trap,
+): DecodedTrap {
   const decoded = decodeTrap(modules, trap, asWritten);
-  const variables = decoded.variables.map((variable) => {
+  const variables = decoded.variables.map((variable, at) => {
     const { name, oid } = variable;
     const secret = [...credentials, SNMP_TRAP_COMMUNITY].find((root) => isWithin(oid, root));
     // The OID of an unknown object still has its index in it.
     if (secret) return withheld({ ...variable, oid: name ? oid : secret });
-    return hazards.isCredential(variable) ? withheld(variable) : variable;
+    const mayBeSecret = isPartial && name === null && trap.varbinds[at]?.value.type === "octets";
+    return mayBeSecret || hazards.isCredential(variable) ? withheld(variable) : variable;
   });
   return { ...decoded, variables };
 }

@@ -29,7 +29,7 @@ export function indexOf(row: ObjectText, resolver: Resolver, path: readonly Obje
     if (/^[A-Z]/.test(type.name.text) && own?.kind !== "object") {
       return [{ ...part, name: `index${at + 1}`, syntax: resolver.syntax(module, type) }];
     }
-    if (resolver.namesRow(module, type.name)) return resolver.forgive(indexAt(type.name));
+    if (resolver.rowsNamed(module, type.name).length > 0) return resolver.forgive(indexAt(type.name));
     const partOf = (found: ObjectText): IndexPart => {
       const object = resolver.object(found);
       return { ...part, name: object.name, syntax: object.syntax, object };
@@ -39,6 +39,19 @@ export function indexOf(row: ObjectText, resolver: Resolver, path: readonly Obje
   if (parts.length === 0 || parts.length > MOST_INDEX_PARTS) throw unusable();
   for (const { syntax } of parts) if (syntax.indexFlaw) throw syntax.indexFlaw;
   return parts;
+}
+
+/** The names in an INDEX that cannot be built, and in those of the rows that it leads to. */
+export function namesInIndex(row: ObjectText, resolver: Resolver): string[] {
+  const names: string[] = [];
+  const rows = new Map([[row.definition, row.module]]);
+  for (const [{ index = [], augments }, module] of rows) {
+    for (const name of [...index.map(({ type }) => type.name), ...(augments ? [augments] : [])]) {
+      names.push(name.text);
+      for (const found of resolver.rowsNamed(module, name)) rows.set(found.definition, found.module);
+    }
+  }
+  return names;
 }
 
 /** AUGMENTS should name a row. Some name its table, or the one column that is its index. */

@@ -1,6 +1,5 @@
 import type { Oid } from "../../snmp/oid.ts";
-import { indexOf, type ObjectText } from "./build-index.ts";
-import { namesASecret } from "./credentials.ts";
+import { indexOf, namesInIndex, type ObjectText } from "./build-index.ts";
 import { Dispute, Flaw, orFlaw, type Flaws } from "./flaw.ts";
 import { inIndex, type Table } from "./model.ts";
 import { isRow } from "./parse-definition.ts";
@@ -27,7 +26,7 @@ export function buildTable(
     index: orFlaw(() => indexOf(indexed, resolver)),
   }));
   const { named, entry, index } = head;
-  if (index instanceof Flaw && !mayGoWithoutIndex(indexed, index)) {
+  if (index instanceof Dispute) {
     for (const { definition } of [outer, ...inner.below]) flaws.add(index, definition.name.text);
     return [];
   }
@@ -38,6 +37,7 @@ export function buildTable(
     name: table ? named.name : `${named.name}Table`,
     entry: row ? entry : { ...entry, name: `${entry.name}Entry` },
     index: index instanceof Flaw ? [] : index,
+    lostIndex: index instanceof Flaw ? namesInIndex(indexed, resolver) : undefined,
     augments: index instanceof Flaw ? undefined : augmentedBy(indexed, resolver),
     columns: [],
     forgiven: forgiven || index instanceof Flaw || outer === inner || indexed !== inner,
@@ -56,12 +56,6 @@ export function buildTable(
 function augmentedBy({ module, definition: { augments } }: Branch, resolver: Resolver): Oid | undefined {
   const oid = augments && orFlaw(() => resolver.oidNamed(module, augments));
   return oid instanceof Flaw ? undefined : oid;
-}
-
-/** Its rows then go by their bare instance, which would give away a credential that is part of the index. */
-function mayGoWithoutIndex({ definition: { index = [], augments } }: Branch, flaw: Flaw): boolean {
-  const names = [...index.map(({ type }) => type.name.text), augments?.text.replace(/Entry$/, "") ?? ""];
-  return !(flaw instanceof Dispute) && !names.some(namesASecret);
 }
 
 /** A row holds its cells by name, but an index may name one object twice, or a namesake of a column. */

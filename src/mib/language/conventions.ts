@@ -46,6 +46,9 @@ export const conventions: Record<string, Record<string, Convention>> = {
       tcpIpv4z(7) tcpIpv6z(8) sctpIpv4(9) sctpIpv6(10) sctpIpv4z(11) sctpIpv6z(12) local(13) udpDns(14) tcpDns(15)
       sctpDns(16)`),
     TransportAddressIPv4: [octets("6"), `${IPV4}:2d`],
+    TransportAddressIPv4z: [octets("10"), `${IPV4}%4d:2d`],
+    TransportAddressIPv6z: [octets("22"), `0a[${IPV6}%4d]0a:2d`],
+    TransportAddressDns: [octets("1..255"), "1a"],
     TransportAddressIPv6: [octets("18"), `0a[${IPV6}]0a:2d`],
   },
   "IANA-ADDRESS-FAMILY-NUMBERS-MIB": {
@@ -56,7 +59,7 @@ export const conventions: Record<string, Record<string, Convention>> = {
   },
   "IANA-RTPROTO-MIB": {
     IANAipRouteProtocol: named(`other(1) local(2) netmgmt(3) icmp(4) egp(5) ggp(6) hello(7) rip(8) isIs(9) esIs(10)
-      ciscoIgrp(11) bbnSpfIgp(12) ospf(13) bgp(14) idpr(15) ciscoEigrp(16) dvmrp(17)`),
+      ciscoIgrp(11) bbnSpfIgp(12) ospf(13) bgp(14) idpr(15) ciscoEigrp(16) dvmrp(17) rpl(18) dhcp(19) ttdp(20)`),
   },
   "SNMP-FRAMEWORK-MIB": {
     SnmpAdminString: ADMIN_STRING,
@@ -87,7 +90,12 @@ export const conventions: Record<string, Record<string, Convention>> = {
     OwnerString: octets("0..127"),
     EntryStatus: named("valid(1) createRequest(2) underCreation(3) invalid(4)"),
   },
-  "RMON2-MIB": { ZeroBasedCounter32: "Gauge32", TimeFilter: "TimeTicks", LastCreateTime: "TimeStamp" },
+  "RMON2-MIB": {
+    ZeroBasedCounter32: "Gauge32",
+    TimeFilter: "TimeTicks",
+    LastCreateTime: "TimeStamp",
+    DataSource: "OBJECT IDENTIFIER",
+  },
   "BRIDGE-MIB": { BridgeId: octets("8"), Timeout: ["Integer32", "d"], MacAddress: [octets("6"), "1x:"] },
   "P-BRIDGE-MIB": { EnabledStatus: named("enabled(1) disabled(2)") },
   "Q-BRIDGE-MIB": {

@@ -25,18 +25,23 @@ export function isCredential(subject: MibObject | Table, extraNames: readonly st
     ("syntax" in item && soundsSecret(item));
   const table = "columns" in subject ? subject : subject.table;
   const index = table?.index.flatMap(({ object }) => object ?? []) ?? [];
-  return [subject, table ?? subject, ...index].some(holdsOne);
+  const mayBeOne = (name: string): boolean =>
+    extraNames.some((extra) => extra.replace(/^.*::/, "") === name) || isSecretString(name) || isSecretNumber(name);
+  return [subject, table ?? subject, ...index].some(holdsOne) || (table?.lostIndex?.some(mayBeOne) ?? false);
 }
 
-/** For a name whose definition is unknown. */
-export function namesASecret(name: string): boolean {
+function soundsSecret({ name, syntax }: MibObject): boolean {
+  if (syntax.kind === "text" || syntax.kind === "octets") return isSecretString(name);
+  return (syntax.kind === "integer" || syntax.type === "gauge") && isSecretNumber(name);
+}
+
+function isSecretString(name: string): boolean {
   const words = wordsOf(name);
   return SECRET_STRING.test(words) && !ABOUT_A_SECRET.test(words);
 }
 
-function soundsSecret({ name, syntax }: MibObject): boolean {
-  if (syntax.kind === "text" || syntax.kind === "octets") return namesASecret(name);
-  return (syntax.kind === "integer" || syntax.type === "gauge") && SECRET_NUMBER.test(wordsOf(name));
+function isSecretNumber(name: string): boolean {
+  return SECRET_NUMBER.test(wordsOf(name));
 }
 
 function wordsOf(name: string): string {

@@ -6,7 +6,7 @@ import { parseModules, type ModuleText } from "./parse-modules.ts";
 
 /** How far a module's name may stand before its DEFINITIONS, with comments between them. */
 const HEADER_OCTETS = 4096;
-const AFTER_A_DEFINED_NAME = String.raw`\s*(?:::=|--|OBJECT[- \t]|(?:MODULE|NOTIFICATION|TRAP)-|\(\s*\d+\s*\)[\s\w()-]*\})`;
+const AFTER_A_DEFINED_NAME = String.raw`\s*(?:::=|--|OBJECT[-\s]|(?:MODULE|NOTIFICATION|TRAP)-|\(\s*\d+\s*\)[\s\w()-]*\})`;
 
 /** One file of MIBs. It is parsed once, and only if something in it is needed. */
 export class MibFile {

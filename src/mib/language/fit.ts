@@ -23,7 +23,15 @@ export function fitted(field: Syntax, own: Syntax): Syntax | undefined {
   if (own.type !== "octets" && own.type !== "opaque") return undefined;
   if (field.kind === "octets") return { ...own, kind: "octets" };
   if (own.kind !== "octets" || isNumber(field) || field.kind === "oid") return undefined;
-  return { ...own, kind: field.kind, mayBeBinary: true };
+  return meansOtherThan(field, own) ? undefined : { ...own, kind: field.kind, mayBeBinary: true };
+}
+
+/** Octets that are a date, an address or a float could come out as text or a MAC address that looks right. */
+function meansOtherThan({ kind }: Syntax, { type, names, hint = "" }: Syntax): boolean {
+  const isAddress = names.some((name) => name.startsWith("InetAddress"));
+  if (kind === "ipAddress" && isAddress) return false;
+  if (kind === "mac" && /^(1x\W?)+$/.test(hint)) return false;
+  return isAddress || hint !== "" || type === "opaque" || names.includes("DateAndTime");
 }
 
 /** The syntax for a change or a trap: values are written as the field shows them, within the device's own limits. */

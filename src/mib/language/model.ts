@@ -57,6 +57,8 @@ export interface Table extends Named {
   entry: Named;
   /** Empty where the files do not tell. Its rows then have only their instance. */
   index: IndexPart[];
+  /** Where `index` is empty: the names that were to make it, as far as they are known. One may be a credential. */
+  lostIndex?: string[] | undefined;
   /** The row that its own AUGMENTS. */
   augments?: Oid | undefined;
   /** In the order of their OIDs, whatever their access. */

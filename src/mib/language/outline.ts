@@ -94,9 +94,9 @@ export class Outline {
     return all?.[1] ? all.flatMap((own) => fitted(all[0], own) ?? []) : (all ?? []);
   }
 
-  /** The kinds that a member has in the editions themselves, its field's first. */
-  kindsOf(key: string): Syntax["kind"][] {
-    return this.syntaxes.get(key)?.map(({ kind }) => kind) ?? [];
+  /** A member's syntaxes as the editions themselves have them, its field's first. */
+  ownSyntaxesOf(key: string): readonly Syntax[] {
+    return this.syntaxes.get(key) ?? [];
   }
 
   /** An object of any edition, for a change or a trap. */

@@ -76,8 +76,11 @@ export class Resolver {
     return result;
   }
 
-  namesRow(user: ModuleText, name: Token): boolean {
-    return this.scope.find(user, name).every(({ definition }) => definition.kind === "object" && isRow(definition));
+  rowsNamed(user: ModuleText, name: Token): Found<DefinitionOf<"object">>[] {
+    const found = orFlaw(() => this.scope.find(user, name));
+    return (found instanceof Flaw ? [] : found).filter(
+      (one): one is Found<DefinitionOf<"object">> => one.definition.kind === "object" && isRow(one.definition),
+    );
   }
 
   named(found: Found): Named {

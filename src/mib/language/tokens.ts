@@ -15,7 +15,14 @@ const CURLY_STRING = /“(?:[^“”":]|:(?!:=)){0,20000}[”"]/y;
 const SPACE = /[^\S\n]+|--[^\n]*/y;
 // By the standard a second "--" ends a comment, but vendors write rulers and "-- -- prose". So it ends one only between
 // two pieces of code.
-const INNER_COMMENT = /--(?:[^\n-]|-(?!-)){1,200}--(?= *(?:[a-z][\w-]{0,64} ?\(-?\d|[\w ()-]{0,80}\}|::=))/y;
+const INNER_COMMENT =
+  /--(?:[^\n-]|-(?!-)){1,200}--(?= *(?:[a-z][\w-]{0,64} ?\(-?\d|[\w ()-]{0,80}\}|::=|(?:(?:MAX-)?ACCESS|STATUS) +[a-z]|DESCRIPTION *["\n]))/y;
+/** One that starts a line ends only before what can be nothing but a label or a definition. */
+const LEADING_COMMENT =
+  /-- *\w(?:[^\n-]|-(?!-)){0,200}--(?= *[a-z][\w-]{0,64}(?: ?\(-?\d+\) *[,}]| +OBJECT(?:-TYPE| IDENTIFIER)\b))/y;
+/** A type is sure to follow SYNTAX. */
+const COMMENT_BEFORE_TYPE =
+  /--(?:[^\n-]|-(?!-)){1,200}--(?= *(?:INTEGER|OCTET STRING|[A-Z]\w* *[\n({]|[A-Z]\w* +(?:MAX-)?ACCESS))/y;
 const AFTER_STRING = /\s*(?:::=|--|[}"]|[A-Z-]{4,}\s)/y;
 
 export function tokenize(text: string, file: string): Token[] {
@@ -28,9 +35,10 @@ export function tokenize(text: string, file: string): Token[] {
       at++;
       continue;
     }
-    const isInner = first === "-" && tokens.at(-1)?.line === line;
     const isPlain = first > "-" && first <= "~";
-    const skipped = !isPlain && ((isInner && matchAt(INNER_COMMENT, text, at)) || matchAt(SPACE, text, at));
+    const skipped =
+      !isPlain &&
+      ((first === "-" && matchAt(closedCommentAfter(tokens.at(-1), line), text, at)) || matchAt(SPACE, text, at));
     const string = !isPlain && !skipped && stringAt(text, at);
     const piece = skipped || string || interned(matchAt(TOKEN, text, at), words);
     if (!skipped && tokens.push({ text: piece, file, line }) > MOST_TOKENS) {
@@ -40,6 +48,11 @@ export function tokenize(text: string, file: string): Token[] {
     at += piece.length;
   }
   return tokens;
+}
+
+function closedCommentAfter(last: Token | undefined, line: number): RegExp {
+  if (last?.line !== line) return LEADING_COMMENT;
+  return last.text === "SYNTAX" ? COMMENT_BEFORE_TYPE : INNER_COMMENT;
 }
 
 /** V8 makes a long slice point into its source, so one name would keep the whole file in memory. */

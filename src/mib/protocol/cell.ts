@@ -4,6 +4,7 @@ import { ipOctets, isAbsent, octetsOf, textOf, wrongType, type Value } from "../
 import type { Syntax } from "../language/model.ts";
 import { ipAddressOf, macOf } from "./addresses.ts";
 import { counter64Of, signedOf, unsignedOf } from "./numbers.ts";
+import { wrappedNumber } from "./opaque.ts";
 import { spelledIn } from "./spelled.ts";
 
 /** A number for "integer", "enum" and "unsigned"; the labels that are set for "bits"; otherwise a string. */
@@ -37,6 +38,8 @@ export function labelOf(syntax: Syntax, number: number): string | undefined {
 
 // A value outside the MIB's own range or size is passed on: firmware outgrows its MIB, and the value is still true.
 function plainOf(syntax: Syntax, value: Value): Plain {
+  const isWrapped = value.type === "opaque" && wrappedNumber(value.value) !== undefined;
+  if (isWrapped && ["text", "mac", "bits"].includes(syntax.kind)) throw wrongType(value, "a string");
   switch (syntax.kind) {
     case "integer":
     case "enum":

@@ -81,7 +81,7 @@ export function isPlausible({ part, arcs, isOpen, addressType }: Candidate): boo
   if (isInetAddress(syntax)) {
     const length = addressLengths.get(addressType ?? 0);
     if (length !== undefined) return arcs.length === length || (!isOpen && (arcs.length === 0 || isText(arcs)));
-    if (!isOpen) return true;
+    if (!isOpen) return [0, ...addressLengths.values()].includes(arcs.length) || isText(arcs);
     if (addressType === DNS) return isText(arcs);
     return [...addressLengths.values()].includes(arcs.length) || (arcs.length === 0 && (addressType === 0 || implied));
   }

@@ -4,6 +4,7 @@ import type { Syntax } from "../language/model.ts";
 import { ipText } from "./addresses.ts";
 import { spelledIn, spelledIp } from "./spelled.ts";
 
+const IPV4 = 1;
 export const DNS = 16;
 /** By InetAddressType: ipv4, ipv6, ipv4z and ipv6z. */
 export const addressLengths: ReadonlyMap<number, number> = new Map([
@@ -26,22 +27,35 @@ export function isAddressType({ names }: Syntax): boolean {
   return names.includes("InetAddressType");
 }
 
-/** Whether the octets make a host's name as well as an address: `a.io` is also 97.46.105.111. */
+const HOST_NAME = /^[\w*][\w.*-]+$/;
+
+/** Four octets are never characters: `::1` and a NUL are also 58.58.49.0. */
+export function spelledAddress(octets: Buffer): string | undefined {
+  return octets.length > 4 ? spelledIp(spelledIn(octets) ?? "") : undefined;
+}
+
+/** Whether the octets have an address's length, but also make a host's name, or an IPv4 address that zeros pad. */
 export function needsAddressType(octets: Buffer): boolean {
-  const text = octets.toString("latin1");
-  return /^\w[\w.-]*$/.test(text) && !spelledIp(text) && ipText(octets) !== undefined;
+  if (ipText(octets) === undefined || spelledAddress(octets)) return false;
+  return HOST_NAME.test(spelledIn(octets) ?? "") || isPaddedIpv4(octets);
+}
+
+function isPaddedIpv4(octets: Buffer): boolean {
+  return octets.length > 4 && octets.subarray(4).every((octet) => octet === 0);
 }
 
 export function inetAddressText(octets: Buffer, type?: number): string {
   const [address, text] = [ipText(octets), spelledIn(octets)];
-  if (needsAddressType(octets)) {
-    if (type === DNS && text) return text;
-    if (address && addressLengths.get(type ?? 0) === octets.length) return address;
-    throw badData("The agent's octets make a host's name as well as an address, and no InetAddressType says which");
+  if (address === undefined || !needsAddressType(octets)) {
+    const found = spelledAddress(octets) ?? address ?? text;
+    if (found === undefined) throw badData(`The agent sent an address of ${octets.length} octets`);
+    return found;
   }
-  // A name that is padded can have an address's length, but it is too long to be printable by chance.
-  const isPaddedName = text !== undefined && octets.length >= 16 && /^\w[\w.-]{7,}$/.test(text);
-  const found = spelledIp(text ?? "") ?? (isPaddedName ? text : address) ?? text;
-  if (found === undefined) throw badData(`The agent sent an address of ${octets.length} octets`);
-  return found;
+  if (type === DNS && text) return text;
+  if (addressLengths.get(type ?? 0) === octets.length) return address;
+  if (type === IPV4 && isPaddedIpv4(octets)) return octets.subarray(0, 4).join(".");
+  // With no type to go by, padding is believed only after a name that is too long to be printable by chance.
+  const isPadded = (text?.length ?? 0) < octets.length;
+  if (!type && isPadded) return text && text.length >= 8 ? text : address;
+  throw badData("The agent's octets make a host's name as well as an address, and no InetAddressType says which");
 }

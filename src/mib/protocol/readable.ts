@@ -1,14 +1,15 @@
 // What a value means, by the hints and conventions of the device's own MIB files.
 import { badData, GatewayError } from "../../errors.ts";
 import { textOf } from "../../snmp/value.ts";
+import { isNumber } from "../language/fit.ts";
 import type { Syntax } from "../language/model.ts";
 import { ipText, ipv6Text, macOf } from "./addresses.ts";
 import type { Plain } from "./cell.ts";
 import { dateAndTimeText, isDateAndTime } from "./date-and-time.ts";
 import { changesNumber, decimalsOf, numberByHint, octetsByHint } from "./display-hint.ts";
-import { inetAddressText, isFixedAddress, isInetAddress, needsAddressType } from "./inet-address.ts";
+import { inetAddressText, isFixedAddress, isInetAddress, needsAddressType, spelledAddress } from "./inet-address.ts";
 import { floatIn, wrappedNumber } from "./opaque.ts";
-import { spelledIn, spelledIp, spelledMac } from "./spelled.ts";
+import { spelledIn, spelledMac } from "./spelled.ts";
 
 const IPV6_HINT = "2x:2x:2x:2x:2x:2x:2x:2x";
 
@@ -32,9 +33,10 @@ export function isDoubtfulAddress(syntax: Syntax, plain: Plain): boolean {
   return syntax.kind === "octets" && isInetAddress(syntax) && needsAddressType(octetsIn(plain));
 }
 
-/** Of a number or of plain octets. Null for a date that is not set. */
+/** Null for a date that is not set. */
 export function readableText(syntax: Syntax, plain: Plain, addressType?: number): string | null {
-  if (syntax.kind !== "octets") return numberByHint(BigInt(String(plain)), syntax.hint);
+  if (syntax.kind !== "octets")
+    return isNumber(syntax) ? numberByHint(BigInt(String(plain)), syntax.hint) : String(plain);
   const octets = octetsIn(plain);
   const meant = meaningOf(syntax, octets, addressType);
   return meant === undefined ? textOf(octets) : meant;
@@ -81,7 +83,12 @@ function requireExact(whole: bigint): void {
 
 function numberIn(syntax: Syntax, octets: Buffer): number | bigint | undefined {
   if (!mayHoldFloat(syntax)) return undefined;
-  return syntax.type === "opaque" ? wrappedNumber(octets) : floatIn(octets);
+  const spelled = /^[-+]?\d+(\.\d+)?$/.exec(spelledIn(octets) ?? "")?.[0];
+  if (syntax.type === "opaque") return wrappedNumber(octets);
+  if (octets.length !== (syntax.names.includes("Float32TC") ? 4 : 8))
+    return spelled ? Number(spelled) : wrappedNumber(octets);
+  if (spelled?.length === octets.length) throw badData("The agent's octets make digits as well as a float");
+  return floatIn(octets);
 }
 
 function hasSize({ sizes }: Syntax, { length }: Buffer): boolean {
@@ -89,7 +96,7 @@ function hasSize({ sizes }: Syntax, { length }: Buffer): boolean {
 }
 
 function fixedAddressText(syntax: Syntax, octets: Buffer): string {
-  const text = spelledIp(spelledIn(octets) ?? "") ?? (hasSize(syntax, octets) ? ipText(octets) : undefined);
+  const text = spelledAddress(octets) ?? (hasSize(syntax, octets) ? ipText(octets) : undefined);
   if (text === undefined) throw badData(`The agent sent an address of ${octets.length} octets`);
   return text;
 }
@@ -97,9 +104,9 @@ function fixedAddressText(syntax: Syntax, octets: Buffer): string {
 function hintedText(syntax: Syntax, hint: string, octets: Buffer): string | undefined {
   // Characters that are too many for the type are the agent's own rendering, which a second one would garble.
   const isLong = syntax.sizes.length > 0 && syntax.sizes.every(([, most]) => octets.length > most);
-  const spelled = isLong ? spelledIn(octets) : undefined;
+  const spelled = spelledIn(octets);
   const mac = spelled !== undefined && /^(1x\W?)+$/.test(hint) ? spelledMac(spelled) : undefined;
-  if (spelled !== undefined && !mac) return spelled;
+  if (spelled !== undefined && isLong && !mac) return spelled;
   const text = octetsByHint(mac ?? octets, hint);
   if (!hint.includes(IPV6_HINT)) return text;
   return text?.replace(/([\da-f]{4}:){7}[\da-f]{4}/, (full) => ipv6Text(Buffer.from(full.replaceAll(":", ""), "hex")));

@@ -1,11 +1,13 @@
 // The forms in which an object's own field, and those beside it, show its value.
 import { GraphQLFloat, GraphQLInt, GraphQLString, type GraphQLOutputType } from "graphql";
+import { isNumber } from "../language/fit.ts";
 import type { Syntax } from "../language/model.ts";
 import { MOST_INT32 } from "../language/syntax.ts";
 import { labelOf, type Plain } from "../protocol/cell.ts";
 import { isDateAndTime } from "../protocol/date-and-time.ts";
 import { isInetAddress } from "../protocol/inet-address.ts";
 import { floatOf, isHintedNumber, isScaled, mayHoldFloat, readableText, scaledNumber } from "../protocol/readable.ts";
+import { labelKey } from "./names.ts";
 
 export interface Form {
   type: GraphQLOutputType;
@@ -28,14 +30,17 @@ export const UNRECOGNIZED = "not in the MIB";
 
 /** A device's own files may make a wider kind of number of an object than its field is. */
 function numberWithin(least: number, most: number): Form["show"] {
-  return (plain) => (Number(plain) >= least && Number(plain) <= most ? Number(plain) : undefined);
+  return (plain, own) => (isNumber(own) && Number(plain) >= least && Number(plain) <= most ? Number(plain) : undefined);
 }
 
 const shows: Partial<Record<Syntax["kind"], Form["show"]>> = {
   integer: numberWithin(-MOST_INT32 - 1, MOST_INT32),
   unsigned: numberWithin(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
   counter64: (plain) => (Number(plain) < 0 ? undefined : String(plain)),
-  enum: (code, own) => labelOf(own, Number(code)) ?? UNRECOGNIZED,
+  enum(code, own) {
+    const label = labelOf(own, Number(code));
+    return label === undefined ? UNRECOGNIZED : labelKey(label, own.labels);
+  },
 };
 const showPlain: Form["show"] = (plain) => plain;
 
@@ -63,8 +68,8 @@ function textField(field: string, syntaxes: readonly Syntax[]): Form {
 }
 
 const showText: Form["show"] = (plain, own, addressType) => readableText(own, plain, addressType);
-const showScaled: Form["show"] = (plain, own) => scaledNumber(own, plain);
-const showFloat: Form["show"] = (plain, own) => floatOf(own, plain);
+const showScaled: Form["show"] = (plain, own) => (isNumber(own) ? scaledNumber(own, plain) : undefined);
+const showFloat: Form["show"] = (plain, own) => (mayHoldFloat(own) ? floatOf(own, plain) : undefined);
 
 function textDescription(syntaxes: readonly Syntax[]): string {
   if (syntaxes.every(isDateAndTime)) return "in ISO 8601, with an offset if the agent gives one. Null if it is not set";
@@ -72,25 +77,20 @@ function textDescription(syntaxes: readonly Syntax[]): string {
   return syntaxes.some(({ hint }) => hint) ? "as its DISPLAY-HINT shows it" : "read as text";
 }
 
-/** By the suffix of its name, each field that any edition needs. Plain octets have their text already. */
-export function furtherFields(
-  field: string,
-  syntaxes: readonly Syntax[],
-  [first, ...others]: readonly Syntax["kind"][],
-): [suffix: string, field: Form][] {
+/** By the suffix of its name, each field that any edition would have alone, besides that of the field's own kind. */
+export function furtherFields(field: string, syntaxes: readonly Syntax[]): [suffix: string, field: Form][] {
   const float = (description: string, show: Form["show"]): Form => {
     return { type: GraphQLFloat, description: withUnits(description, syntaxes), show };
   };
+  const first = syntaxes[0]?.kind;
   const fields: [string, Form][] = [];
   if (syntaxes.some(isScaled)) {
     fields.push(["Scaled", float(`\`${field}\` with the decimal point where its DISPLAY-HINT puts it.`, showScaled)]);
   }
-  if (syntaxes.some(isHintedNumber)) fields.push(["Text", textField(field, syntaxes)]);
-  if (syntaxes.some(mayHoldFloat)) fields.push(["Float", float(`The number that \`${field}\` holds.`, showFloat)]);
-  // A query for an edition whose own kind has one of these must work where the field is of another kind.
-  if (first === "text" && others.includes("octets")) {
-    fields.push(["Text", { type: GraphQLString, description: `The same as \`${field}\`.`, show: showPlain }]);
+  if (first !== "octets" && syntaxes.some((one) => isHintedNumber(one) || one.kind === "octets")) {
+    fields.push(["Text", textField(field, syntaxes)]);
   }
-  if ((first === "integer" || first === "unsigned") && others.includes("enum")) fields.push(["Code", codeField(field)]);
+  if (syntaxes.some(mayHoldFloat)) fields.push(["Float", float(`The number that \`${field}\` holds.`, showFloat)]);
+  if (first !== "enum" && syntaxes.some(({ kind }) => kind === "enum")) fields.push(["Code", codeField(field)]);
   return fields;
 }

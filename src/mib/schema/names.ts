@@ -52,6 +52,20 @@ export class Names {
   }
 }
 
+const spellings = new WeakMap<ReadonlyMap<string, number>, Map<string, number>>();
+
+/** Editions that spell a label `a-b` and `a_b` share one enum value, as each would have it alone. */
+export function labelKey(label: string, labels: ReadonlyMap<string, number>): string {
+  const key = legal(label);
+  if (key === label) return label;
+  let counts = spellings.get(labels);
+  if (!counts) {
+    spellings.set(labels, (counts = new Map<string, number>()));
+    for (const one of [...labels.keys()].map(legal)) counts.set(one, (counts.get(one) ?? 0) + 1);
+  }
+  return counts.get(key) === 1 ? key : label;
+}
+
 /** The enum value for each label of any of the editions. An earlier edition has the first choice of names. */
 export function enumNames(editions: readonly (readonly string[])[]): Map<string, string> {
   const names = new Names(["UNRECOGNIZED"]);

@@ -10,7 +10,7 @@ import { isDoubtfulAddress } from "../protocol/readable.ts";
 import type { ModuleView } from "../reads/module-view.ts";
 import { extensions, sorted, type Field, type FixedTypes } from "./fixed-types.ts";
 import { besideField, furtherFields, showOf, UNRECOGNIZED, withUnits, type Form } from "./forms.ts";
-import { capitalized, enumNames, type Names } from "./names.ts";
+import { capitalized, enumNames, labelKey, type Names } from "./names.ts";
 
 /** Where one module's types are made. */
 export interface ModuleScope {
@@ -80,10 +80,12 @@ function enumOf(scope: ModuleScope, { name }: Member, key: string, field: string
     name: scope.typeName(capitalized(name)),
     description: `The values of \`${field}\`.`,
     values() {
-      const editions = [...new Set(scope.outline.syntaxesOf(key).map(({ labels }) => labels))];
-      const values = [...enumNames(editions.map((labels) => [...labels.keys()]))].map(([label, value]) => {
-        const numbers = new Set(editions.flatMap((labels) => labels.get(label) ?? []));
-        return [value, { value: label, description: `${label}(${[...numbers].join(" or ")})` }] as const;
+      const editions = [...new Set(scope.outline.syntaxesOf(key).map(({ labels }) => labels))].map(
+        (labels) => new Map([...labels].map(([label, number]) => [labelKey(label, labels), `${label}(${number})`])),
+      );
+      const values = [...enumNames(editions.map((labels) => [...labels.keys()]))].map(([value, name]) => {
+        const meanings = new Set(editions.flatMap((labels) => labels.get(value) ?? []));
+        return [name, { value, description: [...meanings].join(" or ") }] as const;
       });
       const unrecognized = { value: UNRECOGNIZED, description: "A number that the MIB has no name for." };
       return sorted([...values, ["UNRECOGNIZED", unrecognized]]);
@@ -94,14 +96,16 @@ function enumOf(scope: ModuleScope, { name }: Member, key: string, field: string
 /** An argument of the member's type as the text that the checks of the device's `own` syntax take. */
 export function argumentText({ member, field }: Presentation, argument: unknown, own: Syntax): string {
   const text = Buffer.isBuffer(argument) ? argument.toString("hex") : String(argument);
-  if (member.syntax.kind !== "enum" || own.labels.has(text)) return text;
+  if (member.syntax.kind !== "enum") return text;
+  const label = [...own.labels.keys()].find((one) => labelKey(one, own.labels) === text);
+  if (label !== undefined) return label;
   const refused = text === UNRECOGNIZED ? "UNRECOGNIZED" : `${text}, which this device's MIB files lack`;
   throw new GatewayError("BAD_USER_INPUT", `${field} cannot be ${refused}`, { field: [field] });
 }
 
 /** To be called once every member of the scope has its name. */
 export function addFurtherFields({ outline }: ModuleScope, { key, field, fields }: Presentation, names: Names): void {
-  for (const [suffix, one] of furtherFields(field, outline.syntaxesOf(key), outline.kindsOf(key)))
+  for (const [suffix, one] of furtherFields(field, outline.ownSyntaxesOf(key)))
     fields.push([names.claim(field + suffix), one]);
 }
 

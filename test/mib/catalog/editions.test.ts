@@ -60,6 +60,16 @@ test("where no one field can serve two editions, the lesser loses that object al
   expect(fleet.warnings).toContainEqual(expect.stringMatching(/another type. Left out: x \(on older\)$/));
 });
 
+test("an address is not shown as the text or the MAC address that another edition has in its place", async () => {
+  const mibOf = (x, y, ...more) => edition(object("x", x, "acme 1"), object("y", y, "acme 2"), ...more);
+  const address = [192, 168, 65, 66];
+  const fleet = await startFleet({
+    fuller: { mibs: [mibOf("DisplayString", "PhysAddress", object("z", "INTEGER", "acme 3"))] },
+    other: { mibs: [mibOf("InetAddress", "InetAddress")], values: { "1.0": address, "2.0": address } },
+  });
+  expect(codesOf(await fleet.ask("other", "xText y"))).toEqual(["NOT_SUPPORTED", "NOT_SUPPORTED"]);
+});
+
 test("an edition keeps the fields beside an object, and its module's field, where another gives the type and the name", async () => {
   const mibOf = (name, x, y, ...more) =>
     mibFile(moduleText([object("x", x, "acme 1"), object("y", y, "acme 2"), ...more].join("\n"), name));
@@ -142,7 +152,7 @@ describeWithReference("two editions of Calix's MIBs", () => {
 describe("generated pairs of editions", () => {
   const labelled = (type) =>
     fc
-      .uniqueArray(fc.constantFrom("up", "down", "half-way", "Up", "spare"), { minLength: 1 })
+      .uniqueArray(fc.constantFrom("up", "down", "half-way", "half_way", "Up"), { minLength: 1 })
       .map((labels) => `${type} { ${labels.map((label, at) => `${label}(${at + 1})`)} }`);
   // The syntaxes of one group can share a field.
   const groups = [

@@ -1,7 +1,7 @@
 import { loadMibs } from "../../../src/mib/language/load.ts";
 import { codesOf } from "../../support/rig.ts";
 import { acmeMib, conventions, edition, startFleet } from "../fleet-rig.ts";
-import { mibFile } from "../plain-rig.ts";
+import { mibFile, tokens } from "../plain-rig.ts";
 import { folderOf, moduleText, object, table } from "../sample.ts";
 
 const fieldsOf = async (fleet, name, fields) => (await fleet.data(`{ device(name: "${name}") { ${fields} } }`)).device;
@@ -41,6 +41,23 @@ describe("a device that names its modules", () => {
       { acmeMib: { x: "on" }, wideMib: { z: 4 } },
     ]);
     expect(fleet.warnings).toEqual([expect.stringMatching(/Left out: bad \(on all\)$/)]);
+  });
+
+  test("withholds a trap's string that it cannot place, and may name a credential that it only imports", async () => {
+    const keys = table("key", 1, "INDEX { token }", { token: "DisplayString" });
+    const mibs = [acmeMib("token", table("use", 2, "INDEX { token }", { uses: "INTEGER" })), conventions(keys)];
+    const fleet = await startFleet(
+      { dev: { mibs, modules: ["ACME-MIB"], credentials: ["token"] } },
+      { auth: { tokens } },
+    );
+    expect(codesOf(await fleet.ask("dev", "useTable { nodes { _instance } }", { token: "viewer" }))).toEqual([
+      "FORBIDDEN",
+    ]);
+    const open = await startFleet({ dev: { mibs, modules: ["ACME-MIB"] } });
+    expect(await open.trap("dev", { "7.0": "hunter2", "8.0": 5 })).toMatchObject([
+      { value: null, withheld: true },
+      { value: "5" },
+    ]);
   });
 
   test("does not start with names that no file has, and is told of each", () => {
@@ -104,4 +121,17 @@ test("a table whose index is unknown is listed and fetched by its instance, and 
     const { userErrors } = await fleet.set("dev", { object: "x1", index, value: "1" });
     expect(userErrors).toMatchObject([{ code: "INVALID", message: expect.stringMatching(/do not give the index/) }]);
   }
+});
+
+test("a table whose unknown index has a credential in it is for admins alone, and so is one that augments it", async () => {
+  const mib = acmeMib(
+    "slot",
+    table("a", 1, "INDEX { slot, community }", { community: "DisplayString" }),
+    table("b", 2, "AUGMENTS { aEntry }", { b: "INTEGER" }),
+    table("c", 3, "INDEX { slot, token }", { token: "DisplayString", c: "INTEGER" }),
+  );
+  const fleet = await startFleet({ dev: { mibs: [mib], credentials: ["token"] } }, { auth: { tokens } });
+  const fields = ["a", "b", "c"].map((name) => `${name}Table { nodes { _instance } }`).join(" ");
+  expect(codesOf(await fleet.ask("dev", fields, { token: "viewer" }))).toEqual(["FORBIDDEN", "FORBIDDEN", "FORBIDDEN"]);
+  expect(codesOf(await fleet.ask("dev", fields, { token: "admin" }))).toBeUndefined();
 });

@@ -296,7 +296,7 @@ test("what a second device's files add takes no name from the first's", async ()
   const [alone, both] = [await startFleet({ first }), await startFleet({ first, second })];
   const schemaOf = async ({ data }) => buildClientSchema(await data(getIntrospectionQuery()));
   expect(findBreakingChanges(await schemaOf(alone), await schemaOf(both))).toEqual([]);
-  expect(await both.read("second", "x xCode xCode_2")).toEqual({ x: "a_b", xCode: 2, xCode_2: "on" });
+  expect(await both.read("second", "x xCode xCode_2")).toEqual({ x: "a_b_2", xCode: 2, xCode_2: "on" });
 });
 
 test("a module may be named as another device's edition spells it", async () => {

@@ -28,6 +28,14 @@ const keptByNetSnmp = [
     `${rows("INDEX { x }")}\nentry ::= SEQUENCE { x INTEGER { a(1) }, y INTEGER }`,
     "1.1.1",
   ],
+  ["a closed comment before a definition", `-- Ours. -- ${x}`, "1"],
+  ["closed comments around a type", x.replace("INTEGER", "-- a -- INTEGER -- b --"), "1"],
+  [
+    "a closed comment before a label",
+    object("x", "INTEGER {\n-- New. -- a(1),\nb(2) }", "acme 1"),
+    "1",
+    labels({ a: 1, b: 2 }),
+  ],
   ["a row that augments a column", rows("AUGMENTS { ifIndex }"), "1.1.1"],
   ["a row with no index", rows(""), "1.1.1"],
 ];
@@ -100,10 +108,6 @@ test.each(["AUGMENTS { ifDescr }", "AUGMENTS { tEntry }", "INDEX { nothing }", "
     expect(warnings).toMatchObject([{ message: expect.stringMatching(/Left out: the index of tTable$/) }]);
   },
 );
-
-test("a table is left out if its unknown index may be a credential", () => {
-  expect(load(moduleText(rows("INDEX { trapCommunity }"))).names).toEqual([]);
-});
 
 test.each([
   ["no row", "SEQUENCE OF Port", ["port", "portEntry"]],

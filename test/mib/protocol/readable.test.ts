@@ -1,3 +1,4 @@
+import { cellOf } from "../../../src/mib/protocol/cell.ts";
 import { parseInput } from "../../../src/mib/protocol/input.ts";
 import { floatOf, readableText } from "../../../src/mib/protocol/readable.ts";
 import { addressTypes, hinted } from "../conventions.ts";
@@ -21,6 +22,7 @@ test.each([
   ["1d 3t", "0161c3bc", "1 aü"],
   ["1d 3t", "016161c3", "1 aa"],
   ["0a[2x:2x:2x:2x:2x:2x:2x:2x]0a:2d", `${V6}00a1`, "[2001:db8::1]:161"],
+  ["1x:", hexOf("00:00:5e:00:53:01"), "00:00:5e:00:53:01"],
   ["1x:", "", ""],
   ["1h:", "6162", "ab"],
   ["0x:", "6162", "ab"],
@@ -88,6 +90,13 @@ describe("an InetAddress", () => {
     [hexOf("10.0.0.1"), undefined, "10.0.0.1"],
     [hexOf("host.example.com"), 16, "host.example.com"],
     [hexOf("a.io"), 1, "97.46.105.111"],
+    ["3a3a3100", 1, "58.58.49.0"],
+    ["61626300", undefined, "97.98.99.0"],
+    ["61626300", 16, "abc"],
+    [hexOf("*.abc.io"), 16, "*.abc.io"],
+    [hexOf("a.example.com\0\0\0"), undefined, "a.example.com"],
+    ["c0000201".padEnd(32, "0"), 1, "192.0.2.1"],
+    ["20010db8".padEnd(32, "0"), 2, "2001:db8::"],
     ["", undefined, ""],
   ])("of %s and the type %s is %j", (octets, type, text) => expect(readableText(syntax, octets, type)).toBe(text));
 
@@ -127,4 +136,14 @@ describe("an Opaque", () => {
     expect(() => floatOf(syntax, octets)).toThrow("more digits");
     expect(readableText(syntax, octets)).toBe("18446744073709551615");
   });
+});
+
+test("a Float32TC is read in whichever one way fits", () => {
+  const floatFrom = (octets) => floatOf(syntaxOf("Float32TC"), octets);
+  expect(["41580000", "9f780441580000", hexOf("13.50000")].map(floatFrom)).toEqual([13.5, 13.5, 13.5]);
+  expect(() => floatFrom(hexOf("13.5"))).toThrow(BAD);
+});
+
+test.each(["DisplayString", "BITS { a(0) }"])("a number in an Opaque is no %s", (type) => {
+  expect(cellOf(syntaxOf(type), { type: "opaque", value: Buffer.from("9f780441580000", "hex") })).toEqual(BAD);
 });
