@@ -7,7 +7,10 @@ import { fixedSizeOf } from "./syntax.ts";
 export function agreedSyntax(a: Syntax, b: Syntax): Syntax | undefined {
   const base = baseOf(a, b);
   const labels = base && agreedLabels(a.labels, b.labels);
-  return labels && { ...base, labels, ranges: wider(a.ranges, b.ranges), sizes: wider(a.sizes, b.sizes) };
+  if (!labels) return undefined;
+  const [hint, other] = new Set([a.hint, b.hint].filter(Boolean));
+  const isHintDisputed = a.isHintDisputed || b.isHintDisputed || (other !== undefined && base.kind !== "text");
+  return { ...base, labels, ranges: wider(a.ranges, b.ranges), sizes: wider(a.sizes, b.sizes), hint, isHintDisputed };
 }
 
 /** In an index, a string of fixed size has no length before it, and a NetworkAddress has its kind. */

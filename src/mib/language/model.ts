@@ -19,6 +19,8 @@ export interface Syntax {
   sizes: readonly Range[];
   /** The DISPLAY-HINT of the nearest of its types that has one. */
   hint?: string;
+  /** Copies of its type agree about its values, but not about how they are shown. */
+  isHintDisputed?: boolean | undefined;
   /** The object's UNITS. */
   units?: string;
   /** Its `kind` is only that of its field. The device's own files say no more than that it is octets. */

@@ -1,15 +1,8 @@
+import { Clauses } from "./clauses.ts";
 import { Flaw } from "./flaw.ts";
+import { arc, parseOid, type OidText } from "./parse-oid.ts";
 import { parseType, type TypeText } from "./parse-type.ts";
-import { detached, isName, Reader, type Token } from "./tokens.ts";
-
-export interface OidText {
-  parent?: Token;
-  arcs: number[];
-  /** What was written before `parent`, as `iso 3` in `{ iso 3 dod 1 }`. */
-  before?: OidText;
-  /** The arcs that it names in passing, as `org` in `{ iso org(3) 6 }`, each with how many arcs lead to it. */
-  passed?: [name: Token, arcs: number][];
-}
+import { Reader, type Token } from "./tokens.ts";
 
 export type Definition = { name: Token; description: string; forgiven?: boolean } & (
   | { kind: "type"; type: TypeText; hint: string }
@@ -49,11 +42,6 @@ export function namesUsedBy(definition: Definition): (Token | undefined)[] {
 export const macros = new Set([
   "OBJECT-TYPE", "TRAP-TYPE", "NOTIFICATION-TYPE", "MODULE-IDENTITY", "OBJECT-IDENTITY", "OBJECT-GROUP",
   "NOTIFICATION-GROUP", "MODULE-COMPLIANCE", "AGENT-CAPABILITIES",
-]);
-// prettier-ignore
-const clauseNames = new Set([
-  "SYNTAX", "UNITS", "ACCESS", "MAX-ACCESS", "STATUS", "DESCRIPTION", "REFERENCE", "INDEX", "AUGMENTS", "DEFVAL",
-  "DISPLAY-HINT", "ENTERPRISE", "VARIABLES", "OBJECTS", "REVISION",
 ]);
 const ACCESS = /^(read-(only|write|create)|write-only|not-accessible|accessible-for-notify|not-implemented)$/;
 
@@ -122,81 +110,8 @@ export function parseDefinition(name: Token, tokens: Token[]): { definition: Def
   return { definition, rest: value.rest };
 }
 
-/** The clauses of a macro, in any order. Those that nobody asks for may hold anything. */
-class Clauses {
-  forgiven = false;
-  private readonly clauses = new Map<string, Token[][]>();
-
-  constructor(
-    private readonly owner: Token,
-    tokens: Token[],
-  ) {
-    let body: Token[] = [];
-    for (const token of tokens) {
-      if (!clauseNames.has(token.text)) {
-        body.push(token);
-        continue;
-      }
-      const name = token.text.replace("MAX-", "");
-      const bodies = this.clauses.get(name) ?? [];
-      bodies.push((body = []));
-      this.clauses.set(name, bodies);
-    }
-  }
-
-  /** Quotes inside a string break it into several tokens. */
-  text(name: string): string {
-    const [body = []] = this.clauses.get(name) ?? [];
-    return detached(body.map(({ text }) => text.replaceAll('"', "")).join(""));
-  }
-
-  optional<T>(name: string, parse: (reader: Reader) => T): T | undefined {
-    const [body, second] = this.clauses.get(name) ?? [];
-    if (!body) return undefined;
-    if (second) throw new Flaw(this.owner, `The definition has ${name} twice`);
-    const reader = new Reader(body, this.owner);
-    const result = parse(reader);
-    if (reader.next) throw reader.unexpected(`the end of ${name}`);
-    this.forgiven ||= reader.forgiven;
-    return result;
-  }
-
-  required<T>(name: string, parse: (reader: Reader) => T): T {
-    const result = this.optional(name, parse);
-    if (result === undefined) throw new Flaw(this.owner, `The definition has no ${name}`);
-    return result;
-  }
-}
-
 function names(reader: Reader): Token[] {
   return reader.list(() => reader.name());
-}
-
-function arc(reader: Reader): number {
-  return Number(reader.take(/^\d{1,10}$/, "a number").text);
-}
-
-/** `{ parent 1 }`, `{ 0 0 }` or `{ iso org(3) 6 }`. */
-function parseOid(reader: Reader): OidText {
-  const oid: OidText = { arcs: [] };
-  reader.expect("{");
-  do {
-    const name = isName(reader.next?.text ?? "") ? reader.name() : undefined;
-    if (!name) {
-      oid.arcs.push(arc(reader));
-    } else if (reader.accept("(")) {
-      (oid.passed ??= []).push([name, oid.arcs.push(arc(reader))]);
-      reader.expect(")");
-    } else if (!oid.parent && oid.arcs.length === 0) {
-      oid.parent = name;
-    } else if (reader.next && reader.next.text !== "}") {
-      Object.assign(oid, { before: { parent: oid.parent, arcs: oid.arcs }, parent: name, arcs: [], passed: undefined });
-      reader.forgiven = true;
-    } else {
-      throw new Flaw(name, `Expected a number, but found "${name.text}"`);
-    }
-  } while (!reader.accept("}"));
-  return oid;
 }
 
 function tidy(description: string): string {

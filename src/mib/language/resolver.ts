@@ -1,10 +1,11 @@
 import { arcsOf, childOf, MAX_OID_LENGTH, type Oid } from "../../snmp/oid.ts";
 import { agreedSyntax, spellIndexAlike, withNewerLabels } from "./agreement.ts";
-import { Dispute, Flaw, orFlaw, placeOf, Unreached } from "./flaw.ts";
+import { Consensus, type Agree } from "./consensus.ts";
+import { Flaw, orFlaw, Unreached } from "./flaw.ts";
 import type { MibObject, Named, Syntax } from "./model.ts";
-import { moduleKey } from "./module-name.ts";
-import { isRow, type Definition, type DefinitionOf, type OidText } from "./parse-definition.ts";
+import { isRow, type Definition, type DefinitionOf } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
+import type { OidText } from "./parse-oid.ts";
 import type { TypeText } from "./parse-type.ts";
 import type { Found, Scope } from "./scope.ts";
 import { baseSyntax, misspeltBase, named, narrowed } from "./syntax.ts";
@@ -34,16 +35,12 @@ function isCarried(oid: Oid, { parent, arcs }: OidText): boolean {
   return isShort && arcs.every((arc, at) => arc <= (at === 0 && !parent ? 2 : 0xffffffff));
 }
 
-/** What two copies mean between them, or undefined if they disagree. */
-type Agree<T> = (a: T, b: T, dispute: () => Dispute) => T | undefined;
-
 /** Follows names to OIDs, syntaxes and objects, working each one out once. */
 export class Resolver {
   private depth = 0;
   /** Counts each use of anything that was forgiven. */
   private pardons = 0;
-  /** One for each pair of copies, so that one warning lists all that it costs. */
-  private readonly disputes = new Map<string, Dispute>();
+  private readonly consensus = new Consensus();
 
   constructor(
     private readonly scope: Scope,
@@ -62,7 +59,7 @@ export class Resolver {
       if (found.definition.kind !== kind) throw new Flaw(name, `${name.text} is not the name of any ${kind}`);
       return meaningOf(found as Found<DefinitionOf<Kind>>);
     };
-    return this.agreed(this.scope.find(user, name), checked, agree);
+    return this.consensus.of(this.find(user, name), checked, agree);
   }
 
   /** What `work` gives, and whether it rests on anything that was forgiven. */
@@ -165,45 +162,16 @@ export class Resolver {
   }
 
   oidNamed(user: ModuleText, name: Token): Oid {
-    return this.agreed(
-      this.scope.find(user, name),
+    return this.consensus.of(
+      this.find(user, name),
       (found) => this.oid(found),
       (a, b) => (a === b ? a : undefined),
     );
   }
 
-  private agreed<T>(copies: readonly Found[], meaningOf: (found: Found) => T, agree: Agree<T>): T {
-    if (copies.length === 1 && !copies[0]?.standsIn) return meaningOf(copies[0] as Found);
-    const sound: { found: Found; meaning: T }[] = [];
-    let broken: Flaw | undefined;
-    for (const found of copies) {
-      if (found.standsIn) this.pardons++;
-      const meaning = orFlaw(() => meaningOf(found));
-      if (meaning instanceof Dispute) throw meaning;
-      if (meaning instanceof Flaw) broken ??= meaning;
-      else sound.push({ found, meaning });
-    }
-    const [first, ...others] = sound;
-    if (!first) throw broken ?? new TypeError("There is no copy");
-    return others.reduce((all, { found, meaning }) => {
-      const withFirst = (): Dispute => this.dispute(first.found, found);
-      const both = agree(all, meaning, withFirst);
-      if (both !== undefined) return both;
-      const rival = sound.find((other) => agree(other.meaning, meaning, withFirst) === undefined);
-      throw this.dispute((rival ?? first).found, found);
-    }, first.meaning);
-  }
-
-  private dispute(first: Found, { module, definition: { name } }: Found): Dispute {
-    const other = placeOf(first.definition.name);
-    const key = JSON.stringify([name.text, placeOf(name), other]);
-    const message =
-      moduleKey(module.name.text) === moduleKey(first.module.name.text)
-        ? `This copy of ${module.name.text} and the one at ${other} disagree about ${name.text}. List only the device's own`
-        : `${module.name.text} and ${first.module.name.text} at ${other} disagree about ${name.text}, and its user imports it from neither`;
-    const dispute = this.disputes.get(key) ?? new Dispute(name, message);
-    this.disputes.set(key, dispute);
-    return dispute;
+  private find(user: ModuleText, name: Token): Found[] {
+    const found = this.scope.find(user, name);
+    return found[0]?.standsIn ? this.forgive(found) : found;
   }
 
   private once<Kind extends keyof Worked>(

@@ -35,8 +35,8 @@ export function isDoubtfulAddress(syntax: Syntax, plain: Plain): boolean {
 
 /** Null for a date that is not set. */
 export function readableText(syntax: Syntax, plain: Plain, addressType?: number): string | null {
-  if (syntax.kind !== "octets")
-    return isNumber(syntax) ? numberByHint(BigInt(String(plain)), syntax.hint) : String(plain);
+  if (isNumber(syntax)) return numberByHint(BigInt(String(plain)), hintOf(syntax));
+  if (syntax.kind !== "octets") return String(plain);
   const octets = octetsIn(plain);
   const meant = meaningOf(syntax, octets, addressType);
   return meant === undefined ? textOf(octets) : meant;
@@ -44,7 +44,7 @@ export function readableText(syntax: Syntax, plain: Plain, addressType?: number)
 
 /** Undefined where the MIB says nothing of what the octets mean. */
 export function meaningOf(syntax: Syntax, octets: Buffer, addressType?: number): string | null | undefined {
-  const { names, hint } = syntax;
+  const [{ names }, hint] = [syntax, hintOf(syntax)];
   if (names.includes("DisplayString") || /^\d+[at]$/.test(hint ?? "")) return textOf(octets);
   if (isDateAndTime(syntax)) return dateAndTimeText(octets);
   if (octets.length === 0) return "";
@@ -61,7 +61,7 @@ export function meaningOf(syntax: Syntax, octets: Buffer, addressType?: number):
 export function scaledNumber(syntax: Syntax, plain: Plain): number {
   const whole = BigInt(String(plain));
   requireExact(whole);
-  return decimalsOf(syntax.hint) > 0 ? Number(numberByHint(whole, syntax.hint)) : Number(whole);
+  return decimalsOf(hintOf(syntax)) > 0 ? Number(numberByHint(whole, syntax.hint)) : Number(whole);
 }
 
 export function floatOf(syntax: Syntax, plain: Plain): number | null {
@@ -71,6 +71,12 @@ export function floatOf(syntax: Syntax, plain: Plain): number | null {
   if (typeof number === "bigint") requireExact(number);
   else if (!Number.isFinite(number)) throw badData(`The agent sent ${number}, which a Float cannot hold`);
   return Number(number);
+}
+
+function hintOf({ hint, isHintDisputed }: Syntax): string | undefined {
+  if (!isHintDisputed) return hint;
+  const message = "This device's MIB files give the type two DISPLAY-HINTs. List only the device's own edition";
+  throw new GatewayError("NOT_SUPPORTED", message);
 }
 
 function requireExact(whole: bigint): void {

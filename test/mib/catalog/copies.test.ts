@@ -64,6 +64,14 @@ describe.each([
     expect([await fleet.read("dev", "state"), fleet.warnings]).toEqual([{ state: "busy" }, []]);
   });
 
+  test("give a number, but do not scale it, if they put its point in two places", async () => {
+    const mib = acmeMib("T", object("x", "T", "acme 1"));
+    const hinted = (hint) => `T ::= TEXTUAL-CONVENTION DISPLAY-HINT "${hint}" SYNTAX INTEGER`;
+    const fleet = await startOne([mib, ...copies(hinted("d-1"), hinted("d-2"))]);
+    const result = await fleet.ask("dev", "x xScaled");
+    expect([result.data.device.acmeMib, codesOf(result)]).toEqual([{ x: 2, xScaled: null }, ["NOT_SUPPORTED"]]);
+  });
+
   test("give the sound definition if one is broken", async () => {
     const fleet = await startOne([folderOf({ acme: userOfState }), ...copies("State ::= Gone", OLD_STATE)]);
     expect(await fleet.read("dev", "state")).toEqual({ state: "busy" });
