@@ -1,5 +1,6 @@
 import type { Device } from "../fleet/device.ts";
 import type { Services } from "../fleet/services.ts";
+import type { Source } from "../snmp/trap-attribution.ts";
 import { startTrapReceiver, type TrapReceiver, type TrapReceiverOptions } from "../snmp/trap-receiver.ts";
 import type { Refusal } from "../snmp/trap-sender.ts";
 import { standardTraps, type Trap } from "../snmp/trap.ts";
@@ -45,7 +46,7 @@ export class TrapIntake {
       ...where,
       clock: this.services.clock,
       senders: (address) => senders.at(address),
-      onTrap: (trap, names, certain) => this.take(trap, names, certain),
+      onTrap: (trap, names, source) => this.take(trap, names, source),
       onRefused: (reason, address, detail) => {
         this.counts[reason]++;
         this.refusals.note(reason, address, detail);
@@ -62,13 +63,13 @@ export class TrapIntake {
     this.rateLimiter.close();
   }
 
-  private take(trap: Trap, names: string[], certain: boolean): void {
+  private take(trap: Trap, names: string[], source: Source): void {
     // What a trap says is of no use unless it is known which device said it.
-    if (certain) {
+    if (source === "all") {
       this.counts.accepted++;
       for (const name of names) this.believe(trap, this.devices.get(name) as Device);
     }
-    for (const rules of this.rules.values()) rules.onTrap?.(names, trap);
+    if (source !== "another") for (const rules of this.rules.values()) rules.onTrap?.(names, trap);
     if (trap.oid !== AUTHENTICATION_FAILURE) for (const name of names) this.pollers.byDevice.get(name)?.hint();
   }
 

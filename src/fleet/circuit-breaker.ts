@@ -14,7 +14,7 @@ export class CircuitBreaker {
   private cancelProbe = (): void => {};
 
   constructor(
-    private readonly ask: () => Promise<unknown>,
+    private readonly ask: (tried: number) => Promise<unknown>,
     private readonly clock: Clock,
     private readonly log: Logger,
   ) {}
@@ -39,12 +39,15 @@ export class CircuitBreaker {
     if (this.failure && this.clock.now() - this.failure.at >= Math.max(WANTED_PROBE_MS, maxAgeMs)) this.probe();
   }
 
-  /** One silence may be one card's. The device is down only if the simplest question goes unanswered too. */
-  probe(): void {
+  /**
+   * One silence may be one card's. The device is down only if the simplest question goes unanswered too. `tried` is how
+   * often that has just been asked.
+   */
+  probe(tried = 0): void {
     if (this.probing || this.closed) return;
     this.probing = true;
     this.cancelProbe();
-    void this.ask();
+    void this.ask(tried);
   }
 
   /** Told before the next job starts, so that the whole queue need not time out in turn. */

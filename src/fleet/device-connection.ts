@@ -2,7 +2,7 @@ import type { DeviceConfig } from "../config/device.ts";
 import { hasCode } from "../errors.ts";
 import type { Agent } from "../snmp/agent.ts";
 import { Host } from "../snmp/host.ts";
-import type { Link } from "../snmp/link.ts";
+import { PingedSilence, type Link } from "../snmp/link.ts";
 import type { Pdu } from "../snmp/message.ts";
 import { Session } from "../snmp/session.ts";
 import { sysUpTime } from "../snmp/system-group.ts";
@@ -22,8 +22,8 @@ export interface Turn {
   beforeSend?(change: boolean): void;
 }
 
-export function ping(link: Link): Promise<Pdu> {
-  return link.exchange({ type: "get", oids: [sysUpTime] });
+export function ping(link: Link, tried = 0): Promise<Pdu> {
+  return link.exchange({ type: "get", oids: [sysUpTime] }, { tried });
 }
 
 /** The one way to a device. Jobs take turns, on this gateway and across all of them. */
@@ -52,7 +52,8 @@ export class DeviceConnection {
     this.address = this.host.address;
     this.session = this.sessionWith(config.host);
     this.queue = new Queue(services.limits.waitingRequests);
-    this.breaker = new CircuitBreaker(() => this.queue.run(() => this.probe(), "urgent"), services.clock, services.log);
+    const probe = (tried: number): Promise<void> => this.queue.run(() => this.probe(tried), "urgent");
+    this.breaker = new CircuitBreaker(probe, services.clock, services.log);
   }
 
   async run<T>(job: (agent: Agent) => Promise<T>, turn: Turn = {}): Promise<T> {
@@ -62,7 +63,7 @@ export class DeviceConnection {
       try {
         return await this.locked(job, turn);
       } catch (error) {
-        if (hasCode(error, "DEVICE_UNREACHABLE")) this.breaker.probe();
+        if (hasCode(error, "DEVICE_UNREACHABLE")) this.breaker.probe(error instanceof PingedSilence ? 1 : 0);
         throw error;
       }
     }, turn.priority);
@@ -128,10 +129,11 @@ export class DeviceConnection {
     this.onAddress(address);
   }
 
-  private async probe(): Promise<void> {
+  private async probe(tried: number): Promise<void> {
     // An agent that has fallen silent may have moved.
+    const { moves } = this;
     this.host.recheck();
-    await this.locked(({ link }) => ping(link), {}).then(
+    await this.locked(({ link }) => ping(link, moves === this.moves ? tried : 0), {}).then(
       () => this.breaker.probed(),
       (error: unknown) => this.breaker.probed(error),
     );

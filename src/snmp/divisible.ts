@@ -1,8 +1,8 @@
 // Reads that could be divided, and what their failures teach about the agent.
 import { asValue, GatewayError, hasCode } from "../errors.ts";
-import { Silence, unlessSilent, type Link, type Read, type Sending } from "./link.ts";
+import { PingedSilence, Silence, unlessSilent, type Link, type Read, type Sending } from "./link.ts";
 import { statusOf, type Pdu, type Status } from "./message.ts";
-import { hasTaken, learnsObjectLimit, noteTaken } from "./object-count.ts";
+import { hasTaken, learnsObjectLimit, noteTaken, wasRefusedForCount } from "./object-count.ts";
 import { LEAST_MESSAGE_BYTES } from "./sizing.ts";
 import { sysDescr, sysUpTime } from "./system-group.ts";
 
@@ -28,7 +28,7 @@ export async function exchangeDivisible(link: Link, request: Read, bytes: number
 
   noteTaken(link, request, reply);
   const status = statusOf(reply);
-  if (await learnsObjectLimit(link, request.type, countAfterRefusal(request, status))) return "divide";
+  if (await wasRefusedForCount(link, request.type, countAfterRefusal(request, status))) return "divide";
   if (status !== "tooBig") return reply;
   link.traits.messageBytes = Math.max(Math.floor(bytes / 2), large ? LEAST_MESSAGE_BYTES : 0);
   return "divide";
@@ -38,7 +38,7 @@ export async function exchangeDivisible(link: Link, request: Read, bytes: number
 function countAfterRefusal({ type, oids }: Read, status: Status): number {
   // A GET's missing names are common, so `getEach` first waits to see whether the other objects come together.
   if (status === "noError" || (type === "get" && status === "noSuchName")) return 0;
-  return Math.min(oids.length, status === "noSuchName" || status === "tooBig" ? 2 : MOST_PROBED);
+  return status === "tooBig" ? Math.min(oids.length, 2) : oids.length;
 }
 
 /** A large request is likelier to be dropped for its size, so only the lowest limit is tested for. */
@@ -51,7 +51,9 @@ async function blameCount(link: Link, request: Read, large: boolean, failure: Ga
   const count = countAfterSilence(request, large);
   const silent = failure instanceof Silence;
   if (!(silent || failure.code === "BAD_DEVICE_DATA") || hasTaken(link, request.type, count)) throw failure;
-  if ((await link.exchange(PING, ONCE).catch(asValue)) instanceof GatewayError) throw failure;
+  const pinged = await link.exchange(PING, ONCE).catch(asValue);
+  if (silent && pinged instanceof Silence) throw new PingedSilence(failure.code, failure.message);
+  if (pinged instanceof GatewayError) throw failure;
   if (await learnsObjectLimit(link, request.type, count, ONCE)) return "divide";
   if (silent && large) return explainSilence(link, request, large);
   throw failure;

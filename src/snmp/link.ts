@@ -13,6 +13,8 @@ export interface Sending {
   change?: boolean;
   /** A read that is not worth a second try. */
   once?: boolean;
+  /** How many of a read's tries have just been made, and gone unanswered. */
+  tried?: number;
   /** How much longer than usual the agent may take. */
   extraWaitMs?: number;
 }
@@ -43,6 +45,9 @@ export interface Link {
 
 /** Nothing at all came back: not even a reply that could not be read or believed. */
 export class Silence extends GatewayError {}
+
+/** One request for the uptime has gone unanswered too. */
+export class PingedSilence extends Silence {}
 
 /** The error for a reply whose status is not `noError`. */
 export function refusal(reply: Pdu): GatewayError {

@@ -16,6 +16,16 @@ export function noteTaken({ traits }: Link, { type, oids }: Read, reply: Pdu): v
   traits.taken[type] = Math.max(traits.taken[type] ?? 1, Math.min(oids.length, reply.varbinds.length));
 }
 
+/** As `learnsObjectLimit`, after an error status. An object is the likelier cause, and one probe shows that. */
+export async function wasRefusedForCount(link: Link, type: Read["type"], count: number): Promise<boolean> {
+  if (!hasTaken(link, type, Math.ceil(count / 2))) {
+    const reply = await probe(link, type, count, { once: true });
+    // The agent has got as far as making a reply, so it has no objection to the number.
+    if (reply && statusOf(reply) === "tooBig") link.traits.taken[type] = count;
+  }
+  return learnsObjectLimit(link, type, count);
+}
+
 /**
  * After a request for `count` objects has failed, finds out whether their number was at fault, and notes the limit if
  * so. The objects themselves may be the cause, so it asks for the uptime, more and more times over.

@@ -104,13 +104,13 @@ export class Session {
   }
 
   private async ask(question: Question, sending: Sending, observer: LinkObserver): Promise<Pdu> {
-    const { change = false, once = false, extraWaitMs = 0 } = sending;
+    const { change = false, once = false, tried = 0, extraWaitMs = 0 } = sending;
     const tries = change || once ? 1 : this.agent.retries + 1;
     const waitMs = this.agent.timeoutMs + extraWaitMs;
     const waiting: Waiting = { question, settle: () => {} };
 
     // Each try sends the same datagram, so a late reply to an earlier one still counts.
-    for (let attempt = 0; attempt < tries; attempt++) {
+    for (let attempt = tried; attempt < tries; attempt++) {
       observer.beforeSend?.(change);
       const result = await this.send(waiting, waitMs);
       if (result === "timeout") {

@@ -5,7 +5,7 @@ import type { Clock } from "../clock.ts";
 import { GatewayError, orError } from "../errors.ts";
 import { decodeMessage, encodeMessage } from "./message.ts";
 import { canonicalAddress } from "./socket.ts";
-import { attribute } from "./trap-attribution.ts";
+import { attribute, type Source } from "./trap-attribution.ts";
 import type { Admission, Refusal, TrapSender } from "./trap-sender.ts";
 import { originsOf, trapOf, type Trap } from "./trap.ts";
 import { UsmListener } from "./usm-listener.ts";
@@ -21,8 +21,8 @@ export interface TrapInboxOptions {
   clock: Clock;
   /** The configured devices at an address, which is spelt as `canonicalAddress` spells it. */
   senders(address: string): readonly TrapSender[];
-  /** See `Attribution` for `certain`. A trap that is not is also refused, as ambiguous. */
-  onTrap(trap: Trap, devices: string[], certain: boolean): void;
+  /** A trap that is not from all of `devices` is also refused, as ambiguous. */
+  onTrap(trap: Trap, devices: string[], source: Source): void;
   /** `detail` holds nothing of a datagram's credentials or values. */
   onRefused(reason: Refusal, address: string, detail?: string): void;
 }
@@ -59,12 +59,12 @@ export class TrapInbox {
     if (trap instanceof GatewayError) return refuse("malformed", trap.message);
 
     const clues = { address, port: from.port, origins: originsOf(pdu), context };
-    const { senders, certain } = attribute(admission.senders, clues, (origin) => this.options.senders(origin));
+    const { senders, source } = attribute(admission.senders, clues, (origin) => this.options.senders(origin));
     const devices = senders.map(({ name }) => name);
     const replayed = signature !== undefined && !this.isNew(signature, REPLAY_WINDOW_MS);
-    if (!replayed && this.isNew(JSON.stringify([trap.digest, devices, certain]), DUPLICATE_WINDOW_MS)) {
-      if (!certain) refuse("ambiguous", `The sender has the address and credentials of ${devices.join(", ")}`);
-      this.options.onTrap(trap, devices, certain);
+    if (!replayed && this.isNew(JSON.stringify([trap.digest, devices, source]), DUPLICATE_WINDOW_MS)) {
+      if (source !== "all") refuse("ambiguous", `The sender has the address and credentials of ${devices.join(", ")}`);
+      this.options.onTrap(trap, devices, source);
     }
     return pdu.type === "inform" ? admission.wrap({ ...pdu, type: "response", status: 0, index: 0 }) : undefined;
   }

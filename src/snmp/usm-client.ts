@@ -56,7 +56,7 @@ export class UsmClient {
   private async read(pdu: Pdu, sending: Sending, ask: Ask): Promise<Pdu> {
     const untried = !this.engine;
     for (let round = 1; ; round++) {
-      if (!this.engine) await ask(this.question(DISCOVERY, NOBODY), {});
+      if (!this.engine) await ask(this.question(DISCOVERY, NOBODY), { once: sending.once, tried: sending.tried });
       const reply = await ask(this.question(pdu, this.user), sending).catch(async (error: unknown) => {
         if (untried && hasCode(error, "DEVICE_UNREACHABLE")) await this.blameSettings(ask);
         throw error;

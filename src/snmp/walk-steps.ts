@@ -48,6 +48,10 @@ export function tooManyRows(maxRows: number): GatewayError {
   return new GatewayError("LIMIT_EXCEEDED", message, { limit: "walkRows" });
 }
 
+export function circle(): GatewayError {
+  return badData("The agent repeated a row, and goes round in a circle");
+}
+
 async function step(link: Link, open: Cursor[], options: WalkOptions): Promise<void> {
   const { batch, bytes } = fitting(link, open);
   const request: Read = { type: "getNext", oids: batch.map(({ oid }) => oid) };
@@ -106,9 +110,12 @@ function take(cursor: Cursor, { oid, value }: Varbind, { first, maxRows }: WalkO
 
 function checkOrder({ root, oid: previous, leaves, seen }: Cursor, oid: Oid): void {
   if (!seen && compareOids(oid, previous) > 0) return;
+  // No order of a table's rows leads there.
+  if (seen && compareOids(oid, root.slice(0, root.lastIndexOf("."))) < 0) {
+    throw badData("The agent went backward out of a table");
+  }
   const repeated = seen ? seen.has(oid) : leaves.some(({ index }) => childOf(root, index) === oid);
-  if (repeated || oid === previous || oid === root)
-    throw badData("The agent repeated a row, and goes round in a circle");
+  if (repeated || oid === previous || oid === root) throw circle();
   if (seen) return;
   throw badData(
     "The agent went backward in a table. If its rows are out of order, set the device's unorderedRows: true",

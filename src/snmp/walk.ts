@@ -1,6 +1,6 @@
 import type { Link } from "./link.ts";
 import { childOf, compareArcs, indexBelow, isBelow, type Oid } from "./oid.ts";
-import { follow, tooManyRows, type Cursor, type Leaf, type WalkOptions } from "./walk-steps.ts";
+import { circle, follow, tooManyRows, type Cursor, type Leaf, type WalkOptions } from "./walk-steps.ts";
 
 export { tooManyRows, type Leaf, type WalkOptions };
 
@@ -41,8 +41,10 @@ function cursorOf({ root, after = [], bytes }: Branch, branch: number): Cursor {
 async function gather(link: Link, branches: readonly Branch[], options: WalkOptions): Promise<Leaf[][]> {
   const found = branches.map(({ root, bytes }) => ({ root, bytes, leaves: new Map<Oid, Leaf>() }));
   let cursors = found.map((branch, at): Cursor => ({ ...cursorOf(branch, at), seen: new Set() }));
+  const successors = new Map<Oid, Oid>();
   while (cursors.length > 0) {
     await follow(link, cursors, options);
+    for (const cursor of cursors) noteSteps(successors, cursor);
     for (const { branch, root, leaves } of cursors) {
       for (const leaf of leaves) found[branch]?.leaves.set(childOf(root, leaf.index), leaf);
     }
@@ -59,4 +61,15 @@ async function gather(link: Link, branches: readonly Branch[], options: WalkOpti
     }
   }
   return found.map(({ leaves }) => [...leaves.values()]);
+}
+
+/** A circle may pass through several branches, and to each it looks like its end. */
+function noteSteps(successors: Map<Oid, Oid>, { seen = new Set(), exit }: Cursor): void {
+  const path = exit ? [...seen, exit.oid] : [...seen];
+  for (const [at, oid] of path.slice(1).entries()) successors.set(path[at] as Oid, oid);
+  const passed = new Set<Oid>();
+  for (let oid = path.at(-1); oid !== undefined; oid = successors.get(oid)) {
+    if (passed.has(oid)) throw circle();
+    passed.add(oid);
+  }
 }

@@ -126,6 +126,25 @@ test("a forwarded trap is for the device that it names, and for none if it names
   expect(rig.counts).toMatchObject({ accepted: 4, ambiguous: 3 });
 });
 
+test("neither a forwarder's port nor its being listed gives a device another's trap", async () => {
+  const forwarder = await bindSocket("127.0.0.9");
+  const otherAddresses = ["127.0.0.9"];
+  const rig = await listen([
+    { name: "elm", host: "127.0.0.2", otherAddresses, port: forwarder.address().port },
+    { name: "oak", host: "127.0.0.3", otherAddresses },
+    { name: "ash", host: "127.0.0.4", otherAddresses: ["127.0.0.8"] },
+    { name: "fir", host: "127.0.0.5", otherAddresses: ["127.0.0.6"] },
+  ]);
+  // A family's rules would finish a line test of the device with it.
+  const told = [];
+  rig.gateway.traps.rules = new Map([["mib", { onTrap: (names) => told.push(names) }]]);
+  await rig.send(v1({ agentAddress: "127.0.0.6" }), "127.0.0.8");
+  expect(told).toEqual([]);
+  forwarder.send(v2c(), rig.gateway.trapPort, "127.0.0.1");
+  await until(() => rig.counts.accepted + rig.counts.ambiguous === 2);
+  expect(rig.counts).toMatchObject({ accepted: 0, ambiguous: 2 });
+});
+
 test("traps that are sloppy but clear become events", async () => {
   const rig = await listen();
   const bare = (varbind) => ({ ...varbind, oid: varbind.oid.slice(0, -2) });

@@ -85,6 +85,19 @@ test("rows of two branches that come among one another are all found", async () 
   ]);
 });
 
+test.each([
+  ["to an earlier column", `${ENTRY}.1.1`],
+  ["out of the table", sysUpTime],
+])("a circle that leads back %s is an error, not a short column", async (_, back) => {
+  const chain = [...["1.1", "1.3", "1.2", "2.1", "2.3"].map((row) => `${ENTRY}.${row}`), back];
+  const next = (after) => chain[chain.indexOf(after) + 1 || chain.findIndex((oid) => oid.startsWith(after))];
+  const varbindsAfter = (oids) => oids.map((oid) => ({ oid: next(oid), value: integer(0) }));
+  const { link } = await startPeer((request) => reply(request, varbindsAfter(request.oids)));
+  link.traits.sortedRows = 9;
+  const branches = [1, 2].map((arc) => ({ root: `${ENTRY}.${arc}`, bytes: 3 }));
+  await expect(walk(link, branches, { maxRows: 9 })).rejects.toMatchObject({ code: "BAD_DEVICE_DATA" });
+});
+
 test("on a UMC1000 the setting changes no answer, and reads nothing dangerous", async () => {
   const query = "{ systems { nodes { terminals { number } plugins { totalCount } alarms { totalCount } } } }";
   const [usual, sorting] = [
