@@ -33,7 +33,7 @@ interface Reading {
   link: Link;
   alsoMissing?: AlsoMissing;
   answers: Map<string, Answer>;
-  /** How many requests have had `noSuchName`. */
+  /** How many requests have had a `noSuchName` that nothing else explains. */
   refusals: number;
   /** The most objects in one of those. */
   mostRefused: number;
@@ -65,19 +65,21 @@ async function getInto(reading: Reading, left: Wanted[]): Promise<void> {
       continue;
     }
     const missing = statusOf(reply) === "noSuchName";
-    if (missing) {
+    // In SNMPv1 one bad name fails the whole request. The reply should say which; if it does not, halve to find it.
+    const at = batch.length === 1 ? 0 : reply.index - 1;
+    const culprit = batch[at];
+    const explained = culprit && missing && alsoMissing ? await alsoMissing(culprit.oid) : [];
+    const inDoubt = missing && explained.length === 0;
+    if (inDoubt) {
       reading.mostRefused = Math.max(reading.mostRefused, batch.length);
       // A whole request's worth of missing names is reason enough to look for a limit at once.
       if (++reading.refusals === reading.mostRefused) await isOverLimit(reading);
     }
-    // In SNMPv1 one bad name fails the whole request. The reply should say which; if it does not, halve to find it.
-    const at = batch.length === 1 ? 0 : reply.index - 1;
-    const culprit = batch[at];
     if (culprit) {
       answers.set(culprit.oid, missing ? null : refusal(reply));
-      const settled = new Set([culprit.oid, ...(missing && alsoMissing ? await alsoMissing(culprit.oid) : [])]);
+      const settled = new Set([culprit.oid, ...explained]);
       left = left.filter(({ oid }) => !settled.has(oid));
-      if (missing) fillTo = batch.length;
+      if (inDoubt) fillTo = batch.length;
     } else {
       const asked = left.splice(0, batch.length);
       await getInto(reading, asked.splice(0, Math.ceil(asked.length / 2)));
