@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { medianMs, report, shown } from "./figures.ts";
+import { median, medianMs, report, shown, timed } from "./figures.ts";
 import { deviceAt, run, startGateway, stopAll } from "./processes.ts";
 
 export async function mibFolder() {
@@ -8,14 +8,15 @@ export async function mibFolder() {
   const mibs = ["rfc", "cisco"].map((name) => join(collection, name));
   const peer = await medianMs(5, () => run("snmptranslate", ["-M", mibs.join(":"), "-m", "ALL", "-Ln", ".1.3"]));
   const startWith = async (modules) => {
-    let peak = 0;
-    const ms = await medianMs(5, async () => {
-      const devices = [deviceAt(9, "router", { kind: "snmp", pollSeconds: 0, mibs, modules })];
+    const devices = [deviceAt(9, "router", { kind: "snmp", pollSeconds: 0, mibs, modules })];
+    const start = async () => {
       const gateway = await startGateway({ devices }, ["--max-old-space-size=4096"]);
       await gateway.ask("{ __typename }");
-      peak = Math.max(peak, gateway.peakBytes() / 1e6);
-      await stopAll();
-    });
+      return gateway.peakBytes() / 1e6;
+    };
+    const rounds = [];
+    for (let round = 0; round < 5; round++) rounds.push(await timed(start).finally(stopAll));
+    const [ms, peak] = [median(rounds.map(({ ms }) => ms)), Math.max(...rounds.map(({ result }) => result))];
     return {
       ms,
       peak,

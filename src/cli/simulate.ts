@@ -1,37 +1,13 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import type { Logger } from "pino";
 import { orError, SetupError } from "../errors.ts";
-import { textOfWarning } from "../mib/language/flaw.ts";
-import { loadMibs } from "../mib/language/load.ts";
-import { DEFAULT_ROWS, startMibSimulator } from "../mib/simulator/simulator.ts";
-import type { Address, Agent } from "../simulator/agent.ts";
-import { readCapture } from "../simulator/replay/capture-file.ts";
-import { startReplay } from "../simulator/replay/replay.ts";
+import { DEFAULT_ROWS } from "../mib/simulator/samples.ts";
+import type { Address } from "../simulator/agent.ts";
 import { MAX_SHELVES, MAX_TERMINALS } from "../umc1000/protocol/place.ts";
 import { checkVersion } from "../umc1000/reads/versions.ts";
-import { recordedCommands } from "../umc1000/simulator/recorded-commands.ts";
-import { startSimulator } from "../umc1000/simulator/simulator.ts";
 import { hostAndPort, portNumber, wholeNumber } from "./flags.ts";
-import { createLog, withLogFlags, type LogFlags } from "./log.ts";
+import { createLog, withLogFlags } from "./log.ts";
 import { stopOnSignal } from "./signals.ts";
-
-interface Flags extends LogFlags {
-  host: string;
-  port: number;
-  community: string;
-  terminals: number;
-  shelves: number;
-  full?: boolean;
-  seed: number;
-  timeZone: string;
-  still?: boolean;
-  badImage?: string;
-  trapTo?: Address[];
-  mib?: string[];
-  module?: string[];
-  rows?: number;
-  replay?: string;
-}
+import type { Flags } from "./simulated-agent.ts";
 
 const help = `
 Examples:
@@ -71,18 +47,6 @@ function version(text: string): string {
   return checked;
 }
 
-function simulateCapture(path: string, flags: Flags, log: Logger): Promise<Agent> {
-  const recording = readCapture(path, recordedCommands);
-  for (const remark of recording.remarks) log.info({ remark }, "The capture says");
-  return startReplay(recording, recordedCommands, flags);
-}
-
-function simulateMibs(paths: string[], flags: Flags, log: Logger): Promise<Agent> {
-  const { modules, warnings } = loadMibs(paths, flags.module);
-  for (const warning of warnings) log.warn(textOfWarning(warning));
-  return startMibSimulator(modules, flags);
-}
-
 export const simulate = withLogFlags(
   new Command("simulate")
     .description("run a simulated agent alone (a UMC1000, any MIB's device, or a capture), for any SNMP tool")
@@ -107,12 +71,8 @@ export const simulate = withLogFlags(
     const log = createLog(flags);
     if (flags.rows !== undefined && !flags.mib) throw new SetupError("--rows needs --mib");
     if (flags.module && !flags.mib) throw new SetupError("--module needs --mib");
-    const simulator =
-      flags.replay !== undefined
-        ? await simulateCapture(flags.replay, flags, log)
-        : flags.mib
-          ? await simulateMibs(flags.mib, flags, log)
-          : await startSimulator({ ...flags, lively: !flags.still, trapTarget: flags.trapTo });
+    const { startSimulatedAgent } = await import("./simulated-agent.ts");
+    const simulator = await startSimulatedAgent(flags, log);
     stopOnSignal(log, () => simulator.close());
     log.info({ host: flags.host, port: simulator.port }, "The simulated agent is listening on UDP");
   });

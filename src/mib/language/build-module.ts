@@ -1,4 +1,4 @@
-import { arcsOf, compareArcs, type Oid } from "../../snmp/oid.ts";
+import { compareArcs, compareOids, type Oid } from "../../snmp/oid.ts";
 import { buildNotification } from "./build-notification.ts";
 import { buildTable, type Branch } from "./build-table.ts";
 import { Flaw, orFlaw, type Flaws } from "./flaw.ts";
@@ -56,20 +56,21 @@ function scalarOf(branch: Branch, resolver: Resolver): Module["scalars"][number]
   return resolver.object(branch);
 }
 
+/** Neighbours mostly differ in their last arc alone, which spares taking their OIDs apart. */
+function byOid({ definition: { oid: a }, oid }: Branch, { definition: { oid: b }, oid: other }: Branch): number {
+  return a.parent && a.parent.text === b.parent?.text ? compareArcs(a.arcs, b.arcs) : compareOids(oid, other);
+}
+
 /** Puts each row below its table and each column below its row, and gives the rest, in the order of their OIDs. */
 function arranged(objects: Branch[], resolver: Resolver): Branch[] {
   const holders = new Map<Oid, Branch>();
-  return objects
-    .map((branch) => ({ branch, arcs: arcsOf(branch.oid) }))
-    .sort((a, b) => compareArcs(a.arcs, b.arcs))
-    .map(({ branch }) => branch)
-    .filter((branch) => {
-      const holder = holders.get(branch.oid.slice(0, branch.oid.lastIndexOf(".")));
-      const isValue = (): boolean => !(orFlaw(() => resolver.object(branch)) instanceof Flaw);
-      if (isTable(branch) || isRow(branch.definition) || (holder ? isTable(holder) : !isValue()))
-        holders.set(branch.oid, branch);
-      if (!holder || isTable(branch)) return true;
-      holder.below.push(branch);
-      return false;
-    });
+  return objects.sort(byOid).filter((branch) => {
+    const holder = holders.get(branch.oid.slice(0, branch.oid.lastIndexOf(".")));
+    const isValue = (): boolean => !(orFlaw(() => resolver.object(branch)) instanceof Flaw);
+    if (isTable(branch) || isRow(branch.definition) || (holder ? isTable(holder) : !isValue()))
+      holders.set(branch.oid, branch);
+    if (!holder || isTable(branch)) return true;
+    holder.below.push(branch);
+    return false;
+  });
 }

@@ -11,6 +11,8 @@ const SECRET_STRING = new RegExp(
     .map(({ source }) => source)
     .join("|"),
 );
+/** Every name that the others match has one of these in it. Most have none, and need not be cut into words. */
+const MAY_BE_SECRET = /comm|pass|secret|credential|pwd|psk|key|pin|security|audit/i;
 const ABOUT_A_SECRET = /\b(addr|address|date|descr|description|owner|prompt|status|time|type)$/;
 const SECRET_NUMBER = /(password|passwd|passcode|secret|\bpwd|\bpin)$/;
 
@@ -31,6 +33,7 @@ export function isCredential(subject: MibObject | Table, extraNames: readonly st
 }
 
 function soundsSecret({ name, syntax }: MibObject): boolean {
+  if (!MAY_BE_SECRET.test(name)) return false;
   if (syntax.kind === "text" || syntax.kind === "octets") return isSecretString(name);
   return (syntax.kind === "integer" || syntax.type === "gauge") && isSecretNumber(name);
 }

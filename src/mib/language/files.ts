@@ -63,7 +63,7 @@ function inspect(path: string): { real: string; size: number; entries?: string[]
     // Reading a pipe or a device might never end.
     if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is neither a file nor a folder");
     const entries = stats.isDirectory() ? readdirSync(path).filter((name) => !name.startsWith(".")) : undefined;
-    return { real: realpathSync(path), size: stats.size, entries: entries?.sort() };
+    return { real: realpathSync.native(path), size: stats.size, entries: entries?.sort() };
   } catch (error) {
     const absent = (error as NodeJS.ErrnoException).code === "ENOENT";
     throw new SetupError(`${path}: cannot be read: ${absent ? "there is no such file or folder" : messageOf(error)}`);

@@ -5,6 +5,8 @@ import { isDateAndTime } from "../protocol/date-and-time.ts";
 import { isAddressType, isInetAddress } from "../protocol/inet-address.ts";
 import { mayHoldFloat } from "../protocol/readable.ts";
 
+export const DEFAULT_ROWS = 4;
+
 const HEALTHY =
   /^(up|ok|on|active|valid|enabled?|normal|running|operational|forwarding|learned|no-?(alarm|defect|error)s?)$/i;
 const WORDS = ["north", "south", "east", "west", "main", "spare", "uplink", "annex"];

@@ -6,9 +6,8 @@ import { childOf } from "../../snmp/oid.ts";
 import { sysDescr, sysName, sysUpTime } from "../../snmp/system-group.ts";
 import type { Module } from "../language/model.ts";
 import { scalarBranch, tableBranches, type Sampler } from "./branches.ts";
-import { sampleValue } from "./samples.ts";
+import { DEFAULT_ROWS, sampleValue } from "./samples.ts";
 
-export const DEFAULT_ROWS = 4;
 const IF_NUMBER = "1.3.6.1.2.1.2.1.0";
 /** How long the device has been up when the simulator starts. */
 const UPTIME_MS = 86_400_000;
