@@ -44,7 +44,7 @@ test("schema --config prints what is served when devices have their own imports"
   expect(stdout.trim()).toBe(printSchema(served));
   expect(served.getType("AcmeMib_State").getValues()).toMatchObject([
     { name: "UNRECOGNIZED" },
-    { name: "busy", description: "busy(2 or 3)" },
+    { name: "busy", description: "busy(2) or busy(3)" },
     { name: "failed", description: "failed(2)" },
     { name: "idle", description: "idle(1)" },
   ]);

@@ -50,6 +50,15 @@ test("a response with too many failed fields is refused whole", async () => {
   expect(limitsOf(await ask("name baudRate"))).toEqual(["LIMIT_EXCEEDED errors"]);
 });
 
+test("introspection may be as large as the schema makes it, but lends that room to nothing else", async () => {
+  const rig = await startRig({ limits: { objects: 100, fields: 100 } });
+  const { __schema } = await rig.data(getIntrospectionQuery({ inputValueDeprecation: true }));
+  expect(__schema.types.length).toBeGreaterThan(100);
+  const beside = "{ __schema { types { name } } systems { totalCount } }";
+  const multiplied = `{ __schema { ${repeat(20, (at) => `t${at}: types { fields { type { name } } }`)} } }`;
+  for (const query of [beside, multiplied]) expect(codesOf(await rig.query(query))).toEqual(["LIMIT_EXCEEDED"]);
+});
+
 test("an ordinary front end meets no limit", async () => {
   const rig = await startRig();
   await rig.data(getIntrospectionQuery({ specifiedByUrl: true, inputValueDeprecation: true, schemaDescription: true }));
