@@ -1,8 +1,8 @@
 import { compareArcs, compareOids, type Oid } from "../../snmp/oid.ts";
 import { buildNotification } from "./build-notification.ts";
-import { buildTable, type Branch } from "./build-table.ts";
+import { buildObject, buildTable, type Branch } from "./build-table.ts";
 import { Flaw, orFlaw, type Flaws } from "./flaw.ts";
-import type { Module } from "./model.ts";
+import type { Module, Table } from "./model.ts";
 import { isRow } from "./parse-definition.ts";
 import type { ModuleText } from "./parse-modules.ts";
 import type { Resolver } from "./resolver.ts";
@@ -22,38 +22,32 @@ export function buildModule(text: ModuleText, resolver: Resolver, flaws: Flaws):
     });
   }
 
-  const addTable = (table: Branch | undefined, row: Branch | undefined): void => {
-    module.tables.push(...buildTable(table, row, resolver, flaws));
-  };
   for (const branch of arranged(objects, resolver)) {
-    const { name } = branch.definition;
-    if (isTable(branch)) {
-      const rows = branch.below.filter((one) => isRow(one.definition) || one.below.length > 0);
-      for (const row of rows) addTable(branch, row);
-      if (branch.below.length === 0) flaws.add(new Flaw(name, "The table has no row"), name.text);
-      else if (rows.length === 0) addTable(branch, undefined);
-      for (const {
-        definition: { name: stray },
-      } of rows.length > 0 ? branch.below.filter((one) => !rows.includes(one)) : []) {
-        flaws.add(new Flaw(stray, `${stray.text} is in ${name.text}, but not in its row`), stray.text);
-      }
-    } else if (branch.below.length > 0) {
-      addTable(undefined, branch);
-    } else {
-      module.scalars.push(...flaws.attempt(name.text, () => scalarOf(branch, resolver)));
-    }
+    if (isTable(branch)) module.tables.push(...tablesOf(branch, resolver, flaws));
+    else if (branch.below.length > 0) module.tables.push(...buildTable(undefined, branch, resolver, flaws));
+    else module.scalars.push(...flaws.attempt(branch.definition.name.text, () => buildObject(branch, resolver)));
   }
   return module;
 }
 
-function isTable({ definition }: Branch): boolean {
-  return definition.type.name.text === "SEQUENCE OF";
+/** One for each of its rows. With no row, what lies below it is its columns. */
+function tablesOf(table: Branch, resolver: Resolver, flaws: Flaws): Table[] {
+  const { name } = table.definition;
+  if (table.below.length === 0) {
+    flaws.add(new Flaw(name, "The table has no row"), name.text);
+    return [];
+  }
+  const rows = table.below.filter((one) => isRow(one.definition) || one.below.length > 0);
+  if (rows.length === 0) return buildTable(table, undefined, resolver, flaws);
+  const tables = rows.flatMap((row) => buildTable(table, row, resolver, flaws));
+  const strays = table.below.filter((one) => !rows.includes(one)).map(({ definition }) => definition.name);
+  for (const stray of strays)
+    flaws.add(new Flaw(stray, `${stray.text} is in ${name.text}, but not in its row`), stray.text);
+  return tables;
 }
 
-function scalarOf(branch: Branch, resolver: Resolver): Module["scalars"][number] {
-  const { name } = branch.definition;
-  if (isRow(branch.definition)) throw new Flaw(name, `${name.text} has an index, but is not the row of a table`);
-  return resolver.object(branch);
+function isTable({ definition }: Branch): boolean {
+  return definition.type.name.text === "SEQUENCE OF";
 }
 
 /** Neighbours mostly differ in their last arc alone, which spares taking their OIDs apart. */

@@ -1,7 +1,7 @@
 import type { Oid } from "../../snmp/oid.ts";
 import { indexOf, namesInIndex, type ObjectText } from "./build-index.ts";
 import { Dispute, Flaw, orFlaw, type Flaws } from "./flaw.ts";
-import { inIndex, type Table } from "./model.ts";
+import { inIndex, type MibObject, type Table } from "./model.ts";
 import { isRow } from "./parse-definition.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -43,14 +43,17 @@ export function buildTable(
     forgiven: forgiven || index instanceof Flaw || outer === inner || indexed !== inner,
   };
   built.columns = inner.below.flatMap((column) =>
-    flaws.attempt(column.definition.name.text, () => {
-      const { name } = column.definition;
-      if (isRow(column.definition)) throw new Flaw(name, `${name.text} has an index, but is not the row of a table`);
-      return Object.assign(resolver.object(column), { table: built });
-    }),
+    flaws.attempt(column.definition.name.text, () => Object.assign(buildObject(column, resolver), { table: built })),
   );
   nameApart(built);
   return built.columns.length > 0 ? [built] : [];
+}
+
+/** A scalar or a column. */
+export function buildObject(branch: Branch, resolver: Resolver): MibObject {
+  const { name } = branch.definition;
+  if (isRow(branch.definition)) throw new Flaw(name, `${name.text} has an index, but is not the row of a table`);
+  return resolver.object(branch);
 }
 
 function augmentedBy({ module, definition: { augments } }: Branch, resolver: Resolver): Oid | undefined {
