@@ -70,6 +70,18 @@ describe("a gateway that can change nothing", () => {
     await untilBack(rig);
     await expectInMemory(rig);
   });
+
+  test("reads nothing of the new owner's between giving the folder up and its next heartbeat", async () => {
+    const rig = await startOn(undefined, readOnly);
+    const { engine } = rig.gateway.services.store.database;
+    const starting = rig.start({ writable: true });
+    // The check that comes before a write.
+    await until(() => engine.check().catch(() => true));
+    await change(await starting, "a");
+    expect(codesOf(await rig.query(HISTORY))).toEqual(["STORE_UNAVAILABLE"]);
+    await untilBack(rig);
+    await expectInMemory(rig);
+  });
 });
 
 test("a folder that cannot be written refuses changes and history, serves reads, and recovers", async () => {

@@ -2,7 +2,7 @@ import { access, constants, mkdir, stat } from "node:fs/promises";
 import { sql } from "kysely";
 import type { Logger } from "pino";
 import { messageOf, SetupError } from "../../../errors.ts";
-import { DatabaseFault, type Connections, type Engine } from "../engine.ts";
+import { DatabaseFault, type Connections, type Engine, type EngineListener } from "../engine.ts";
 import { DISK_FULL } from "../reasons.ts";
 import type { Sql } from "../tables.ts";
 import { sqliteDialect, SqliteConnection } from "./connection.ts";
@@ -40,6 +40,7 @@ export class SqliteEngine implements Engine {
   private readonly path: string;
   private readonly lock: FolderLock;
   private open: { main: SqliteConnection; searches: SqliteConnection; inode?: bigint } | undefined;
+  private listener: EngineListener | undefined;
   private checking: Promise<void> | undefined;
 
   constructor(private readonly options: SqliteOptions) {
@@ -47,7 +48,8 @@ export class SqliteEngine implements Engine {
     this.lock = new FolderLock(options.folder, options.writable);
   }
 
-  async connect(): Promise<Connections> {
+  async connect(listener: EngineListener): Promise<Connections> {
+    this.listener = listener;
     if (!this.open) await this.openFile().catch((error: unknown) => this.doWithoutFile(error));
     await this.check();
     const { main, searches } = this.open as NonNullable<typeof this.open>;
@@ -114,7 +116,10 @@ export class SqliteEngine implements Engine {
     }
     if (await isFull(folder)) throw new DatabaseFault(DISK_FULL);
     if (!(await this.lock.isWanted())) return;
+    const fault = new DatabaseFault("another gateway has taken its folder");
+    // The connections go first, since one that has not been used yet would open what is then another's file.
+    this.listener?.onLost(fault);
     await this.doWithoutFile(folderInUse(folder));
-    throw new DatabaseFault("another gateway has taken its folder");
+    throw fault;
   }
 }
