@@ -45,6 +45,7 @@ const gatewayKeys = {
     .describe("The origins whose web pages may call the gateway."),
   auth: authSchema.optional().describe("Who may call. Without it, every caller is a viewer, on loopback alone."),
   console: flag.default(true).describe("Whether to serve the console, at /console/."),
+  federation: flag.default(false).describe("Whether the gateway is a Federation 2 subgraph."),
   limits: limitsSchema.prefault({}).describe("What one request or caller may ask for."),
 };
 
