@@ -18,7 +18,7 @@ import type { Oid } from "./snmp/oid.ts";
 export interface Family {
   /** Its `kind`, and its keys in the configuration. */
   config: FamilyConfig;
-  /** Reads the files that its keys name, once, at the start. It is given every device, of any kind. */
+  /** Reads the files that its keys name, at the start and at each reload. It is given every device, of any kind. */
   load(devices: readonly DeviceConfig[]): LoadedFiles;
   /** Without it, copies only age. */
   cache?: CacheRules;
@@ -45,6 +45,8 @@ export interface LoadedFiles {
   warnings?: readonly string[];
   /** Adds the types that follow from the files. A family's fixed types are defined as it is imported. */
   extendSchema?(schema: GraphQLSchema): GraphQLSchema;
+  /** Takes the place of `load` at a reload, where unchanged files are worth keeping. */
+  loadAgain?(devices: readonly DeviceConfig[]): LoadedFiles;
 }
 
 /** What one family's MIB does not say about using it safely. It holds for every device that lists that MIB. */

@@ -1,5 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { requireRole } from "../fleet/access.ts";
+import type { DeviceView } from "../fleet/device-view.ts";
 import type { Device } from "../fleet/device.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
@@ -77,26 +78,32 @@ export class Pipeline {
     if (known) return this.confirmer.confirm(known);
     this.refuseIfStopping();
 
-    const device = this.writableDevice(submission, change);
-    const rules = this.rules.get(device.config.kind);
-    const attempt = new Attempt(device, rules, this.services, reads.caller, intent, (view) => change.plan(view, input));
+    const { name, changes } = this.writableDevice(submission, change);
+    let attempt: Attempt | undefined;
+    // A change that has waited for its turn goes by the settings of that moment.
+    const begin = (): Attempt => {
+      const device = this.writableDevice(submission, change);
+      const plan = (view: DeviceView): ReturnType<Change<I>["plan"]> => change.plan(view, input);
+      const rules = this.rules.get(device.config.kind);
+      return (attempt = new Attempt(device, rules, this.services, reads.caller, intent, plan));
+    };
     try {
-      if (submission.dryRun) return await attempt.rehearse();
-      const { operation, isNew } = await device.changes.run(() =>
-        this.services.store.coordinator.withLock(device.name, "change", (lock) => this.takeTurn(intent, attempt, lock)),
+      if (submission.dryRun) return await begin().rehearse();
+      const { operation, isNew } = await changes.run(() =>
+        this.services.store.coordinator.withLock(name, "change", (lock) => this.takeTurn(intent, begin, lock)),
       );
       return isNew ? await this.confirmer.wait(operation) : operation;
     } finally {
-      reads.device(device.name)?.payForRoundTrip(attempt.roundTrips);
+      reads.device(name)?.payForRoundTrip(attempt?.roundTrips ?? 0);
     }
   }
 
-  private async takeTurn(intent: Operation, attempt: Attempt, lock: Lock): Promise<Result> {
+  private async takeTurn(intent: Operation, begin: () => Attempt, lock: Lock): Promise<Result> {
     const meanwhile = await this.recorded(intent);
     if (meanwhile) return { operation: meanwhile, isNew: false };
     this.refuseIfStopping();
     try {
-      return await attempt.carryOut(this.recorder, lock);
+      return await begin().carryOut(this.recorder, lock);
     } catch (error) {
       // If the lock has expired, what the checks found may be this very change, made through another gateway.
       const elsewhere = error instanceof Refusal && (await this.recorded(intent));

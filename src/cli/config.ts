@@ -10,5 +10,5 @@ export const deviceSchema = deviceSchemaFor(parts);
 export const configSchema = configSchemaFor(parts, deviceSchema);
 
 export function loadConfig(file: string, variables: NodeJS.ProcessEnv = process.env): Config {
-  return withPathsBeside(file, readYamlFile(file, configSchema, variables), parts);
+  return withPathsBeside(file, readYamlFile(file, configSchema, { file, variables }), parts);
 }

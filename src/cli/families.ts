@@ -1,7 +1,7 @@
 // The kinds of equipment that the gateway serves.
 import type { GraphQLSchema } from "graphql";
 import type { DeviceConfig } from "../config/device.ts";
-import type { Family } from "../family.ts";
+import type { Family, LoadedFiles } from "../family.ts";
 import type { DeviceFiles } from "../fleet/device.ts";
 import { fixedSchema } from "../graphql/schema.ts";
 import { Hazards } from "../mib/catalog/hazards.ts";
@@ -28,18 +28,27 @@ export function byKind<Part>(partOf: (family: Family) => Part | undefined): Map<
 export const collectionRules = byKind((family) => family.collection);
 export const doctors = byKind((family) => family.doctor);
 
-interface Files {
-  of(device: DeviceConfig): DeviceFiles;
+export interface Files {
+  of: (device: DeviceConfig) => DeviceFiles;
   warnings: string[];
   schema(): GraphQLSchema;
+  byFamily: LoadedFiles[];
 }
 
 /** What all families make of the files that these devices list. */
-export function loadFiles(devices: readonly DeviceConfig[]): Files {
-  const loaded = families.map((family) => family.load(devices));
+export function loadFiles(devices: readonly DeviceConfig[], earlier?: Files): Files {
+  const loaded = families.map((family, at) => earlier?.byFamily[at]?.loadAgain?.(devices) ?? family.load(devices));
+  // A family may read a file only when it is asked for, and a mistake in one must show now.
+  const byDevice = new Map(
+    devices.map((device) => [
+      device.name,
+      Object.assign({}, ...loaded.map((files) => files.filesOf(device))) as DeviceFiles,
+    ]),
+  );
   return {
-    of: (device) => Object.assign({}, ...loaded.map((files) => files.filesOf(device))) as DeviceFiles,
+    of: ({ name }) => byDevice.get(name) as DeviceFiles,
     warnings: loaded.flatMap(({ warnings = [] }) => warnings),
     schema: () => loaded.reduce((schema, files) => files.extendSchema?.(schema) ?? schema, fixedSchema()),
+    byFamily: loaded,
   };
 }

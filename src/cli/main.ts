@@ -5,6 +5,7 @@ import { Command } from "commander";
 import { SetupError } from "../errors.ts";
 import { backup } from "./backup.ts";
 import { capture } from "./capture.ts";
+import { check } from "./check.ts";
 import { demo } from "./demo.ts";
 import { doctor } from "./doctor.ts";
 import { schema } from "./schema.ts";
@@ -18,7 +19,7 @@ const { version, description } = JSON.parse(readFileSync(new URL("../../package.
 
 const program = new Command("umc-gateway").description(description).version(version);
 // Each command imports the gateway only when it runs, so that --help and simulate need not wait for that.
-for (const command of [demo, serve, doctor, backup, capture, simulate, schema]) {
+for (const command of [demo, serve, check, doctor, backup, capture, simulate, schema]) {
   program.addCommand(command.showHelpAfterError("(add --help for the flags)"));
 }
 

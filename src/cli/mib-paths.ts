@@ -21,10 +21,9 @@ const listing = z.strictObject({
   ),
 });
 
-/** The `mibs` and `modules` of each device. A variable that is not set stays as it is written, so no secret is needed. */
+/** The `mibs` and `modules` of each device. A placeholder that cannot be replaced stays as it is, so no secret is needed. */
 export function loadMibPaths(file: string): { name: string; mibs: string[]; modules?: string[] }[] {
-  const variables = new Proxy(process.env, { get: (set, name: string) => set[name] || `\${${name}}` });
-  const { devices } = readYamlFile(file, listing, variables);
+  const { devices } = readYamlFile(file, listing, { file, variables: process.env, areOptional: true });
   return devices.map(({ name, mibs, modules }, at) => ({
     name: typeof name === "string" ? name : `devices.${at}`,
     mibs: mibs.map((path) => resolve(dirname(file), path)),

@@ -1,22 +1,18 @@
-import type { GraphQLSchema } from "graphql";
 import { AuditTrail } from "../changes/audit.ts";
 import { Pipeline } from "../changes/pipeline.ts";
-import type { DeviceConfig } from "../config/device.ts";
 import { Feed } from "../events/feed.ts";
 import { Pollers } from "../events/pollers.ts";
 import { publishOutcome } from "../events/publish.ts";
 import { Subscriptions } from "../events/subscriptions.ts";
 import { TrapIntake } from "../events/trap-intake.ts";
-import { Device } from "../fleet/device.ts";
 import { Fleet } from "../fleet/fleet.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Backend } from "../graphql/context.ts";
 import { Collectors } from "../history/collectors.ts";
-import { byKind, collectionRules, loadFiles } from "./families.ts";
+import { byKind, collectionRules } from "./families.ts";
 
 export interface Parts {
   services: Services;
-  schema: GraphQLSchema;
   fleet: Fleet;
   backend: Backend;
   feed: Feed;
@@ -25,15 +21,10 @@ export interface Parts {
   collectors: Collectors;
 }
 
-/** Wires the core to the families. Nothing listens or polls yet. */
-export function assemble(configs: readonly DeviceConfig[], services: Services): Parts {
-  const files = loadFiles(configs);
-  for (const warning of files.warnings) services.log.warn(warning);
-  const schema = files.schema();
-
-  const cacheRules = byKind((family) => family.cache);
+/** Wires the core to the families. The fleet has no devices yet, and nothing listens or polls. */
+export function assemble(services: Services): Parts {
   const fleet = new Fleet(
-    configs.map((config) => new Device(config, files.of(config), cacheRules, services)),
+    byKind((family) => family.cache),
     services,
   );
   const { devices } = fleet;
@@ -50,5 +41,5 @@ export function assemble(configs: readonly DeviceConfig[], services: Services): 
   const subscriptions = new Subscriptions(feed, pollers, services);
   const collectors = new Collectors(devices, collectionRules, services);
 
-  return { services, schema, fleet, backend: { pipeline, audit, subscriptions }, feed, pollers, traps, collectors };
+  return { services, fleet, backend: { pipeline, audit, subscriptions }, feed, pollers, traps, collectors };
 }

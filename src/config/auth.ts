@@ -24,10 +24,17 @@ const jwt = z
     issuer: text.optional(),
     audience: text.optional(),
     roleClaim: text.default("role"),
+    roles: z
+      .record(z.string(), choice(roles))
+      .optional()
+      .describe("The issuer's names in that claim, each with its role here. Then no other name counts."),
     devicesClaim: text.default("devices"),
   })
   .superRefine((jwt, context) => {
     if (!jwt.jwksUrl === !jwt.secret) complain(context, [], "needs either jwksUrl or secret, and not both");
+    if ("roles" in jwt && Object.keys(jwt.roles ?? {}).length === 0) {
+      complain(context, ["roles"], "is empty. Leave the key out if the issuer says viewer, operator or admin");
+    }
     for (const key of ["issuer", "audience"] as const) {
       if (key in jwt && !jwt[key]) complain(context, [key], "is empty. Leave the key out if it is not to be checked");
     }

@@ -11,6 +11,10 @@ export function isLoopback(name: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(name);
 }
 
+export function hasWritable({ devices }: Config): boolean {
+  return devices.some(({ writable }) => writable);
+}
+
 const origin = text
   .transform((url) => url.trim().replace(/\/$/, ""))
   .refine((url) => url === "*" || (URL.canParse(url) && new URL(url).origin === url), {
@@ -25,9 +29,21 @@ const engineId = text
   .refine((hex) => !/^(0+|f+)$/.test(hex), { error: "must not be all zeros or all ff" })
   .describe("The gateway's SNMPv3 engine id, to which informs are sent.");
 
+const tls = z.strictObject({
+  certFile: text.describe("The gateway's certificate in PEM, followed by any intermediate ones."),
+  keyFile: text.describe("Its private key in PEM, with no passphrase."),
+});
+
 const gatewayKeys = {
   listen: z
-    .strictObject({ host: host.default("127.0.0.1"), port: whole(0, 65535).default(4000) })
+    .strictObject({
+      host: host.default("127.0.0.1"),
+      port: whole(0, 65535).default(4000),
+      tls: tls.optional().describe("Serves HTTPS in place of HTTP."),
+    })
+    .superRefine((listen, context) => {
+      if ("tls" in listen && !listen.tls) complain(context, ["tls"], "is empty. Leave the key out for plain HTTP");
+    })
     .prefault({})
     .describe("Where to serve HTTP. Any address but loopback needs auth."),
   stateDir: text.default("./state").describe("Where the embedded database is kept, without database or redis."),
@@ -102,6 +118,8 @@ export function withPathsBeside(file: string, config: Config, families: Families
   for (const key of ["caFile", "certFile", "keyFile"] as const) {
     if (config.redis?.[key]) config.redis[key] = beside(config.redis[key]);
   }
+  const { tls } = config.listen;
+  if (tls) config.listen.tls = { certFile: beside(tls.certFile), keyFile: beside(tls.keyFile) };
   const resolved = amended(config, families, (family, device) => family.resolvePaths(device, beside));
   return { ...resolved, stateDir: beside(config.stateDir) };
 }

@@ -4,6 +4,7 @@ import type { Document, Scalar } from "yaml";
 import { z } from "zod";
 import { SetupError } from "../errors.ts";
 import { readTextFile } from "../text-file.ts";
+import { expand, type Placeholders } from "./placeholders.ts";
 
 type Path = readonly PropertyKey[];
 
@@ -22,9 +23,9 @@ const QUOTE_IT = "is not valid YAML. Put a value that starts with a symbol, or a
 
 /**
  * Reads a YAML file into what `schema` makes of it. Every value reaches the schema as text, so that a community of
- * 0123 stays as typed. With `variables`, ${NAME} is replaced inside values. All mistakes are reported together.
+ * 0123 stays as typed. With `placeholders`, those inside values are replaced. All mistakes are reported together.
  */
-export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: NodeJS.ProcessEnv): T {
+export function readYamlFile<T>(file: string, schema: z.ZodType<T>, placeholders?: Placeholders): T {
   const lines = new LineCounter();
   const saved = readTextFile(file, "refuse", withoutComments);
   const text = withPlainSpaces(saved);
@@ -38,7 +39,7 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>, variables?: 
   const fence = broken ? text.search(/^ *```/m) : -1;
   if (fence >= 0) complain(fence, "is a Markdown fence, copied along with the text. Delete the lines with ```");
   else if (broken) complain(broken.pos[0], syntaxAdvice[broken.code] ?? QUOTE_IT);
-  else prepareValues(document, saved, variables, complain);
+  else prepareValues(document, saved, placeholders, complain);
   if (problems.length > 0) throw new SetupError(problems.join("\n"));
 
   const result = schema.safeParse(valuesOf(file, document), { reportInput: true });
@@ -65,7 +66,7 @@ function withoutComments(text: string): string {
 function prepareValues(
   document: Document,
   saved: string,
-  variables: NodeJS.ProcessEnv | undefined,
+  placeholders: Placeholders | undefined,
   complain: (offset: number, message: string) => void,
 ): void {
   visit(document, {
@@ -81,17 +82,7 @@ function prepareValues(
       const value = withNoBreakSpaces(node, saved) ?? node.value;
       node.value = value;
       if (node.type === "PLAIN" && /^(|~|null)$/.test(value)) node.value = undefined;
-      else if (variables) {
-        node.value = value.replace(/\$?\$\{(?:(\w+)\})?/g, (found, name: string | undefined) => {
-          if (found.startsWith("$$")) return found.slice(1);
-          if (name === undefined) {
-            complain(offset, "has a ${ that does not start a plain ${NAME}. For the characters themselves, write $${");
-            return found;
-          }
-          if (!variables[name]) complain(offset, `needs the environment variable ${name}, which is empty or not set`);
-          return variables[name] ?? "";
-        });
-      }
+      else if (placeholders) node.value = expand(value, placeholders, (message) => complain(offset, message));
     },
   });
 }
@@ -124,7 +115,12 @@ function withoutNulls(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withoutNulls(inner)]));
 }
 
-const kinds: Record<string, string> = { object: "a group of keys", array: "a list", string: "a single value" };
+const kinds: Record<string, string> = {
+  object: "a group of keys",
+  record: "a group of keys",
+  array: "a list",
+  string: "a single value",
+};
 
 function explain(issue: z.core.$ZodIssue, root: z.ZodType): [Path, string][] {
   if (issue.code === "unrecognized_keys") {

@@ -34,7 +34,7 @@ export class BaselineKeeper {
   private doubtful: Findings | undefined;
   private unsaved: Findings | undefined;
   private stopWaiting: (() => void) | undefined;
-  private readonly turns = new Queue(Infinity);
+  private readonly turns = new Queue();
 
   constructor(
     private readonly device: string,

@@ -38,6 +38,8 @@ export class Poller {
   /** Whether the alarms' records have been made to agree with the baseline, which may be older than they are. */
   private reconciled = false;
   private leased = false;
+  /** Its polls then begin again, as with a new lease. */
+  private hasNewSettings = false;
   private polls = 0;
   private pollAt = Infinity;
   private dueAt = Infinity;
@@ -49,7 +51,7 @@ export class Poller {
   private readonly stopListening: () => void;
 
   constructor(
-    private readonly device: Device,
+    private device: Device,
     private readonly comparison: Comparison | undefined,
     private readonly services: Services,
   ) {
@@ -69,12 +71,22 @@ export class Poller {
   /** Says whether this began the polling, which it then does after `delayMs`. */
   setLease(held: boolean, delayMs: number): boolean {
     if (!held) this.begin();
-    if (held === this.leased) return false;
-    this.leased = held;
+    if (held === this.leased && !this.hasNewSettings) return false;
+    [this.leased, this.hasNewSettings] = [held, false];
     this.polls = 0;
     this.pollAt = held ? this.now + delayMs : Infinity;
     this.schedule();
     return held;
+  }
+
+  get kind(): string {
+    return this.device.config.kind;
+  }
+
+  /** Goes on with the device as a reload has left it. Findings that wait for the database stay. */
+  follow(device: Device): void {
+    this.hasNewSettings ||= device.connection !== this.device.connection;
+    this.device = device;
   }
 
   /** Brings the next poll forward, whoever has the lease. */
@@ -153,7 +165,8 @@ export class Poller {
       await this.pollAndPublish(false);
     } finally {
       // A device that is slower than its period still gets a rest.
-      if (this.leased && pollMs > 0) this.pollAt = Math.max(startedAt + interval, this.now + pollMs * JITTER);
+      const next = Math.max(startedAt + interval, this.now + pollMs * JITTER);
+      if (this.leased && pollMs > 0) this.pollAt = Math.min(this.pollAt, next);
       this.begin();
     }
   }

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { sleep } from "../clock.ts";
 import type { Device } from "../fleet/device.ts";
 import type { Services } from "../fleet/services.ts";
@@ -22,7 +23,10 @@ export interface LeaseFollower {
 /** Polls the devices whose lease this gateway holds. */
 export class Pollers {
   readonly byDevice = new Map<string, Poller>();
-  private readonly stop = new AbortController();
+  private hasTraps = false;
+  private follower: LeaseFollower | undefined;
+  private pause = new AbortController();
+  private closed = false;
 
   constructor(
     private readonly devices: ReadonlyMap<string, Device>,
@@ -32,12 +36,27 @@ export class Pollers {
 
   /** With `traps`, a device that is not polled needs a baseline all the same. */
   start(traps: boolean, follower?: LeaseFollower): void {
-    for (const device of this.devices.values()) {
-      const { name, kind, pollSeconds } = device.config;
-      device.isPolled = traps || pollSeconds > 0;
-      if (device.isPolled) this.byDevice.set(name, new Poller(device, this.rules.get(kind)?.comparison, this.services));
+    [this.hasTraps, this.follower] = [traps, follower];
+    this.update();
+    void this.holdLeases();
+  }
+
+  /** Takes in the devices as they are now. */
+  update(): void {
+    for (const device of this.devices.values()) device.isPolled = this.hasTraps || device.config.pollSeconds > 0;
+    for (const [name, poller] of this.byDevice) {
+      const device = this.devices.get(name);
+      if (device?.isPolled && device.config.kind === poller.kind) poller.follow(device);
+      else {
+        poller.close();
+        this.byDevice.delete(name);
+      }
     }
-    if (this.byDevice.size > 0 || follower?.devices.length) void this.holdLeases(follower);
+    for (const [name, device] of this.devices) {
+      if (!device.isPolled || this.byDevice.has(name)) continue;
+      this.byDevice.set(name, new Poller(device, this.rules.get(device.config.kind)?.comparison, this.services));
+    }
+    this.pause.abort();
   }
 
   /** A change is found only against a baseline, so just after the start a subscriber waits for these devices' own. */
@@ -49,23 +68,31 @@ export class Pollers {
   }
 
   close(): void {
-    this.stop.abort();
+    this.closed = true;
+    this.pause.abort();
     for (const poller of this.byDevice.values()) poller.close();
   }
 
-  private async holdLeases(follower: LeaseFollower | undefined): Promise<void> {
-    const { store, clock } = this.services;
-    const unpolled = follower?.devices.filter((name) => !this.byDevice.has(name)) ?? [];
-    while (!this.stop.signal.aborted) {
-      const wanted = [...this.byDevice].filter(([, poller]) => !poller.outclassed).map(([name]) => name);
-      // With Redis away, every gateway would poll. The baselines keep, so no change is lost.
-      const held = new Set(await store.coordinator.lease([...wanted, ...unpolled], LEASE_MS).catch(() => []));
-      let gained = 0;
-      for (const [name, poller] of this.byDevice) {
-        if (poller.setLease(held.has(name), gained < AT_ONCE ? 0 : gained * STAGGER_MS)) gained++;
-      }
-      follower?.setLeases(held);
-      await sleep(clock, RENEW_MS, this.stop.signal);
+  private async holdLeases(): Promise<void> {
+    while (!this.closed) {
+      const { signal } = (this.pause = new AbortController());
+      if (this.byDevice.size === 0 && !this.follower?.devices.length) await once(signal, "abort");
+      else await this.renewLeases().then(() => sleep(this.services.clock, RENEW_MS, signal));
     }
+  }
+
+  private async renewLeases(): Promise<void> {
+    const pollers = [...this.byDevice];
+    const wanted = pollers.filter(([, poller]) => !poller.outclassed).map(([name]) => name);
+    const unpolled = this.follower?.devices.filter((name) => !this.byDevice.has(name)) ?? [];
+    // With Redis away, every gateway would poll. The baselines keep, so no change is lost.
+    const held = new Set(
+      await this.services.store.coordinator.lease([...wanted, ...unpolled], LEASE_MS).catch(() => []),
+    );
+    let gained = 0;
+    for (const [name, poller] of pollers) {
+      if (poller.setLease(held.has(name), gained < AT_ONCE ? 0 : gained * STAGGER_MS)) gained++;
+    }
+    this.follower?.setLeases(held);
   }
 }

@@ -1,6 +1,6 @@
 import type { Clock } from "../clock.ts";
-import { GatewayError, hasCode } from "../errors.ts";
-import type { Caller } from "../fleet/access.ts";
+import { GatewayError, hasCode, messageOf } from "../errors.ts";
+import type { ReadContext } from "../fleet/read-context.ts";
 import type { Entry } from "../store/event-log.ts";
 import { FORMAT, type Event } from "./event.ts";
 import type { Feed } from "./feed.ts";
@@ -16,6 +16,9 @@ export interface Delivery {
   event: Event;
 }
 
+/** Gives the test of which events a caller gets, or throws why it may get none. */
+export type Selection = (reads: ReadContext) => (event: Event) => boolean;
+
 type Step = IteratorResult<Delivery, undefined>;
 const DONE: Step = { done: true, value: undefined };
 
@@ -26,6 +29,8 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   /** The error is thrown once, by `next`. */
   private ending: { error?: GatewayError } | undefined;
   private woken = false;
+  private wanted: (event: Event) => boolean;
+  private renewing: Promise<void> | undefined;
   private resume = (): void => {};
   private cancelTimer = (): void => {};
   private cancelExpiry = (): void => {};
@@ -34,10 +39,12 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   constructor(
     private readonly feed: Feed,
     private readonly clock: Clock,
-    caller: Caller,
+    reads: ReadContext,
     private cursor: string,
-    private readonly wanted: (event: Event) => boolean,
+    private readonly select: Selection,
   ) {
+    const { caller } = reads;
+    this.wanted = select(reads);
     this.leave = feed.join(caller, this);
     if (caller.expiresAt !== undefined) this.expireAt(caller.expiresAt);
   }
@@ -54,6 +61,10 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   async next(): Promise<Step> {
     this.cancelTimer();
     while (!this.ending) {
+      if (this.renewing) {
+        await this.renewing;
+        continue;
+      }
       const entry = this.page[this.taken++];
       if (!entry) await this.turnPage();
       else if (entry.event.format > FORMAT) this.end(tooNew());
@@ -68,6 +79,15 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   /** Told when an event's answer is ready, so that a slow device is not held against the subscriber. */
   awaitReader(): void {
     if (!this.ending) this.cancelTimer = this.clock.after(STALL_MS, () => this.end(stalled()));
+  }
+
+  /** Gives out nothing until it has the caller's rights and devices as they now are. It ends if they are refused. */
+  renew(reads: Promise<ReadContext>): void {
+    const renewing = reads
+      .then((renewed) => void (this.wanted = this.select(renewed)))
+      .catch((error: unknown) => this.end(lostRight(error)))
+      .finally(() => this.renewing === renewing && (this.renewing = undefined));
+    this.renewing = renewing;
   }
 
   wake(): void {
@@ -119,6 +139,11 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
 
 function stalled(): GatewayError {
   return new GatewayError("LIMIT_EXCEEDED", `The subscriber took no event for ${STALL_MS / 1000} seconds`);
+}
+
+function lostRight(error: unknown): GatewayError {
+  const code = error instanceof GatewayError && error.code !== "BAD_USER_INPUT" ? error.code : "FORBIDDEN";
+  return new GatewayError(code, `The gateway's configuration has changed. ${messageOf(error)}`);
 }
 
 function tooNew(): GatewayError {

@@ -14,7 +14,7 @@ export interface EventFilter {
   after?: string | null;
   kinds?: readonly EventKind[] | null;
   /** The filters that families add. */
-  passes(event: Event): boolean;
+  passes(event: Event, reads: ReadContext): boolean;
 }
 
 /** An event, with the view through which its fields are read. */
@@ -33,21 +33,12 @@ export class Subscriptions {
   }
 
   async open(reads: ReadContext, filter: EventFilter): Promise<Subscription> {
-    const { caller } = reads;
-    const { device, after, kinds } = filter;
-    if (device != null && !reads.device(device)) {
-      throw new GatewayError("BAD_USER_INPUT", "There is no device of that name", { field: ["device"] });
-    }
-    // Gateways that share a log need not have the same devices.
-    const covers = (name: string): boolean => (device ?? name) === name && reads.canSee(name);
-    const wanted = (event: Event): boolean => {
-      if (!covers(event.device) || (kinds && !kinds.includes(event.kind))) return false;
-      if (event.owner !== undefined && !isOwnerOrOperator(caller, event.owner)) return false;
-      return "operation" in event ? mayRead(caller, event.operation) : filter.passes(event);
-    };
-
+    const { after } = filter;
+    const covers = coverageOf(reads, filter);
     const cursor = after ?? (await this.latestCursor());
-    const subscription = new Subscription(this.feed, this.services.clock, caller, cursor, wanted);
+    const subscription = new Subscription(this.feed, this.services.clock, reads, cursor, (now) =>
+      wantedBy(now, filter),
+    );
     try {
       await (after == null ? this.pollers.begun(covers) : this.feed.after(after));
     } catch (error) {
@@ -56,6 +47,24 @@ export class Subscriptions {
     }
     return subscription;
   }
+}
+
+function coverageOf(reads: ReadContext, { device }: EventFilter): (name: string) => boolean {
+  if (device != null && !reads.canSee(device)) {
+    throw new GatewayError("BAD_USER_INPUT", "There is no device of that name", { field: ["device"] });
+  }
+  // Gateways that share a log need not have the same devices.
+  return (name) => (device ?? name) === name && reads.canSee(name);
+}
+
+function wantedBy(reads: ReadContext, filter: EventFilter): (event: Event) => boolean {
+  const { caller } = reads;
+  const covers = coverageOf(reads, filter);
+  return (event) => {
+    if (!covers(event.device) || (filter.kinds && !filter.kinds.includes(event.kind))) return false;
+    if (event.owner !== undefined && !isOwnerOrOperator(caller, event.owner)) return false;
+    return "operation" in event ? mayRead(caller, event.operation) : filter.passes(event, reads);
+  };
 }
 
 /** No field of an event is answered from a copy that is older than the event. */

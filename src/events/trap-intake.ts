@@ -26,6 +26,7 @@ export class TrapIntake {
     ambiguous: 0,
   };
   private receiver: TrapReceiver | undefined;
+  private readonly senders: TrapSenders;
   private readonly rateLimiter: TrapRateLimiter;
   private readonly refusals: TrapRefusalLog;
 
@@ -35,17 +36,18 @@ export class TrapIntake {
     private readonly pollers: Pollers,
     private readonly services: Services,
   ) {
+    this.senders = new TrapSenders(devices);
     this.rateLimiter = new TrapRateLimiter(services);
     this.refusals = new TrapRefusalLog(services);
   }
 
   /** Gives the port. */
   async listen(where: Pick<TrapReceiverOptions, "host" | "port" | "engineId">): Promise<number> {
-    const senders = new TrapSenders([...this.devices.values()]);
+    this.senders.update();
     this.receiver = await startTrapReceiver({
       ...where,
       clock: this.services.clock,
-      senders: (address) => senders.at(address),
+      senders: (address) => this.senders.at(address),
       onTrap: (trap, names, source) => this.take(trap, names, source),
       onRefused: (reason, address, detail) => {
         this.counts[reason]++;
@@ -56,6 +58,11 @@ export class TrapIntake {
       this.services.log.info({ engineId: this.receiver.engineId }, "SNMPv3 informs are taken under this engine id");
     }
     return this.receiver.port;
+  }
+
+  /** Takes in the devices as they are now. */
+  update(): void {
+    if (this.receiver) this.senders.update();
   }
 
   async close(): Promise<void> {

@@ -6,11 +6,16 @@ import type { TrapSender } from "../snmp/trap-sender.ts";
 export class TrapSenders {
   /** Undefined when a host has moved since it was made. */
   private senders: Map<string, TrapSender[]> | undefined;
+  private readonly forget = (): void => void (this.senders = undefined);
 
-  constructor(private readonly devices: readonly Device[]) {
-    for (const { connection } of devices) {
-      connection.host.listeners.add(() => (this.senders = undefined));
-      connection.host.recheck();
+  constructor(private readonly devices: ReadonlyMap<string, Device>) {}
+
+  /** Takes in the devices as they are now. */
+  update(): void {
+    this.forget();
+    for (const { connection } of this.devices.values()) {
+      if (!connection.host.listeners.has(this.forget)) connection.host.recheck();
+      connection.host.listeners.add(this.forget);
     }
   }
 
@@ -20,7 +25,7 @@ export class TrapSenders {
 
   private index(): Map<string, TrapSender[]> {
     const senders = new Map<string, TrapSender[]>();
-    for (const { config, connection } of this.devices) {
+    for (const { config, connection } of this.devices.values()) {
       const { name, port, otherAddresses, community, writeCommunity, trapCommunity, v3 } = config;
       const communities = [community, writeCommunity ?? "", trapCommunity ?? ""].filter(Boolean);
       const sender = { name, address: connection.host.address, port, v3, communities };

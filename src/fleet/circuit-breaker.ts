@@ -10,6 +10,7 @@ const WANTED_PROBE_MS = 1000;
 export class CircuitBreaker {
   private failure: { reason: string; at: number } | undefined;
   private probing = false;
+  private retired = false;
   private closed = false;
   private cancelProbe = (): void => {};
 
@@ -61,12 +62,18 @@ export class CircuitBreaker {
     }
     if (!this.failure) this.log.warn({ reason: messageOf(error) }, "The device does not answer");
     this.failure = { reason: messageOf(error), at: this.clock.now() };
-    this.cancelProbe = this.clock.after(IDLE_PROBE_MS, () => this.probe());
+    if (!this.retired) this.cancelProbe = this.clock.after(IDLE_PROBE_MS, () => this.probe());
   }
 
   /** What was found at one address says nothing of another. */
   reset(): void {
     this.failure = undefined;
+    this.cancelProbe();
+  }
+
+  /** From now on it probes only for a caller. */
+  retire(): void {
+    this.retired = true;
     this.cancelProbe();
   }
 

@@ -29,7 +29,6 @@ export function ping(link: Link, tried = 0): Promise<Pdu> {
 /** The one way to a device. Jobs take turns, on this gateway and across all of them. */
 export class DeviceConnection {
   readonly counts = { roundTrips: 0, timeouts: 0 };
-  readonly queue: Queue;
   readonly breaker: CircuitBreaker;
   readonly host: Host;
   /** Where jobs go. It follows the host only between jobs, so that none talks to two agents. */
@@ -38,20 +37,21 @@ export class DeviceConnection {
   moves = 0;
   private session: Session;
   private readonly learned = new Map<string, unknown>();
+  private retired = false;
   private closed = false;
 
   constructor(
     private readonly config: DeviceConfig,
     private readonly services: ConnectionServices,
     private readonly onAddress: (address: string) => void = () => {},
+    readonly queue = new Queue(services.limits),
   ) {
     this.host = new Host(config.host, services.clock, ({ message }) => {
       services.log.warn({ reason: message }, "The device's name cannot be resolved");
     });
     this.host.listeners.add(() => void this.followInTurn());
     this.address = this.host.address;
-    this.session = this.sessionWith(config.host);
-    this.queue = new Queue(services.limits.waitingRequests);
+    this.session = new Session(config, services.clock);
     const probe = (tried: number): Promise<void> => this.queue.run(() => this.probe(tried), "urgent");
     this.breaker = new CircuitBreaker(probe, services.clock, services.log);
   }
@@ -92,20 +92,19 @@ export class DeviceConnection {
     this.session.forget();
   }
 
+  /** It goes on for the requests and changes that have it already, but keeps no timer, and a socket only during a job. */
+  retire(): void {
+    this.retired = true;
+    this.host.close();
+    this.breaker.retire();
+    void this.queue.run(() => Promise.resolve(this.session.releaseSocket()), "urgent");
+  }
+
   close(): void {
     this.closed = true;
     this.host.close();
     this.breaker.close();
     this.session.close();
-  }
-
-  private sessionWith(host: string): Session {
-    const { config, services } = this;
-    return new Session(
-      { ...config, host },
-      services.clock,
-      config.unorderedRows ? services.limits.walkRows : undefined,
-    );
   }
 
   private followInTurn(): Promise<void> {
@@ -122,7 +121,7 @@ export class DeviceConnection {
     }
     this.address = address;
     this.session.close();
-    this.session = this.sessionWith(address);
+    this.session = new Session({ ...this.config, host: address }, this.services.clock);
     this.forgetFirmware();
     this.breaker.reset();
     this.host.silent = false;
@@ -150,8 +149,18 @@ export class DeviceConnection {
       },
       onTimeout: () => void this.counts.timeouts++,
     });
+    link.traits.sortedRows = config.unorderedRows ? services.limits.walkRows : undefined;
     const timeoutSeconds = config.commandTimeoutSeconds;
     const agent = { link, timeoutSeconds, learned, maxRows: services.limits.walkRows, log: services.log };
-    return services.store.coordinator.withLock(config.name, "wire", () => job(agent), turn.priority === "urgent");
+    try {
+      return await services.store.coordinator.withLock(
+        config.name,
+        "wire",
+        () => job(agent),
+        turn.priority === "urgent",
+      );
+    } finally {
+      if (this.retired) this.session.releaseSocket();
+    }
   }
 }

@@ -20,40 +20,49 @@ export interface CacheRules {
   settingsOf(config: DeviceConfig): unknown;
 }
 
-/** One configured device: the way to it, and what is known of it. */
-export class Device {
-  readonly name: string;
+/** What goes with a device's name, whatever its settings become. So old and new settings never ask an agent at once. */
+export class DeviceSlot {
   readonly counts = { requests: 0, outcomes: { APPLIED: 0, ACCEPTED: 0, FAILED: 0, UNKNOWN: 0 } };
-  /** Whether it has a poller here, without which its history stands still. */
-  isPolled = false;
-  readonly connection: DeviceConnection;
-  readonly cache: Cache;
+  readonly jobs: Queue;
   /** Changes take turns, each from its checks to its read-back. */
   readonly changes: Queue;
 
-  constructor(
-    readonly config: DeviceConfig,
-    readonly files: DeviceFiles,
-    rulesByKind: ReadonlyMap<string, CacheRules>,
-    services: Services,
-  ) {
-    const { clock, store } = services;
-    const log = services.log.child({ device: config.name });
-    this.name = config.name;
-    this.changes = new Queue(services.limits.waitingRequests);
-    const settings = [...rulesByKind.values()].map((rules) => rules.settingsOf(config));
-    const sourceAt = (address: string): CopySource => sourceOf(config, address, settings);
-    this.connection = new DeviceConnection(config, { ...services, log }, (address) =>
-      this.cache.copies.moveTo(sourceAt(address)),
-    );
-    const checker = new SequenceChecker(rulesByKind.get(config.kind)?.sequenceNumbers ?? [], clock, () => {
-      log.info("The agent has restarted");
-      this.connection.forgetFirmware();
-    });
-    this.cache = new Cache(
-      new Copies(sourceAt(config.host), checker, store.coordinator, clock),
-      this.connection,
-      clock,
-    );
+  constructor({ limits }: Services) {
+    this.jobs = new Queue(limits);
+    this.changes = new Queue(limits);
   }
+}
+
+/** One configured device: the way to it, and what is known of it. Each reload makes a new one. */
+export interface Device extends Pick<DeviceSlot, "counts" | "changes"> {
+  readonly name: string;
+  readonly config: DeviceConfig;
+  readonly files: DeviceFiles;
+  readonly connection: DeviceConnection;
+  readonly cache: Cache;
+  /** Whether it has a poller here, without which its history stands still. */
+  isPolled: boolean;
+}
+
+/** With no copies yet. Nothing is sent until it is asked. */
+export function newDevice(
+  config: DeviceConfig,
+  files: DeviceFiles,
+  { counts, jobs, changes }: DeviceSlot,
+  rulesByKind: ReadonlyMap<string, CacheRules>,
+  services: Services,
+): Device {
+  const { clock, store } = services;
+  const log = services.log.child({ device: config.name });
+  const settings = [...rulesByKind.values()].map((rules) => rules.settingsOf(config));
+  const sourceAt = (address: string): CopySource => sourceOf(config, address, settings);
+  const onAddress = (address: string): void => copies.moveTo(sourceAt(address));
+  const connection = new DeviceConnection(config, { ...services, log }, onAddress, jobs);
+  const checker = new SequenceChecker(rulesByKind.get(config.kind)?.sequenceNumbers ?? [], clock, () => {
+    log.info("The agent has restarted");
+    connection.forgetFirmware();
+  });
+  const copies = new Copies(sourceAt(config.host), checker, store.coordinator, clock);
+  const cache = new Cache(copies, connection, clock);
+  return { name: config.name, config, files, connection, cache, counts, changes, isPolled: false };
 }

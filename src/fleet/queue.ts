@@ -1,3 +1,4 @@
+import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 
 /** `urgent` goes ahead of the jobs that are waiting, and `background` behind all of them. */
@@ -8,7 +9,7 @@ export class Queue {
   private readonly lanes: Record<Priority, (() => void)[]> = { urgent: [], ordinary: [], background: [] };
   private busy = false;
 
-  constructor(private readonly maxWaiting: number) {}
+  constructor(private readonly limits: Pick<Limits, "waitingRequests"> = { waitingRequests: Infinity }) {}
 
   get waiting(): number {
     const { urgent, ordinary, background } = this.lanes;
@@ -17,8 +18,8 @@ export class Queue {
 
   async run<T>(job: () => Promise<T>, priority: Priority = "ordinary"): Promise<T> {
     const { urgent, ordinary, background } = this.lanes;
-    if (priority === "ordinary" && ordinary.length >= this.maxWaiting) {
-      const message = `${this.maxWaiting} requests are already waiting on the device (limits.waitingRequests)`;
+    if (priority === "ordinary" && ordinary.length >= this.limits.waitingRequests) {
+      const message = `${ordinary.length} requests are already waiting on the device (limits.waitingRequests)`;
       throw new GatewayError("DEVICE_BUSY", message, { limit: "waitingRequests" });
     }
     if (this.busy) await new Promise<void>((start) => this.lanes[priority].push(start));

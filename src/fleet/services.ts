@@ -7,6 +7,7 @@ import type { Store } from "../store/store.ts";
 export interface Services {
   clock: Clock;
   store: Store;
+  /** A reload changes its values, so a part reads each when it needs it. */
   limits: Limits;
   log: Logger;
 }

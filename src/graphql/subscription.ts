@@ -20,9 +20,9 @@ export function defineEventFilter<T>(name: string, filter: Filter<T>): void {
   filters.set(name, filter);
 }
 
-function filterOf(args: Record<string, unknown>, reads: ReadContext): (event: Event) => boolean {
+function filterOf(args: Record<string, unknown>): (event: Event, reads: ReadContext) => boolean {
   const given = [...filters].filter(([name]) => args[name] != null);
-  return (event) =>
+  return (event, reads) =>
     given.every(([name, filter]) => filter.passes(args[name], event, reads.device(event.device) as DeviceView));
 }
 
@@ -45,7 +45,7 @@ export function defineSubscription(EventKindRef: EnumRef<EventKind>): void {
           backend.subscriptions.open(reads, {
             ...args,
             after: lastEventId ?? args.after,
-            passes: filterOf(args, reads),
+            passes: filterOf(args),
           }),
         resolve: (delivery, _, { reads }) => show(reads, delivery),
       }),

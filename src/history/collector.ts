@@ -33,7 +33,7 @@ export class Collector {
 
   /** `reserveTurn` gives how long to wait for the gateway's next free moment. */
   constructor(
-    private readonly device: Device,
+    private device: Device,
     private readonly rules: CollectionRules,
     private readonly history: History,
     private readonly services: Services,
@@ -43,6 +43,12 @@ export class Collector {
   /** For how long its next bins have been overdue. */
   get secondsBehind(): number {
     return Math.max(0, Math.floor((this.services.clock.now() - (this.dueAt ?? Infinity)) / 1000));
+  }
+
+  /** Goes on with the device as a reload has left it. With new settings, its rounds begin again at the next lease. */
+  follow(device: Device): void {
+    if (device.connection !== this.device.connection) void this.setLease(false);
+    this.device = device;
   }
 
   /** Resolves when what had been asked of the device has been stored. */

@@ -17,24 +17,34 @@ const FAREWELL_MS = 3000;
 /** The collectors of the devices that have `collect`. */
 export class Collectors implements LeaseFollower {
   readonly byDevice = new Map<string, Collector>();
-  readonly devices: readonly string[];
+  devices: readonly string[] = [];
   private readonly stop = new AbortController();
   private readonly wasBusy = watchBusyness();
   private freeAt = 0;
+  private following: Promise<void> | undefined;
 
   constructor(
-    devices: ReadonlyMap<string, Device>,
-    rulesByKind: ReadonlyMap<string, CollectionRules>,
+    private readonly all: ReadonlyMap<string, Device>,
+    private readonly rulesByKind: ReadonlyMap<string, CollectionRules>,
     private readonly services: Services,
-  ) {
-    const { history } = services.store;
-    for (const device of devices.values()) {
-      const rules = rulesByKind.get(device.config.kind);
+  ) {}
+
+  /** Takes in the devices as they are now. */
+  update(): void {
+    const { history } = this.services.store;
+    const before = new Map(this.byDevice);
+    this.byDevice.clear();
+    for (const [name, device] of this.all) {
+      const rules = this.rulesByKind.get(device.config.kind);
       if (!history || !rules?.collects(device.config)) continue;
-      this.byDevice.set(device.name, new Collector(device, rules, history, services, () => this.reserveTurn()));
+      const collector =
+        before.get(name) ?? new Collector(device, rules, history, this.services, () => this.reserveTurn());
+      collector.follow(device);
+      this.byDevice.set(name, collector);
     }
+    for (const [name, collector] of before) if (!this.byDevice.has(name)) void collector.setLease(false);
     this.devices = [...this.byDevice.keys()];
-    if (history && this.devices.length > 0) void this.followOthers(history);
+    if (history && this.devices.length > 0) this.following ??= this.followOthers(history);
   }
 
   setLeases(held: ReadonlySet<string>): void {

@@ -1,6 +1,7 @@
 import "./schema/set-objects.ts";
 import "./schema/trap.ts";
-import type { Family } from "../family.ts";
+import type { DeviceConfig } from "../config/device.ts";
+import type { Family, LoadedFiles } from "../family.ts";
 import { Catalog, type DeviceMibs } from "./catalog/catalog.ts";
 import type { Hazards } from "./catalog/hazards.ts";
 import { config } from "./config.ts";
@@ -17,16 +18,18 @@ declare module "../fleet/device.ts" {
 
 /** Devices that MIB files describe. A device of any kind may list such files, so it is told what they leave unsaid. */
 export function mibFamily(hazards: Hazards): Family {
+  function load(devices: readonly DeviceConfig[], earlier?: Catalog): LoadedFiles {
+    const catalog = new Catalog(devices, hazards, earlier);
+    return {
+      filesOf: ({ name }) => ({ mibs: catalog.of(name) }),
+      warnings: catalog.warnings,
+      extendSchema: (schema) => schemaWith(schema, catalog.outlines),
+      loadAgain: (next) => load(next, catalog),
+    };
+  }
   return {
     config,
-    load(devices) {
-      const catalog = new Catalog(devices, hazards);
-      return {
-        filesOf: ({ name }) => ({ mibs: catalog.of(name) }),
-        warnings: catalog.warnings,
-        extendSchema: (schema) => schemaWith(schema, catalog.outlines),
-      };
-    },
+    load,
     events: () => ({
       eventOfTrap: ({ files }, trap) => ({ kind: "TRAP_RECEIVED", ...describeTrap(files.mibs, trap) }),
     }),

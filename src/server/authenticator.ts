@@ -36,18 +36,20 @@ export class Authenticator {
   private readonly anonymous: Caller | undefined;
   private readonly verifier: Verifier | undefined;
 
-  /** With no `auth`, every caller has `openRole`. */
+  /** With no `auth`, every caller has `openRole`. The keys that an `earlier` one has fetched are kept. */
   constructor(
     private readonly auth: AuthConfig | undefined,
     openRole: Role,
     private readonly clock: Clock,
     private readonly log: Logger,
+    earlier?: Authenticator,
   ) {
     const known = new KnownCallers(auth, openRole);
     this.anonymous = known.anonymous;
     for (const [token, caller] of known.byToken) this.tokens.set(digestOf(token), caller);
     const { jwksUrl, secret } = auth?.jwt ?? {};
-    if (jwksUrl) this.verifier = new SigningKeys(jwksUrl, clock, log);
+    const kept = earlier?.auth?.jwt?.jwksUrl === jwksUrl ? earlier?.verifier : undefined;
+    if (jwksUrl) this.verifier = kept ?? new SigningKeys(jwksUrl, clock, log);
     if (secret) this.verifier = bySecret(secret);
   }
 
@@ -94,12 +96,14 @@ export class Authenticator {
   }
 }
 
-function callerFrom(payload: JWTPayload, { roleClaim, devicesClaim }: Jwt): Caller {
+function callerFrom(payload: JWTPayload, jwt: Jwt): Caller {
   const { sub, exp } = payload;
+  const { roleClaim, devicesClaim } = jwt;
   if (typeof sub !== "string" || !sub) throw unauthenticated("The token has no sub claim to say whose it is");
-  const claimed = [claimOf(payload, roleClaim)].flat();
+  const claimed = rolesIn(claimOf(payload, roleClaim), jwt.roles);
   const role = roles.findLast((known) => claimed.includes(known));
-  if (!role) throw unauthenticated(`The token's ${roleClaim} claim names none of ${roles.join(", ")}`);
+  const expected = jwt.roles ? "the gateway's auth.jwt.roles" : roles.join(", ");
+  if (!role) throw unauthenticated(`The token's ${roleClaim} claim names none of ${expected}`);
 
   const scope = claimOf(payload, devicesClaim);
   const names = [scope].flat();
@@ -109,6 +113,13 @@ function callerFrom(payload: JWTPayload, { roleClaim, devicesClaim }: Jwt): Call
   }
   const devices = scope === undefined ? undefined : new Set(names as string[]);
   return { id: JWT_PREFIX + sub, name: sub, role, devices, expiresAt: exp === undefined ? undefined : exp * 1000 };
+}
+
+/** A text may hold several names, as OAuth's `scope` does. One that is a name as a whole, such as a group's, is not split. */
+function rolesIn(claim: unknown, byName: Jwt["roles"]): unknown[] {
+  if (!byName) return [claim].flat();
+  const names = typeof claim === "string" && !Object.hasOwn(byName, claim) ? claim.split(" ") : [claim].flat();
+  return names.map((name) => typeof name === "string" && byName[name]);
 }
 
 /** A claim by its name, or else by a dotted path such as realm_access.roles. */

@@ -1,18 +1,16 @@
 import { Readable } from "node:stream";
+import { Admission } from "./admission.ts";
 import { freshnessFrom } from "./cache-control.ts";
 import type { ServerDependencies } from "./dependencies.ts";
 import { sendGraphiql, wantsGraphiql } from "./graphiql.ts";
 import { readBody } from "./limits/body.ts";
 import { refuse, type Route } from "./reply.ts";
-import type { ResponseCache } from "./response-cache.ts";
 import { canAnswer, NOT_ACCEPTABLE, UNSUPPORTED_TYPE } from "./transports.ts";
 
 const FORM = /^\s*(application\/x-www-form-urlencoded|multipart\/|text\/plain)/i;
 
-export function graphqlRoute(
-  { services, fleet, backend, yoga, authenticator, rateLimiter }: ServerDependencies,
-  responseCache: ResponseCache,
-): Route {
+export function graphqlRoute(dependencies: ServerDependencies): Route {
+  const { services, backend, rateLimiter } = dependencies;
   const { limits } = services;
   return async (request, response) => {
     if (wantsGraphiql(request)) return sendGraphiql(request, response);
@@ -20,21 +18,30 @@ export function graphqlRoute(
     if (request.method === "POST" && FORM.test(request.headers["content-type"] ?? "")) {
       return refuse(response, 415, UNSUPPORTED_TYPE);
     }
-    const caller = await authenticator.callerOf(request.headers.authorization);
-    rateLimiter.admit(caller);
+    const admission = new Admission(dependencies, request.headers);
+    rateLimiter.admit(await admission.caller());
     if (!canAnswer(request.headers.accept)) return refuse(response, 406, NOT_ACCEPTABLE);
     const freshness = freshnessFrom(request.headers["cache-control"]);
     const body = await readBody(request, limits.bodyBytes);
-    const reads = fleet.readsFor(caller, { isAbandoned: () => response.destroyed, ...freshness });
+    const { generation, reads } = await admission.readsFor({ isAbandoned: () => response.destroyed, ...freshness });
     // How fresh an answer is depends on the request's own header, so nothing between may keep one.
     response.setHeader("cache-control", "no-store");
-    const repeatable = await responseCache.repeat(request, body, reads, response);
+    const repeatable = await generation.responseCache.repeat(request, body, reads, response);
     if (!repeatable) return;
     // Yoga takes a body that has been read from here, as it does behind Express.
     // It lists a string's characters to see whether there are any, so a long one is better handed over as a stream.
     Object.assign(request, { body: body && body.length < 2000 ? body : Readable.from([Buffer.from(body)]) });
     const lastEventId = request.headers["last-event-id"]?.toString() || undefined;
-    const context = { reads, backend, caveats: [], lastEventId, repeatable, connection: response };
-    await yoga.handle(request, response, context);
+    const context = {
+      reads,
+      backend,
+      caveats: [],
+      lastEventId,
+      repeatable,
+      connection: response,
+      admission,
+      generation,
+    };
+    await generation.yoga.handle(request, response, context);
   };
 }

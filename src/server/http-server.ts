@@ -1,6 +1,8 @@
 // Node's HTTP server, but with a reason in each refusal, and with no upgrade but a WebSocket's.
 import { createServer, STATUS_CODES, type RequestListener, type Server } from "node:http";
+import { createServer as createTlsServer } from "node:https";
 import type { Duplex } from "node:stream";
+import type { Certificate } from "../config/certificate.ts";
 import { GatewayError } from "../errors.ts";
 import { JSON_TYPE, refusalOf, refuse, responseOn } from "./reply.ts";
 import { declineUpgrade } from "./upgrade.ts";
@@ -14,10 +16,12 @@ const unreadable: Record<string, [status: number, message: string]> = {
 
 const bad = (message: string): GatewayError => new GatewayError("BAD_USER_INPUT", message);
 
-export function httpServerFor(handle: RequestListener, webSockets: WebSockets): Server {
+export function httpServerFor(handle: RequestListener, webSockets: WebSockets, certificate?: Certificate): Server {
   // From 26 on, Node parses the body of an upgrade itself, so that the request cannot be read again.
   const declining = parseInt(process.versions.node) >= 26 && { shouldUpgradeCallback: webSockets.wants };
-  const server = createServer({ requireHostHeader: false, ...declining }, (request, response) => {
+  const options = { requireHostHeader: false, ...declining };
+  const server: Server = certificate ? createTlsServer({ ...options, ...certificate }) : createServer(options);
+  server.on("request", (request, response) => {
     if (request.headers.host !== undefined || request.httpVersion !== "1.1") handle(request, response);
     else refuse(response, 400, bad("The request has no Host header"), { connection: "close" });
   });

@@ -6,12 +6,16 @@ import type { Device } from "../fleet/device.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Collector } from "../history/collector.ts";
 import type { Collectors } from "../history/collectors.ts";
-import type { Authenticator } from "./authenticator.ts";
+import type { Generation } from "./generation.ts";
 import type { Route } from "./reply.ts";
-import type { ResponseCache } from "./response-cache.ts";
 
 type Sample = [labels: Record<string, string>, value: number];
 type Series<T> = [name: string, help: string, value: (source: T) => number];
+
+export interface ReloadCounts {
+  counts: { applied: number; refused: number };
+  lastWasApplied: boolean;
+}
 
 interface Measured {
   services: Services;
@@ -19,7 +23,8 @@ interface Measured {
   traps: Pick<TrapIntake, "counts">;
   feed: Pick<Feed, "subscribers">;
   collectors: Collectors;
-  responseCache: Pick<ResponseCache, "hits">;
+  reloads: ReloadCounts;
+  current: () => Generation;
 }
 
 const PREFIX = "umc_gateway_";
@@ -74,16 +79,18 @@ export class Metrics {
   }
 
   /** Where there are tokens, a scrape without one learns of the process alone. */
-  route(authenticator: Authenticator, guarded: boolean): Route {
+  route(): Route {
     return async ({ headers: { authorization } }, response) => {
-      const caller = guarded && !authorization ? undefined : await authenticator.callerOf(authorization);
+      const { config, authenticator } = this.measured.current();
+      const caller = config.auth && !authorization ? undefined : await authenticator.callerOf(authorization);
       const registry = this.registryFor(caller);
       response.writeHead(200, { "content-type": registry.contentType }).end(await registry.metrics());
     };
   }
 
   private registryFor(caller: Caller | undefined): Registry {
-    const { devices, traps, feed, services, collectors, responseCache } = this.measured;
+    const { devices, traps, feed, services, collectors, reloads, current } = this.measured;
+    const { responseCache } = current();
     const registry = new Registry();
     const add = (name: string, help: string, samples: Sample[]): void => {
       const settings = { name, help, labelNames: Object.keys(samples[0]?.[0] ?? {}), registers: [registry] };
@@ -101,6 +108,9 @@ export class Metrics {
     add(`${PREFIX}http_requests_total`, "Requests to /graphql.", statuses);
     add(`${PREFIX}repeated_answers_total`, "Answers sent again without running the query.", [[{}, responseCache.hits]]);
     add(`${PREFIX}subscriptions`, "Open subscriptions.", [[{}, feed.subscribers]]);
+    const reloaded = Object.entries(reloads.counts).map(([result, count]): Sample => [{ result }, count]);
+    add(`${PREFIX}config_reloads_total`, "Reloads of the configuration, applied or refused.", reloaded);
+    add(`${PREFIX}config_last_reload_successful`, "0 since a refused reload.", [[{}, Number(reloads.lastWasApplied)]]);
     const lost = services.store.operations.counts;
     if (lost) {
       add(`${PREFIX}store_losses_total`, "Times that Redis was found to have lost data.", [[{}, lost.losses]]);

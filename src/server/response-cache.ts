@@ -57,6 +57,10 @@ export class ResponseCache {
     return this.sendOrRenew(key, reads, response, reads.options.maxAgeMs === undefined ? RENEWAL_STEPS : 0);
   }
 
+  clear(): void {
+    this.answers.clear();
+  }
+
   private sendOrRenew(
     key: string,
     reads: ReadContext,

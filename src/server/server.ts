@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isIPv6, type AddressInfo } from "node:net";
+import type { Server as TlsServer } from "node:https";
+import { isIPv6, type AddressInfo, type Socket } from "node:net";
 import type { GraphQLSchema } from "graphql";
 import type { Role } from "../config/auth.ts";
+import type { Certificate } from "../config/certificate.ts";
 import type { Config } from "../config/config.ts";
 import { GatewayError, messageOf, SetupError } from "../errors.ts";
 import type { Feed } from "../events/feed.ts";
@@ -11,33 +13,36 @@ import type { Fleet } from "../fleet/fleet.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Backend } from "../graphql/context.ts";
 import type { Collectors } from "../history/collectors.ts";
-import { Authenticator } from "./authenticator.ts";
 import { CONSOLE_PATH, consoleRoute } from "./console.ts";
+import { Generation } from "./generation.ts";
 import { graphqlRoute } from "./graphql-route.ts";
 import { httpServerFor } from "./http-server.ts";
 import { RateLimiter } from "./limits/rate.ts";
 import { presentable } from "./masking.ts";
-import { Metrics } from "./metrics.ts";
+import { Metrics, type ReloadCounts } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
 import { redirectTo, refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
-import { Renewals } from "./renewals.ts";
-import { ResponseCache } from "./response-cache.ts";
 import { serveWebSockets } from "./websocket.ts";
-import { yogaFor } from "./yoga.ts";
 
 /** How long a stop waits for the answers that are under way. */
 const DRAIN_MS = 3000;
 
-export interface ServerOptions {
+/** What a reload may replace. */
+export interface Served {
   config: Config;
   schema: GraphQLSchema;
+  certificate?: Certificate;
+}
+
+export interface ServerOptions {
   services: Services;
   fleet: Fleet;
   backend: Backend;
   feed: Feed;
   traps: TrapIntake;
   collectors: Collectors;
+  reloads: ReloadCounts;
   /** The role of every caller when there is no `auth`. */
   openRole: Role;
 }
@@ -45,30 +50,36 @@ export interface ServerOptions {
 export interface Server {
   /** Of /graphql. */
   url: string;
+  /** In the same tick as the fleet, so that no request finds the devices of one and the schema of another. */
+  update(served: Served): void;
   close(): Promise<void>;
 }
 
-export async function startServer(options: ServerOptions): Promise<Server> {
-  const { config, schema, services, fleet, backend, feed, traps, collectors, openRole } = options;
+export async function startServer(served: Served, options: ServerOptions): Promise<Server> {
+  const { services, fleet, backend, feed, traps, collectors, reloads, openRole } = options;
   const { clock, log } = services;
-  const authenticator = new Authenticator(config.auth, openRole, clock, log);
-  const rateLimiter = new RateLimiter(config.limits.requestsPerSecond, clock);
-  const dependencies = { services, fleet, backend, yoga: yogaFor(schema, services), authenticator, rateLimiter };
-  const responseCache = new ResponseCache(new Renewals(clock));
-  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, responseCache });
+  const rateLimiter = new RateLimiter(services.limits, clock);
+  const generation = new Generation(served.config, served.schema, openRole, services);
+  const dependencies = { services, fleet, backend, rateLimiter, generation };
+  const current = (): Generation => dependencies.generation;
+  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, reloads, current });
   const routes = new Map<string, Route>([
-    ["/", redirectTo(config.console ? "console/" : "graphql")],
-    ["/graphql", metrics.timing(graphqlRoute(dependencies, responseCache))],
-    ["/metrics", metrics.route(authenticator, config.auth !== undefined)],
+    ["/", redirectTo("graphql")],
+    ["/graphql", metrics.timing(graphqlRoute(dependencies))],
+    ["/metrics", metrics.route()],
     ["/healthz", (_, response) => sendJson(response, 200, { status: "ok" })],
     ["/readyz", readinessRoute(services, backend.pipeline, collectors)],
   ]);
-  if (config.console) routes.set("/console", redirectTo("console/")).set(CONSOLE_PATH, consoleRoute());
+  const withConsole = new Map(routes)
+    .set("/", redirectTo("console/"))
+    .set("/console", redirectTo("console/"))
+    .set(CONSOLE_PATH, consoleRoute());
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { config } = current();
     try {
       const path = request.url?.split("?", 1)[0] ?? "";
-      const route = routes.get(path.startsWith(CONSOLE_PATH) ? CONSOLE_PATH : path);
+      const route = (config.console ? withConsole : routes).get(path.startsWith(CONSOLE_PATH) ? CONSOLE_PATH : path);
       if (!route) return refuse(response, 404, new GatewayError("BAD_USER_INPUT", "The API is at /graphql"));
       if (applyCors(config, request, response)) return;
       const foreign = foreignCaller(config, request);
@@ -82,16 +93,28 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     }
   }
 
-  const webSockets = serveWebSockets(config, dependencies);
-  const server = httpServerFor((request, response) => void handle(request, response), webSockets);
-  const { host, port } = config.listen;
+  const webSockets = serveWebSockets(dependencies);
+  const server = httpServerFor((request, response) => void handle(request, response), webSockets, served.certificate);
+  // Node's own list lacks the connections whose TLS handshake has not ended.
+  const sockets = new Set<Socket>();
+  server.on(
+    "connection",
+    (socket) => sockets.has(socket) || sockets.add(socket.once("close", () => sockets.delete(socket))),
+  );
+  const { host, port, tls } = served.config.listen;
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     const reason = error.code === "EADDRINUSE" ? "the port is in use" : messageOf(error);
     throw new SetupError(`Cannot listen on ${host} port ${port}: ${reason}`);
   });
 
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/graphql`,
+    url: `${tls ? "https" : "http"}://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/graphql`,
+    update({ config, schema, certificate }) {
+      if (certificate) (server as TlsServer).setSecureContext(certificate);
+      const earlier = current();
+      dependencies.generation = new Generation(config, schema, openRole, services, earlier);
+      earlier.retire();
+    },
     async close() {
       const closed = once(server.close(), "close");
       // Sockets first: a client that is told its subscription is complete does not connect again.
@@ -99,7 +122,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       feed.close();
       // A connection that finishes its answer after `close` would otherwise be kept alive.
       const sweep = setInterval(() => server.closeIdleConnections(), 20);
-      const cancel = clock.after(DRAIN_MS, () => server.closeAllConnections());
+      const cancel = clock.after(DRAIN_MS, () => sockets.forEach((socket) => socket.destroy()));
       await closed;
       clearInterval(sweep);
       cancel();

@@ -5,8 +5,10 @@ import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { hasCode } from "../errors.ts";
 import type { Subscription } from "../events/subscription.ts";
 import type { Context } from "../graphql/context.ts";
+import type { Admission } from "./admission.ts";
 import { requestOf, runRequest } from "./execution/execute.ts";
-import type { Request } from "./execution/plan.ts";
+import { followReloads, type Standing } from "./follow-reloads.ts";
+import type { Generation } from "./generation.ts";
 
 /** Keeps proxies from closing a quiet connection, and lets TCP find a peer that has vanished. */
 export const PING_MS = 12_000;
@@ -14,7 +16,7 @@ export const PING_MS = 12_000;
 type Results = AsyncIterableIterator<ExecutionResult>;
 
 /** `connection` is the response or the socket. Neither Yoga nor graphql-ws ends every subscription that it starts. */
-type Connected = Context & Subscribed & { connection: EventEmitter };
+type Connected = Context & Subscribed & { connection: EventEmitter; admission: Admission; generation: Generation };
 
 /** In the context, once a subscription stands. */
 export interface Subscribed {
@@ -52,7 +54,10 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
   /** Set while an event waits for its answer, which the client must not be moved past. */
   let heldAt: string | undefined;
   context.resumeFrom = () => heldAt ?? source.position;
+  const standing = { request, reads };
+  const stopFollowing = followReloads(source, standing, args, context);
   const end = (): void => {
+    stopFollowing();
     connection.off("close", end);
     source.end();
   };
@@ -68,7 +73,7 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
         const step = await source.next();
         if (step.done) return step;
         heldAt = before;
-        const value = await answer(request, context, step.value);
+        const value = await answer(standing, context, step.value);
         heldAt = undefined;
         source.awaitReader();
         return { value };
@@ -100,8 +105,9 @@ async function refusalToResume(refusal: ExecutionResult, context: Connected): Pr
   })();
 }
 
-async function answer(request: Request, opening: Context, rootValue: unknown): Promise<ExecutionResult> {
+async function answer(standing: Standing, opening: Context, rootValue: unknown): Promise<ExecutionResult> {
+  const { request } = standing;
   // With the request's own max-age, each subscriber could cost the device a check for each event.
-  const reads = opening.reads.next({ ...opening.reads.options, maxAgeMs: undefined });
+  const reads = standing.reads.next({ ...standing.reads.options, maxAgeMs: undefined });
   return runRequest({ ...request, rootValue }, { ...opening, reads, caveats: [] });
 }

@@ -14,7 +14,7 @@ export function declineUpgrade(server: Server, request: IncomingMessage, unread:
     if (rawHeaders[at]?.toLowerCase() !== "upgrade") lines.push(`${rawHeaders[at]}:${rawHeaders[at + 1]}`);
   }
   socket.pause().unshift(Buffer.concat([Buffer.from(`${lines.join("\r\n")}\r\n\r\n`, "latin1"), unread]));
-  server.emit("connection", socket);
+  server.emit("encrypted" in socket ? "secureConnection" : "connection", socket);
   resumeInTurn(socket);
 }
 

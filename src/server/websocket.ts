@@ -3,9 +3,8 @@ import type { Duplex } from "node:stream";
 import { getOperationAST, GraphQLError, type DocumentNode, type ExecutionArgs } from "graphql";
 import { CloseCode, handleProtocols, makeServer, type Context as Connection, type SubscribePayload } from "graphql-ws";
 import { WebSocketServer, type WebSocket } from "ws";
-import type { Config } from "../config/config.ts";
 import { GatewayError, hasCode } from "../errors.ts";
-import type { Caller } from "../fleet/access.ts";
+import { Admission } from "./admission.ts";
 import type { ServerDependencies } from "./dependencies.ts";
 import { presentable } from "./masking.ts";
 import { foreignCaller } from "./origin.ts";
@@ -33,28 +32,23 @@ export interface WebSockets {
 }
 
 /** graphql-ws at /graphql. Operations go through Yoga's plugins, as they do over HTTP. */
-export function serveWebSockets(
-  config: Config,
-  { services, fleet, backend, yoga, authenticator, rateLimiter }: ServerDependencies,
-): WebSockets {
+export function serveWebSockets(dependencies: ServerDependencies): WebSockets {
+  const { services, backend, rateLimiter } = dependencies;
   const { limits, log, clock } = services;
   const sockets = new WebSocketServer({
     noServer: true,
-    maxPayload: limits.bodyBytes,
     autoPong: false,
     handleProtocols,
   });
   const runs = new WeakMap<ExecutionArgs, Run>();
 
-  /** Asked again for each operation, since a token can expire while its socket is open. */
-  async function callerOf({ connectionParams, extra: { request } }: Client): Promise<Caller> {
+  /** One for each operation, since a token can expire while its socket is open. */
+  function admissionOf({ connectionParams, extra: { request } }: Client): Admission {
     const given = connectionParams?.authorization ?? connectionParams?.Authorization ?? request.headers.authorization;
     if (given !== undefined && typeof given !== "string") {
       throw new GatewayError("UNAUTHENTICATED", "connectionParams.authorization must be a string");
     }
-    const foreign = foreignCaller(config, { headers: { ...request.headers, authorization: given } });
-    if (foreign) throw foreign;
-    return authenticator.callerOf(given);
+    return new Admission(dependencies, { ...request.headers, authorization: given });
   }
 
   async function prepare(
@@ -63,9 +57,11 @@ export function serveWebSockets(
     params: SubscribePayload,
   ): Promise<ExecutionArgs | GraphQLError[]> {
     const isAbandoned = (): boolean => !(id in client.subscriptions);
-    const reads = fleet.readsFor(await callerOf(client), { isAbandoned });
+    const admission = admissionOf(client);
+    const { generation, reads } = await admission.readsFor({ isAbandoned });
     rateLimiter.admit(reads.caller);
-    const envelope = yoga.getEnveloped({ reads, backend, caveats: [], params, connection: client.extra.socket });
+    const context = { reads, backend, caveats: [], params, connection: client.extra.socket, admission, generation };
+    const envelope = generation.yoga.getEnveloped(context);
     const schema = envelope.schema as ExecutionArgs["schema"];
     const document = envelope.parse(params.query) as DocumentNode;
     const errors = envelope.validate(schema, document) as GraphQLError[];
@@ -84,7 +80,7 @@ export function serveWebSockets(
   const protocol = makeServer<Client["connectionParams"], Peer>({
     async onConnect(client) {
       try {
-        await callerOf(client);
+        await admissionOf(client).caller();
       } catch (error) {
         const { extensions, message } = presentable(error, log);
         const code = hasCode(error, "STORE_UNAVAILABLE") ? TRY_AGAIN_LATER : CloseCode.Forbidden;
@@ -135,11 +131,15 @@ export function serveWebSockets(
   return {
     wants(request) {
       const { method, url, headers } = request;
+      const { config } = dependencies.generation;
       // Whether a token makes up for a foreign origin is known only once the client has sent one.
       if (!config.auth && foreignCaller(config, request)) return false;
       return method === "GET" && url?.split("?", 1)[0] === "/graphql" && headers.upgrade?.toLowerCase() === "websocket";
     },
-    upgrade: (request, stream, head) => sockets.handleUpgrade(request, stream, head, open),
+    upgrade(request, stream, head) {
+      sockets.options.maxPayload = limits.bodyBytes;
+      sockets.handleUpgrade(request, stream, head, open);
+    },
     close() {
       sockets.close();
       for (const socket of sockets.clients) {

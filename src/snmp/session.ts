@@ -47,11 +47,9 @@ export class Session {
   private turn: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  /** See `Traits` for `sortedRows`. */
   constructor(
     private readonly agent: AgentAddress,
     private readonly clock: Clock,
-    sortedRows?: number,
   ) {
     this.encoder = new RequestEncoder(agent);
     if (agent.version === "3") {
@@ -60,7 +58,7 @@ export class Session {
     }
     const messageBytes = USUAL_MESSAGE_BYTES - (this.usm ? USM_BYTES : 0);
     this.usual = { messageBytes, bulk: agent.version !== "1", objects: Infinity };
-    this.traits = { ...this.usual, taken: {}, sortedRows, answering: false };
+    this.traits = { ...this.usual, taken: {}, answering: false };
   }
 
   link(observer: LinkObserver = {}): Link {
@@ -79,11 +77,16 @@ export class Session {
     Object.assign(this.traits, this.usual, { taken: {} });
   }
 
+  /** Only between exchanges. The next one opens another. */
+  releaseSocket(): void {
+    this.route?.socket.close();
+    this.route = undefined;
+  }
+
   close(): void {
     this.closed = true;
     this.waiting?.settle(stopping());
-    this.route?.socket.close();
-    this.route = undefined;
+    this.releaseSocket();
   }
 
   private async exchange(request: Request, sending: Sending, observer: LinkObserver): Promise<Pdu> {

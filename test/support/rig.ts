@@ -49,7 +49,9 @@ export async function serveConfig(config, { clock = new TestClock(), role = "adm
 
 /** The parts of a second gateway on a rig's own store. Nothing of it listens or polls until the test says so. */
 export function secondGateway({ gateway: { fleet, services } }) {
-  const other = assemble([fleet.devices.get("elm").config], services);
+  const other = assemble(services);
+  const { config, files } = fleet.devices.get("elm");
+  other.fleet.update([config], () => files);
   afterTest(async () => {
     for (const part of [other.pollers, other.traps, other.fleet]) await part.close();
   });

@@ -5,6 +5,7 @@ import { everyOne, MibLoader, type MibList, type Mibs } from "../language/load.t
 import type { AsWritten, Module } from "../language/model.ts";
 import type { FittedModule, Outline } from "../language/outline.ts";
 import { credentialsOf } from "./credentials.ts";
+import { stampOf } from "./file-stamps.ts";
 import type { Hazards } from "./hazards.ts";
 import { serve, type Served } from "./served.ts";
 
@@ -37,26 +38,26 @@ export class Catalog {
   /** Each starts with its file and line, and ends with the devices concerned unless it holds for all. */
   readonly warnings: readonly string[];
   private readonly devices = new Map<string, DeviceMibs>();
+  /** A large fleet has few kinds of device. */
+  private readonly alike = new Map<string, DeviceMibs>();
+  /** The kinds of device, and the state of their files. */
+  private readonly source: string;
 
-  constructor(listings: readonly Listing[], hazards: Hazards) {
-    const listsNone = listings.every(({ mibs, modules }) => mibs.length === 0 && !modules);
-    const loaded = listsNone ? (builtInOnly.get(hazards) ?? load([{ mibs: [] }], hazards)) : load(listings, hazards);
-    if (listsNone) builtInOnly.set(hazards, loaded);
-    this.outlines = loaded.outlines;
+  /** Parsing can take seconds, so an `earlier` catalog of the same files is taken over. */
+  constructor(listings: readonly Listing[], hazards: Hazards, earlier?: Catalog) {
+    this.source = [...new Set(listings.map(keyOf)), stampOf(listings.flatMap(({ mibs }) => mibs))].join("\n");
+    if (earlier?.source === this.source) [this.outlines, this.alike] = [earlier.outlines, earlier.alike];
+    else this.outlines = this.read(listings, hazards);
 
-    // A large fleet has few kinds of device.
-    const alike = new Map<string, DeviceMibs>();
     const concerned = new Map<string, string[]>();
-    everyOne(listings, (listing) => {
-      const key = JSON.stringify([listing.kind, listing.mibs, listing.modules, listing.credentials]);
-      const described = alike.get(key) ?? describe(listing, loaded, hazards);
-      alike.set(key, described);
+    for (const listing of listings) {
+      const described = this.alike.get(keyOf(listing)) as DeviceMibs;
       this.devices.set(listing.name, described);
       for (const warning of described.warnings) {
         if (!concerned.has(warning)) concerned.set(warning, []);
         concerned.get(warning)?.push(listing.name);
       }
-    });
+    }
     this.warnings = [...concerned].map(([warning, names]) =>
       names.length < listings.length ? `${warning} (on ${someOf(names)})` : warning,
     );
@@ -67,6 +68,20 @@ export class Catalog {
     if (!described) throw new TypeError(`${device} is not a device`);
     return described;
   }
+
+  private read(listings: readonly Listing[], hazards: Hazards): readonly Outline[] {
+    const listsNone = listings.every(({ mibs, modules }) => mibs.length === 0 && !modules);
+    const loaded = listsNone ? (builtInOnly.get(hazards) ?? load([{ mibs: [] }], hazards)) : load(listings, hazards);
+    if (listsNone) builtInOnly.set(hazards, loaded);
+    everyOne(listings, (listing) => {
+      if (!this.alike.has(keyOf(listing))) this.alike.set(keyOf(listing), describe(listing, loaded, hazards));
+    });
+    return loaded.outlines;
+  }
+}
+
+function keyOf({ kind, mibs, modules, credentials }: Listing): string {
+  return JSON.stringify([kind, mibs, modules, credentials]);
 }
 
 interface Loaded extends Served {

@@ -6,6 +6,7 @@ import { valueOf, type Cell } from "../protocol/cell.ts";
 import { countRows, readInstances, readPage, type Instance, type PageRequest } from "../protocol/read.ts";
 import { readRows, type RowRequest } from "../protocol/read-rows.ts";
 import type { Row } from "../protocol/row.ts";
+import { checksumOf } from "./definition.ts";
 
 export const MIB_TOPIC = "mib";
 
@@ -26,7 +27,7 @@ export interface Resources {
 const nameOf = ({ module, name }: Named): string => `${module}::${name}`;
 
 function idOf(kind: string, { table, columns }: Columns, ...more: unknown[]): string {
-  return `${nameOf(table)}/${kind}/${JSON.stringify([columns.map(({ name }) => name).sort(), ...more])}`;
+  return `${nameOf(table)}/${checksumOf(table)}/${kind}/${JSON.stringify([columns.map(({ name }) => name).sort(), ...more])}`;
 }
 
 /** Reads the keys in turn. What the agent refuses or garbles costs only its own key. */
@@ -43,8 +44,7 @@ function resources(secret: boolean): Resources {
   return {
     instance: {
       ...shared,
-      // A field may show as a plain number what the read-back of a change takes as an enum.
-      id: ({ object, index = [0] }) => `${nameOf(object)}.${index.join(".")}/${object.syntax.kind}`,
+      id: ({ object, index = [0] }) => `${nameOf(object)}.${index.join(".")}/${checksumOf(object)}`,
       batch: 512,
       async read({ link }, instances) {
         return (await readInstances(link, instances)).map((cell) => orError(() => valueOf(cell)));

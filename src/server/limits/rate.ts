@@ -1,4 +1,5 @@
 import type { Clock } from "../../clock.ts";
+import type { Limits } from "../../config/limits.ts";
 import { ANONYMOUS, type Caller } from "../../fleet/access.ts";
 import { exceeded } from "./exceeded.ts";
 
@@ -8,7 +9,7 @@ export class RateLimiter {
   private readonly counts = new Map<string, number>();
 
   constructor(
-    private readonly perSecond: number,
+    private readonly limits: Pick<Limits, "requestsPerSecond">,
     private readonly clock: Clock,
   ) {}
 
@@ -19,7 +20,8 @@ export class RateLimiter {
     if (second !== this.second) this.counts.clear();
     this.second = second;
     const count = (this.counts.get(caller.id) ?? 0) + 1;
-    if (count > this.perSecond) throw exceeded("requestsPerSecond", `More than ${this.perSecond} requests a second`);
+    const most = this.limits.requestsPerSecond;
+    if (count > most) throw exceeded("requestsPerSecond", `More than ${most} requests a second`);
     this.counts.set(caller.id, count);
   }
 }

@@ -61,7 +61,7 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
     const [yaml] = blocks("yaml");
     const file = join(scratchFolder(), "gateway.yml");
     writeFileSync(file, yaml);
-    readYamlFile(file, configSchema, new Proxy({}, { get: () => "a-long-secret" }));
+    readYamlFile(file, configSchema, { file, variables: new Proxy({}, { get: () => "a-long-secret" }) });
 
     const devices = [];
     for (const { name, mibs: listed } of parse(yaml).devices) {

@@ -19,7 +19,7 @@ export class FolderLock {
 
   constructor(
     folder: string,
-    private readonly writable: boolean,
+    private writable: boolean,
   ) {
     this.owner = new FileLock(join(folder, "owner.lock"));
     this.writer = new FileLock(join(folder, WRITER));
@@ -29,6 +29,11 @@ export class FolderLock {
   async take(): Promise<boolean> {
     if (!this.writable) return !(await this.isWanted()) && this.owner.take();
     return (await insist(this.writer, TRIES_AGAINST_A_LOOK)) && insist(this.owner, TRIES_AGAINST_A_READER);
+  }
+
+  /** For a gateway that has the folder, and could change nothing so far. False if it must give way. */
+  async becomeWriter(): Promise<boolean> {
+    return (this.writable = await insist(this.writer, TRIES_AGAINST_A_LOOK));
   }
 
   /** Whether this gateway must give way. */

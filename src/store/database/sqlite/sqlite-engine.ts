@@ -60,6 +60,17 @@ export class SqliteEngine implements Engine {
     return (this.checking ??= this.checkFile().finally(() => (this.checking = undefined)));
   }
 
+  /** Keeps the folder for good. False if the database is not in it, or another gateway is about to have it. */
+  async becomeWriter(): Promise<boolean> {
+    // A check takes the writer's lock for a moment, and lets it go again.
+    while (this.checking) await this.checking.catch(() => {});
+    if (this.name === "memory" || !this.open) return false;
+    const taking = this.lock.becomeWriter();
+    this.checking = taking.then(() => this.checkFile()).finally(() => (this.checking = undefined));
+    this.checking.catch(() => {});
+    return taking;
+  }
+
   async shrink(tx: Sql): Promise<boolean> {
     const { rows } = await sql`select 1 from pragma_auto_vacuum, pragma_page_count, pragma_freelist_count
       where auto_vacuum > 0 and freelist_count >= page_count * ${SPARE_SHARE} + ${SHRINK_PAGES}`.execute(tx);

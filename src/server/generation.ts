@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from "node:util";
+import type { GraphQLSchema } from "graphql";
+import type { Role } from "../config/auth.ts";
+import type { Config } from "../config/config.ts";
+import type { Services } from "../fleet/services.ts";
+import { Authenticator } from "./authenticator.ts";
+import { Renewals } from "./renewals.ts";
+import { ResponseCache } from "./response-cache.ts";
+import { yogaFor, type Yoga } from "./yoga.ts";
+
+/** The server's parts that follow from one configuration. A reload makes the next, and requests finish on their own. */
+export class Generation {
+  readonly authenticator: Authenticator;
+  readonly yoga: Yoga;
+  readonly responseCache: ResponseCache;
+  /** Told when the next generation has taken its place. */
+  readonly listeners = new Set<() => void>();
+
+  constructor(
+    readonly config: Config,
+    readonly schema: GraphQLSchema,
+    openRole: Role,
+    services: Services,
+    earlier?: Generation,
+  ) {
+    const { clock, log } = services;
+    this.authenticator = new Authenticator(config.auth, openRole, clock, log, earlier?.authenticator);
+    // Yoga remembers which documents have passed the limits.
+    const isAlike = earlier?.schema === schema && isDeepStrictEqual(earlier.config.limits, config.limits);
+    this.yoga = isAlike ? earlier.yoga : yogaFor(schema, services);
+    this.responseCache = new ResponseCache(new Renewals(clock));
+    this.responseCache.hits = earlier?.responseCache.hits ?? 0;
+  }
+
+  retire(): void {
+    this.responseCache.clear();
+    for (const listener of this.listeners) listener();
+    this.listeners.clear();
+  }
+}
