@@ -30,7 +30,7 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   private ending: { error?: GatewayError } | undefined;
   private woken = false;
   private wanted: (event: Event) => boolean;
-  private renewing: Promise<void> | undefined;
+  private reauthorizing: Promise<void> | undefined;
   private resume = (): void => {};
   private cancelTimer = (): void => {};
   private cancelExpiry = (): void => {};
@@ -61,8 +61,8 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   async next(): Promise<Step> {
     this.cancelTimer();
     while (!this.ending) {
-      if (this.renewing) {
-        await this.renewing;
+      if (this.reauthorizing) {
+        await this.reauthorizing;
         continue;
       }
       const entry = this.page[this.taken++];
@@ -82,12 +82,12 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   }
 
   /** Gives out nothing until it has the caller's rights and devices as they now are. It ends if they are refused. */
-  renew(reads: Promise<ReadContext>): void {
-    const renewing = reads
+  reauthorize(reads: Promise<ReadContext>): void {
+    const reauthorizing = reads
       .then((renewed) => void (this.wanted = this.select(renewed)))
       .catch((error: unknown) => this.end(lostRight(error)))
-      .finally(() => this.renewing === renewing && (this.renewing = undefined));
-    this.renewing = renewing;
+      .finally(() => this.reauthorizing === reauthorizing && (this.reauthorizing = undefined));
+    this.reauthorizing = reauthorizing;
   }
 
   wake(): void {

@@ -21,7 +21,7 @@ export function followReloads(
   { admission, generation }: { admission: Admission; generation: Generation },
 ): () => void {
   let followed: Generation | undefined = generation;
-  const onReload = (): void => source.renew(renewed());
+  const onReload = (): void => source.reauthorize(renewed());
   const follow = (next: Generation): void => {
     followed &&= next;
     if (admission.isCurrent(next)) followed?.listeners.add(onReload);

@@ -43,7 +43,7 @@ const statusOf = (url, path) =>
 test("SIGHUP during a change ends neither the change nor the gateway", async () => {
   const { serve, outcomeAround } = await startSlowSystem();
   const { url, child, logs, stop } = await startCommand(serve);
-  const hangUp = () => (child.kill("SIGHUP"), until(() => logs.at(-1).signal === "SIGHUP" || child.signalCode));
+  const hangUp = () => (child.kill("SIGHUP"), until(() => logs.at(-1).msg.includes("reloaded") || child.signalCode));
   expect(await outcomeAround(url, hangUp)).toBe("APPLIED");
   expect([await statusOf(url, "/readyz"), await stop()]).toEqual([200, 0]);
 });
@@ -60,23 +60,35 @@ test("a SIGTERM that follows the SIGHUP which began a stop is no second signal",
   expect(await stop("SIGTERM")).toBe(0);
 });
 
-describeWithTool("python3", "python3")("on a terminal that is closed", () => {
-  test.each(["json", "pretty"])("the gateway answers the change under way, and stops (%s logs)", async (format) => {
-    const { serve, outcomeAround } = await startSlowSystem();
-    const onTerminal = ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", "sh", "-c", 'echo "pid $$"; exec "$@"', "sh"];
-    const terminal = spawn("python3", [...onTerminal, process.execPath, MAIN, ...serve, "--log-format", format]);
-    let output = "";
-    createInterface({ input: terminal.stdout }).on("line", (line) => (output += `${line}\n`));
-    const [url] = await until(() => /http:[^"]+/.exec(output));
-    afterTest(async () => {
-      terminal.kill("SIGKILL");
-      if ((await statusOf(url, "/healthz")) !== "gone") process.kill(Number(/pid (\d+)/.exec(output)[1]), "SIGKILL");
-    });
+describeWithTool("python3", "python3")("on a terminal", () => {
+  test.each(["json", "pretty"])(
+    "SIGHUP reloads, and its closing stops the gateway cleanly (%s logs)",
+    async (format) => {
+      const { serve, outcomeAround } = await startSlowSystem();
+      const onTerminal = [
+        "-c",
+        "import pty, sys; pty.spawn(sys.argv[1:])",
+        "sh",
+        "-c",
+        'echo "pid $$"; exec "$@"',
+        "sh",
+      ];
+      const terminal = spawn("python3", [...onTerminal, process.execPath, MAIN, ...serve, "--log-format", format]);
+      let output = "";
+      createInterface({ input: terminal.stdout }).on("line", (line) => (output += `${line}\n`));
+      const [url] = await until(() => /http:[^"]+/.exec(output));
+      afterTest(async () => {
+        terminal.kill("SIGKILL");
+        if ((await statusOf(url, "/healthz")) !== "gone") process.kill(Number(/pid (\d+)/.exec(output)[1]), "SIGKILL");
+      });
 
-    const close = () => (terminal.kill("SIGKILL"), until(async () => (await statusOf(url, "/readyz")) !== 200));
-    expect(await outcomeAround(url, close)).toBe("APPLIED");
-    await until(async () => (await statusOf(url, "/healthz")) === "gone");
-  });
+      process.kill(Number(/pid (\d+)/.exec(output)[1]), "SIGHUP");
+      await until(() => output.includes("has been reloaded"));
+      const close = () => (terminal.kill("SIGKILL"), until(async () => (await statusOf(url, "/readyz")) !== 200));
+      expect(await outcomeAround(url, close)).toBe("APPLIED");
+      await until(async () => (await statusOf(url, "/healthz")) === "gone");
+    },
+  );
 });
 
 (existsSync("/dev/full") ? test : test.skip)(

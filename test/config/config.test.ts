@@ -132,7 +132,7 @@ test.each(["${SECRET:-hunter2}", "${ELM-SECRET}", "${ SECRET }", "${SECRET"])(
   "%s is not taken as it stands",
   (value) => {
     expect(mistakeIn(LEAST.replace("0123", () => value))).toBe(
-      ":4: has a ${ that does not start a plain ${NAME}. For the characters themselves, write $${",
+      ":4: has a ${ that does not start a plain ${NAME} or ${file:PATH}. For the characters themselves, write $${",
     );
   },
 );

@@ -53,6 +53,27 @@ test("a JWT gives its role and its devices, until it expires", async () => {
   });
 });
 
+test("auth.jwt.roles gives the issuer's own names their roles, and no other name any", async () => {
+  const roles = { "Umc.Operator": "operator", noc: "Admin", "noc guests": "viewer" };
+  const rig = await startGuarded({ jwt: { ...jwt, secret: SECRET, roleClaim: "scp", roles } });
+  const roleBy = async (scp) => {
+    const { data, status } = await rig.query("{ viewer { role } }", { token: await sign(rig, { scp }) });
+    return data?.viewer.role ?? status;
+  };
+  const cases = [
+    ["Umc.Operator", "OPERATOR"],
+    ["openid  Umc.Operator admin", "OPERATOR"],
+    [["staff", "noc", "Umc.Operator"], "ADMIN"],
+    ["noc guests", "VIEWER"],
+    [["former noc"], 401],
+    ["admin", 401],
+    ["umc.operator", 401],
+    [["constructor", "__proto__", 7, null], 401],
+    [undefined, 401],
+  ];
+  for (const [claim, role] of cases) expect([claim, await roleBy(claim)]).toEqual([claim, role]);
+});
+
 test("a JWT from an issuer whose clock is up to a minute ahead is accepted", async () => {
   const rig = await startGuarded({ jwt: { ...jwt, secret: SECRET } });
   const ahead = async (seconds) => {
@@ -68,6 +89,7 @@ test.each([
   { aud: "other" },
   { sub: undefined },
   { role: "root" },
+  { role: "not admin" },
   { devices: null },
   { devices: { elm: true } },
 ])("a JWT with %j is refused", async (claims) => {

@@ -34,9 +34,14 @@ export function clientOf(url) {
 
 export const codesOf = (result) => result.errors?.map((error) => error.extensions.code);
 
-/** A gateway in this process, with what it logs kept in `logs`. */
-export function startTestGateway(settings, options = {}) {
-  return serveConfig(configSchema.parse({ listen: { port: 0 }, stateDir: scratchFolder(), ...settings }), options);
+/** A gateway in this process, with what it logs kept in `logs`. `reload` takes the keys that differ from its first ones. */
+export async function startTestGateway(settings, options = {}) {
+  const all = { listen: { port: 0 }, stateDir: scratchFolder(), ...settings };
+  const served = await serveConfig(configSchema.parse(all), options);
+  return {
+    ...served,
+    reload: (changed = {}) => served.gateway.reload(() => configSchema.parse({ ...all, ...changed })),
+  };
 }
 
 export async function serveConfig(config, { clock = new TestClock(), role = "admin" } = {}) {

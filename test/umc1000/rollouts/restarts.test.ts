@@ -79,6 +79,19 @@ test.each([
   },
 );
 
+test("it goes on through a reload, and halts at one that revokes its token", async () => {
+  const rig = await startRolling({ auth, token: noc.token });
+  const rollout = await rig.start(CARDS, { soakSeconds: 2 });
+  await rig.runUntil(() => rig.activations().length === 1);
+  await rig.reload({ devices: rig.settings.devices.map((one) => ({ ...one, retries: 1 })) });
+  await rig.runUntil(() => rig.activations().length === 2);
+  await rig.reload({ auth: { tokens: others } });
+  const root = { ...rig, ...rolloutsAt(rig, ROOT), ...driving(rig) };
+  await root.runTo(rollout, "HALTED");
+  expect((await root.find(rollout)).message).toContain("noc, in whose name");
+  expect(rig.activations()).toEqual(CARDS.slice(0, 2));
+});
+
 test("it goes on when its token has a new secret, and when its JWT has run out", async () => {
   const rotated = await restartedWith(() => ({ auth: { tokens: [{ ...noc, token: "new-token" }, ...others] } }));
   await rotated.next.runTo(rotated.rollout, "FINISHED");
