@@ -71,8 +71,8 @@ export async function startCluster({ device = {}, simulator: options = {}, redis
     confirmSeconds: 0,
     ...device,
   };
-  function fileFor({ url = redis.url, devices = [{}], ...own }) {
-    const shared = { url, timeoutMs: PATIENT_MS, ...given };
+  function fileFor({ sentinel = undefined, url = sentinel ? undefined : redis.url, devices = [{}], ...own }) {
+    const shared = { url, sentinel, timeoutMs: PATIENT_MS, ...given };
     const listed = devices.map((device) => ({ ...elm, ...own, ...device }));
     return writeConfig({ listen: { port: 0 }, auth, redis: shared, devices: listed, ...settings });
   }

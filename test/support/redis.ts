@@ -1,6 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
+import { join } from "node:path";
 import { pino } from "pino";
 import { createClient } from "redis";
 import { systemClock } from "../../src/clock.ts";
@@ -26,24 +28,28 @@ export async function freePort() {
   return port;
 }
 
-/** A real redis-server of this test's own. `settings` are its directives, or a function of the port that gives them. */
-export async function startRedis(settings = {}) {
+/**
+ * A real redis-server of this test's own. `settings` are its directives, or a function of the port that gives them.
+ * With `sentinel`, the lines of its file, it is a Sentinel.
+ */
+export async function startRedis(settings = {}, { sentinel = undefined } = {}) {
   const dir = scratchFolder();
-  let port, child, exited;
+  const file = join(dir, "sentinel.conf");
+  if (sentinel) writeFileSync(file, sentinel.map((line) => `sentinel ${line}\n`).join(""));
+  let port, child, exited, password;
   const stop = async () => void (child.kill("SIGKILL"), await exited);
   /** Says whether it came up. */
   async function start() {
     const own = typeof settings === "function" ? await settings(port) : settings;
     const directives = Object.entries({ port, bind: "127.0.0.1", dir, save: "", ...own });
-    child = spawn(
-      "redis-server",
-      directives.flatMap(([name, value]) => [`--${name}`, ...[value].flat().map(String)]),
-    );
+    const flags = directives.flatMap(([name, value]) => [`--${name}`, ...[value].flat().map(String)]);
+    password = own.requirepass;
+    child = spawn("redis-server", sentinel ? [file, "--sentinel", ...flags] : flags);
     exited = once(child, "close");
     let output = "";
     child.stdout.on("data", (chunk) => (output += chunk));
     child.stderr.on("data", (chunk) => (output += chunk));
-    await until(() => output.includes("Ready to accept") || child.exitCode !== null);
+    await until(() => /ready to accept|Sentinel ID is/i.test(output) || child.exitCode !== null);
     if (child.exitCode === null) return true;
     await exited;
     if (output.includes("already in use")) return false;
@@ -57,7 +63,7 @@ export async function startRedis(settings = {}) {
   async function cli(...command) {
     const socket = { host: "127.0.0.1", port, reconnectStrategy: false };
     const client = await template
-      .duplicate({ socket })
+      .duplicate({ socket, password })
       .on("error", () => {})
       .connect();
     const reply = await client.sendCommand(command.map(String)).finally(() => client.destroy());

@@ -1,11 +1,13 @@
-import { EventEmitter } from "node:events";
+import { EventEmitter, setMaxListeners } from "node:events";
 import type { Logger } from "pino";
 import { sleep, type Clock } from "../../clock.ts";
 import { storeUnavailable } from "../operation-log.ts";
 import { addressOf, type Address, type RedisSettings } from "./address.ts";
-import { durabilityWarnings, type Warning } from "./durability.ts";
+import { durabilityWarnings, FAILOVER, type Warning } from "./durability.ts";
 import { Keys } from "./keys.ts";
+import { Sentinels } from "./sentinels.ts";
 import { Fault, Session } from "./session.ts";
+import type { Endpoint } from "../../redis-url.ts";
 
 const HEARTBEAT_MS = 1000;
 const RECONNECT_MS = 250;
@@ -21,6 +23,7 @@ export type Argument = string | number;
 
 /** One unbroken spell of being connected. */
 export interface ServerSession {
+  endpoint: Endpoint;
   /** Changes when Redis restarts or another server takes its place. Undefined where INFO is not permitted. */
   runId: string | undefined;
   /** How this server could forget an operation. */
@@ -30,11 +33,12 @@ export interface ServerSession {
 /** The way to Redis, and its breaker: while Redis is away commands fail at once, and it is sought in the background. */
 export class Connection {
   readonly keys: Keys;
-  readonly address: Address;
+  readonly database: number;
   /** Undefined while Redis is away. */
   current: ServerSession | undefined;
   /** Why it is away. */
   fault = new Fault("Redis has not been tried yet");
+  private readonly target: Address | Sentinels;
   private session: Session | undefined;
   private readonly wakes = new EventEmitter().setMaxListeners(0);
   private readonly warned = new Set<string>();
@@ -47,12 +51,22 @@ export class Connection {
     /** Beside a database, Redis records nothing, and may forget what it likes. */
     private readonly duties = { records: true },
   ) {
+    setMaxListeners(0, this.stop.signal);
     this.keys = new Keys(settings.prefix);
-    this.address = addressOf(settings);
+    const address = addressOf(settings);
+    this.database = ("nodes" in address ? address.primary : address).database ?? 0;
+    this.target = "nodes" in address ? new Sentinels(address, settings.timeoutMs, clock, log) : address;
+  }
+
+  get sentinels(): Sentinels | undefined {
+    return this.target instanceof Sentinels ? this.target : undefined;
   }
 
   /** Resolves when the first attempt has ended, either way. */
-  open(): Promise<void> {
+  async open(): Promise<void> {
+    if (this.sentinels && this.duties.records) this.warnOnce(`${FAILOVER.message}. ${FAILOVER.advice}`);
+    // An old primary goes on taking writes until a Sentinel reaches it, and they are all thrown away then.
+    await this.sentinels?.watch(this.stop.signal, () => this.session?.end(new Fault("Redis has a new primary")));
     return new Promise((tried) => void this.stayConnected(tried));
   }
 
@@ -98,15 +112,23 @@ export class Connection {
 
   private async stayConnected(tried: () => void): Promise<void> {
     while (!this.stop.signal.aborted) {
-      const session = (this.session = new Session(this.address, this.settings.timeoutMs, this.clock));
-      session.ended.addEventListener("abort", () => this.lose(session.ended.reason as Fault));
-      await this.greet(session).catch((fault: Fault) => session.end(fault));
+      const address = this.target instanceof Sentinels ? this.target.primary : this.target;
+      if (address instanceof Fault) this.lose(address);
+      else await this.connect(address, tried);
       tried();
-      while (!session.ended.aborted) {
-        await sleep(this.clock, HEARTBEAT_MS, session.ended);
-        await this.beat(session);
-      }
       await sleep(this.clock, RECONNECT_MS, this.stop.signal);
+    }
+  }
+
+  /** Resolves when the session has ended. */
+  private async connect(address: Address, tried: () => void): Promise<void> {
+    const session = (this.session = new Session(address, this.settings.timeoutMs, this.clock));
+    session.ended.addEventListener("abort", () => this.lose(session.ended.reason as Fault, address.endpoint));
+    await this.greet(session).catch((fault: Fault) => session.end(fault));
+    tried();
+    while (!session.ended.aborted) {
+      await sleep(this.clock, HEARTBEAT_MS, session.ended);
+      await this.beat(session);
     }
   }
 
@@ -120,23 +142,31 @@ export class Connection {
     const warnings = this.duties.records ? await durabilityWarnings(session) : [];
     for (const { message, advice } of warnings) this.warnOnce(`${message}. ${advice}`);
     session.ended.throwIfAborted();
-    this.current = { runId: /^run_id:(\w+)/m.exec(info)?.[1], warnings };
-    this.log.info({ host: this.address.host, port: this.address.port }, "Redis is available");
+    const { endpoint } = session.address;
+    this.current = { endpoint, runId: /^run_id:(\w+)/m.exec(info)?.[1], warnings };
+    this.log.info(endpoint, "Redis is available");
     this.wakeAll();
   }
 
   /** A script that writes, because a replica or a full server still answers a PING. */
   private async beat(session: Session): Promise<void> {
     const script = "return redis.call('SET', KEYS[1], 1, 'PX', 60000)";
-    await session.send(["EVAL", script, "1", this.keys.heartbeat]).catch((fault: Fault) => session.end(fault));
+    try {
+      // A replica can be set to take writes. HELLO tells its role to any user, where ROLE needs a permission.
+      if (this.sentinels && (await session.send<{ role: string }>(["HELLO", "3"])).role !== "master") {
+        throw new Fault("Redis is a replica, though the Sentinels name it as the primary");
+      }
+      await session.send(["EVAL", script, "1", this.keys.heartbeat]);
+    } catch (fault) {
+      session.end(fault as Fault);
+    }
   }
 
-  private lose(fault: Fault): void {
+  private lose(fault: Fault, endpoint?: Endpoint): void {
     const isNews = this.current !== undefined || fault.message !== this.fault.message;
     [this.current, this.fault] = [undefined, fault];
     if (isNews && !this.stop.signal.aborted) {
-      const { host, port } = this.address;
-      this.log.error({ host, port, reason: fault.detail }, `${fault.message}. Reads go on, and changes are refused`);
+      this.log.error({ ...endpoint, reason: fault.detail }, `${fault.message}. Reads go on, and changes are refused`);
     }
     this.wakeAll();
   }

@@ -57,8 +57,10 @@ export class DeviceTokens {
   private async replace(topics: readonly string[]): Promise<void> {
     const { owed, knownFrom } = this;
     const { current } = this.redis;
-    const mayHaveRestarted = knownFrom && knownFrom !== current && !current?.runId;
-    const all = [...topics, ...Object.keys(owed), ...(mayHaveRestarted ? [EVERY_TOPIC] : [])];
+    // Another gateway may have begun the new primary's epoch while this one still wrote to the old.
+    const isSameServer = current?.runId !== undefined && current.runId === knownFrom?.runId;
+    const mayHaveLost = knownFrom && knownFrom !== current && !isSameServer;
+    const all = [...topics, ...Object.keys(owed), ...(mayHaveLost ? [EVERY_TOPIC] : [])];
     const fields = await this.redis.run<string[]>(REPLACE, [this.key], [randomUUID(), current?.runId ?? "", ...all]);
     if (this.owed === owed) this.owed = {};
     this.knownFrom = current;

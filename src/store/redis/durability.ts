@@ -10,6 +10,15 @@ export interface Warning {
   certain: boolean;
 }
 
+/** No setting of Redis's prevents it, since replication is asynchronous. */
+export const FAILOVER = {
+  message:
+    "Without database, a failover of Redis can lose the latest operations and events. " +
+    "Running gateways put back the operations that they remember. " +
+    "The key of any other is free, so a retry can change a device a second time. Lost events do not come back",
+  advice: "Add database, and a failover loses neither",
+};
+
 /** Says how this server could forget an operation, whose key would then change a device a second time. */
 export async function durabilityWarnings(session: Session): Promise<Warning[]> {
   let settings: Record<string, string | undefined> = {};

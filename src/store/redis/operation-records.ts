@@ -29,7 +29,7 @@ export class OperationRecords {
   ) {
     this.retentionMs = retentionDays * DAY_MS;
     // A server's databases share its channels.
-    this.topic = this.key(`written:${redis.address.database}`);
+    this.topic = this.key(`written:${redis.database}`);
     redis.onWake(this.topic, (news = "") => {
       const [, format, position, record = ""] = /^(\d+) (\d+) (.*)$/s.exec(news) ?? [];
       const operation = Number(format) === OPERATION_FORMAT && decode(record);

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { createClient, ErrorReply } from "redis";
 import type { Clock } from "../../clock.ts";
 import { messageOf } from "../../errors.ts";
@@ -15,6 +16,11 @@ export class Fault extends Error {
   ) {
     super(message);
   }
+
+  /** The closest that is known, for the log. */
+  get reason(): string {
+    return this.detail ?? this.message;
+  }
 }
 
 /** One socket to Redis. It ends at its first silence or break, and its commands with it: none is ever sent again. */
@@ -28,15 +34,16 @@ export class Session {
   private cancelTick: (() => void) | undefined;
 
   constructor(
-    private readonly address: Address,
+    readonly address: Address,
     private readonly timeoutMs: number,
     private readonly clock: Clock,
   ) {
-    const { host, port, tls, ...login } = address;
-    const socket = { host, port, signal: this.ended, connectTimeout: 0, reconnectStrategy: false as const };
+    const { endpoint, tls, ...login } = address;
+    const servername = "host" in endpoint && !isIP(endpoint.host) ? endpoint.host : undefined;
+    const socket = { ...endpoint, signal: this.ended, connectTimeout: 0, reconnectStrategy: false as const };
     this.client = createClient({
       ...login,
-      socket: tls ? { ...socket, ...tls, tls: true } : socket,
+      socket: tls ? { ...socket, servername, secureContext: tls, tls: true } : socket,
       // It lets one socket both listen and ask.
       RESP: 3,
       disableOfflineQueue: true,

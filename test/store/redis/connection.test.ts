@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadConfig } from "../../../src/cli/config.ts";
+import { makeCertificates } from "../../support/certificates.ts";
 import { scratchFolder } from "../../support/clean-up.ts";
 import { writeConfig } from "../../support/process.ts";
 import { describeWithRedis, openStore, startRedis } from "../../support/redis.ts";
@@ -10,21 +10,9 @@ import { intent } from "../store-contract.ts";
 const PASSWORD = "s3cret/p@ss#";
 const DURABLE = { appendonly: "yes", appendfsync: "always" };
 const devices = [{ name: "elm", host: "127.0.0.1", community: "public" }];
+const sentinel = { name: "umc", nodes: ["a.example"] };
 const warningsOf = ({ logs }) => logs.filter(({ level }) => level === 40).map(({ msg }) => msg);
 const withLogin = ({ url }, login) => ({ url: url.replace("//", `//${login}@`) });
-
-/** A private CA, and a certificate from it for 127.0.0.1. */
-function makeCertificates() {
-  const folder = scratchFolder();
-  const make = (name, more) => {
-    const files = `-keyout ${name}.key -out ${name}.pem -subj /CN=${name}`;
-    const flags = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 ${files} ${more}`;
-    execFileSync("openssl", flags.trim().split(" "), { cwd: folder, stdio: "pipe" });
-  };
-  make("ca", "");
-  make("own", "-CA ca.pem -CAkey ca.key -addext subjectAltName=IP:127.0.0.1");
-  return (name) => join(folder, name);
-}
 
 test.each([
   [{ url: "localhost:6379" }, "redis.url must be like"],
@@ -33,6 +21,22 @@ test.each([
   [{ url: "redis://localhost", prefix: "{a}" }, "redis.prefix must have no"],
   [{ url: "redis://localhost", caFile: "ca.pem" }, "redis.caFile needs a url that begins with rediss://"],
   [{ url: "rediss://localhost", certFile: "own.pem" }, "redis.keyFile is required with certFile"],
+  [{}, "redis.url is required, or sentinel"],
+  [{ url: "unix://run/redis.sock" }, "with the socket's full path"],
+  [{ url: "unix:///run/redis.sock/2" }, "must be like unix:///run/redis.sock?db=0"],
+  [{ url: "unix:///run/redis.sock?bd=2&password=s3cret" }, "must be like unix:"],
+  [{ url: "redis+sentinel://:s3cret@a.example/umc" }, "give redis.sentinel"],
+  [{ url: "redis://localhost", tls: true }, "redis.tls disagrees with url"],
+  [{ url: "redis://localhost", username: "umc" }, "redis.password is required with username"],
+  [{ url: "redis://localhost", sentinel }, ":3: redis.sentinel takes the place of url"],
+  [{ sentinel, caFile: "ca.pem" }, "redis.caFile needs tls: true"],
+  [{ sentinel: { nodes: ["a"] } }, "redis.sentinel.name is required"],
+  [{ sentinel: { ...sentinel, nodes: [] } }, ":4: redis.sentinel.nodes must list"],
+  [{ sentinel: { ...sentinel, username: "umc" } }, "redis.sentinel.password is required with username"],
+  ...["b:0", "b:65536", "b:", "26379", "10.0.0:1", "[b]:1", "b c", "redis://:s3cret@b"].map((node) => [
+    { sentinel: { ...sentinel, nodes: ["a", node] } },
+    ":6: redis.sentinel.nodes[1] must be like",
+  ]),
 ])("%j stops the start, and shows no password", (redis, message) => {
   const load = () => loadConfig(writeConfig({ redis, devices }));
   expect(load).toThrow(message);
@@ -46,6 +50,16 @@ describeWithRedis("the way to Redis", () => {
     const second = await openStore({ url: `${redis.url}/3` }, { password: PASSWORD });
     for (const store of [first, second]) expect((await store.operations.begin(intent("a"))).isNew).toBe(true);
     expect(JSON.stringify([first.logs, second.logs])).not.toContain("s3cret");
+  });
+
+  test("goes by a unix socket, with a password and a database", async () => {
+    const path = join(scratchFolder(), "redis.sock");
+    const redis = await startRedis({ unixsocket: path, requirepass: PASSWORD });
+    const first = await openStore({ url: `unix://:${encodeURIComponent(PASSWORD)}@${path}?db=2` });
+    const second = await openStore({ url: path }, { password: PASSWORD, db: 2 });
+    expect((await first.operations.begin(intent("a"))).isNew).toBe(true);
+    expect((await second.operations.begin(intent("a"))).isNew).toBe(false);
+    expect((await redis.cli("INFO", "keyspace")).match(/^db\d+/gm)).toEqual(["db2"]);
   });
 
   test.each([
