@@ -116,6 +116,8 @@ export class Metrics {
       add(`${PREFIX}store_losses_total`, "Times that Redis was found to have lost data.", [[{}, lost.losses]]);
       add(`${PREFIX}operations_restored_total`, "Lost operations that were put back.", [[{}, lost.restored]]);
     }
+    const { kind, available } = services.store.status;
+    add(`${PREFIX}store_up`, "0 while the database or Redis is away.", [[{ kind }, Number(available)]]);
     const database = services.store.history?.status;
     if (database) {
       const sample: Sample = [{ engine: database.engine }, Number(database.available)];
