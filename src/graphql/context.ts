@@ -9,7 +9,7 @@ import { FieldError } from "./field-error.ts";
 
 /** The count of what a response takes, as far as resolvers add to it. */
 export interface Tally {
-  add(measure: "errors", count: number): void;
+  add(measure: "errors" | "waitingFields", count: number): void;
   /** Puts a costly test to many items. */
   testEach<T>(items: readonly T[], test: (item: T) => MaybePromise<boolean>): Promise<boolean[]>;
 }

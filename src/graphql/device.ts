@@ -2,6 +2,7 @@ import type { DeviceView } from "../fleet/device-view.ts";
 import { identityText, isReachable, uptimeSeconds } from "../fleet/identity.ts";
 import { builder } from "./builder.ts";
 import { defineConnection, pageArguments } from "./connection.ts";
+import { namedEntity } from "./entity.ts";
 import { defineNode } from "./node.ts";
 import { pageOf, pagingOf, type Order } from "./paging.ts";
 
@@ -22,6 +23,7 @@ defineNode(DeviceRef, {
   description: "One SNMP agent named in the configuration, of any kind.",
   id: ({ device }) => device.name,
   load: ({ reads }, name) => asDevice(reads.device(name)),
+  entity: namedEntity,
   fields: (t) => ({
     name: t.string({ description: "Its name in the configuration.", resolve: ({ device }) => device.name }),
     reachable: t.boolean({

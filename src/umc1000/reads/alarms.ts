@@ -103,7 +103,8 @@ export async function alarmsOfPlugin(plugin: Plugin): Promise<Alarm[]> {
 
 export async function findAlarm(place: Terminal, when: string): Promise<Alarm | null> {
   checkPlace(place);
-  return (await alarmsOf(place)).find((alarm) => alarm.occurrence === when) ?? null;
+  const row = (await rowsInReach(place)).find(({ occurrence }) => occurrence === when);
+  return row ? { system: place.system, ...row } : null;
 }
 
 /** Undefined if every alarm matches. */

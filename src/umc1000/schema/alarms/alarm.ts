@@ -44,6 +44,7 @@ definePart(AlarmRef, {
   place: ({ system, terminal, occurrence }) => [system, terminal, ...Buffer.from(occurrence, "hex")],
   find: (system, terminal, ...occurrence) =>
     alarms.findAlarm({ system, terminal }, Buffer.from(occurrence).toString("hex")),
+  entity: {},
   fields: (t) => ({
     terminal: t.field({ type: TerminalRef, description: "The terminal that reports it.", resolve: (alarm) => alarm }),
     severity: t.field({ type: SeverityRef, description: "How much it matters.", resolve: alarms.severityOf }),

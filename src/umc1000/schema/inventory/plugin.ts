@@ -56,6 +56,7 @@ definePart(PluginRef, {
   parts: 3,
   place: ({ system, terminal, shelf, slot }) => [system, terminal, shelf, slot],
   find: (system, terminal, shelf, slot) => findPlugin(system, { terminal, shelf, slot }),
+  entity: { placeKey: "shelf { terminal { system { name } number } number } slot" },
   fields: (t) => ({
     terminal: t.field({ type: TerminalRef, description: "The terminal that it is in.", resolve: (plugin) => plugin }),
     shelf: t.field({ type: ShelfRef, description: "The shelf that it is in.", resolve: (plugin) => plugin }),

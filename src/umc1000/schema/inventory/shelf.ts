@@ -30,6 +30,7 @@ definePart(ShelfRef, {
   parts: 2,
   place: ({ system, terminal, shelf }) => [system, terminal, shelf],
   find: (system, terminal, shelf) => findShelf({ system, terminal, shelf }),
+  entity: { placeKey: "terminal { system { name } number } number" },
   fields: (t) => ({
     terminal: t.field({ type: TerminalRef, description: "The terminal that it is in.", resolve: (shelf) => shelf }),
     number: t.exposeInt("shelf", { description: "From 1, and on most systems up to 8. Numbers may have gaps." }),

@@ -2,6 +2,7 @@ import type { DeviceView } from "../../../fleet/device-view.ts";
 import { builder } from "../../../graphql/builder.ts";
 import { defineConnection, pageArguments } from "../../../graphql/connection.ts";
 import { DeviceRef } from "../../../graphql/device.ts";
+import { namedEntity } from "../../../graphql/entity.ts";
 import { defineNode } from "../../../graphql/node.ts";
 import { pageOf, pagingOf, type Order } from "../../../graphql/paging.ts";
 import { asSystem, clockOf, cpuFeaturesOf, findSystem, mibVersionOf } from "../../reads/system.ts";
@@ -11,6 +12,7 @@ defineNode(SystemRef, {
   description: "One UMC1000: a local exchange terminal and up to 32 remote ones behind a single agent.",
   id: (system) => system.name,
   load: ({ reads }, name) => findSystem(reads, name),
+  entity: namedEntity,
   fields: (t) => ({
     name: t.exposeString("name", { description: "Its name in the configuration." }),
     device: t.field({

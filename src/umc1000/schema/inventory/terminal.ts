@@ -33,6 +33,7 @@ definePart(TerminalRef, {
   parts: 1,
   place: ({ system, terminal }) => [system, terminal],
   find: findTerminal,
+  entity: { placeKey: "system { name } number" },
   fields: (t) => ({
     system: t.expose("system", { type: SystemRef, description: "The system that it belongs to." }),
     number: t.exposeInt("terminal", { description: "1 is the exchange's. Numbers go up to 33, and may have gaps." }),
