@@ -11,6 +11,7 @@ function anyValues(shape: object): Record<string, z.ZodType> {
 
 const listing = z.strictObject({
   ...anyValues(configSchema.shape),
+  federation: configSchema.shape.federation,
   devices: z.array(
     z.strictObject({
       ...anyValues(deviceSchema.shape),
@@ -21,12 +22,16 @@ const listing = z.strictObject({
   ),
 });
 
-/** The `mibs` and `modules` of each device. A placeholder that cannot be replaced stays as it is, so no secret is needed. */
-export function loadMibPaths(file: string): { name: string; mibs: string[]; modules?: string[] }[] {
-  const { devices } = readYamlFile(file, listing, { file, variables: process.env, areOptional: true });
-  return devices.map(({ name, mibs, modules }, at) => ({
+/** What the schema depends on. A placeholder that cannot be replaced stays as it is, so no secret is needed. */
+export function loadMibPaths(file: string): {
+  federation: boolean;
+  devices: { name: string; mibs: string[]; modules?: string[] }[];
+} {
+  const { federation, devices } = readYamlFile(file, listing, { file, variables: process.env, areOptional: true });
+  const listed = devices.map(({ name, mibs, modules }, at) => ({
     name: typeof name === "string" ? name : `devices.${at}`,
     mibs: mibs.map((path) => resolve(dirname(file), path)),
     modules,
   }));
+  return { federation, devices: listed };
 }
