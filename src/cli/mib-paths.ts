@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
+import { flag } from "../config/values.ts";
 import { readYamlFile } from "../config/yaml-file.ts";
 import { deviceKeys } from "../mib/config.ts";
 import { configSchema, deviceSchema } from "./config.ts";
@@ -11,7 +12,7 @@ function anyValues(shape: object): Record<string, z.ZodType> {
 
 const listing = z.strictObject({
   ...anyValues(configSchema.shape),
-  federation: configSchema.shape.federation,
+  federation: flag.default(false),
   devices: z.array(
     z.strictObject({
       ...anyValues(deviceSchema.shape),
