@@ -119,7 +119,10 @@ test("a dead device costs its own items", async () => {
   expect(errors).toMatchObject([0, 2].map((at) => ({ path: ["_entities", at], extensions })));
 });
 
-test.each([[100, 8], [2000, 138]])("%i cards cost %i round trips, which is less than listing them", async (count, roundTrips) => {
+test.each([
+  [100, 8],
+  [2000, 138],
+])("%i cards cost %i round trips, which is less than listing them", async (count, roundTrips) => {
   const start = () => startSubgraph({ systems: { elm: FULL } });
   const [lister, rig] = [await start(), await start()];
   const fields = "id serialNumber status type { code }";

@@ -7,6 +7,7 @@ import { runCommand, writeConfig } from "../../support/process.ts";
 import { codesOf, startRig } from "../../support/rig.ts";
 
 const SDL = "{ _service { sdl } }";
+const isNoDirective = ({ type }) => type !== "DIRECTIVE_REMOVED";
 
 test("a gateway is no subgraph unless it is told to be, even after another in its process", async () => {
   const before = printSchema(schema);
@@ -31,8 +32,6 @@ test("the SDL takes a token, is the whole schema, and is what the schema command
   const file = writeConfig({ federation: "${ON}", devices: [{ name: "elm", community: "${NOT_SET}" }] });
   expect(await runCommand(["schema", "--config", file], { ON: "true" })).toMatchObject({ code: 0, stdout: `${sdl}\n` });
 }, 30_000);
-
-const isNoDirective = ({ type }) => type !== "DIRECTIVE_REMOVED";
 
 test.each(["{ _service { a: sdl b: sdl } }", "{ a: _service { sdl } b: _service { sdl } }"])(
   "aliases do not multiply the SDL: %s",
