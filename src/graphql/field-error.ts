@@ -14,7 +14,7 @@ const UNEXPECTED = { message: "Unexpected error.", extensions: { code: "INTERNAL
 export class FieldError {
   constructor(
     readonly cause: unknown,
-    private readonly info: Pick<GraphQLResolveInfo, "fieldNodes" | "path">,
+    readonly info: Pick<GraphQLResolveInfo, "fieldNodes" | "path">,
   ) {}
 
   get path(): (string | number)[] {

@@ -1,4 +1,4 @@
-import type { GraphQLSchema } from "graphql";
+import { specifiedDirectives, type GraphQLSchema } from "graphql";
 import "./scalars.ts";
 import "./device.ts";
 import "./operation.ts";
@@ -6,6 +6,7 @@ import "./audit-trail.ts";
 import "./viewer.ts";
 import { builder } from "./builder.ts";
 import { defineEventsMissed } from "./core-events.ts";
+import { deferDirective } from "./defer.ts";
 import { defineEnum } from "./enums.ts";
 import { defineEventHistory } from "./event-history.ts";
 import { eventKinds } from "./event.ts";
@@ -24,5 +25,5 @@ export function fixedSchema(): GraphQLSchema {
   const EventKindRef = defineEnum("EventKind", "A type of event.", eventKinds);
   defineSubscription(EventKindRef);
   defineEventHistory(EventKindRef);
-  return (schema = builder.toSchema());
+  return (schema = builder.toSchema({ directives: [...specifiedDirectives, deferDirective] }));
 }
