@@ -4,6 +4,7 @@ import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import type { Services } from "../fleet/services.ts";
 import { Authenticator } from "./authenticator.ts";
+import { PersistedQueries } from "./persisted-queries.ts";
 import { Renewals } from "./renewals.ts";
 import { ResponseCache } from "./response-cache.ts";
 import { yogaFor, type Yoga } from "./yoga.ts";
@@ -15,6 +16,7 @@ export class Generation {
   readonly responseCache: ResponseCache;
   /** Told when the next generation has taken its place. */
   readonly listeners = new Set<() => void>();
+  private readonly persistedQueries: PersistedQueries;
 
   constructor(
     readonly config: Config,
@@ -25,9 +27,10 @@ export class Generation {
   ) {
     const { clock, log } = services;
     this.authenticator = new Authenticator(config.auth, openRole, clock, log, earlier?.authenticator);
+    this.persistedQueries = earlier?.persistedQueries ?? new PersistedQueries();
     // Yoga remembers which documents have passed the limits.
     const isAlike = earlier?.schema === schema && isDeepStrictEqual(earlier.config.limits, config.limits);
-    this.yoga = isAlike ? earlier.yoga : yogaFor(schema, services);
+    this.yoga = isAlike ? earlier.yoga : yogaFor(schema, services, this.persistedQueries);
     this.responseCache = new ResponseCache(new Renewals(clock));
     this.responseCache.hits = earlier?.responseCache.hits ?? 0;
   }
