@@ -2,6 +2,7 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:
 import type { Duplex } from "node:stream";
 import { gunzipSync } from "node:zlib";
 import type { GatewayError } from "../errors.ts";
+import { takesGzip } from "./negotiation.ts";
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => Promise<void> | void;
 
@@ -29,9 +30,9 @@ export function sendZipped(
   zipped: Buffer,
   headers: OutgoingHttpHeaders,
 ): void {
-  const takesGzip = /\bgzip\b/.test(request.headers["accept-encoding"] ?? "");
-  response.writeHead(200, { vary: "Accept-Encoding", ...headers, ...(takesGzip && { "content-encoding": "gzip" }) });
-  response.end(takesGzip ? zipped : gunzipSync(zipped));
+  const isZipped = takesGzip(request.headers["accept-encoding"]);
+  response.writeHead(200, { vary: "Accept-Encoding", ...headers, ...(isZipped && { "content-encoding": "gzip" }) });
+  response.end(isZipped ? zipped : gunzipSync(zipped));
 }
 
 /** A refusal has the shape of a GraphQL error. */

@@ -2,11 +2,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { crc32 } from "node:zlib";
 import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs, type ExecutionResult } from "graphql";
-import type { Plugin } from "graphql-yoga";
+import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
 import type { ReadContext, Receipt } from "../fleet/read-context.ts";
 import type { Context } from "../graphql/context.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
+import { chooseGzip, gzipEnding, openGzip, type OpenGzip } from "./compression.ts";
 import type { Renewals } from "./renewals.ts";
 
 const KEPT_BYTES = 32 * 1024 * 1024;
@@ -18,6 +19,8 @@ interface Answer {
   contentType: string;
   /** The response, up to where its extensions begin. */
   start: string | Buffer;
+  /** The same compressed, once it has been repeated to a client that takes that. */
+  gzip?: MaybePromise<OpenGzip>;
   receipt: Receipt;
 }
 
@@ -33,7 +36,8 @@ export class ResponseCache {
   hits = 0;
   private readonly answers = new LRUCache<string, Answer>({
     maxSize: KEPT_BYTES,
-    sizeCalculation: ({ start, receipt }, key) => start.length + 2 * key.length + 100 * (receipt.length + 3),
+    sizeCalculation: ({ start, gzip, receipt }, key) =>
+      start.length + (gzip && "zipped" in gzip ? gzip.zipped.length : 0) + 2 * key.length + 100 * (receipt.length + 3),
   });
 
   /** Of the latest questions. Two that share a place cost only speed. */
@@ -69,24 +73,27 @@ export class ResponseCache {
   ): MaybePromise<Repeatable | undefined> {
     const known = this.answers.get(key);
     return andThen(known ? reads.redeem(known.receipt) : false, (holds) => {
-      if (known && holds) return void this.send(known, reads, response);
+      if (known && holds) return this.send(key, known, reads, response);
       const renewal = known && waits > 0 && this.renewals.join(key, response);
       if (renewal) return renewal.then(() => this.sendOrRenew(key, reads, response, waits - 1));
       return { keep: (answer) => void this.answers.set(key, answer) };
     });
   }
 
-  private send(answer: Answer, reads: ReadContext, response: ServerResponse): void {
+  private send(key: string, answer: Answer, reads: ReadContext, response: ServerResponse): MaybePromise<undefined> {
     this.hits++;
     // Most answers are never asked for again, so this waits until one is.
     if (typeof answer.start === "string") answer.start = Buffer.from(answer.start);
-    const end = endOf(reads.report());
-    response.writeHead(200, {
-      "content-type": answer.contentType,
-      "content-length": answer.start.length + Buffer.byteLength(end),
+    const { contentType, start } = answer;
+    if (!chooseGzip(response, start.length)) return write(response, contentType, start, endOf(reads.report()));
+    answer.gzip ??= openGzip(start).then((gzip) => {
+      // Only a new value has its size counted again.
+      if (this.answers.peek(key) === answer) this.answers.set(key, { ...answer, gzip });
+      return gzip;
     });
-    response.write(answer.start);
-    response.end(end);
+    return andThen(answer.gzip, (gzip) =>
+      write(response, contentType, gzip.zipped, gzipEnding(gzip, endOf(reads.report()))),
+    );
   }
 
   /** Most questions never come again. Their answers would push the others out, and burden the garbage collector. */
@@ -96,6 +103,12 @@ export class ResponseCache {
     this.checksums[checksum % NOTED_QUESTIONS] = checksum;
     return before !== checksum;
   }
+}
+
+function write(response: ServerResponse, contentType: string, start: Buffer, end: string | Buffer): undefined {
+  response.writeHead(200, { "content-type": contentType, "content-length": start.length + Buffer.byteLength(end) });
+  response.write(start);
+  response.end(end);
 }
 
 function endOf(extensions: unknown): string {
@@ -114,11 +127,12 @@ function isRepeatable({ schema, document, operationName }: ExecutionArgs): boole
 
 type Asking = Context & { repeatable?: Repeatable };
 
-/** Keeps an answer that has no errors and came wholly from current copies. */
+/** Keeps an answer that is in one piece, has no errors and came wholly from current copies. */
 export function useResponseCache(): Plugin<Asking, Asking> {
   return {
     onExecute: ({ args }) => ({
       onExecuteDone({ result, setResult }) {
+        if (isAsyncIterable(result)) return;
         const { repeatable, reads } = args.contextValue;
         const { data, errors } = result as ExecutionResult;
         const receipt = repeatable?.keep && !errors && isRepeatable(args) && reads.receipt();

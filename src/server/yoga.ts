@@ -5,10 +5,13 @@ import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Context } from "../graphql/context.ts";
+import { useCompression } from "./compression.ts";
+import { useDefer } from "./defer.ts";
 import { useEventStreams } from "./event-stream.ts";
 import { executeWithin } from "./execution/execute.ts";
 import { parseWithin } from "./limits/document.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
+import { usePersistedQueries, type PersistedQueries } from "./persisted-queries.ts";
 import { useResponseCache } from "./response-cache.ts";
 import { useSubscriptions } from "./subscriptions.ts";
 import { useTransports } from "./transports.ts";
@@ -19,16 +22,19 @@ const KEPT_DOCUMENTS = 400_000;
 export type Yoga = YogaServerInstance<Context, object>;
 
 /** What runs operations, over HTTP and WebSocket alike. */
-export function yogaFor(schema: GraphQLSchema, { log, limits, clock }: Services): Yoga {
+export function yogaFor(schema: GraphQLSchema, { log, limits, clock }: Services, persisted: PersistedQueries): Yoga {
   return createYoga<Context>({
     schema,
     plugins: [
       useTransports(),
+      usePersistedQueries(persisted),
       useLimits(limits),
+      useDefer(log),
       useSubscriptions(),
       useEventStreams(clock),
       useResponseCache(),
       useQuietValidation(),
+      useCompression(),
     ],
     // Yoga's own caches count documents, however large each is.
     parserAndValidationCache: { documentCache: bySource<DocumentNode>(), errorCache: bySource<object>() },

@@ -19,17 +19,29 @@ export function requestOf(args: ExecutionArgs): Request | ExecutionResult {
 
 /** Runs a query or a mutation, whichever way it came. */
 export function executeWithin(args: ExecutionArgs): MaybePromise<ExecutionResult> {
+  const request = admitted(args);
+  return "schema" in request ? runRequest(request, args.contextValue as Context) : request;
+}
+
+/** As `requestOf`, with the HTTP status for a refusal. */
+export function admitted(args: ExecutionArgs): Request | ExecutionResult {
   const request = requestOf(args);
-  if ("schema" in request) return runRequest(request, args.contextValue as Context);
+  if ("schema" in request) return request;
   if (!("data" in request)) for (const { extensions } of request.errors ?? []) extensions.http = { status: 400 };
   return request;
 }
 
-/** A subscription's request is checked once, and run for each event. */
-export function runRequest(request: Request, context: Context): MaybePromise<ExecutionResult> {
+/** Starts the count of one response, however many parts it has. */
+export function startTally(request: Request, context: Context): Tally {
   const tally = (context.tally = new Tally(limitsFor(request.schema, request.operation, context.reads.limits)));
   // Bound for the same reason as `onRefusal` in Execution.
   context.reads.countListRows = tally.addRows.bind(tally);
+  return tally;
+}
+
+/** A subscription's request is checked once, and run for each event. */
+export function runRequest(request: Request, context: Context): MaybePromise<ExecutionResult> {
+  const tally = startTally(request, context);
   return andThen(new Execution(request, context, tally).run(), (result) => {
     if (tally.refusal) context.reads.abandon();
     return withExtensions(result, context);

@@ -6,7 +6,7 @@ import { FieldError } from "../../graphql/field-error.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Tally } from "../limits/response.ts";
 import { Place, type Holder } from "./place.ts";
-import { turnsOf, type FieldPlan, type Request, type Shape } from "./plan.ts";
+import { turnsOf, type FieldPlan, type Postponed, type Request, type Selection, type Shape } from "./plan.ts";
 
 /** An alias may be `__proto__`. V8 would make `Object.create(null)` a hash table, which is slow to fill and to print. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class
@@ -18,8 +18,17 @@ export interface Result {
   data: Holder | null;
 }
 
+/** Takes over an object that has deferred fields. `fillRest` runs its other fields. */
+export type Deferrer = (
+  postponed: Postponed,
+  place: Place | undefined,
+  holder: Holder,
+  source: unknown,
+  fillRest: () => void,
+) => void;
+
 export class Execution {
-  private data: Holder | null = new Fields() as Holder;
+  data: Holder | null = new Fields() as Holder;
   private readonly failures: FieldError[] = [];
   private waiting = 0;
   private wake = (): void => {};
@@ -28,32 +37,55 @@ export class Execution {
     private readonly request: Request,
     private readonly context: unknown,
     private readonly tally: Tally,
-  ) {
-    // V8 puts a function that is written straight into a property in its old space, where it would keep the whole response.
-    tally.onRefusal = this.end.bind(this);
-  }
+    /** For deferred fields, their object. That may have been sent already, so no null goes up to it. */
+    private readonly top?: Place,
+    private readonly defer?: Deferrer,
+  ) {}
 
   run(): MaybePromise<Result> {
+    // V8 puts a function that is written straight into a property in its old space, where it would keep the whole response.
+    this.tally.onRefusal = this.end.bind(this);
     let done: MaybePromise<void> = undefined;
     for (const turn of turnsOf(this.request)) done = andThen(done, () => this.takeTurn(turn));
     return andThen(done, () => this.result());
   }
 
+  /** Runs some fields of the object at the top. */
+  runSelection(selection: Selection, source: unknown): MaybePromise<Result> {
+    if (this.data) this.fillSelection(this.top, this.data, selection, source);
+    return andThen(this.settled(), () => this.result());
+  }
+
   private takeTurn(fields: FieldPlan[]): MaybePromise<void> {
     if (this.data) this.fill(undefined, this.data, fields, this.request.rootValue);
+    return this.settled();
+  }
+
+  private settled(): MaybePromise<void> {
     if (this.data && this.waiting > 0) return new Promise((resolve) => (this.wake = resolve));
   }
 
-  private result(): Result {
+  result(): Result {
     const { data, failures, tally } = this;
     if (tally.refusal) return { errors: [locatedError(tally.refusal, undefined)], data };
     return failures.length > 0 ? { errors: failures, data } : { data };
   }
 
   /** Gives up the whole of the data, without waiting for the devices. */
-  private end(): void {
+  end(): void {
     this.data = null;
     this.wake();
+  }
+
+  private fillSelection(
+    parent: Place | undefined,
+    holder: Holder,
+    { fields, postponed }: Selection,
+    source: unknown,
+  ): void {
+    if (postponed)
+      this.defer?.(postponed, parent, holder, source, this.fill.bind(this, parent, holder, fields, source));
+    else this.fill(parent, holder, fields, source);
   }
 
   private fill(parent: Place | undefined, holder: Holder, fields: FieldPlan[], source: unknown): void {
@@ -90,9 +122,9 @@ export class Execution {
   }
 
   private putObject(place: Place, type: GraphQLObjectType, value: unknown): void {
-    const { fields, weight } = place.field.selectionOn(type);
-    this.tally.addObject(weight);
-    this.fill(place, (place.holder[place.key] = new Fields() as Holder), fields, value);
+    const selection = place.field.selectionOn(type);
+    this.tally.addObject(selection.weight);
+    this.fillSelection(place, (place.holder[place.key] = new Fields() as Holder), selection, value);
   }
 
   private putList(list: Place, shape: Shape, value: unknown): void {
@@ -146,7 +178,7 @@ export class Execution {
     const failure = new FieldError(error, place);
     this.failures.push(failure);
     this.tally.add("errors", failure.weight);
-    for (let at: Place | undefined = place; at; at = at.prev) {
+    for (let at: Place | undefined = place; at && at !== this.top; at = at.prev) {
       at.nulled = true;
       if (!at.shape.required) return void (at.holder[at.key] = null);
     }

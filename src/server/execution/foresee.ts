@@ -5,6 +5,7 @@ import { GraphQLIncludeDirective, GraphQLSkipDirective } from "graphql";
 import type { GraphQLError, GraphQLField, GraphQLObjectType, SelectionNode, SelectionSetNode } from "graphql";
 import { getFieldDef } from "graphql/execution/execute.js";
 import { GatewayError, orError } from "../../errors.ts";
+import { deferDirective } from "../../graphql/defer.ts";
 import { checkPageArguments } from "../../graphql/paging.ts";
 import { withVariables, type Request } from "./plan.ts";
 
@@ -19,6 +20,7 @@ export function foreseeMistake({ schema, fragments, operation, variableValues }:
     if (getDirectiveValues(GraphQLSkipDirective, selection, variableValues)?.if === true) return;
     if (getDirectiveValues(GraphQLIncludeDirective, selection, variableValues)?.if === false) return;
     if (selection.kind !== Kind.FIELD) {
+      getDirectiveValues(deferDirective, selection, variableValues);
       const fragment = selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value] : selection;
       const condition = fragment?.typeCondition?.name.value;
       if (fragment) sets.set(fragment.selectionSet, condition ? schema.getType(condition) : parent);

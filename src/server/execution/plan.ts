@@ -25,6 +25,25 @@ export interface Selection {
   fields: FieldPlan[];
   /** What each such object counts for under `limits.fields`. */
   weight: number;
+  /** What `fields` leaves out, in an answer that comes in parts. */
+  postponed: Postponed | undefined;
+}
+
+/** A fragment with @defer, at one place in the document. */
+export interface Deferral {
+  id: number;
+  label: string | undefined;
+  /** The deferred fragment that it is written in. */
+  parent: Deferral | undefined;
+}
+
+export interface Postponed {
+  /** The deferred fragments that begin on this object. */
+  declared: Deferral[];
+  /** Its deferred fields, by the fragments that ask for them. */
+  groups: { deferrals: Deferral[]; fields: FieldPlan[] }[];
+  /** Of all its fields, deferred or not. */
+  keys: string[];
 }
 
 const NO_ARGUMENTS = Object.freeze({});
@@ -58,6 +77,8 @@ export class FieldPlan {
     readonly parentType: GraphQLObjectType,
     readonly key: string,
     readonly nodes: readonly [FieldNode, ...FieldNode[]],
+    /** Without it, @defer is passed over. */
+    private readonly select?: (type: GraphQLObjectType) => Selection,
   ) {
     // The document has been validated.
     this.definition = getFieldDef(request.schema, parentType, nodes[0]) as GraphQLField<unknown, unknown>;
@@ -75,7 +96,9 @@ export class FieldPlan {
     let selection = (this.selections ??= new Map<GraphQLObjectType, Selection>()).get(type);
     if (selection) return selection;
     const { schema, fragments, variableValues } = this.request;
-    selection = selectionOf(this.request, type, collectSubfields(schema, fragments, variableValues, type, this.nodes));
+    selection =
+      this.select?.(type) ??
+      selectionOf(this.request, type, collectSubfields(schema, fragments, variableValues, type, this.nodes));
     this.selections.set(type, selection);
     return selection;
   }
@@ -106,7 +129,7 @@ export function withVariables<T>(work: () => T): T {
 }
 
 function selectionOf(request: Request, type: GraphQLObjectType, byKey: Map<string, readonly FieldNode[]>): Selection {
-  const selection: Selection = { fields: [], weight: 0 };
+  const selection: Selection = { fields: [], weight: 0, postponed: undefined };
   for (const [key, nodes] of byKey) {
     const field = new FieldPlan(request, type, key, nodes as FieldPlan["nodes"]);
     selection.fields.push(field);

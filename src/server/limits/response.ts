@@ -5,7 +5,7 @@ import { allOf, type MaybePromise } from "../../maybe-promise.ts";
 import { exceeded } from "./exceeded.ts";
 
 /** A field that waits holds on to far more memory than one that has its value. */
-type Measure = "objects" | "fields" | "waitingFields" | "listRows" | "errors";
+type Measure = "objects" | "fields" | "waitingFields" | "listRows" | "errors" | "comparisons";
 
 /** One execution's count of what it has produced. */
 export class Tally {
@@ -17,6 +17,7 @@ export class Tally {
     waitingFields: 0,
     listRows: 0,
     errors: 0,
+    comparisons: 0,
   };
 
   constructor(private readonly limits: Limits) {}
@@ -61,7 +62,7 @@ export class Tally {
     const what = `${this.limits[measure]} ${measure.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`)}`;
     this.refusal = exceeded(
       measure,
-      `The response would ${measure === "listRows" ? "take" : "have"} more than ${what}`,
+      `The response would ${measure === "listRows" || measure === "comparisons" ? "take" : "have"} more than ${what}`,
     );
     this.onRefusal();
   }
