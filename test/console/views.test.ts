@@ -183,6 +183,22 @@ describeWithBrowser("the console's views", () => {
     expect(rig.asks()).toHaveLength(32);
   });
 
+  test("a shelf shows its cards while their statuses are still being read", async () => {
+    const rig = await startPolled(["elm"], { device: { timeoutMs: 1000 } });
+    await rig.data(`{ system(name: "elm") { terminal(number: 2) { shelf(number: 1) { slots { number } } } } }`);
+    let isAsked = false;
+    rig.agent.onSilence = undefined;
+    rig.agent.fault = () => ((isAsked = true), { delayMs: 1 });
+    const page = await openConsole(rig, "systems/elm/shelves/2-1");
+    const slots = page.getByRole("list", { name: "Slots" });
+    await shows(slots, "OC3c");
+    expect(await slots.getByText(/In service|Unknown/).count()).toBe(0);
+    await until(() => isAsked);
+    rig.agent.fault = undefined;
+    rig.clock.advance(1);
+    await shows(slots, "In service");
+  });
+
   test("loading, empty and failed are told apart, and old data is not passed off as new", async () => {
     const rig = await startPolled();
     const page = await openConsole(rig, "systems/elm/cards/2-1-15");

@@ -46,13 +46,26 @@ const client = new Client({
     }),
 });
 
-/** Without `maxAge`, in seconds, the answer is as fresh as the gateway is configured to give. */
+/**
+ * Without `maxAge`, in seconds, the answer is as fresh as the gateway is configured to give. `onPart` gets what there
+ * is so far of an answer whose deferred fields are still to come.
+ */
 export async function ask<Data, Variables extends AnyVariables>(
   { document, variables }: Query<Data, Variables>,
   maxAge?: number,
+  onPart?: (answer: Answer<Data>) => void,
 ): Promise<Answer<Data>> {
   const headers: HeadersInit = maxAge === undefined ? {} : { "cache-control": `max-age=${maxAge}` };
-  return answerOf(await client.query(document, variables, { fetchOptions: { headers } }));
+  const results = client.query(document, variables, { fetchOptions: { headers } });
+  const last = await new Promise<OperationResult<Data>>((resolve) => {
+    const { unsubscribe } = results.subscribe((result) => {
+      if (result.stale) return;
+      if (result.hasNext) return onPart?.(answerOf(result));
+      resolve(result);
+      queueMicrotask(() => unsubscribe());
+    });
+  });
+  return answerOf(last);
 }
 
 export interface PageInfo {

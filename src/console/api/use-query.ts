@@ -29,15 +29,18 @@ export function useQuery<Data, Variables extends AnyVariables>(
   const query = { document, variables };
   const { key } = createRequest(document, variables);
   const [state, setState] = useState<{ key: number; answer?: Answer<Data>; failure?: string }>();
-  const askNow = useEffectEvent(() => ask(query, maxAge));
+  const askNow = useEffectEvent((onPart: (answer: Answer<Data>) => void) => ask(query, maxAge, onPart));
   const isOutdatedBy = useEffectEvent((event?: Event) => refreshOn !== undefined && (!event || refreshOn(event)));
 
   useEffect(() => {
     let isCurrent = true;
+    let hasWhole = false;
+    const show = (answer: Answer<Data>): void => void (isCurrent && setState({ key, answer }));
     const refresher = new Refresher(async () => {
       try {
-        const answer = await askNow();
-        if (isCurrent) setState({ key, answer });
+        // A part would blank out what the last whole answer shows.
+        show(await askNow((part) => hasWhole || show(part)));
+        hasWhole = true;
         return true;
       } catch (error) {
         if (isCurrent) setState((was) => ({ ...(was?.key === key && was), key, failure: messageOf(error) }));

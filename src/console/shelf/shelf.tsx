@@ -101,7 +101,8 @@ function Slot({ slot: { number, purpose, plugin }, address, alarms }: SlotProps)
     <>
       <span className="number">{number}</span>{" "}
       <span className="model">{plugin ? modelName(plugin.type) : emptySlots[purpose]}</span>{" "}
-      {worst && <SeverityBadge severity={worst} />} {plugin && <CardBadge status={plugin.status} />}
+      {worst && <SeverityBadge severity={worst} />}{" "}
+      {plugin?.status !== undefined && <CardBadge status={plugin.status} />}
     </>
   );
   return (
