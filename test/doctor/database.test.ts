@@ -19,7 +19,7 @@ describeOnBothEngines("the doctor", (startEngine) => {
     const rig = await startCollecting(settings);
     await runUntil("2026-07-04T12:06:00Z", rig);
     expect(await examine(rig.clock)).toMatchObject({
-      database: finding("ok", "version 2"),
+      database: finding("ok", "version 3"),
       collector: finding("ok", "up to date"),
     });
     await rig.gateway.close();

@@ -8,6 +8,7 @@ import { deleteExpired } from "./retention.ts";
 import { RolloutRecords } from "./rollout-records.ts";
 import { SqlEventLog } from "./sql-event-log.ts";
 import { SqlOperationLog } from "./sql-operation-log.ts";
+import { WebhookPlaces } from "./webhook-places.ts";
 
 const DAY_MS = 86_400_000;
 const TEND_MS = 1000;
@@ -52,6 +53,7 @@ export class DatabaseStore implements Store {
       alarms: new AlarmRecords(database),
       bins: new CollectedBins(database),
       rollouts: new RolloutRecords(database),
+      webhooks: new WebhookPlaces(database),
     };
   }
 

@@ -4,6 +4,7 @@ import type { Engine } from "./engine.ts";
 import type { RolloutRecords } from "./rollout-records.ts";
 import type { SqlEventLog } from "./sql-event-log.ts";
 import type { SqlOperationLog } from "./sql-operation-log.ts";
+import type { WebhookPlaces } from "./webhook-places.ts";
 
 /** Fit for any caller to see. */
 export interface DatabaseStatus {
@@ -24,4 +25,5 @@ export interface History {
   readonly alarms: AlarmRecords;
   readonly bins: CollectedBins;
   readonly rollouts: RolloutRecords;
+  readonly webhooks: WebhookPlaces;
 }

@@ -5,6 +5,7 @@ import { schemaVersionOf } from "./migrations.ts";
 import type { DatabaseSettings } from "./postgres/settings.ts";
 import { SqliteConnection, sqliteDialect } from "./sqlite/connection.ts";
 import type { Sql } from "./tables.ts";
+import { webhookStatuses, type WebhookStatus } from "./webhook-places.ts";
 
 export interface Contents {
   /** 0 for a database that no gateway has used. */
@@ -12,6 +13,8 @@ export interface Contents {
   operations: number;
   /** When each device's next bins will be overdue. */
   dueTimes: Map<string, number>;
+  /** Of the webhooks that were asked about. */
+  webhooks: WebhookStatus[];
 }
 
 export interface PostgresContents extends Contents {
@@ -20,12 +23,15 @@ export interface PostgresContents extends Contents {
   isSynced: boolean;
 }
 
-export async function inspectSqlite(path: string): Promise<Contents> {
+export async function inspectSqlite(path: string, webhooks: readonly string[] = []): Promise<Contents> {
   const connection = SqliteConnection.toRead(path);
-  return contentsOf(connection.sql, sqliteDialect).finally(() => connection.destroy());
+  return contentsOf(connection.sql, sqliteDialect, webhooks).finally(() => connection.destroy());
 }
 
-export async function inspectPostgres(settings: DatabaseSettings): Promise<PostgresContents> {
+export async function inspectPostgres(
+  settings: DatabaseSettings,
+  webhooks: readonly string[] = [],
+): Promise<PostgresContents> {
   const { Pool, postgresDialect, requireRoom } = await import("./postgres/pool.ts");
   const { clientConfigOf } = await import("./postgres/settings.ts");
   const pool = new Pool(clientConfigOf(settings), { size: 1, timeoutMs: settings.timeoutMs });
@@ -35,19 +41,22 @@ export async function inspectPostgres(settings: DatabaseSettings): Promise<Postg
       current_setting('transaction_read_only') = 'on' as "isReadOnly",
       coalesce(has_schema_privilege(current_schema(), 'create'), false) as "mayCreate",
       current_setting('fsync') = 'on' as "isSynced"`.execute(pool.sql);
-    return { ...(await contentsOf(pool.sql, postgresDialect)), ...(rows[0] as (typeof rows)[number]) };
+    return { ...(await contentsOf(pool.sql, postgresDialect, webhooks)), ...(rows[0] as (typeof rows)[number]) };
   } finally {
     await pool.end();
   }
 }
 
-async function contentsOf(db: Sql, dialect: Dialect): Promise<Contents> {
+async function contentsOf(db: Sql, dialect: Dialect, names: readonly string[]): Promise<Contents> {
   const version = await schemaVersionOf(db, dialect);
-  if (version === 0) return { version, operations: 0, dueTimes: new Map() };
+  if (version === 0) return { version, operations: 0, dueTimes: new Map(), webhooks: [] };
   const counted = await db
     .selectFrom("operations")
     .select(db.fn.countAll<number>().as("count"))
     .executeTakeFirstOrThrow();
   const due = await db.selectFrom("collections").selectAll().execute();
-  return { version, operations: counted.count, dueTimes: new Map(due.map(({ device, due_at }) => [device, due_at])) };
+  const dueTimes = new Map(due.map(({ device, due_at }) => [device, due_at]));
+  const hasWebhooks = (await dialect.findTable("webhooks").execute(db)).rows.length > 0;
+  const webhooks = hasWebhooks ? await webhookStatuses(db, names) : [];
+  return { version, operations: counted.count, dueTimes, webhooks };
 }

@@ -69,6 +69,11 @@ const migrations: ((dialect: Dialect) => string)[] = [
       terminal integer not null, shelf integer not null, slot integer not null, state text not null,
       record text not null, primary key (rollout, number), unique (rollout, device, terminal, shelf, slot));
     create index rollout_steps_by_state on rollout_steps (rollout, state, device, number)`,
+
+  () => `
+    create table webhooks (
+      name text primary key, place text not null, at bigint not null, filter text not null,
+      failures integer not null, failed_at bigint, failure text)`,
 ];
 
 export const SCHEMA_VERSION = migrations.length;

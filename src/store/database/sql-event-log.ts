@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "kysely";
+import { GatewayError, orError } from "../../errors.ts";
 import type { AlarmUpdate } from "../alarm.ts";
 import { cursorOf, entriesAfter, entryOf, positionIn } from "../event-log.ts";
 import type { Baseline, Entry, EventLog, StoredEvent } from "../event-log.ts";
@@ -95,7 +96,11 @@ export class SqlEventLog implements EventLog {
         .limit(limit + 1)
         .execute(),
     );
-    return entriesAfter(after, rows).map(entryOf);
+    const entries = entriesAfter(after, rows).map((row) => orError(() => entryOf(row)));
+    if (entries[0] instanceof GatewayError) throw entries[0];
+    // A damaged event costs none of those before it.
+    const damaged = entries.findIndex((entry) => entry instanceof GatewayError);
+    return (damaged < 0 ? entries : entries.slice(0, damaged)) as Entry[];
   }
 
   onPublished(wake: () => void): () => void {

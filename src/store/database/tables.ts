@@ -83,6 +83,18 @@ export interface Tables {
     state: StepState;
     record: string;
   };
+  webhooks: {
+    name: string;
+    /** The cursor and the time of the last event that has been delivered or passed over. */
+    place: string;
+    at: number;
+    /** A `BacklogFilter`, in JSON. */
+    filter: string;
+    /** Since the place last moved. */
+    failures: number;
+    failed_at: number | null;
+    failure: string | null;
+  };
 }
 
 export type Sql = Kysely<Tables>;

@@ -1,4 +1,5 @@
-// Copies alarm records, bins and rollouts from the embedded database to another. What the other has already stays as it is.
+// Copies alarm records, bins, rollouts and webhooks' places from the embedded database to another.
+// What the other has already stays as it is.
 import type { InsertQueryBuilder, InsertResult } from "kysely";
 import { asBuffer } from "../database/collected-bins.ts";
 import { sqliteDialect } from "../database/sqlite/connection.ts";
@@ -18,7 +19,15 @@ export async function copyHistory(from: Sql, to: Sql): Promise<Record<"alarms" |
       .executeTakeFirstOrThrow();
     counts.binRows += await copyBins(from, id, to, added.id);
   }
+  await copyWebhookPlaces(from, to);
   return counts;
+}
+
+async function copyWebhookPlaces(from: Sql, to: Sql): Promise<void> {
+  if ((await sqliteDialect.findTable("webhooks").execute(from)).rows.length === 0) return;
+  for (const batch of inBatches(await from.selectFrom("webhooks").selectAll().execute())) {
+    await insertNew(to.insertInto("webhooks").values(batch));
+  }
 }
 
 /** One that has cleared meanwhile is noticed by the first poll. */

@@ -122,8 +122,8 @@ test("a database of version 1 is migrated, and keeps what it has", async () => {
 });
 
 function toVersion1(stateDir) {
-  for (const text of ["drop table rollout_steps", "drop table rollouts", "delete from migrations where version = 2"])
-    querySqlite(stateDir, text);
+  for (const table of ["rollout_steps", "rollouts", "webhooks"]) querySqlite(stateDir, `drop table ${table}`);
+  querySqlite(stateDir, "delete from migrations where version > 1");
 }
 
 describeWithPostgres("when database is added", () => {
