@@ -17,6 +17,20 @@ export interface ReloadCounts {
   lastWasApplied: boolean;
 }
 
+/** What comes from the database is undefined while that is away. */
+export interface WebhookReport {
+  name: string;
+  deliveries: number;
+  failures: number;
+  backlog?: number;
+  backlogSeconds?: number;
+  lastFailureSeconds?: number;
+}
+
+export interface WebhookReporter {
+  report(): Promise<WebhookReport[]>;
+}
+
 interface Measured {
   services: Services;
   devices: ReadonlyMap<string, Device>;
@@ -25,6 +39,7 @@ interface Measured {
   collectors: Collectors;
   reloads: ReloadCounts;
   current: () => Generation;
+  webhooks: WebhookReporter;
 }
 
 const PREFIX = "umc_gateway_";
@@ -52,6 +67,14 @@ const byCollector: Series<Collector>[] = [
   ["collector_behind_seconds", "For how long the device's next bins have been overdue.", (one) => one.secondsBehind],
   ["collector_bins_total", "Bins that this gateway has collected.", ({ counts }) => counts.collected],
   ["collector_misses_total", "Times that a card refused a bin, or could not be asked.", ({ counts }) => counts.missed],
+];
+
+const byWebhook: [name: string, help: string, key: Exclude<keyof WebhookReport, "name">][] = [
+  ["webhook_backlog_events", "Events that wait to be delivered, by whichever gateway.", "backlog"],
+  ["webhook_backlog_seconds", "The age of the oldest event that waits.", "backlogSeconds"],
+  ["webhook_last_failure_timestamp_seconds", "When an attempt last failed, or 0.", "lastFailureSeconds"],
+  ["webhook_deliveries_total", "Posts of this gateway that were answered with a 2xx.", "deliveries"],
+  ["webhook_failures_total", "Attempts of this gateway that failed.", "failures"],
 ];
 
 /** The parts keep plain counts. Each scrape is put together for its caller, from the devices that exist for it. */
@@ -83,12 +106,14 @@ export class Metrics {
     return async ({ headers: { authorization } }, response) => {
       const { config, authenticator } = this.measured.current();
       const caller = config.auth && !authorization ? undefined : await authenticator.callerOf(authorization);
-      const registry = this.registryFor(caller);
+      // A backlog counts the events of every device.
+      const webhooks = caller && !caller.devices ? await this.measured.webhooks.report() : [];
+      const registry = this.registryFor(caller, webhooks);
       response.writeHead(200, { "content-type": registry.contentType }).end(await registry.metrics());
     };
   }
 
-  private registryFor(caller: Caller | undefined): Registry {
+  private registryFor(caller: Caller | undefined, webhooks: readonly WebhookReport[]): Registry {
     const { devices, traps, feed, services, collectors, reloads, current } = this.measured;
     const { responseCache } = current();
     const registry = new Registry();
@@ -150,6 +175,12 @@ export class Metrics {
       "Outcomes of changes. A slow one counts as ACCEPTED, then as APPLIED.",
       outcomes,
     );
+    for (const [name, help, key] of byWebhook) {
+      const samples = webhooks.flatMap(({ name: webhook, [key]: value }): Sample[] =>
+        value === undefined ? [] : [[{ webhook }, value]],
+      );
+      add(PREFIX + name, help, samples);
+    }
     // These count the traps of every device.
     if (!caller.devices) {
       const results = Object.entries(traps.counts).map(([result, count]): Sample => [{ result }, count]);

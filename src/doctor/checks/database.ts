@@ -5,8 +5,9 @@ import { reasonFor } from "../../store/database/reasons.ts";
 import { databasePath } from "../../store/database/sqlite/files.ts";
 import { versionOfFile } from "../../store/import/journal.ts";
 import { counted, listed, note, ok, problem, STOPS_THE_START, type Finding, type Verdict } from "../report.ts";
+import { checkWebhooks } from "./webhooks.ts";
 
-const UNUSED: Contents = { version: 0, operations: 0, dueTimes: new Map() };
+const UNUSED: Contents = { version: 0, operations: 0, dueTimes: new Map(), webhooks: [] };
 
 /** `collecting` are the devices whose bins are collected. */
 export async function checkDatabase(config: Config, collecting: readonly string[], now: number): Promise<Finding[]> {
@@ -14,12 +15,13 @@ export async function checkDatabase(config: Config, collecting: readonly string[
   if (redis && !database) return [];
   try {
     const path = databasePath(stateDir);
-    const server = database && (await inspectPostgres(database));
+    const webhooks = config.webhooks.map(({ name }) => name);
+    const server = database && (await inspectPostgres(database, webhooks));
     const contents =
-      server ?? ((await versionOfFile(path).catch(() => undefined)) ? await inspectSqlite(path) : UNUSED);
+      server ?? ((await versionOfFile(path).catch(() => undefined)) ? await inspectSqlite(path, webhooks) : UNUSED);
     const findings = [{ check: "database", ...((server && faultOf(server)) ?? describe(contents)) }];
     if (collecting.length > 0) findings.push({ check: "collector", ...checkCollector(contents, collecting, now) });
-    return findings;
+    return [...findings, ...checkWebhooks(webhooks, contents.webhooks, now)];
   } catch (error) {
     if (error instanceof SetupError) return [{ check: "database", ...problem(error.message, STOPS_THE_START) }];
     const remedy = database ? "Check database.url, its password and the server" : "Check the file, or restore a backup";
