@@ -1,5 +1,6 @@
 import { configSchemaFor, withPathsBeside, type Config } from "../config/config.ts";
 import { deviceSchemaFor } from "../config/device.ts";
+import { subscriptionsExistBeside } from "../config/webhooks.ts";
 import { readYamlFile } from "../config/yaml-file.ts";
 import { families } from "./families.ts";
 
@@ -10,5 +11,6 @@ export const deviceSchema = deviceSchemaFor(parts);
 export const configSchema = configSchemaFor(parts, deviceSchema);
 
 export function loadConfig(file: string, variables: NodeJS.ProcessEnv = process.env): Config {
-  return withPathsBeside(file, readYamlFile(file, configSchema, { file, variables }), parts);
+  const schema = configSchema.superRefine(subscriptionsExistBeside(file));
+  return withPathsBeside(file, readYamlFile(file, schema, { file, variables }), parts);
 }

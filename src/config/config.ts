@@ -6,6 +6,7 @@ import { host, type DeviceConfig, type DeviceKind } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
 import { redisSchema } from "./redis.ts";
 import { complain, flag, listOf, text, unique, whole } from "./values.ts";
+import { checkWebhooks, webhooksSchema } from "./webhooks.ts";
 
 export function isLoopback(name: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(name);
@@ -62,6 +63,7 @@ const gatewayKeys = {
   auth: authSchema.optional().describe("Who may call. Without it, every caller is a viewer, on loopback alone."),
   console: flag.default(true).describe("Whether to serve the console, at /console/."),
   federation: flag.default(false).describe("Whether the gateway is a Federation 2 subgraph."),
+  webhooks: webhooksSchema.default([]).describe("Subscriptions whose results are posted to receivers."),
   limits: limitsSchema.prefault({}).describe("What one request or caller may ask for."),
 };
 
@@ -96,6 +98,7 @@ export function configSchemaFor(families: Families, deviceSchema: z.ZodObject): 
   const schema = z.strictObject({ ...gatewayKeys, ...fileKeys, devices }) as unknown as ConfigSchema;
   return schema
     .superRefine(checkAccess)
+    .superRefine(checkWebhooks)
     .superRefine((config, context) => families.forEach((family) => family.check?.(config, context)))
     .overwrite((config) => amended(config, families, (family, device) => family.inherit?.(device, config)));
 }
@@ -120,6 +123,7 @@ export function withPathsBeside(file: string, config: Config, families: Families
   }
   const { tls } = config.listen;
   if (tls) config.listen.tls = { certFile: beside(tls.certFile), keyFile: beside(tls.keyFile) };
+  for (const webhook of config.webhooks) webhook.subscription &&= beside(webhook.subscription);
   const resolved = amended(config, families, (family, device) => family.resolvePaths(device, beside));
   return { ...resolved, stateDir: beside(config.stateDir) };
 }
