@@ -1,6 +1,6 @@
 import { mayRead } from "../changes/audit.ts";
 import { GatewayError } from "../errors.ts";
-import { isOwnerOrOperator } from "../fleet/access.ts";
+import { canSee, isOwnerOrOperator } from "../fleet/access.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
 import type { Services } from "../fleet/services.ts";
@@ -54,7 +54,8 @@ function coverageOf(reads: ReadContext, { device }: EventFilter): (name: string)
     throw new GatewayError("BAD_USER_INPUT", "There is no device of that name", { field: ["device"] });
   }
   // Gateways that share a log need not have the same devices.
-  return (name) => (device ?? name) === name && reads.canSee(name);
+  const sees = (name: string): boolean => (reads.options.foreignEvents ? canSee(reads.caller, name) : reads.canSee(name));
+  return (name) => (device ?? name) === name && sees(name);
 }
 
 function wantedBy(reads: ReadContext, filter: EventFilter): (event: Event) => boolean {
@@ -63,7 +64,8 @@ function wantedBy(reads: ReadContext, filter: EventFilter): (event: Event) => bo
   return (event) => {
     if (!covers(event.device) || (filter.kinds && !filter.kinds.includes(event.kind))) return false;
     if (event.owner !== undefined && !isOwnerOrOperator(caller, event.owner)) return false;
-    return "operation" in event ? mayRead(caller, event.operation) : filter.passes(event, reads);
+    if ("operation" in event) return mayRead(caller, event.operation);
+    return !reads.canSee(event.device) || filter.passes(event, reads);
   };
 }
 

@@ -13,6 +13,8 @@ export interface ReadOptions {
   /** Whether the caller has stopped waiting. */
   isAbandoned?(): boolean;
   priority?: Priority;
+  /** Whether a subscription also gives the events of devices that this gateway lacks, which have no view. */
+  foreignEvents?: boolean;
 }
 
 /** Whoever reads through a `DeviceView`: who it is, how fresh the answer must be, and what it may cost. */
