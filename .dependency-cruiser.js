@@ -1,5 +1,6 @@
 /** What each folder of the core may import, besides itself. Each is listed before all that it imports. */
 const core = {
+  webhooks: ["server", "graphql", "events", "fleet", "config", "store"],
   server: ["graphql", "history", "events", "changes", "fleet", "config"],
   graphql: ["history", "events", "changes", "fleet", "config", "store"],
   doctor: ["history", "simulator", "fleet", "config", "store", "snmp"],

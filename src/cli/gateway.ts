@@ -50,13 +50,14 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
     const writable = hasWritable(config);
     const store = keep(await openStore({ ...config, writable, clock, log }));
     const parts = assemble({ clock, store, limits: { ...config.limits }, log });
-    const { services, fleet, traps, pollers, collectors, backend } = parts;
+    const { services, fleet, traps, pollers, collectors, webhooks, backend } = parts;
     const callers = new KnownCallers(config.auth, openRole);
     const apply = (next: Setup): FleetChanges => {
       warn(next);
       Object.assign(services.limits, next.config.limits);
       callers.update(next.config.auth);
       const changes = fleet.update(next.config.devices, next.files.of);
+      void webhooks.update(next.webhooks);
       for (const part of [collectors, traps, pollers]) part.update();
       server.update(next);
       return changes;
@@ -65,6 +66,8 @@ export async function startGateway(config: Config, options: GatewayOptions): Pro
 
     keep(fleet).update(config.devices, setup.files.of);
     keep(collectors).update();
+    // A new webhook has its place before anything can be published.
+    await keep(webhooks).update(setup.webhooks);
     const trapPort = config.traps && (await keep(traps).listen(config.traps));
     keep(pollers).start(config.traps !== undefined, collectors);
     const server = keep(await startServer(setup, { ...parts, reloads, openRole }));

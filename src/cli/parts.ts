@@ -9,6 +9,7 @@ import { Fleet } from "../fleet/fleet.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Backend } from "../graphql/context.ts";
 import { Collectors } from "../history/collectors.ts";
+import { Webhooks } from "../webhooks/webhooks.ts";
 import { byKind, collectionRules } from "./families.ts";
 
 export interface Parts {
@@ -19,6 +20,7 @@ export interface Parts {
   pollers: Pollers;
   traps: TrapIntake;
   collectors: Collectors;
+  webhooks: Webhooks;
 }
 
 /** Wires the core to the families. The fleet has no devices yet, and nothing listens or polls. */
@@ -40,6 +42,8 @@ export function assemble(services: Services): Parts {
   const traps = new TrapIntake(devices, eventRules, pollers, services);
   const subscriptions = new Subscriptions(feed, pollers, services);
   const collectors = new Collectors(devices, collectionRules, services);
+  const backend = { pipeline, audit, subscriptions };
+  const webhooks = new Webhooks({ services, fleet, backend });
 
-  return { services, fleet, backend: { pipeline, audit, subscriptions }, feed, pollers, traps, collectors };
+  return { services, fleet, backend, feed, pollers, traps, collectors, webhooks };
 }

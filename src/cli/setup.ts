@@ -2,6 +2,8 @@ import type { GraphQLSchema } from "graphql";
 import { loadCertificate, type Certificate } from "../config/certificate.ts";
 import type { Config } from "../config/config.ts";
 import { SHARED_AGENT_RISK, sharedAgents } from "../config/shared-agents.ts";
+import { asSubgraph } from "../graphql/federation/subgraph.ts";
+import { prepareWebhooks, type PreparedWebhook } from "../webhooks/prepare.ts";
 import { loadFiles, type Files } from "./families.ts";
 
 /** A configuration, with all that its files hold. A gateway can take it without a further mistake coming to light. */
@@ -10,6 +12,7 @@ export interface Setup {
   files: Files;
   schema: GraphQLSchema;
   certificate?: Certificate;
+  webhooks: PreparedWebhook[];
 }
 
 export interface Warning {
@@ -21,7 +24,8 @@ export interface Warning {
 export function prepareSetup(config: Config, earlier?: Setup): Setup {
   const certificate = config.listen.tls && loadCertificate(config.listen.tls);
   const files = loadFiles(config.devices, earlier?.files);
-  return { config, files, schema: files.schema(), certificate };
+  const schema = config.federation ? asSubgraph(files.schema()) : files.schema();
+  return { config, files, schema, certificate, webhooks: prepareWebhooks(config, schema) };
 }
 
 /** What is doubtful, though it stops no start. */

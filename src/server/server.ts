@@ -19,7 +19,7 @@ import { graphqlRoute } from "./graphql-route.ts";
 import { httpServerFor } from "./http-server.ts";
 import { RateLimiter } from "./limits/rate.ts";
 import { presentable } from "./masking.ts";
-import { Metrics, type ReloadCounts } from "./metrics.ts";
+import { Metrics, type ReloadCounts, type WebhookReporter } from "./metrics.ts";
 import { applyCors, foreignCaller } from "./origin.ts";
 import { readinessRoute } from "./readiness.ts";
 import { redirectTo, refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
@@ -43,6 +43,7 @@ export interface ServerOptions {
   traps: TrapIntake;
   collectors: Collectors;
   reloads: ReloadCounts;
+  webhooks: WebhookReporter;
   /** The role of every caller when there is no `auth`. */
   openRole: Role;
 }
@@ -56,13 +57,13 @@ export interface Server {
 }
 
 export async function startServer(served: Served, options: ServerOptions): Promise<Server> {
-  const { services, fleet, backend, feed, traps, collectors, reloads, openRole } = options;
+  const { services, fleet, backend, feed, traps, collectors, reloads, webhooks, openRole } = options;
   const { clock, log } = services;
   const rateLimiter = new RateLimiter(services.limits, clock);
   const generation = new Generation(served.config, served.schema, openRole, services);
   const dependencies = { services, fleet, backend, rateLimiter, generation };
   const current = (): Generation => dependencies.generation;
-  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, reloads, current });
+  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, reloads, webhooks, current });
   const routes = new Map<string, Route>([
     ["/", redirectTo("graphql")],
     ["/graphql", metrics.timing(graphqlRoute(dependencies))],
