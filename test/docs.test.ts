@@ -35,7 +35,8 @@ test.each(pagesWith("graphql"))("the operations of %s run on the demo", async (p
 });
 
 test.each(pagesWith("yaml"))("the files of %s load", (page) => {
-  const variables = new Proxy({}, { get: (_, name) => `${String(name)}-${"x".repeat(32)}` });
+  const known = { WEBHOOK_SECRET: `whsec_${"x".repeat(32)}` };
+  const variables = new Proxy(known, { get: (_, name) => known[name] ?? `${String(name)}-${"x".repeat(32)}` });
   for (const text of blocksOf(page, "yaml")) {
     if (/^records:/m.test(text)) expect(loadLayout(writeConfig(text)).name).toBeTruthy();
     else expect(loadConfig(writeConfig(text), variables).devices).not.toEqual([]);
