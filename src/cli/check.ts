@@ -17,6 +17,10 @@ export const check = new Command("check")
     const { loadConfig } = await import("./config.ts");
     const { prepareSetup, warningsOf } = await import("./setup.ts");
     const setup = prepareSetup(loadConfig(flags.config));
+    // A start reads their certificates as it opens the store.
+    const { redis, database } = setup.config;
+    if (redis) (await import("../store/redis/address.ts")).addressOf(redis);
+    if (database) (await import("../store/database/postgres/settings.ts")).clientConfigOf(database);
     for (const { msg, devices } of warningsOf(setup, Date.now())) {
       console.error(devices ? `${devices.join(", ")}: ${msg}` : msg);
     }

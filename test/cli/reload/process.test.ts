@@ -71,3 +71,18 @@ test("check says of a bad file what a start says", async () => {
   expect(checked).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining(`${layout}:2: records`) });
   expect(started).toEqual(checked);
 });
+
+test.each([
+  ["Redis's certificate", "redis: { url: rediss://127.0.0.1:9, caFile: token }", "token: cannot be used for TLS to Redis"],
+  ["the database's certificate", "database: { url: postgres://127.0.0.1:9/umc?sslrootcert=absent.pem }", "absent.pem"],
+  [
+    "a webhook's subscription",
+    `webhooks: [{ name: one, url: "http://127.0.0.1:9", secret: whsec_${"A".repeat(32)}, subscription: token }]`,
+    "token:1: Syntax Error",
+  ],
+])("check reads %s", async (_, key, mistake) => {
+  const { config } = writeFiles();
+  appendFileSync(config, key);
+  const checked = await runCommand(["check", "-c", config]);
+  expect(checked).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining(mistake) });
+});
