@@ -4,7 +4,7 @@ import { z } from "zod";
 import { configSchema } from "../src/cli/config.ts";
 import { layoutSchema } from "../src/umc1000/config/layout.ts";
 
-const variable = { type: "string", pattern: "\\$\\{\\w+\\}" };
+const variable = { type: "string", pattern: "\\$\\{(\\w+|file:[^}]+)\\}" };
 const files = {
   config: { title: "umc-gateway configuration", schema: configSchema, anywhere: [variable] },
   layout: { title: "umc-gateway layout", schema: layoutSchema, anywhere: [] },
@@ -20,6 +20,9 @@ function inAnyCase(words) {
 }
 
 function formsOf(node, anywhere) {
+  if (node.type === "object" && !node.properties) {
+    return [{ ...node, additionalProperties: widen(node.additionalProperties, anywhere) }];
+  }
   if (node.type === "object") {
     const properties = Object.entries(node.properties).map(([key, inner]) => {
       const blank = node.required?.includes(key) ? [] : [{ type: "null" }];

@@ -54,7 +54,8 @@ function coverageOf(reads: ReadContext, { device }: EventFilter): (name: string)
     throw new GatewayError("BAD_USER_INPUT", "There is no device of that name", { field: ["device"] });
   }
   // Gateways that share a log need not have the same devices.
-  const sees = (name: string): boolean => (reads.options.foreignEvents ? canSee(reads.caller, name) : reads.canSee(name));
+  const sees = (name: string): boolean =>
+    reads.options.foreignEvents ? canSee(reads.caller, name) : reads.canSee(name);
   return (name) => (device ?? name) === name && sees(name);
 }
 

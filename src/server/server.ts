@@ -63,7 +63,16 @@ export async function startServer(served: Served, options: ServerOptions): Promi
   const generation = new Generation(served.config, served.schema, openRole, services);
   const dependencies = { services, fleet, backend, rateLimiter, generation };
   const current = (): Generation => dependencies.generation;
-  const metrics = new Metrics({ services, devices: fleet.devices, traps, feed, collectors, reloads, webhooks, current });
+  const metrics = new Metrics({
+    services,
+    devices: fleet.devices,
+    traps,
+    feed,
+    collectors,
+    reloads,
+    webhooks,
+    current,
+  });
   const routes = new Map<string, Route>([
     ["/", redirectTo("graphql")],
     ["/graphql", metrics.timing(graphqlRoute(dependencies))],

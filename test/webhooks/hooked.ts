@@ -1,5 +1,3 @@
-import { configSchema } from "../../src/cli/config.ts";
-import { prepareWebhooks } from "../../src/webhooks/prepare.ts";
 import { speakerOf } from "../support/events.ts";
 import { startRig } from "../support/rig.ts";
 import { until } from "../support/until.ts";
@@ -26,8 +24,7 @@ export function hooksOf(rig) {
     failed: (count, name = "tickets") => until(async () => (await status(name)).failures >= count),
     caughtUp: (name = "tickets") => until(async () => (await status(name)).backlog === 0),
     passTimeUntil: (condition, stepMs = 1000) => until(async () => (await condition()) || void clock.advance(stepMs)),
-    reload: (webhooks) =>
-      gateway.webhooks.update(prepareWebhooks(configSchema.parse({ ...rig.settings, webhooks }), gateway.schema)),
+    reloadWebhooks: async (webhooks) => expect(await rig.reload({ webhooks })).toBe(true),
   };
 }
 

@@ -26,7 +26,7 @@ describeOnBothEngines("a webhook's place", (startEngine) => {
     await first.say("one");
     await first.caughtUp();
     expect(await places.move("tickets", start, start)).toBe(false);
-    await first.reload([]);
+    await first.reloadWebhooks([]);
     await first.say("two");
     const next = await restart(first, { webhooks: [webhook, { ...webhook, name: "new", url: `${webhook.url}/new` }] });
     await next.say("three");
@@ -40,7 +40,7 @@ describeOnBothEngines("a webhook's place", (startEngine) => {
     const { receiver, clock } = first;
     await first.say("delivered");
     await first.caughtUp();
-    await first.reload([]);
+    await first.reloadWebhooks([]);
     for (const text of ["lost", "lost too"]) await first.say(text);
     clock.advance(1000);
     const history = clock.now();
@@ -65,7 +65,7 @@ describeOnBothEngines("a webhook's place", (startEngine) => {
   test("passes a damaged event, and a place in another log, and says so", async () => {
     const { settings, query } = await startEngine();
     const first = await startHooked({ subscription }, settings);
-    await first.reload([]);
+    await first.reloadWebhooks([]);
     for (const text of ["one", "spoilt", "two"]) await first.say(text);
     await query("update events set record = '{' where record like '%spoilt%'");
     const second = await restart(first);

@@ -73,7 +73,11 @@ test("check says of a bad file what a start says", async () => {
 });
 
 test.each([
-  ["Redis's certificate", "redis: { url: rediss://127.0.0.1:9, caFile: token }", "token: cannot be used for TLS to Redis"],
+  [
+    "Redis's certificate",
+    "redis: { url: rediss://127.0.0.1:9, caFile: token }",
+    "token: cannot be used for TLS to Redis",
+  ],
   ["the database's certificate", "database: { url: postgres://127.0.0.1:9/umc?sslrootcert=absent.pem }", "absent.pem"],
   [
     "a webhook's subscription",

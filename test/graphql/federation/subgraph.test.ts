@@ -20,6 +20,16 @@ test("a gateway is no subgraph unless it is told to be, even after another in it
   expect((await rig.query(SDL)).errors[0].message).toMatch(/^Cannot query field "_service"/);
 });
 
+test("a reload turns it on and off, for a query that has been answered before too", async () => {
+  const rig = await startRig();
+  const answers = [];
+  for (const federation of [false, true, false]) {
+    await rig.reload({ federation });
+    for (let time = 0; time < 3; time++) answers.push((await rig.query(SDL)).errors === undefined);
+  }
+  expect(answers).toEqual([false, false, false, true, true, true, false, false, false]);
+});
+
 test("the SDL takes a token, is the whole schema, and is what the schema command prints", async () => {
   const rig = await startRig({ federation: true, auth: { tokens: [{ name: "a", token: "a", role: "viewer" }] } });
   expect((await rig.query(SDL)).status).toBe(401);
