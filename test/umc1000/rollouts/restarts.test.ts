@@ -81,7 +81,7 @@ test.each([
 
 test("it goes on through a reload, and halts at one that revokes its token", async () => {
   const rig = await startRolling({ auth, token: noc.token });
-  const rollout = await rig.start(CARDS, { soakSeconds: 2 });
+  const rollout = await rig.start(CARDS, { soakSeconds: 2, systemsAtOnce: 1 });
   await rig.runUntil(() => rig.activations().length === 1);
   await rig.reload({ devices: rig.settings.devices.map((one) => ({ ...one, retries: 1 })) });
   await rig.runUntil(() => rig.activations().length === 2);
