@@ -61,7 +61,10 @@ export class Webhook {
   }
 
   private async register(): Promise<void> {
-    await this.places.register(this.name, this.since, this.prepared.backlogFilter);
+    const { places, courier, name } = this;
+    await places.register(name, this.since, this.prepared.backlogFilter, courier.place || undefined);
+    // Whichever gateway finds the database replaced needs a place from before.
+    courier.place ||= (await places.placeOf(name)) ?? "";
     this.isRegistered = true;
   }
 

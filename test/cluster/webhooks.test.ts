@@ -131,7 +131,7 @@ describeWithPostgres("two gateways with a webhook, on PostgreSQL", () =>
 
     /** The first has the lease. Each has a clock of its own, and one whose clock stands still is as good as paused. */
     async function startPair(settingsOfSecond = (_first) => ({})) {
-      const { redis, stores } = await startStores();
+      const { postgres, redis, stores } = await startStores();
       const first = await startHooked({}, stores);
       await first.say("begun");
       await first.caughtUp();
@@ -143,7 +143,7 @@ describeWithPostgres("two gateways with a webhook, on PostgreSQL", () =>
           .texts()
           .map((text, at) => `${first.receiver.posts[at].path} ${text}`)
           .slice(1);
-      return { redis, first, second: { ...second, ...hooksOf(second) }, posted };
+      return { postgres, redis, first, second: { ...second, ...hooksOf(second) }, posted };
     }
 
     test("post one at a time, and one that was paused does not move the place back", async () => {
@@ -162,6 +162,17 @@ describeWithPostgres("two gateways with a webhook, on PostgreSQL", () =>
       await until(() => first.gateway.webhooks.byName.get("tickets").courier.place === place);
       expect(await second.places.placeOf("tickets")).toBe(place);
       expect(posted()).toEqual(["/umc one", "/umc/second one", "/umc/second two"]);
+    });
+
+    test("tell of a database that has been replaced, even through one that has never delivered", async () => {
+      const { postgres, first, second, posted } = await startPair();
+      const { store } = second.gateway.services;
+      await first.gateway.close();
+      await postgres.query("drop schema public cascade; create schema public; grant all on schema public to public");
+      await second.passTimeUntil(() => store.history.backAt > 0 && store.status.available, 100);
+      await second.say("new");
+      await second.passTimeUntil(() => posted().includes("/umc/second new"), 100);
+      expect(posted()).toEqual(["/umc/second EVENTS_MISSED", "/umc/second new"]);
     });
 
     test("leave an event to the one that has its device, and tell of it if neither has", async () => {

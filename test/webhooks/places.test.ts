@@ -78,6 +78,17 @@ describeOnBothEngines("a webhook's place", (startEngine) => {
     expect(told).toEqual(["one", "DAMAGED", "two", "OTHER_LOG", "two"]);
   });
 
+  test("takes no time from another log's event at the same position", async () => {
+    const rig = await startHooked({}, (await startEngine()).settings);
+    const { places, clock } = rig;
+    const began = Math.floor(clock.now());
+    const start = await places.placeOf("tickets");
+    await rig.reloadWebhooks([]);
+    for (const text of ["one", "two"]) await rig.say(text);
+    await places.move("tickets", start, "0123456789ab-3");
+    expect(await places.gapAfter("tickets", "0123456789ab-3")).toMatchObject({ from: began, resumeAt: start });
+  });
+
   test("is shown by the doctor, with the backlog and the last failure", async () => {
     const { settings } = await startEngine();
     const rig = await startHooked({}, settings);
@@ -123,6 +134,25 @@ describeWithPostgres("a webhook", () => {
     await restart(rig, { database: (await startPostgres()).settings });
     const [first, again] = await rig.receiver.got(2);
     expect(again).toMatchObject({ id: first.id, data: first.data });
+  });
+
+  test("tells of what it has lost when the database is replaced under a running gateway", async () => {
+    const postgres = await startPostgres();
+    const rig = await startHooked({}, { database: postgres.settings });
+    const { receiver } = rig;
+    const { store } = rig.gateway.services;
+    receiver.answerWith(503, { "retry-after": "600" });
+    for (const text of ["one", "two"]) await rig.say(text);
+    await rig.failed(1);
+    await rig.say("lost");
+    await postgres.query("drop schema public cascade; create schema public; grant all on schema public to public");
+    await rig.passTimeUntil(() => store.history.backAt > 0 && store.status.available, 100);
+    for (const text of ["new", "newer", "newest"]) await rig.say(text);
+    receiver.answerWith(200);
+    rig.clock.advance(600_000);
+    await rig.passTimeUntil(() => receiver.texts().includes("newest"), 100);
+    expect(receiver.texts().slice(-4)).toEqual(["EVENTS_MISSED", "new", "newer", "newest"]);
+    expect(receiver.posts.at(-4).missed.reason).toBe("OTHER_LOG");
   });
 
   test("loses nothing to an outage at its first start, and repeats nothing for one after a 2xx", async () => {

@@ -46,12 +46,15 @@ export class WebhookPlaces {
     return this.database.engine.isShared;
   }
 
-  /** Gives a webhook that has no place the one before `since`, which has passed if the database was away then. */
-  async register(name: string, since: number, backlogFilter: BacklogFilter): Promise<void> {
+  /**
+   * Gives a webhook that has no place the one before `since`, which has passed if the database was away then. One that a
+   * replaced database has `forgotten` is put back, so that the gap after it is found.
+   */
+  async register(name: string, since: number, backlogFilter: BacklogFilter, forgotten?: string): Promise<void> {
     const [at, filter] = [Math.floor(since), JSON.stringify(backlogFilter)];
     await this.database.write(async (tx) => {
       const isForgetful = this.database.engine.name === "memory";
-      const place = isForgetful ? cursorOf(newStamp(), FORGOTTEN) : await cursorBefore(tx, at);
+      const place = forgotten ?? (isForgetful ? cursorOf(newStamp(), FORGOTTEN) : await cursorBefore(tx, at));
       await tx
         .insertInto("webhooks")
         .values({ name, place, at, filter, failures: 0 })
@@ -69,7 +72,9 @@ export class WebhookPlaces {
 
   /** Does nothing, and gives false, unless the place is still `from`. So a gateway that was paused cannot move it back. */
   async move(name: string, from: string, to: string): Promise<boolean> {
-    const at = sql<number>`coalesce((select at from events where position = ${positionIn(to)}), at)`;
+    // A log that has been replaced has another event at the same position.
+    const event = sql`select at from events where position = ${positionIn(to)} and stamp || '-' || position = ${to}`;
+    const at = sql<number>`coalesce((${event}), at)`;
     const { numUpdatedRows } = await this.database.write((tx) =>
       tx
         .updateTable("webhooks")
