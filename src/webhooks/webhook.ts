@@ -115,11 +115,21 @@ export class Webhook {
       if (!courier.lease.isHeld || !(await courier.moveTo(passed))) return undefined;
     }
     const step = await coming.catch(async (error: unknown) => {
-      await courier.moveTo(subscription.position);
+      const { position } = subscription;
+      if (!(error instanceof GatewayError) && position !== courier.place) return this.tellOfUnjudged(position, error);
+      await courier.moveTo(position);
       throw error;
     });
-    if (step.done) await courier.moveTo(subscription.position);
-    return step.value;
+    if (step?.done) await courier.moveTo(subscription.position);
+    return step?.value;
+  }
+
+  /** A filter that throws leaves the subscription's position on an event that may have been wanted. */
+  private async tellOfUnjudged(resumeAt: string, error: unknown): Promise<undefined> {
+    const { courier, name } = this;
+    this.log.error({ err: error }, `${gapReasons.DAMAGED}. The webhook's receiver is told`);
+    const to = this.dependencies.services.clock.now();
+    await courier.deliver(gapMessage(name, courier.place, { reason: "DAMAGED", count: 1, from: null, to, resumeAt }));
   }
 
   /** A device that is down costs the fields that need it, as it does any subscriber, and holds up no later event. */

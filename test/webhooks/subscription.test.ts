@@ -121,6 +121,15 @@ test("an answer is held to the limits, and an unexpected error is masked", async
   expect(rig.logs.filter(({ msg }) => msg === "Unexpected error")).toHaveLength(1);
 });
 
+test("an event that a filter cannot judge is told as missed, and holds up no other", async () => {
+  const rig = await startHooked({ subscription: `subscription { events(severities: [MAJOR]) { ${TEXT} } }` });
+  await rig.say("", { kind: "ALARM_RAISED", alarm: {} });
+  await rig.say("next");
+  await rig.passTimeUntil(() => rig.receiver.texts().includes("next"));
+  expect(rig.receiver.texts()).toEqual(["EVENTS_MISSED", "next"]);
+  expect(rig.receiver.posts[0].missed).toMatchObject({ reason: "DAMAGED", count: 1 });
+});
+
 test("an event of a device that has left the configuration is still told", async () => {
   const rig = await startHooked({ subscription: `subscription { events(severities: [MAJOR]) { ${TEXT} } }` });
   await rig.say("", { device: "oak", kind: "ALARM_RAISED", alarm: {} });
