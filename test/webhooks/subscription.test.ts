@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { loadFiles } from "../../src/cli/families.ts";
 import { mutate } from "../changes/mutations.ts";
 import { atRest, EMPTY_SLOT, LOOPBACK, POLL_MS, startPolled } from "../events/polled.ts";
 import { codesOf } from "../support/rig.ts";
@@ -59,8 +60,8 @@ test("the default subscription gives each event's plain fields, and costs the de
   });
 });
 
-test("the default subscription leaves out no kind of event that has fields of its own", async () => {
-  const { schema } = (await startHooked()).gateway;
+test("the default subscription leaves out no kind of event that has fields of its own", () => {
+  const schema = loadFiles([]).schema();
   const text = readFileSync("schema/default-webhook.graphql", "utf8");
   const shared = Object.keys(schema.getType("Event").getFields()).length;
   const own = schema
