@@ -5,7 +5,7 @@ import { isAsyncIterable, type Plugin, type YogaInitialContext } from "graphql-y
 import type { Logger } from "pino";
 import { executeInParts, type Part } from "./execution/parts.ts";
 import { presentable } from "./masking.ts";
-import { rangesOf } from "./negotiation.ts";
+import { isUtf8, rangesOf } from "./negotiation.ts";
 
 export function useDefer(log: Logger): Plugin<object, { connection: ServerResponse }> {
   return {
@@ -34,11 +34,12 @@ function mayDefer({ document, operationName }: ExecutionArgs): boolean {
 
 /** A wildcard is no promise to read a stream, and `incrementalSpec` asks for another format than ours. */
 function takesParts(accept: string | null): boolean {
-  return rangesOf(accept ?? "").some(
+  const ranges = rangesOf(accept ?? "").filter(isUtf8);
+  // Yoga prefers multipart wherever it is named, whatever its parameters say.
+  const chosen = ranges.some(({ name }) => name === "multipart/mixed") ? "multipart/mixed" : "text/event-stream";
+  return ranges.some(
     ({ name, parameters, quality }) =>
-      (name === "multipart/mixed" || name === "text/event-stream") &&
-      quality > 0 &&
-      !parameters.some((one) => one.startsWith("incrementalspec=")),
+      name === chosen && quality > 0 && !parameters.some((one) => one.startsWith("incrementalspec=")),
   );
 }
 

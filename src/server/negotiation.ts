@@ -14,6 +14,11 @@ export function rangesOf(header: string): Range[] {
   });
 }
 
+/** Yoga passes over a media type that asks for another charset. */
+export function isUtf8({ parameters }: Range): boolean {
+  return parameters.every((one) => !one.includes("charset=") || one === "charset=utf-8");
+}
+
 /** Whether the client takes gzip, and does not prefer its answer as it is. */
 export function takesGzip(acceptEncoding: string | undefined): boolean {
   const ranges = rangesOf(acceptEncoding ?? "");

@@ -2,7 +2,7 @@
 import { GraphQLError } from "graphql";
 import type { GraphQLParams, Plugin } from "graphql-yoga";
 import { GatewayError } from "../errors.ts";
-import { rangesOf } from "./negotiation.ts";
+import { isUtf8, rangesOf } from "./negotiation.ts";
 import { JSON_TYPE, refusalOf } from "./reply.ts";
 
 /** What Yoga can answer in. */
@@ -19,10 +19,7 @@ const reasons: Record<number, GatewayError> = { 406: NOT_ACCEPTABLE, 415: UNSUPP
 
 /** Yoga finds this out only when the operation has run, and so would refuse a change that it has made. */
 export function canAnswer(accept: string | undefined): boolean {
-  return rangesOf(accept || "*/*").some(
-    ({ name, parameters }) =>
-      ANSWERED.test(name) && parameters.every((one) => !one.includes("charset=") || one === "charset=utf-8"),
-  );
+  return rangesOf(accept || "*/*").some((range) => ANSWERED.test(range.name) && isUtf8(range));
 }
 
 export function useTransports(): Plugin {

@@ -63,6 +63,8 @@ test.each([
   "*/*",
   "multipart/mixed;q=0, application/json",
   "multipart/mixed;incrementalSpec=v0.2, application/json",
+  "text/event-stream, multipart/mixed;incrementalSpec=v0.2, application/json",
+  "multipart/mixed;charset=latin1, application/json",
 ])("a client that accepts %s gets one whole answer", async (accept) => {
   const rig = await startRig();
   const result = await rig.query(FLEET, { headers: { accept } });

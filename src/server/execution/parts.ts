@@ -42,6 +42,8 @@ async function* partsOf(
       const incremental = execution.takeNext();
       const { hasNext } = execution;
       if (incremental.length > 0 || !hasNext) {
+        // After a limit, reads must not go on until a slow client has taken the last part.
+        if (!hasNext) reads.abandon();
         yield partOf(incremental, hasNext, reads.report());
         if (++parts > PROMPT_PARTS && hasNext && execution.isRunning) await gather(execution, reads);
       } else {
