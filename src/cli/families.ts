@@ -37,7 +37,7 @@ export interface Files {
 
 /** What all families make of the files that these devices list. */
 export function loadFiles(devices: readonly DeviceConfig[], earlier?: Files): Files {
-  const loaded = families.map((family, at) => earlier?.byFamily[at]?.loadAgain?.(devices) ?? family.load(devices));
+  const loaded = loadByFamily(devices, earlier);
   // A family may read a file only when it is asked for, and a mistake in one must show now.
   const byDevice = new Map(
     devices.map((device) => [
@@ -51,4 +51,9 @@ export function loadFiles(devices: readonly DeviceConfig[], earlier?: Files): Fi
     schema: () => loaded.reduce((schema, files) => files.extendSchema?.(schema) ?? schema, fixedSchema()),
     byFamily: loaded,
   };
+}
+
+/** Apart from `loadFiles`, whose closures would keep `earlier` in memory, and so the files of every reload. */
+function loadByFamily(devices: readonly DeviceConfig[], earlier: Files | undefined): LoadedFiles[] {
+  return families.map((family, at) => earlier?.byFamily[at]?.loadAgain?.(devices) ?? family.load(devices));
 }

@@ -1,5 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { simulatorLayoutPath } from "../../../src/umc1000/simulator/records.ts";
 import { askedOf, edition, startFleet } from "../../mib/fleet-rig.ts";
 import { mibFile } from "../../mib/plain-rig.ts";
@@ -49,6 +52,22 @@ test("MIBs that have not changed are not parsed again for one more device of the
   const before = mibsOf("dev");
   await reload({ devices: [config, { ...config, name: "other", community: "other" }] });
   expect(mibsOf("other")).toBe(before);
+});
+
+test("MIBs that a reload has replaced do not stay in memory", async () => {
+  const { gateway, reload, rewrite } = await startPumps();
+  const reloadWith = async (arc) => {
+    rewrite(level(arc));
+    await reload();
+    return new WeakRef(gateway.fleet.devices.get("dev").files.mibs);
+  };
+  const replaced = await reloadWith(1);
+  for (const arc of [22, 333]) await reloadWith(arc);
+  // A WeakRef keeps its target until the task that made it has ended.
+  await setImmediate();
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  expect(replaced.deref() === undefined).toBe(true);
 });
 
 test("a file that is no MIB is refused, and with it the rest of the reload", async () => {
