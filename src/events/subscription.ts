@@ -46,7 +46,7 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
     const { caller } = reads;
     this.wanted = select(reads);
     this.leave = feed.join(caller, this);
-    if (caller.expiresAt !== undefined) this.expireAt(caller.expiresAt);
+    this.expireAt(caller.expiresAt);
   }
 
   /** The cursor of the last event that has been given out or passed over. */
@@ -84,7 +84,10 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   /** Gives out nothing until it has the caller's rights and devices as they now are. It ends if they are refused. */
   reauthorize(reads: Promise<ReadContext>): void {
     const reauthorizing = reads
-      .then((renewed) => void (this.wanted = this.select(renewed)))
+      .then((renewed) => {
+        this.wanted = this.select(renewed);
+        this.expireAt(renewed.caller.expiresAt);
+      })
       .catch((error: unknown) => this.end(lostRight(error)))
       .finally(() => this.reauthorizing === reauthorizing && (this.reauthorizing = undefined));
     this.reauthorizing = reauthorizing;
@@ -129,7 +132,9 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
     this.cancelTimer();
   }
 
-  private expireAt(expiresAt: number): void {
+  private expireAt(expiresAt: number | undefined): void {
+    this.cancelExpiry();
+    if (expiresAt === undefined || this.ending) return;
     const { clock } = this;
     const left = expiresAt - clock.now();
     if (left <= 0) return this.end(new GatewayError("UNAUTHENTICATED", "The token has expired"));

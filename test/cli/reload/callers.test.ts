@@ -107,6 +107,19 @@ describe.each([
     expect((await subscriber.got(1))[0].device.system.terminals).toHaveLength(3);
   });
 
+  test("from before there was any auth ends when its JWT expires", async () => {
+    const rig = await startRig();
+    const key = await newKey("one", { exp: Math.floor(rig.clock.now() / 1000) + 5 });
+    const { jwksUrl } = await startIssuer(key);
+    const [subscriber, say] = [await open(rig, key.token), speakerOf(rig)];
+    await rig.reload({ auth: { jwt: { jwksUrl } } });
+    await say("in time");
+    await subscriber.got(1);
+    rig.clock.advance(5000);
+    expect(rig.gateway.feed.subscribers).toBe(0);
+    expect((await subscriber.failure()).extensions.code).toBe("UNAUTHENTICATED");
+  });
+
   test("by a JWT outlasts its issuer's outage, and ends when the issuer's roles no longer admit it", async () => {
     const key = await newKey("one");
     const issuer = await startIssuer(key);
