@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import { requireRole } from "../fleet/access.ts";
+import { canSee, requireRole, type Caller } from "../fleet/access.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { Device } from "../fleet/device.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
@@ -47,8 +47,7 @@ export class Pipeline {
     submission: Submission,
     input: I,
   ): Promise<Operation | Refusal> {
-    const role = typeof change.role === "string" ? change.role : change.role(input);
-    requireRole(reads.caller, role, `use ${change.kind}${typeof change.role === "string" ? "" : " in this way"}`);
+    requireRoleFor(reads.caller, change, input);
     const work = this.run(reads, change, submission, input);
     this.underWay.add(work);
     try {
@@ -80,15 +79,18 @@ export class Pipeline {
 
     const { name, changes } = this.writableDevice(submission, change);
     let attempt: Attempt | undefined;
-    // A change that has waited for its turn goes by the settings of that moment.
-    const begin = (): Attempt => {
+    // A change that has waited for its turn goes by the rights and settings of that moment.
+    const begin = async (): Promise<Attempt> => {
+      const caller = (await reads.options.callerNow?.()) ?? reads.caller;
+      requireRoleFor(caller, change, input);
+      if (!canSee(caller, name)) throw noSuchDevice(submission, change);
       const device = this.writableDevice(submission, change);
       const plan = (view: DeviceView): ReturnType<Change<I>["plan"]> => change.plan(view, input);
       const rules = this.rules.get(device.config.kind);
       return (attempt = new Attempt(device, rules, this.services, reads.caller, intent, plan));
     };
     try {
-      if (submission.dryRun) return await begin().rehearse();
+      if (submission.dryRun) return await (await begin()).rehearse();
       const { operation, isNew } = await changes.run(() =>
         this.services.store.coordinator.withLock(name, "change", (lock) => this.takeTurn(intent, begin, lock)),
       );
@@ -98,12 +100,12 @@ export class Pipeline {
     }
   }
 
-  private async takeTurn(intent: Operation, begin: () => Attempt, lock: Lock): Promise<Result> {
+  private async takeTurn(intent: Operation, begin: () => Promise<Attempt>, lock: Lock): Promise<Result> {
     const meanwhile = await this.recorded(intent);
     if (meanwhile) return { operation: meanwhile, isNew: false };
     this.refuseIfStopping();
     try {
-      return await begin().carryOut(this.recorder, lock);
+      return await (await begin()).carryOut(this.recorder, lock);
     } catch (error) {
       // If the lock has expired, what the checks found may be this very change, made through another gateway.
       const elsewhere = error instanceof Refusal && (await this.recorded(intent));
@@ -129,4 +131,9 @@ export class Pipeline {
   private refuseIfStopping(): void {
     if (this.stop.signal.aborted) throw storeUnavailable("the gateway is stopping");
   }
+}
+
+function requireRoleFor<I>(caller: Caller, change: Change<I>, input: I): void {
+  const role = typeof change.role === "string" ? change.role : change.role(input);
+  requireRole(caller, role, `use ${change.kind}${typeof change.role === "string" ? "" : " in this way"}`);
 }

@@ -1,5 +1,6 @@
 import type { Limits } from "../config/limits.ts";
 import type { GatewayError } from "../errors.ts";
+import type { MaybePromise } from "../maybe-promise.ts";
 import type { History } from "../store/database/history.ts";
 import type { Baseline } from "../store/event-log.ts";
 import type { Caller } from "./access.ts";
@@ -12,6 +13,8 @@ export interface ReadOptions {
   staleIfErrorMs?: number;
   /** Whether the caller has stopped waiting. */
   isAbandoned?(): boolean;
+  /** The caller as the latest reload has left it. Throws if it is no longer let in. */
+  callerNow?(): MaybePromise<Caller>;
   priority?: Priority;
   /** Whether a subscription also gives the events of devices that this gateway lacks, which have no view. */
   foreignEvents?: boolean;

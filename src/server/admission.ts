@@ -33,7 +33,7 @@ export class Admission {
     const { server } = this;
     return this.whenCurrent((caller) => ({
       generation: server.generation,
-      reads: server.fleet.readsFor(caller, options),
+      reads: server.fleet.readsFor(caller, { ...options, callerNow: () => this.caller() }),
     }));
   }
 

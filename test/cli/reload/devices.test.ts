@@ -5,7 +5,7 @@ import { afterTest, scratchFolder } from "../../support/clean-up.ts";
 import { codesOf, startRig, startTestGateway } from "../../support/rig.ts";
 import { until } from "../../support/until.ts";
 import { expectEachAskedOnce, runUntil, startCollecting } from "../../umc1000/history/collecting.ts";
-import { devicesWith, namesOf, refusalIn } from "./reloading.ts";
+import { devicesWith, namesOf, refusalIn, tokenOf } from "./reloading.ts";
 
 const cardsOf = (name) => `{ system(name: "${name}") { plugins { nodes { location { label } } } } }`;
 const TERMINALS = `{ system(name: "elm") { terminals { number } } }`;
@@ -70,6 +70,34 @@ describe.each([
     await rig.reload();
     expect((await second()).operation.outcome).toBe("APPLIED");
   });
+});
+
+/** What becomes of a change that waits behind another, which finishes, while `reload` runs. */
+async function waitThrough(rig, reload, options = undefined) {
+  holdBackSets(rig);
+  const first = mutate(rig, "updateTerminal", undefined, options);
+  await until(() => rig.simulator.changes.length > 0);
+  const waiting = mutate(rig, "clearAgentCache", { idempotencyKey: "k2" }, options);
+  await until(() => rig.gateway.fleet.devices.get("elm").changes.waiting === 1);
+  await reload();
+  rig.agent.fault = undefined;
+  rig.clock.advance(1);
+  expect((await first).operation.outcome).toBe("APPLIED");
+  return waiting;
+}
+
+test.each([
+  ["is revoked", tokenOf("other"), "UNAUTHENTICATED"],
+  ["becomes a viewer's", tokenOf("noc"), "FORBIDDEN"],
+  ["loses the device", tokenOf("noc", "admin", { devices: [] }), "NOT_FOUND"],
+])("a waiting change is not sent once its token %s", async (_, token, code) => {
+  const rig = await startWritableRig({ auth: { tokens: [tokenOf("noc", "admin")] } });
+  const options = { token: "noc" };
+  const result = await waitThrough(rig, () => rig.reload({ auth: { tokens: [token] } }), options);
+  expect([rig.simulator.changes.length, codesOf(result)?.[0] ?? result.userErrors[0]?.code]).toEqual([1, code]);
+  await rig.reload();
+  const again = await mutate(rig, "clearAgentCache", { idempotencyKey: "k2" }, options);
+  expect(again.operation.outcome).toBe("APPLIED");
 });
 
 test("a change under the new settings waits for one under the old, and reads then show both", async () => {
