@@ -12,6 +12,8 @@ import { Confirmer } from "./confirmer.ts";
 import { intentOf, noSuchDevice, notWritable, sameAs, type Submission } from "./intent.ts";
 import { OutcomeRecorder } from "./outcome-recorder.ts";
 
+const MOVED = "The device's address has changed since the request began, and nothing was sent. Try again";
+
 /**
  * The one way by which a device is changed: checks, durable intent, one send, read-back, outcome. "At most once" rests
  * on the intent alone. The lock keeps another change from overtaking the checks, so nothing is sent without it.
@@ -85,6 +87,7 @@ export class Pipeline {
       requireRoleFor(caller, change, input);
       if (!canSee(caller, name)) throw noSuchDevice(submission, change);
       const device = this.writableDevice(submission, change);
+      refuseIfMoved(reads.device(name), device);
       const plan = (view: DeviceView): ReturnType<Change<I>["plan"]> => change.plan(view, input);
       const rules = this.rules.get(device.config.kind);
       return (attempt = new Attempt(device, rules, this.services, reads.caller, intent, plan));
@@ -136,4 +139,10 @@ export class Pipeline {
 function requireRoleFor<I>(caller: Caller, change: Change<I>, input: I): void {
   const role = typeof change.role === "string" ? change.role : change.role(input);
   requireRole(caller, role, `use ${change.kind}${typeof change.role === "string" ? "" : " in this way"}`);
+}
+
+/** The caller meant the agent that its request began with, and the payload's fields are read from that one. */
+function refuseIfMoved(view: DeviceView | null, device: Device): void {
+  const agentOf = ({ config }: DeviceView | Device): string => `${config.host} ${config.port} ${config.v3?.context}`;
+  if (view && agentOf(view) !== agentOf(device)) throw view.error("DEVICE_BUSY", MOVED);
 }

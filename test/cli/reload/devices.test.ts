@@ -100,6 +100,14 @@ test.each([
   expect(again.operation.outcome).toBe("APPLIED");
 });
 
+test("a waiting change is not sent to another agent than the one that its request reads", async () => {
+  const rig = await startWritableRig({ systems: { oak: {} } });
+  const { oak } = rig.simulators;
+  const result = await waitThrough(rig, () => rig.reload(devicesWith(rig, { elm: { port: oak.port }, oak: null })));
+  expect([rig.simulator.changes.length, oak.changes.length, codesOf(result)]).toEqual([1, 0, ["DEVICE_BUSY"]]);
+  expect((await mutate(rig, "clearAgentCache", { idempotencyKey: "k2" })).operation.outcome).toBe("APPLIED");
+});
+
 test("a change under the new settings waits for one under the old, and reads then show both", async () => {
   const rig = await startWritableRig();
   holdBackSets(rig);
