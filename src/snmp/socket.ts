@@ -12,7 +12,9 @@ export interface SocketListener {
 /** One spelling for each address, so that two can be compared. */
 export function canonicalAddress(address: string): string {
   if (isIP(address) !== 6) return address;
-  return new SocketAddress({ address, family: "ipv6" }).address.replace(/^::ffff:(?=.*\.)/, "");
+  // SocketAddress drops a zone, but throws if one follows the longest spelling.
+  const short = new SocketAddress({ address: address.replace(/%.*/, ""), family: "ipv6" }).address;
+  return short.replace(/^::ffff:(?=.*\.)/, "");
 }
 
 /** The resolver has answered, and there is no such name. */

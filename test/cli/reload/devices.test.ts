@@ -17,6 +17,14 @@ function holdBackSets({ agent }) {
   agent.fault = ({ type }) => (type === "set" ? { delayMs: 1 } : undefined);
 }
 
+test("an address in its longest spelling, with a zone, is taken like any other", async () => {
+  const rig = await startRig();
+  const host = "0000:0000:0000:0000:0000:ffff:127.100.100.100%lo";
+  const devices = [...rig.settings.devices, { name: "oak", host, community: "public", pollSeconds: 0 }];
+  expect(await rig.reload({ devices })).toBe(true);
+  expect(await namesOf(rig)).toEqual(["elm", "oak"]);
+});
+
 test("devices come and go, and one that is untouched keeps its copies", async () => {
   const rig = await startRig({ systems: { elm: {}, oak: {} } });
   await rig.reload(devicesWith(rig, { oak: null }));
