@@ -5,11 +5,12 @@ import { run, scratchFile, TOKEN } from "./processes.ts";
  * Asks one query over 32 connections, with wrk. With `varied`, each request has a variable of its own, so that no answer
  * can be repeated. With `settled`, the first requests wait until all the connections have been accepted.
  */
-export async function load(url, query, seconds, { varied = false, settled = false } = {}) {
+export async function load(url, query, seconds, { varied = false, settled = false, gzip = false } = {}) {
   const start = JSON.stringify({ query }).slice(0, -1);
   const script = scratchFile(
     "post.lua",
     `wrk.method = "POST"; wrk.headers["Content-Type"] = "application/json"; wrk.headers["Authorization"] = "Bearer ${TOKEN}"
+     ${gzip ? `wrk.headers["Accept-Encoding"] = "gzip"` : ""}
      wrk.body = [[${start}}]]; n = os.time() * 100000
      ${varied ? `request = function() n = n + 1; return wrk.format(nil, nil, nil, [[${start},"variables":{"n":"]] .. string.format("%.0f", n) .. [["}}]]) end` : ""}
      ${settled ? "first = 32; delay = function() first = first - 1; return first >= 0 and 100 or 0 end" : ""}

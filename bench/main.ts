@@ -13,13 +13,14 @@ import { refusals } from "./refusals.ts";
 import { soak } from "./soak.ts";
 import { start } from "./start.ts";
 import { subscribers } from "./subscribers.ts";
-import { all, shelf } from "./warm.ts";
+import { all, compression, shelf } from "./warm.ts";
 
 const histories = { "history-sqlite": () => history(sqlite), "history-postgres": () => history(postgres) };
 const rows = {
   cold,
   shelf,
   all,
+  compression,
   start,
   "mib-folder": mibFolder,
   refusals,

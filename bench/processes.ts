@@ -11,7 +11,8 @@ import { stringify } from "yaml";
 export const run = (command, args) => promisify(execFile)(command, args, { maxBuffer: 2 ** 28 });
 export const FULL = { terminals: 33, shelves: 8, full: true };
 export const TOKEN = "bench-token";
-const HEADERS = { "content-type": "application/json", authorization: `Bearer ${TOKEN}` };
+// fetch would ask for gzip, which no peer sends.
+const HEADERS = { "content-type": "application/json", authorization: `Bearer ${TOKEN}`, "accept-encoding": "identity" };
 
 const cleanUps = [];
 

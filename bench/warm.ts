@@ -55,3 +55,24 @@ export async function all() {
   );
   report("The same, no two requests alike", `${shown(varied)} ms, ${shown(plain / varied)} times as fast`);
 }
+
+export async function compression() {
+  const { gateway } = await setUp({ trustMs: 600_000 });
+  for (const [name, query] of Object.entries({ "One shelf": SHELF, "6,864 cards": ALL })) {
+    for (const varied of [false, true]) {
+      const turns = [[], []];
+      for (let round = 0; round < 6; round++) {
+        for (const gzip of [false, true]) turns[Number(gzip)].push(await load(gateway.url, query, 3, { varied, gzip }));
+      }
+      const [plain, zipped] = turns.map((each) => ({
+        ...each[1],
+        rate: median(each.slice(1).map(({ rate }) => rate)),
+      }));
+      const figures = ({ rate, bytesEach }) => `${shown(rate)} a second, of ${shown(bytesEach / 1000)} KB`;
+      report(
+        `${name}, ${varied ? "no two alike" : "repeated"}, for a client that takes gzip`,
+        `${figures(zipped)}, beside ${figures(plain)}`,
+      );
+    }
+  }
+}
