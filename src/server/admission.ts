@@ -1,26 +1,37 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { isDeepStrictEqual } from "node:util";
+import type { GraphQLSchema } from "graphql";
+import type { Config } from "../config/config.ts";
 import type { Caller } from "../fleet/access.ts";
+import type { Fleet } from "../fleet/fleet.ts";
 import { JWT_PREFIX } from "../fleet/known-callers.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
 import type { ReadOptions } from "../fleet/read-request.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
-import type { ServerDependencies } from "./dependencies.ts";
-import type { Generation } from "./generation.ts";
+import type { Authenticator } from "./authenticator.ts";
 import { foreignCaller } from "./origin.ts";
 
+/** What of a generation decides who may ask what. */
+export interface Terms {
+  config: Config;
+  schema: GraphQLSchema;
+  authenticator: Authenticator;
+  /** Told when the next generation has taken its place. */
+  listeners: Set<() => void>;
+}
+
 /** A caller's devices, with the generation whose schema they fit. */
-export interface Admitted {
+export interface Admitted<Generation extends Terms = Terms> {
   generation: Generation;
   reads: ReadContext;
 }
 
 /** Who has sent one request. It is found out again after a reload, since the request may outlast the caller's right. */
-export class Admission {
+export class Admission<Generation extends Terms = Terms> {
   private known: { generation: Generation; caller: Caller } | undefined;
 
   constructor(
-    private readonly server: Pick<ServerDependencies, "generation" | "fleet">,
+    private readonly server: { generation: Generation; fleet: Fleet },
     private readonly headers: IncomingHttpHeaders,
   ) {}
 
@@ -29,7 +40,7 @@ export class Admission {
     return this.whenCurrent((caller) => caller);
   }
 
-  readsFor(options: ReadOptions): MaybePromise<Admitted> {
+  readsFor(options: ReadOptions): MaybePromise<Admitted<Generation>> {
     const { server } = this;
     return this.whenCurrent((caller) => ({
       generation: server.generation,
@@ -37,7 +48,7 @@ export class Admission {
     }));
   }
 
-  isCurrent(generation: Generation): boolean {
+  isCurrent(generation: Terms): boolean {
     return generation === this.server.generation;
   }
 

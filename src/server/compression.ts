@@ -25,13 +25,14 @@ export function chooseGzip(response: ServerResponse, bytes: number): boolean {
 /** A stream has no length, so its parts and events are never held back. */
 export function useCompression(): Plugin<object, { connection: ServerResponse }> {
   return {
-    onResponse({ response, serverContext, setResponse, fetchAPI }) {
+    onResponse(answering) {
+      const { response, serverContext, fetchAPI } = answering;
       const { status, headers } = response;
       if (!chooseGzip(serverContext.connection, Number(headers.get("content-length")))) return undefined;
       return response.text().then(async (text) => {
         const zipped = await compress(text, OPTIONS);
         headers.set("content-length", String(zipped.length));
-        setResponse(new fetchAPI.Response(zipped, { status, headers }));
+        answering.setResponse(new fetchAPI.Response(zipped, { status, headers }));
       });
     },
   };

@@ -2,10 +2,9 @@ import { validate, type ExecutionArgs, type GraphQLSchema } from "graphql";
 import { GatewayError } from "../errors.ts";
 import type { Subscription } from "../events/subscription.ts";
 import type { ReadContext } from "../fleet/read-context.ts";
-import type { Admission, Admitted } from "./admission.ts";
+import type { Admission, Terms } from "./admission.ts";
 import { requestOf } from "./execution/execute.ts";
 import type { Request } from "./execution/plan.ts";
-import type { Generation } from "./generation.ts";
 
 /** What a subscription's events are answered with. */
 export interface Standing {
@@ -18,17 +17,17 @@ export function followReloads(
   source: Subscription,
   standing: Standing,
   args: ExecutionArgs,
-  { admission, generation }: { admission: Admission; generation: Generation },
+  { admission, generation }: { admission: Admission; generation: Terms },
 ): () => void {
-  let followed: Generation | undefined = generation;
+  let followed: Terms | undefined = generation;
   const onReload = (): void => source.reauthorize(renewed());
-  const follow = (next: Generation): void => {
+  const follow = (next: Terms): void => {
     followed &&= next;
     if (admission.isCurrent(next)) followed?.listeners.add(onReload);
     else onReload();
   };
   async function renewed(): Promise<ReadContext> {
-    const { generation, reads }: Admitted = await admission.readsFor(standing.reads.options);
+    const { generation, reads } = await admission.readsFor(standing.reads.options);
     if (generation.schema !== standing.request.schema) standing.request = requestIn(generation.schema, args);
     follow(generation);
     return (standing.reads = reads);

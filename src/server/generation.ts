@@ -3,6 +3,7 @@ import type { GraphQLSchema } from "graphql";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import type { Services } from "../fleet/services.ts";
+import type { Terms } from "./admission.ts";
 import { Authenticator } from "./authenticator.ts";
 import { PersistedQueries } from "./persisted-queries.ts";
 import { Renewals } from "./renewals.ts";
@@ -10,11 +11,10 @@ import { ResponseCache } from "./response-cache.ts";
 import { yogaFor, type Yoga } from "./yoga.ts";
 
 /** The server's parts that follow from one configuration. A reload makes the next, and requests finish on their own. */
-export class Generation {
+export class Generation implements Terms {
   readonly authenticator: Authenticator;
   readonly yoga: Yoga;
   readonly responseCache: ResponseCache;
-  /** Told when the next generation has taken its place. */
   readonly listeners = new Set<() => void>();
   private readonly persistedQueries: PersistedQueries;
 

@@ -5,10 +5,9 @@ import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { hasCode } from "../errors.ts";
 import type { Subscription } from "../events/subscription.ts";
 import type { Context } from "../graphql/context.ts";
-import type { Admission } from "./admission.ts";
+import type { Admission, Terms } from "./admission.ts";
 import { requestOf, runRequest } from "./execution/execute.ts";
 import { followReloads, type Standing } from "./follow-reloads.ts";
-import type { Generation } from "./generation.ts";
 
 /** Keeps proxies from closing a quiet connection, and lets TCP find a peer that has vanished. */
 export const PING_MS = 12_000;
@@ -16,7 +15,7 @@ export const PING_MS = 12_000;
 type Results = AsyncIterableIterator<ExecutionResult>;
 
 /** `connection` is the response or the socket. Neither Yoga nor graphql-ws ends every subscription that it starts. */
-type Connected = Context & Subscribed & { connection: EventEmitter; admission: Admission; generation: Generation };
+type Connected = Context & Subscribed & { connection: EventEmitter; admission: Admission; generation: Terms };
 
 /** In the context, once a subscription stands. */
 export interface Subscribed {

@@ -6,6 +6,7 @@ import { WebSocketServer, type WebSocket } from "ws";
 import { GatewayError, hasCode } from "../errors.ts";
 import { Admission } from "./admission.ts";
 import type { ServerDependencies } from "./dependencies.ts";
+import type { Generation } from "./generation.ts";
 import { presentable } from "./masking.ts";
 import { foreignCaller } from "./origin.ts";
 import { PING_MS } from "./subscriptions.ts";
@@ -43,7 +44,7 @@ export function serveWebSockets(dependencies: ServerDependencies): WebSockets {
   const runs = new WeakMap<ExecutionArgs, Run>();
 
   /** One for each operation, since a token can expire while its socket is open. */
-  function admissionOf({ connectionParams, extra: { request } }: Client): Admission {
+  function admissionOf({ connectionParams, extra: { request } }: Client): Admission<Generation> {
     const given = connectionParams?.authorization ?? connectionParams?.Authorization ?? request.headers.authorization;
     if (given !== undefined && typeof given !== "string") {
       throw new GatewayError("UNAUTHENTICATED", "connectionParams.authorization must be a string");

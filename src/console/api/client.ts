@@ -58,11 +58,11 @@ export async function ask<Data, Variables extends AnyVariables>(
   const headers: HeadersInit = maxAge === undefined ? {} : { "cache-control": `max-age=${maxAge}` };
   const results = client.query(document, variables, { fetchOptions: { headers } });
   const last = await new Promise<OperationResult<Data>>((resolve) => {
-    const { unsubscribe } = results.subscribe((result) => {
+    const subscription = results.subscribe((result) => {
       if (result.stale) return;
       if (result.hasNext) return onPart?.(answerOf(result));
       resolve(result);
-      queueMicrotask(() => unsubscribe());
+      queueMicrotask(() => subscription.unsubscribe());
     });
   });
   return answerOf(last);
