@@ -185,10 +185,11 @@ describeWithBrowser("the console's views", () => {
 
   test("a shelf shows its cards while their statuses are still being read", async () => {
     const rig = await startPolled(["elm"], { device: { timeoutMs: 1000 } });
-    await rig.data(`{ system(name: "elm") { terminal(number: 2) { shelf(number: 1) { slots { number } } } } }`);
+    await rig.data(`{ system(name: "elm") { plugins { nodes { type { name } } } } }`);
     let isAsked = false;
     rig.agent.onSilence = undefined;
-    rig.agent.fault = () => ((isAsked = true), { delayMs: 1 });
+    const isStatus = (oid) => oid.includes(".2.2.4.1.1.4.");
+    rig.agent.fault = ({ oids }) => (oids.some(isStatus) ? ((isAsked = true), { delayMs: 1 }) : undefined);
     const page = await openConsole(rig, "systems/elm/shelves/2-1");
     const slots = page.getByRole("list", { name: "Slots" });
     await shows(slots, "OC3c");
