@@ -45,5 +45,5 @@ test.each([
 });
 
 test("the schema can be printed without the secrets' files", () => {
-  expect(loadMibPaths(configWith("${file:my secret}").file)).toMatchObject([{ name: "elm" }]);
+  expect(loadMibPaths(configWith("${file:my secret}").file)).toMatchObject({ devices: [{ name: "elm" }] });
 });
