@@ -18,6 +18,8 @@ describeWithBrowser("the console's changes", () => {
       await route.fetch();
       await route.abort();
     });
+    // A dialog that opens before the sites' names have come says "Terminal 2".
+    await shows(page, "Elm Street");
     await press(page, "Activate 9.1.11…");
     const dialog = page.getByRole("dialog");
     await shows(dialog, "Activate 9.1.11 on 2-1-4?");
