@@ -1,3 +1,5 @@
+export const DAY_MS = 86_400_000;
+
 /** The source of time and of every timer, so that tests can move both. */
 export interface Clock {
   /** Milliseconds since 1970. Never runs backward. */

@@ -1,6 +1,5 @@
+import { DAY_MS } from "../clock.ts";
 import { badInput, GatewayError } from "../errors.ts";
-
-const DAY_MS = 86_400_000;
 
 /** It includes `from` and excludes `to`. */
 export interface TimeRange {

@@ -1,3 +1,4 @@
+import { DAY_MS } from "../../clock.ts";
 import type { Coordinator } from "../coordinator.ts";
 import type { Store, StoreStatus } from "../store.ts";
 import { AlarmRecords } from "./alarm-records.ts";
@@ -10,7 +11,6 @@ import { SqlEventLog } from "./sql-event-log.ts";
 import { SqlOperationLog } from "./sql-operation-log.ts";
 import { WebhookPlaces } from "./webhook-places.ts";
 
-const DAY_MS = 86_400_000;
 const TEND_MS = 1000;
 const FIRST_SWEEP_MS = 10_000;
 const SWEEP_MS = 3_600_000;

@@ -1,11 +1,10 @@
 // Deletes what has expired, a few rows to a transaction, so that no other write waits for long.
-import { sleep } from "../../clock.ts";
+import { DAY_MS, sleep } from "../../clock.ts";
 import type { Database } from "./database.ts";
 import type { Sql } from "./tables.ts";
 
 const STEP_ROWS = 500;
 const SERIES_A_STEP = 20;
-const DAY_MS = 86_400_000;
 
 /** What is older than these has expired. */
 export interface Cutoffs {

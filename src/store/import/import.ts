@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import { DAY_MS } from "../../clock.ts";
 import { eventRow, moveBaseline } from "../database/event-rows.ts";
 import { insertOperations } from "../database/sql-operation-log.ts";
 import { inBatches, takePositions, type Sql } from "../database/tables.ts";
@@ -16,7 +17,7 @@ export interface ImportOptions {
 
 /** Those whose keys are still taken. */
 export async function liveOperations(source: Source, { now, retentionDays }: ImportOptions): Promise<Operation[]> {
-  return (await source.operations()).filter(({ requestedAt }) => now - requestedAt <= retentionDays * 86_400_000);
+  return (await source.operations()).filter(({ requestedAt }) => now - requestedAt <= retentionDays * DAY_MS);
 }
 
 /**

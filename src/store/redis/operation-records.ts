@@ -1,9 +1,8 @@
+import { DAY_MS } from "../../clock.ts";
 import { isOperation, isSettled, OPERATION_FORMAT, operationFrom, type Operation } from "../operation-log.ts";
 import type { Connection } from "./connection.ts";
 import { decode, encode } from "../json.ts";
 import { READ, type Fields } from "./operation-scripts.ts";
-
-const DAY_MS = 86_400_000;
 
 export interface Written {
   written: boolean;
