@@ -19,6 +19,13 @@ export interface StoredEvent extends Versioned {
   owner?: string;
 }
 
+/** An entry as a log stores it. The first has no event. */
+export interface LoggedEvent {
+  position: number;
+  stamp: string;
+  record: string | null;
+}
+
 export interface Entry {
   /** Opaque. It names this place in this log, on every gateway. */
   cursor: string;
@@ -84,7 +91,7 @@ export function positionIn(cursor: string): number {
 }
 
 /** The entries after a cursor, given those of the log from the cursor's own on. */
-export function entriesAfter<T extends { stamp: string; position: number }>(cursor: string, [seen, ...rest]: T[]): T[] {
+export function entriesAfter(cursor: string, [seen, ...rest]: LoggedEvent[]): LoggedEvent[] {
   if (seen && seen.position > positionIn(cursor)) throw badCursor("expired");
   if (!seen || cursorOf(seen.stamp, seen.position) !== cursor) throw badCursor("foreign");
   return rest;
@@ -94,15 +101,7 @@ function isVersioned(value: unknown): value is Versioned {
   return typeof (value as Partial<Versioned> | undefined)?.format === "number";
 }
 
-export function entryOf({
-  stamp,
-  position,
-  record,
-}: {
-  stamp: string;
-  position: number;
-  record: string | null;
-}): Entry {
+export function entryOf({ stamp, position, record }: LoggedEvent): Entry {
   return { cursor: cursorOf(stamp, position), event: eventIn(record) };
 }
 

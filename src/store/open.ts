@@ -97,7 +97,7 @@ async function operationsInFolder({ stateDir, retentionDays, clock, log }: Store
   for (const source of inFolder(stateDir)) {
     try {
       if ((await source.version()) === undefined) continue;
-      for (const one of await liveOperations(source, { now, retentionDays, log })) {
+      for (const one of await liveOperations(source, now, retentionDays)) {
         if (!found.has(one.id)) found.set(one.id, one.outcome === "RUNNING" ? abandoned(one, now) : one);
       }
     } catch (error) {

@@ -1,13 +1,17 @@
 import type { Config } from "../../config/config.ts";
 import { messageOf, SetupError } from "../../errors.ts";
-import { inspectPostgres, inspectSqlite, type Contents, type PostgresContents } from "../../store/database/inspect.ts";
+import {
+  inspectPostgres,
+  inspectSqlite,
+  UNUSED,
+  type Contents,
+  type PostgresContents,
+} from "../../store/database/inspect.ts";
 import { reasonFor } from "../../store/database/reasons.ts";
 import { databasePath } from "../../store/database/sqlite/files.ts";
 import { versionOfFile } from "../../store/import/journal.ts";
 import { counted, listed, note, ok, problem, STOPS_THE_START, type Finding, type Verdict } from "../report.ts";
 import { checkWebhooks } from "./webhooks.ts";
-
-const UNUSED: Contents = { version: 0, operations: 0, dueTimes: new Map(), webhooks: [] };
 
 /** `collecting` are the devices whose bins are collected. */
 export async function checkDatabase(config: Config, collecting: readonly string[], now: number): Promise<Finding[]> {

@@ -1,7 +1,7 @@
 // Looks at a database without migrating, locking or changing it, so a gateway may be running on it.
 import { sql } from "kysely";
 import type { Dialect } from "./engine.ts";
-import { schemaVersionOf } from "./migrations.ts";
+import { hasTable, schemaVersionOf } from "./migrations.ts";
 import type { DatabaseSettings } from "./postgres/settings.ts";
 import { SqliteConnection, sqliteDialect } from "./sqlite/connection.ts";
 import type { Sql } from "./tables.ts";
@@ -17,20 +17,22 @@ export interface Contents {
   webhooks: WebhookStatus[];
 }
 
+export const UNUSED: Contents = { version: 0, operations: 0, dueTimes: new Map(), webhooks: [] };
+
 export interface PostgresContents extends Contents {
   isReadOnly: boolean;
   mayCreate: boolean;
   isSynced: boolean;
 }
 
-export async function inspectSqlite(path: string, webhooks: readonly string[] = []): Promise<Contents> {
+export async function inspectSqlite(path: string, webhooks: readonly string[]): Promise<Contents> {
   const connection = SqliteConnection.toRead(path);
   return contentsOf(connection.sql, sqliteDialect, webhooks).finally(() => connection.destroy());
 }
 
 export async function inspectPostgres(
   settings: DatabaseSettings,
-  webhooks: readonly string[] = [],
+  webhooks: readonly string[],
 ): Promise<PostgresContents> {
   const { Pool, postgresDialect, requireRoom } = await import("./postgres/pool.ts");
   const { clientConfigOf } = await import("./postgres/settings.ts");
@@ -49,14 +51,13 @@ export async function inspectPostgres(
 
 async function contentsOf(db: Sql, dialect: Dialect, names: readonly string[]): Promise<Contents> {
   const version = await schemaVersionOf(db, dialect);
-  if (version === 0) return { version, operations: 0, dueTimes: new Map(), webhooks: [] };
+  if (version === 0) return UNUSED;
   const counted = await db
     .selectFrom("operations")
     .select(db.fn.countAll<number>().as("count"))
     .executeTakeFirstOrThrow();
   const due = await db.selectFrom("collections").selectAll().execute();
   const dueTimes = new Map(due.map(({ device, due_at }) => [device, due_at]));
-  const hasWebhooks = (await dialect.findTable("webhooks").execute(db)).rows.length > 0;
-  const webhooks = hasWebhooks ? await webhookStatuses(db, names) : [];
+  const webhooks = (await hasTable(db, dialect, "webhooks")) ? await webhookStatuses(db, names) : [];
   return { version, operations: counted.count, dueTimes, webhooks };
 }

@@ -78,9 +78,13 @@ const migrations: ((dialect: Dialect) => string)[] = [
 
 export const SCHEMA_VERSION = migrations.length;
 
+export async function hasTable(db: Sql, dialect: Dialect, name: string): Promise<boolean> {
+  return (await dialect.findTable(name).execute(db)).rows.length > 0;
+}
+
 /** 0 for an empty database. It refuses one that is newer than this gateway. */
 export async function schemaVersionOf(db: Sql, dialect: Dialect): Promise<number> {
-  if ((await dialect.findTable("migrations").execute(db)).rows.length === 0) return 0;
+  if (!(await hasTable(db, dialect, "migrations"))) return 0;
   const { rows } = await sql<{ version: number | null }>`select max(version) as version from migrations`.execute(db);
   const version = rows[0]?.version ?? 0;
   if (version <= SCHEMA_VERSION) return version;

@@ -2,6 +2,7 @@
 // What the other has already stays as it is.
 import type { InsertQueryBuilder, InsertResult } from "kysely";
 import { asBuffer } from "../database/collected-bins.ts";
+import { hasTable } from "../database/migrations.ts";
 import { sqliteDialect } from "../database/sqlite/connection.ts";
 import { inBatches, ROWS_AT_ONCE, type Sql, type Tables } from "../database/tables.ts";
 
@@ -24,7 +25,7 @@ export async function copyHistory(from: Sql, to: Sql): Promise<Record<"alarms" |
 }
 
 async function copyWebhookPlaces(from: Sql, to: Sql): Promise<void> {
-  if ((await sqliteDialect.findTable("webhooks").execute(from)).rows.length === 0) return;
+  if (!(await hasTable(from, sqliteDialect, "webhooks"))) return;
   for (const batch of inBatches(await from.selectFrom("webhooks").selectAll().execute())) {
     await insertNew(to.insertInto("webhooks").values(batch));
   }
@@ -43,7 +44,7 @@ async function copyAlarms(from: Sql, to: Sql): Promise<number> {
 
 async function copyRollouts(from: Sql, to: Sql): Promise<number> {
   // The source is not migrated, and may be from before there were any.
-  if ((await sqliteDialect.findTable("rollouts").execute(from)).rows.length === 0) return 0;
+  if (!(await hasTable(from, sqliteDialect, "rollouts"))) return 0;
   let count = 0;
   for (const rollout of await from.selectFrom("rollouts").selectAll().execute()) {
     if ((await insertNew(to.insertInto("rollouts").values(rollout))) === 0) continue;

@@ -3,11 +3,11 @@ import { DAY_MS } from "../../clock.ts";
 import { eventRow, moveBaseline } from "../database/event-rows.ts";
 import { insertOperations } from "../database/sql-operation-log.ts";
 import { inBatches, takePositions, type Sql } from "../database/tables.ts";
-import type { StoredEvent } from "../event-log.ts";
+import type { LoggedEvent, StoredEvent } from "../event-log.ts";
 import { decode } from "../json.ts";
 import type { Operation } from "../operation-log.ts";
 import { copyHistory } from "./history.ts";
-import type { LoggedEvent, Source } from "./source.ts";
+import type { Source } from "./source.ts";
 
 export interface ImportOptions {
   now: number;
@@ -16,7 +16,7 @@ export interface ImportOptions {
 }
 
 /** Those whose keys are still taken. */
-export async function liveOperations(source: Source, { now, retentionDays }: ImportOptions): Promise<Operation[]> {
+export async function liveOperations(source: Source, now: number, retentionDays: number): Promise<Operation[]> {
   return (await source.operations()).filter(({ requestedAt }) => now - requestedAt <= retentionDays * DAY_MS);
 }
 
@@ -36,7 +36,7 @@ export async function importFrom(tx: Sql, source: Source, options: ImportOptions
 
   options.log.info({ source: name }, "Looking for earlier records to import");
   const counts = {
-    operations: await importOperations(tx, await liveOperations(source, options)),
+    operations: await importOperations(tx, await liveOperations(source, options.now, options.retentionDays)),
     events: 0,
     baselines: 0,
   };

@@ -1,13 +1,6 @@
 import type { Sql } from "../database/tables.ts";
-import type { Baseline } from "../event-log.ts";
+import type { Baseline, LoggedEvent } from "../event-log.ts";
 import type { Operation } from "../operation-log.ts";
-
-/** An entry of a log of events. The first has no event. */
-export interface LoggedEvent {
-  position: number;
-  stamp: string;
-  record: string | null;
-}
 
 /** A store that a gateway had before its present one. It is only ever read. */
 export interface Source {

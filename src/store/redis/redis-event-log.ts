@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { cursorOf, entriesAfter, entryOf, newStamp, partsIn, positionIn } from "../event-log.ts";
+import { cursorOf, entriesAfter, entryOf, newStamp, partsIn, positionIn, type LoggedEvent } from "../event-log.ts";
 import type { Baseline, Entry, EventLog, Versioned } from "../event-log.ts";
 import { encode } from "../json.ts";
 import type { Argument, Connection } from "./connection.ts";
@@ -69,6 +69,6 @@ export class RedisEventLog implements EventLog {
   }
 }
 
-export function rowOf([id, fields]: scripts.StreamEntry): { position: number; stamp: string; record: string | null } {
+export function rowOf([id, fields]: scripts.StreamEntry): LoggedEvent {
   return { position: parseInt(id), stamp: fields[1], record: fields[3] ?? null };
 }
