@@ -5,6 +5,12 @@ import { choice, complain, listOf, text, unique } from "./values.ts";
 export const roles = ["viewer", "operator", "admin"] as const;
 export type Role = (typeof roles)[number];
 
+/** For a token or a webhook. A key that is there and empty must not pass for "all devices". */
+export function checkScopeIsGiven(holder: { devices?: string[] }, context: z.RefinementCtx): void {
+  if ("devices" in holder && !holder.devices)
+    complain(context, ["devices"], "is empty. Write [] for none, or leave the key out for all");
+}
+
 const token = z
   .strictObject({
     name: text.trim().describe("Who the audit trail says the caller was."),
@@ -12,10 +18,7 @@ const token = z
     role: choice(roles).describe("Each role may do all that the ones before it may."),
     devices: listOf(text.normalize()).optional().describe("The devices that exist for this caller. Without it, all."),
   })
-  .superRefine((token, context) => {
-    if ("devices" in token && !token.devices)
-      complain(context, ["devices"], "is empty. Write [] for none, or leave the key out for all");
-  });
+  .superRefine(checkScopeIsGiven);
 
 const jwt = z
   .strictObject({

@@ -6,7 +6,7 @@ import { host, type DeviceConfig, type DeviceKind } from "./device.ts";
 import { limitsSchema } from "./limits.ts";
 import { redisSchema } from "./redis.ts";
 import { complain, flag, listOf, text, unique, whole } from "./values.ts";
-import { checkWebhooks, webhooksSchema } from "./webhooks.ts";
+import { webhooksSchema } from "./webhooks.ts";
 
 export function isLoopback(name: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(name);
@@ -107,10 +107,26 @@ function checkAccess({ listen, auth, devices }: Config, context: z.RefinementCtx
   if (!auth && !isLoopback(listen.host)) {
     complain(context, ["listen", "host"], "goes beyond loopback, which needs an auth section");
   }
+  checkScopes(auth?.tokens ?? [], ["auth", "tokens"], devices, context);
+}
+
+function checkWebhooks({ webhooks, devices, database, redis }: Config, context: z.RefinementCtx): void {
+  if (webhooks.length > 0 && redis && !database) {
+    complain(context, ["webhooks"], "need `database` beside `redis`, since their places are kept in it");
+  }
+  checkScopes(webhooks, ["webhooks"], devices, context);
+}
+
+function checkScopes(
+  holders: { devices?: string[] }[],
+  path: string[],
+  devices: DeviceConfig[],
+  context: z.RefinementCtx,
+): void {
   const names = new Set(devices.map(({ name }) => name));
-  auth?.tokens.forEach((token, at) => {
-    for (const name of token.devices?.filter((device) => !names.has(device)) ?? []) {
-      complain(context, ["auth", "tokens", at, "devices"], `names "${name}", which is not a device`);
+  holders.forEach((holder, at) => {
+    for (const name of holder.devices?.filter((device) => !names.has(device)) ?? []) {
+      complain(context, [...path, at, "devices"], `names "${name}", which is not a device`);
     }
   });
 }

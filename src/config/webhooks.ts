@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
-import { roles } from "./auth.ts";
+import { checkScopeIsGiven, roles } from "./auth.ts";
 import { choice, complain, listOf, text, unique } from "./values.ts";
 
 const SECRET_PREFIX = "whsec_";
@@ -53,36 +53,16 @@ const webhook = z
       .optional()
       .describe("A file with one GraphQL subscription. Without it, every event with its plain fields."),
   })
-  .superRefine((given, context) => {
-    if ("devices" in given && !given.devices)
-      complain(context, ["devices"], "is empty. Write [] for none, or leave the key out for all");
-  });
+  .superRefine(checkScopeIsGiven);
 
 export const webhooksSchema = z.array(webhook).superRefine(unique("name"));
 
 export type WebhookConfig = z.output<typeof webhook>;
 
-interface WithWebhooks {
-  webhooks: WebhookConfig[];
-  devices: { name: string }[];
-  database?: object;
-  redis?: object;
-}
-
-export function checkWebhooks({ webhooks, devices, database, redis }: WithWebhooks, context: z.RefinementCtx): void {
-  if (webhooks.length > 0 && redis && !database) {
-    complain(context, ["webhooks"], "need `database` beside `redis`, since their places are kept in it");
-  }
-  const names = new Set(devices.map(({ name }) => name));
-  webhooks.forEach((one, at) => {
-    for (const name of one.devices?.filter((device) => !names.has(device)) ?? []) {
-      complain(context, ["webhooks", at, "devices"], `names "${name}", which is not a device`);
-    }
-  });
-}
-
 /** It is checked with the keys, while their lines are still known. */
-export function subscriptionsExistBeside(file: string): (config: WithWebhooks, context: z.RefinementCtx) => void {
+export function subscriptionsExistBeside(
+  file: string,
+): (config: { webhooks: WebhookConfig[] }, context: z.RefinementCtx) => void {
   return ({ webhooks }, context) =>
     webhooks.forEach(({ subscription }, at) => {
       if (!subscription || isFile(resolve(dirname(file), subscription))) return;
