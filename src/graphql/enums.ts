@@ -1,6 +1,6 @@
-import { builder, type Types } from "./builder.ts";
+import { builder, type SchemaTypes } from "./builder.ts";
 
-export type EnumRef<Name> = PothosSchemaTypes.EnumRef<PothosSchemaTypes.ExtendDefaultTypes<Types>, Name>;
+export type EnumRef<Name> = PothosSchemaTypes.EnumRef<SchemaTypes, Name>;
 
 /** An enum from the description of each value. */
 export function defineEnum<Name extends string>(

@@ -1,5 +1,6 @@
 import type { FieldMap, InputFieldMap, InputFieldRef } from "@pothos/core";
 import { deviceFieldOf, Refusal, type Change, type RefusalCode } from "../changes/change.ts";
+import type { Submission } from "../changes/intent.ts";
 import type { DeviceView } from "../fleet/device-view.ts";
 import type { Operation } from "../store/operation-log.ts";
 import { builder, type FieldBuilder, type InputBuilder, type SchemaTypes } from "./builder.ts";
@@ -57,12 +58,6 @@ const ChangePayloadRef = builder.interfaceRef<Payload<unknown>>("ChangePayload")
   }),
 });
 
-interface SharedInput {
-  idempotencyKey: string;
-  dryRun: boolean;
-  reason?: string | null;
-}
-
 /** A mutation of the usual shape, from a change and the fields that are its own. */
 export function defineMutation<Input extends object>(
   change: Change<Input>,
@@ -103,7 +98,7 @@ export function defineMutation<Input extends object>(
       args: { input: t.arg({ type: input, required: true, description: "What to change, and under which key." }) },
       async resolve(_, args, { reads, backend }) {
         const { [deviceField]: device = "", ...rest } = args.input as unknown as Record<string, string>;
-        const { idempotencyKey, dryRun, reason, ...own } = rest as unknown as SharedInput;
+        const { idempotencyKey, dryRun, reason, ...own } = rest as unknown as Omit<Submission, "device">;
         const submission = { device, idempotencyKey, dryRun, reason };
         const result = await backend.pipeline.submit(reads, change, submission, own as Input);
         if (result instanceof Refusal) return { operation: null, userErrors: [result], input: own, view: null };

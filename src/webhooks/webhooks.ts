@@ -17,10 +17,9 @@ export class Webhooks {
    * Resolves once the new ones have their places, or the database has turned out to be away.
    */
   async update(prepared: readonly PreparedWebhook[]): Promise<void> {
-    if (this.isClosed) return;
-    const { store, log } = this.dependencies.services;
-    const places = store.history?.webhooks;
-    if (!places) return void (prepared.length > 0 && log.error("Webhooks need `database`, which needs a restart"));
+    // With Redis alone there are no places, and the configuration allows no webhooks.
+    const places = this.dependencies.services.store.history?.webhooks;
+    if (this.isClosed || !places) return;
     const earlier = this.byName;
     this.byName = new Map();
     for (const one of prepared) {

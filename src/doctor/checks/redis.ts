@@ -1,4 +1,4 @@
-import type { Config } from "../../config/config.ts";
+import { hasWritable, type Config } from "../../config/config.ts";
 import type { Connection } from "../../store/redis/connection.ts";
 import { FAILOVER } from "../../store/redis/durability.ts";
 import type { Sentinels } from "../../store/redis/sentinels.ts";
@@ -9,7 +9,7 @@ export function checkRedis(redis: Connection, config: Config): Finding[] {
   return [...checkServer(redis, config), ...(redis.sentinels ? checkSentinels(redis.sentinels) : [])];
 }
 
-function checkServer({ current, fault, sentinels }: Connection, { devices, database }: Config): Finding[] {
+function checkServer({ current, fault, sentinels }: Connection, config: Config): Finding[] {
   if (!current) {
     const reason = fault.detail ? `${fault.message} (${fault.detail})` : fault.message;
     const suspects = sentinels
@@ -20,13 +20,13 @@ function checkServer({ current, fault, sentinels }: Connection, { devices, datab
   }
   const durability = current.warnings.map(({ message, advice, certain }) => {
     if (!certain) return untested(message, advice);
-    return devices.some(({ writable }) => writable)
+    return hasWritable(config)
       ? problem(message, advice)
       : note(message, `${advice} before any device is made writable`);
   });
-  if (durability.length === 0 && !database)
+  if (durability.length === 0 && !config.database)
     durability.push(ok("It keeps every write through a crash, and evicts nothing"));
-  if (sentinels && !database) durability.push(note(FAILOVER.message, FAILOVER.advice));
+  if (sentinels && !config.database) durability.push(note(FAILOVER.message, FAILOVER.advice));
   return [
     { check: "redis", ...ok("Redis answers, and runs scripts that write") },
     ...durability.map((verdict) => ({ check: "redis-durability", ...verdict })),
