@@ -142,6 +142,11 @@ export class Subscription implements AsyncIterableIterator<Delivery> {
   }
 }
 
+/** Whether a subscription has failed because the log cannot go on from its cursor. */
+export function isBadCursor(error: unknown): boolean {
+  return hasCode(error, "BAD_USER_INPUT") && error.details.field?.[0] === "after";
+}
+
 function stalled(): GatewayError {
   return new GatewayError("LIMIT_EXCEEDED", `The subscriber took no event for ${STALL_MS / 1000} seconds`);
 }

@@ -5,8 +5,15 @@ import {
   Kind,
   type FieldNode,
   type GraphQLResolveInfo,
+  type SelectionNode,
   type SelectionSetNode,
 } from "graphql";
+
+/** Whether @skip and @include leave it in. */
+export function isIncluded(node: SelectionNode, variableValues: GraphQLResolveInfo["variableValues"]): boolean {
+  if (getDirectiveValues(GraphQLSkipDirective, node, variableValues)?.if === true) return false;
+  return getDirectiveValues(GraphQLIncludeDirective, node, variableValues)?.if !== false;
+}
 
 /** The fields that will run directly below these, or those of them with this name. Each is of an object type. */
 export function fieldsBelow(info: GraphQLResolveInfo, parents: readonly FieldNode[], name?: string): FieldNode[] {
@@ -16,8 +23,7 @@ export function fieldsBelow(info: GraphQLResolveInfo, parents: readonly FieldNod
     if (!set || seen.has(set)) return;
     seen.add(set);
     for (const selection of set.selections) {
-      if (getDirectiveValues(GraphQLSkipDirective, selection, info.variableValues)?.if === true) continue;
-      if (getDirectiveValues(GraphQLIncludeDirective, selection, info.variableValues)?.if === false) continue;
+      if (!isIncluded(selection, info.variableValues)) continue;
       if (selection.kind === Kind.INLINE_FRAGMENT) collect(selection.selectionSet);
       else if (selection.kind === Kind.FRAGMENT_SPREAD) collect(info.fragments[selection.name.value]?.selectionSet);
       else if (name === undefined || selection.name.value === name) fields.push(selection);

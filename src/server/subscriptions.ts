@@ -2,8 +2,7 @@ import type { EventEmitter } from "node:events";
 import { createSourceEventStream, GraphQLError, locatedError } from "graphql";
 import type { ASTVisitor, ExecutionArgs, ExecutionResult, ValidationContext } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
-import { hasCode } from "../errors.ts";
-import type { Subscription } from "../events/subscription.ts";
+import { isBadCursor, type Subscription } from "../events/subscription.ts";
 import type { Context } from "../graphql/context.ts";
 import type { Admission, Terms } from "./admission.ts";
 import { requestOf, runRequest } from "./execution/execute.ts";
@@ -93,7 +92,7 @@ async function subscribe(args: ExecutionArgs): Promise<Results | ExecutionResult
 /** An EventSource would offer a refused id for ever. So the error comes with the log's end as its id. */
 async function refusalToResume(refusal: ExecutionResult, context: Connected): Promise<Results | ExecutionResult> {
   const error = refusal.errors?.[0]?.originalError;
-  if (!hasCode(error, "BAD_USER_INPUT") || error.details.field?.[0] !== "after") return refusal;
+  if (!isBadCursor(error)) return refusal;
   const latest = await context.backend.subscriptions.latestCursor();
   // Until it has been told of the gap, the client stays where it was.
   context.resumeFrom = () => context.lastEventId ?? "";

@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 import { sleep } from "../clock.ts";
 import { GatewayError, hasCode } from "../errors.ts";
-import type { Delivery, Subscription } from "../events/subscription.ts";
+import { isBadCursor, type Delivery, type Subscription } from "../events/subscription.ts";
 import type { WebhookPlaces } from "../store/database/webhook-places.ts";
 import { Courier, STORE_RETRY_MS, type Counts } from "./courier.ts";
 import { eventMessage, failedResult, gapMessage, gapReasons, type Message } from "./messages.ts";
@@ -158,7 +158,7 @@ export class Webhook {
 
   private async tellOfGap(error: unknown): Promise<void> {
     const { courier, name } = this;
-    if (!hasCode(error, "BAD_USER_INPUT") || error.details.field?.[0] !== "after") throw error;
+    if (!isBadCursor(error)) throw error;
     const gap = await this.places.gapAfter(name, courier.place);
     if (!gap) return sleep(this.dependencies.services.clock, STORE_RETRY_MS, this.stop.signal);
     this.log.warn({ events: gap.count }, `${gapReasons[gap.reason]}. The webhook's receiver is told`);

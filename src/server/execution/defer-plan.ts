@@ -1,7 +1,8 @@
 // Sorts the fields of each selection by the deferred fragments that ask for them. A field still runs only once.
-import { getDirectiveValues, GraphQLIncludeDirective, GraphQLSkipDirective, isAbstractType, Kind } from "graphql";
-import type { FieldNode, GraphQLObjectType, NamedTypeNode, SelectionNode, SelectionSetNode } from "graphql";
+import { getDirectiveValues, isAbstractType, Kind } from "graphql";
+import type { FieldNode, GraphQLObjectType, NamedTypeNode, SelectionSetNode } from "graphql";
 import { deferDirective } from "../../graphql/defer.ts";
+import { isIncluded } from "../../graphql/selection.ts";
 import { weightOf, type Tally } from "../limits/response.ts";
 import { FieldPlan, type Deferral, type Postponed, type Request, type Selection } from "./plan.ts";
 
@@ -60,7 +61,7 @@ export class DeferPlanner {
       if (under.has(deferral) || !this.spend(set.selections.length)) return;
       seen.set(set, under.add(deferral));
       for (const node of set.selections) {
-        if (!this.isIncluded(node)) continue;
+        if (!isIncluded(node, variableValues)) continue;
         if (node.kind === Kind.FIELD) {
           const key = (node.alias ?? node.name).value;
           if (!collected.byKey.get(key)?.push({ node, deferral })) collected.byKey.set(key, [{ node, deferral }]);
@@ -92,12 +93,6 @@ export class DeferPlanner {
   private spend(work: number): boolean {
     this.tally.add("comparisons", work);
     return !this.tally.refusal;
-  }
-
-  private isIncluded(node: SelectionNode): boolean {
-    const { variableValues } = this.request;
-    if (getDirectiveValues(GraphQLSkipDirective, node, variableValues)?.if === true) return false;
-    return getDirectiveValues(GraphQLIncludeDirective, node, variableValues)?.if !== false;
   }
 
   private applies(condition: NamedTypeNode | undefined, type: GraphQLObjectType): boolean {

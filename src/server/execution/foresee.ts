@@ -1,12 +1,12 @@
 // Validation lets a variable with a default stand where null may not, and the request can still make it null. Execution
 // would find that out only on reaching the place: after a change has been sent, or once for each row or event.
 import { getArgumentValues, getDirectiveValues, getNamedType, Kind, locatedError, OperationTypeNode } from "graphql";
-import { GraphQLIncludeDirective, GraphQLSkipDirective } from "graphql";
 import type { GraphQLError, GraphQLField, GraphQLObjectType, SelectionNode, SelectionSetNode } from "graphql";
 import { getFieldDef } from "graphql/execution/execute.js";
 import { GatewayError, orError } from "../../errors.ts";
 import { deferDirective } from "../../graphql/defer.ts";
 import { checkPageArguments } from "../../graphql/paging.ts";
+import { isIncluded } from "../../graphql/selection.ts";
 import { withVariables, type Request } from "./plan.ts";
 
 /** The first mistake in what the operation would run. In a query, a wrong argument is left to cost its own field. */
@@ -17,8 +17,7 @@ export function foreseeMistake({ schema, fragments, operation, variableValues }:
   const sets = new Map<SelectionSetNode, unknown>([[operation.selectionSet, schema.getRootType(operation.operation)]]);
 
   function examine(selection: SelectionNode, parent: unknown): void {
-    if (getDirectiveValues(GraphQLSkipDirective, selection, variableValues)?.if === true) return;
-    if (getDirectiveValues(GraphQLIncludeDirective, selection, variableValues)?.if === false) return;
+    if (!isIncluded(selection, variableValues)) return;
     if (selection.kind !== Kind.FIELD) {
       getDirectiveValues(deferDirective, selection, variableValues);
       const fragment = selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value] : selection;
