@@ -1,4 +1,4 @@
-# Two gateways that act as one, over a simulated system. docs/installing.md says how to start them.
+# Two gateways that act as one, over a simulated system. docs/operators/installing.md says how to start them.
 name: umc-gateway
 
 x-gateway: &gateway

@@ -11,7 +11,7 @@ import { writeConfig } from "./support/process.ts";
 
 const pages = [
   "README.md",
-  ...readdirSync("docs")
+  ...readdirSync("docs", { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -62,6 +62,6 @@ test("the README lists every page, and the pages every key", () => {
   const missing = (page, words) => words.filter((word) => !textOf(page).includes(word));
   const keysOf = ({ shape }) => Object.keys(shape).map((key) => `\`${key}\``);
   expect(missing("README.md", pages.slice(1))).toEqual([]);
-  expect(missing("docs/configuration.md", [...keysOf(configSchema), ...keysOf(deviceSchema)])).toEqual([]);
-  expect(missing("docs/operating.md", keysOf(limitsSchema))).toEqual([]);
+  expect(missing("docs/operators/configuration.md", [...keysOf(configSchema), ...keysOf(deviceSchema)])).toEqual([]);
+  expect(missing("docs/operators/operating.md", keysOf(limitsSchema))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-# See "Alerts" in docs/installing.md.
+# See "Alerts" in docs/operators/installing.md.
 groups:
   - name: umc-gateway
     rules:

@@ -63,7 +63,7 @@ describeWithBrowser("the console in its surroundings", () => {
     test("it works under a path prefix, whatever a system is called", async () => {
       const name = "a/b 100% #1?";
       const rig = await startPolled([name]);
-      const lines = /```nginx\n(location \/umc\/[^`]*)```/.exec(readFileSync("docs/proxy.md", "utf8"))[1];
+      const lines = /```nginx\n(location \/umc\/[^`]*)```/.exec(readFileSync("docs/operators/proxy.md", "utf8"))[1];
       const proxy = await startNginx(lines.replace("127.0.0.1:4000", new URL(rig.url).host));
       const page = await openConsole({ ...rig, url: new URL("/umc/graphql", proxy) }, "..");
       await follow(page, name);

@@ -11,7 +11,7 @@ import { startRig } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 import { startWithSlowOak } from "./parts.ts";
 
-const PAGE = "docs/clients.md";
+const PAGE = "docs/front-end/clients.md";
 const auth = { tokens: [{ name: "page", token: "t", role: "admin" }] };
 const FLEET = gql`
   {

@@ -72,7 +72,7 @@ describeWithNginx("behind nginx", () => {
 
   test("the manual's lines carry changes, server-sent events and WebSockets, from a page of the proxy's", async () => {
     const rig = await startWritableRig();
-    const [lines] = blocksOf("docs/proxy.md", "nginx");
+    const [lines] = blocksOf("docs/operators/proxy.md", "nginx");
     const url = await startNginx(lines.replaceAll("127.0.0.1:4000", new URL(rig.url).host));
     const options = { headers: { origin: new URL(url).origin } };
     const subscribers = [await subscribeBySse(url, TEXTS, options), await subscribeByWebSocket(url, TEXTS, options)];

@@ -119,7 +119,7 @@ test("a client that leaves, even with events unread, leaves no timer behind", as
 
 /** Runs the manual's graphql-ws client, and gives the list of what it shows. */
 function runManualsClient(url) {
-  const source = blocksOf("docs/events.md", "js").find((block) => block.includes("graphql-ws"));
+  const source = blocksOf("docs/front-end/events.md", "js").find((block) => block.includes("graphql-ws"));
   const results = [];
   let running = true;
   const given = {
@@ -200,7 +200,7 @@ describeWithBrowser("a browser's EventSource", () => {
   test("as the manual has it, is told once of the gap that a restart leaves, and goes on", async () => {
     const rig = await start();
     const { page } = await openPage(new URL("/healthz", rig.url).href);
-    const source = blocksOf("docs/events.md", "js").find((block) => block.includes("EventSource"));
+    const source = blocksOf("docs/front-end/events.md", "js").find((block) => block.includes("EventSource"));
     await page.evaluate(`window.results = []; const show = (result) => results.push(result); ${source}; 0`);
     await until(() => rig.feed.subscribers === 1);
     await (await restart(rig)).say("after");
@@ -214,7 +214,7 @@ describeWithBrowser("a browser's EventSource", () => {
     const rig = await start();
     const link = await startLink(rig);
     const { page } = await openPage(new URL("/healthz", link.url).href);
-    const source = blocksOf("docs/events.md", "js").find((block) => block.includes("EventSource"));
+    const source = blocksOf("docs/front-end/events.md", "js").find((block) => block.includes("EventSource"));
     await page.evaluate(`window.results = []; const show = (result) => results.push(result); ${source};
       new Promise((opened) => source.addEventListener("open", () => opened()))`);
     const times = async () => (await page.evaluate("results")).map(({ data }) => Date.parse(data.events.at));

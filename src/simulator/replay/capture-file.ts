@@ -1,4 +1,4 @@
-// A recording as text, with one answer to a line. docs/first-contact.md describes the format.
+// A recording as text, with one answer to a line. docs/operators/first-contact.md describes the format.
 import { SetupError } from "../../errors.ts";
 import { arcsOf, childOf, compareArcs, compareOids, isBelow } from "../../snmp/oid.ts";
 import { readTextFile } from "../../text-file.ts";

@@ -1,4 +1,4 @@
-// What the MIB leaves unsaid, and what we take it to mean. docs/protocol.md lists these and the rest.
+// What the MIB leaves unsaid, and what we take it to mean. docs/contributors/protocol.md lists these and the rest.
 import type { ByteOrder } from "./codec.ts";
 
 export const assumptions = {

@@ -73,7 +73,7 @@ test("a Relay subgraph adds fields to Plugin, and queries cross both ways under 
 
 test("the manual's subgraph, which knows cards only by their places, is joined both ways", async () => {
   const rig = await startRig({ federation: true, auth: { tokens: tokens.slice(0, 1) } });
-  const [sdl, query] = blocksOf("docs/federation.md", "graphql supergraph");
+  const [sdl, query] = blocksOf("docs/partners/federation.md", "graphql supergraph");
   const cardIn = (slot) => ({ slot, shelf: { number: 1, terminal: { number: 1, system: { name: "elm" } } } });
   const peer = await startPeer(sdl, {
     Query: { circuits: () => [23, 25].map((slot) => ({ customer: `C${slot}`, plugin: cardIn(slot) })) },

@@ -55,7 +55,7 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
   });
 
   test("the examples of the manual work", async () => {
-    const page = readFileSync("docs/adding-a-device.md", "utf8");
+    const page = readFileSync("docs/operators/adding-a-device.md", "utf8");
     const blocks = (kind) =>
       [...page.matchAll(new RegExp(`^\`\`\`${kind} vendor\n(.*?)^\`\`\``, "gms"))].map(([, text]) => text);
     const [yaml] = blocks("yaml");

@@ -1,4 +1,4 @@
-// Builds a believable system. docs/simulator.md lists what is the same for every seed.
+// Builds a believable system. docs/contributors/simulator.md lists what is the same for every seed.
 import { baudRates, pluginStatuses, serialDevices, terminalStatuses } from "../../protocol/codes.ts";
 import { MAX_SLOTS, TERMINAL_NUMBERS, type ShelfPlace, type SlotPlace } from "../../protocol/place.ts";
 import type { NewAlarm } from "./alarms.ts";
