@@ -1,5 +1,6 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { errors, jwtVerify, type JWTPayload } from "jose";
+import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import type { Clock } from "../clock.ts";
 import { roles, type AuthConfig, type Role } from "../config/auth.ts";
@@ -11,14 +12,22 @@ import { SigningKeys, uncheckable } from "./signing-keys.ts";
 
 /** How far the issuer's clock may be ahead of ours. */
 const SKEW_SECONDS = 60;
+/** In characters of tokens. */
+const KEPT_TOKENS = 4_000_000;
 
 type Jwt = NonNullable<AuthConfig["jwt"]>;
-type Verifier = Pick<SigningKeys, "verify">;
+type Verifier = Pick<SigningKeys, "verify" | "keysInUse">;
+
+/** A JWT that these keys have found good. */
+interface Verified {
+  caller: Caller;
+  keys: object;
+}
 
 function bySecret(secret: string): Verifier {
   const key = new TextEncoder().encode(secret);
   const algorithms = ["HS256", "HS384", "HS512"];
-  return { verify: (token, options) => jwtVerify(token, key, { ...options, algorithms }) };
+  return { verify: (token, options) => jwtVerify(token, key, { ...options, algorithms }), keysInUse: key };
 }
 
 function unauthenticated(message: string): GatewayError {
@@ -27,12 +36,14 @@ function unauthenticated(message: string): GatewayError {
 
 // Looking a token up by its digest takes no longer for a near miss than for a far one.
 function digestOf(token: string): string {
-  return createHash("sha256").update(token).digest("base64");
+  return hash("sha256", token, "base64");
 }
 
 /** Tells who is calling from an Authorization header, over HTTP and WebSocket alike. */
 export class Authenticator {
   private readonly tokens = new Map<string, Caller>();
+  /** To check a signature takes longer than a small query does. */
+  private readonly verified = new LRUCache<string, Verified>({ maxSize: KEPT_TOKENS });
   private readonly anonymous: Caller | undefined;
   private readonly verifier: Verifier | undefined;
 
@@ -61,20 +72,30 @@ export class Authenticator {
     }
     const token = /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
     if (!token) throw unauthenticated("The Authorization header must be: Bearer, a space, and the token");
-    const known = this.tokens.get(digestOf(token));
+    const digest = digestOf(token);
+    const known = this.tokens.get(digest);
     if (known) return known;
     if (!this.auth.jwt || !this.verifier) throw unauthenticated("The token is not valid");
-    return this.verify(token, this.auth.jwt, this.verifier);
+    const keys = this.verifier.keysInUse;
+    const before = this.verified.get(digest);
+    if (before && before.keys === keys) return this.unexpired(before.caller);
+    return this.verify(token, this.auth.jwt, this.verifier).then((caller) => {
+      if (keys) this.verified.set(digest, { caller, keys }, { size: token.length + 200 });
+      return caller;
+    });
+  }
+
+  /** No tolerance here: a new token cures one that ends early, but nothing cures tokens that all begin too late. */
+  private unexpired(caller: Caller): Caller {
+    if ((caller.expiresAt ?? Infinity) <= this.clock.now()) throw unauthenticated("The token has expired");
+    return caller;
   }
 
   private async verify(token: string, jwt: Jwt, verifier: Verifier): Promise<Caller> {
     const { issuer, audience } = jwt;
     const options = { issuer, audience, currentDate: new Date(this.clock.now()), clockTolerance: SKEW_SECONDS };
     try {
-      const caller = callerFrom((await verifier.verify(token, options)).payload, jwt);
-      // No tolerance here: a new token cures one that ends early, but nothing cures tokens that all begin too late.
-      if ((caller.expiresAt ?? Infinity) <= this.clock.now()) throw unauthenticated("The token has expired");
-      return caller;
+      return this.unexpired(callerFrom((await verifier.verify(token, options)).payload, jwt));
     } catch (error) {
       if (error instanceof GatewayError) throw error;
       if (error instanceof errors.JWTExpired) throw unauthenticated("The token has expired");

@@ -11,7 +11,9 @@ const LARGE_BYTES = 16 * 1024;
 const OPTIONS = { level: 3, chunkSize: 64 * 1024 };
 const STORED_BLOCK_BYTES = 0xffff;
 
-const compress = promisify(gzip);
+const zip = promisify(gzip);
+
+export const compress = (plain: string | Buffer): Promise<Buffer<ArrayBuffer>> => zip(plain, OPTIONS);
 
 /** Whether an answer of this size goes compressed. It sets the headers that say so. */
 export function chooseGzip(response: ServerResponse, bytes: number): boolean {
@@ -30,7 +32,7 @@ export function useCompression(): Plugin<object, { connection: ServerResponse }>
       const { status, headers } = response;
       if (!chooseGzip(serverContext.connection, Number(headers.get("content-length")))) return undefined;
       return response.text().then(async (text) => {
-        const zipped = await compress(text, OPTIONS);
+        const zipped = await compress(text);
         headers.set("content-length", String(zipped.length));
         answering.setResponse(new fetchAPI.Response(zipped, { status, headers }));
       });
@@ -46,7 +48,7 @@ export interface OpenGzip {
 }
 
 export async function openGzip(start: Buffer): Promise<OpenGzip> {
-  const zipped = await compress(start, { ...OPTIONS, finishFlush: constants.Z_SYNC_FLUSH });
+  const zipped = await zip(start, { ...OPTIONS, finishFlush: constants.Z_SYNC_FLUSH });
   // A short result is a view of zlib's whole chunk, which it would keep.
   return { zipped: Buffer.from(zipped), checksum: crc32(start), plainBytes: start.length };
 }

@@ -5,6 +5,7 @@ import type { Config } from "../config/config.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Terms } from "./admission.ts";
 import { Authenticator } from "./authenticator.ts";
+import { KnownQueries } from "./known-queries.ts";
 import { PersistedQueries } from "./persisted-queries.ts";
 import { Renewals } from "./renewals.ts";
 import { ResponseCache } from "./response-cache.ts";
@@ -14,6 +15,7 @@ import { yogaFor, type Yoga } from "./yoga.ts";
 export class Generation implements Terms {
   readonly authenticator: Authenticator;
   readonly yoga: Yoga;
+  readonly knownQueries: KnownQueries;
   readonly responseCache: ResponseCache;
   readonly listeners = new Set<() => void>();
   private readonly persistedQueries: PersistedQueries;
@@ -28,9 +30,10 @@ export class Generation implements Terms {
     const { clock, log } = services;
     this.authenticator = new Authenticator(config.auth, openRole, clock, log, earlier?.authenticator);
     this.persistedQueries = earlier?.persistedQueries ?? new PersistedQueries();
-    // Yoga remembers which documents have passed the limits.
+    // Both remember which documents have passed the limits.
     const isAlike = earlier?.schema === schema && isDeepStrictEqual(earlier.config.limits, config.limits);
-    this.yoga = isAlike ? earlier.yoga : yogaFor(schema, services, this.persistedQueries);
+    this.knownQueries = isAlike ? earlier.knownQueries : new KnownQueries(this.persistedQueries);
+    this.yoga = isAlike ? earlier.yoga : yogaFor(schema, services, this.persistedQueries, this.knownQueries);
     this.responseCache = new ResponseCache(new Renewals(clock));
     this.responseCache.hits = earlier?.responseCache.hits ?? 0;
   }

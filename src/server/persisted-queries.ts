@@ -15,6 +15,13 @@ export class PersistedQueries {
     sizeCalculation: (text) => 2 * text.length + ENTRY_BYTES,
   });
 
+  /** The text that a request stands for, unless it is one that `usePersistedQueries` must keep or refuse. */
+  textOf({ query, extensions }: GraphQLParams): string | undefined {
+    const given = extensions?.persistedQuery as { version?: unknown; sha256Hash?: unknown } | null | undefined;
+    if (given === undefined || given === null) return query;
+    return !query && given.version === 1 ? this.texts.get(given.sha256Hash as string) : undefined;
+  }
+
   find(hash: string): string {
     const text = this.texts.get(hash);
     if (text !== undefined) return text;

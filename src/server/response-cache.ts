@@ -1,14 +1,13 @@
 // A dashboard asks one question over and over. While nothing that its answer rests on has changed, the text is the same.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { crc32 } from "node:zlib";
-import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs, type ExecutionResult } from "graphql";
-import { isAsyncIterable, type Plugin } from "graphql-yoga";
+import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs } from "graphql";
 import { LRUCache } from "lru-cache";
 import type { ReadContext, Receipt } from "../fleet/read-context.ts";
-import type { Context } from "../graphql/context.ts";
 import { andThen, type MaybePromise } from "../maybe-promise.ts";
 import { chooseGzip, gzipEnding, openGzip, type OpenGzip } from "./compression.ts";
 import type { Renewals } from "./renewals.ts";
+import { endOf, sendPieces } from "./send-result.ts";
 
 const KEPT_BYTES = 32 * 1024 * 1024;
 const NOTED_QUESTIONS = 65_536;
@@ -18,17 +17,18 @@ const RENEWAL_STEPS = 2;
 interface Answer {
   contentType: string;
   /** The response, up to where its extensions begin. */
-  start: string | Buffer;
+  start: Buffer;
   /** The same compressed, once it has been repeated to a client that takes that. */
   gzip?: MaybePromise<OpenGzip>;
   receipt: Receipt;
 }
 
-/** In the context of a request whose answer may be kept. */
-export interface Repeatable {
+/** Is given a response in one piece with no errors, and keeps it if it came wholly from current copies. */
+export type Keep = (args: ExecutionArgs, contentType: string, start: () => Buffer) => void;
+
+interface Unanswered {
   /** Missing for a question that is new. */
-  keep?: (answer: Answer) => void;
-  drafted?: { start: string; receipt: Receipt };
+  keep?: Keep;
 }
 
 /** Answers that have been given, each kept for the one caller who asked. It is no cache of its own: the receipt decides. */
@@ -51,7 +51,7 @@ export class ResponseCache {
     body: string,
     reads: ReadContext,
     response: ServerResponse,
-  ): MaybePromise<Repeatable | undefined> {
+  ): MaybePromise<Unanswered | undefined> {
     const { id, role, devices } = reads.caller;
     const { method, url, headers } = request;
     const key =
@@ -70,29 +70,31 @@ export class ResponseCache {
     reads: ReadContext,
     response: ServerResponse,
     waits: number,
-  ): MaybePromise<Repeatable | undefined> {
+  ): MaybePromise<Unanswered | undefined> {
     const known = this.answers.get(key);
     return andThen(known ? reads.redeem(known.receipt) : false, (holds) => {
       if (known && holds) return this.send(key, known, reads, response);
       const renewal = known && waits > 0 && this.renewals.join(key, response);
       if (renewal) return renewal.then(() => this.sendOrRenew(key, reads, response, waits - 1));
-      return { keep: (answer) => void this.answers.set(key, answer) };
+      const keep: Keep = (args, contentType, start) => {
+        const receipt = isRepeatable(args) && reads.receipt();
+        if (receipt) this.answers.set(key, { contentType, start: start(), receipt });
+      };
+      return { keep };
     });
   }
 
   private send(key: string, answer: Answer, reads: ReadContext, response: ServerResponse): MaybePromise<undefined> {
     this.hits++;
-    // Most answers are never asked for again, so this waits until one is.
-    if (typeof answer.start === "string") answer.start = Buffer.from(answer.start);
     const { contentType, start } = answer;
-    if (!chooseGzip(response, start.length)) return write(response, contentType, start, endOf(reads.report()));
+    if (!chooseGzip(response, start.length)) return void sendPieces(response, contentType, start, endOf(reads.report()));
     answer.gzip ??= openGzip(start).then((gzip) => {
       // Only a new value has its size counted again.
       if (this.answers.peek(key) === answer) this.answers.set(key, { ...answer, gzip });
       return gzip;
     });
     return andThen(answer.gzip, (gzip) =>
-      write(response, contentType, gzip.zipped, gzipEnding(gzip, endOf(reads.report()))),
+      void sendPieces(response, contentType, gzip.zipped, gzipEnding(gzip, endOf(reads.report()))),
     );
   }
 
@@ -105,16 +107,6 @@ export class ResponseCache {
   }
 }
 
-function write(response: ServerResponse, contentType: string, start: Buffer, end: string | Buffer): undefined {
-  response.writeHead(200, { "content-type": contentType, "content-length": start.length + Buffer.byteLength(end) });
-  response.write(start);
-  response.end(end);
-}
-
-function endOf(extensions: unknown): string {
-  return extensions ? `,"extensions":${JSON.stringify(extensions)}}` : "}";
-}
-
 /** A root field is marked `cacheable` when all below it comes from the configuration or the cache, which a receipt vouches for. */
 function isRepeatable({ schema, document, operationName }: ExecutionArgs): boolean {
   const operation = getOperationAST(document, operationName);
@@ -123,31 +115,4 @@ function isRepeatable({ schema, document, operationName }: ExecutionArgs): boole
   const { selections = [] } = operation?.selectionSet ?? {};
   const known = selections.every((selection) => selection.kind === Kind.FIELD && isCacheable(selection.name.value));
   return operation?.operation === OperationTypeNode.QUERY && known;
-}
-
-type Asking = Context & { repeatable?: Repeatable };
-
-/** Keeps an answer that is in one piece, has no errors and came wholly from current copies. */
-export function useResponseCache(): Plugin<Asking, Asking> {
-  return {
-    onExecute: ({ args }) => ({
-      onExecuteDone({ result, setResult }) {
-        if (isAsyncIterable(result)) return;
-        const { repeatable, reads } = args.contextValue;
-        const { data, errors } = result as ExecutionResult;
-        const receipt = repeatable?.keep && !errors && isRepeatable(args) && reads.receipt();
-        if (!receipt) return;
-        const start = `{"data":${JSON.stringify(data)}`;
-        repeatable.drafted = { start, receipt };
-        const stringify = ({ extensions }: ExecutionResult): string => start + endOf(extensions);
-        setResult(Object.assign(result, { stringify }));
-      },
-    }),
-    onResponse({ response, serverContext: { repeatable } }) {
-      const { keep, drafted } = repeatable ?? {};
-      const contentType = response.headers.get("content-type") ?? "";
-      if (!drafted || response.status !== 200 || !/^application\/[\w+-]*json/.test(contentType)) return;
-      keep?.({ contentType, ...drafted });
-    },
-  };
 }

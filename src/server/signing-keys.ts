@@ -32,10 +32,20 @@ export class SigningKeys {
     private readonly log: Logger,
   ) {}
 
+  /** Stands for the keys that `verify` would try first. Undefined when they must be fetched. */
+  get keysInUse(): object | undefined {
+    return this.current;
+  }
+
+  private get current(): Fetched | undefined {
+    const { held } = this;
+    return held && this.clock.now() - held.at < KEPT_MS ? held : undefined;
+  }
+
   /** A client takes a refusal as final. So a signature is called wrong only by keys that were fetched after it came. */
   async verify(token: string, options: JWTVerifyOptions): Promise<JWTVerifyResult> {
-    const { held, fetches } = this;
-    let fetched = held && this.clock.now() - held.at < KEPT_MS ? held : undefined;
+    const { fetches } = this;
+    let fetched = this.current;
     // This throws at what is no JWT, such as a mistyped static token, which no key could make right.
     if (!fetched) decodeJwt(token);
     fetched ??= await this.refresh();

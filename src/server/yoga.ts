@@ -1,5 +1,5 @@
 import { GraphQLError, type DocumentNode, type GraphQLSchema, type Source } from "graphql";
-import { createYoga, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import { createYoga, isAsyncIterable, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
 import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors.ts";
@@ -9,20 +9,18 @@ import { useCompression } from "./compression.ts";
 import { useDefer } from "./defer.ts";
 import { useEventStreams } from "./event-stream.ts";
 import { executeWithin } from "./execution/execute.ts";
-import { parseWithin } from "./limits/document.ts";
+import { stringify } from "./execution/print.ts";
+import { useKnownQueries, type KnownQueries } from "./known-queries.ts";
+import { KEPT_DOCUMENTS, parseWithin } from "./limits/document.ts";
 import { presentable, useQuietValidation } from "./masking.ts";
 import { usePersistedQueries, type PersistedQueries } from "./persisted-queries.ts";
-import { useResponseCache } from "./response-cache.ts";
 import { useSubscriptions } from "./subscriptions.ts";
 import { useTransports } from "./transports.ts";
-
-/** In characters of source. A parsed document takes about a hundred times as many bytes. */
-const KEPT_DOCUMENTS = 400_000;
 
 export type Yoga = YogaServerInstance<Context, object>;
 
 /** What runs operations, over HTTP and WebSocket alike. */
-export function yogaFor(schema: GraphQLSchema, { log, limits, clock }: Services, persisted: PersistedQueries): Yoga {
+export function yogaFor(schema: GraphQLSchema, { log, limits, clock }: Services, persisted: PersistedQueries, known: KnownQueries): Yoga {
   return createYoga<Context>({
     schema,
     plugins: [
@@ -32,8 +30,9 @@ export function yogaFor(schema: GraphQLSchema, { log, limits, clock }: Services,
       useDefer(log),
       useSubscriptions(),
       useEventStreams(clock),
-      useResponseCache(),
+      useKnownQueries(known),
       useQuietValidation(),
+      usePrinter(),
       useCompression(),
     ],
     // Yoga's own caches count documents, however large each is.
@@ -65,5 +64,13 @@ function useLimits(limits: Limits): Plugin {
   return {
     onParse: ({ setParseFn }) => setParseFn(parse),
     onExecute: ({ setExecuteFn }) => setExecuteFn(executeWithin),
+  };
+}
+
+function usePrinter(): Plugin {
+  return {
+    onExecutionResult({ result }) {
+      if (result && !isAsyncIterable(result)) Object.assign(result, { stringify });
+    },
   };
 }

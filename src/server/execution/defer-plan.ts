@@ -3,8 +3,8 @@ import { getDirectiveValues, isAbstractType, Kind } from "graphql";
 import type { FieldNode, GraphQLObjectType, NamedTypeNode, SelectionSetNode } from "graphql";
 import { deferDirective } from "../../graphql/defer.ts";
 import { isIncluded } from "../../graphql/selection.ts";
-import { weightOf, type Tally } from "../limits/response.ts";
-import { FieldPlan, type Deferral, type Postponed, type Request, type Selection } from "./plan.ts";
+import type { Tally } from "../limits/response.ts";
+import { FieldPlan, selectionOf, type Deferral, type Postponed, type Request, type Selection } from "./plan.ts";
 
 /** A piece of the document, with the innermost deferred fragment around it. */
 interface Within<Node> {
@@ -34,22 +34,21 @@ export class DeferPlanner {
   /** Fields that the same fragments ask for as their parent go with it. `parentGroup` names those fragments. */
   private select(type: GraphQLObjectType, sets: Within<SelectionSetNode>[], parentGroup: string): Selection {
     const { byKey, declared } = this.collect(type, sets);
-    const selection: Selection = { fields: [], weight: 0, postponed: undefined };
+    const [all, prompt]: [FieldPlan[], FieldPlan[]] = [[], []];
     const groups = new Map<string, Postponed["groups"][number]>();
     for (const [key, uses] of byKey) {
       const deferrals = this.outermost(uses);
       const group = deferrals.map(({ id }) => id).join();
-      const nodes = [...new Set(uses.map(({ node }) => node))] as [FieldNode, ...FieldNode[]];
+      const nodes = [...new Set(uses.map(({ node }) => node))];
       const below = uses.flatMap(({ node: { selectionSet: node }, deferral }) => (node ? { node, deferral } : []));
-      const field = new FieldPlan(this.request, type, key, nodes, (inner) => this.select(inner, below, group));
-      selection.weight += weightOf(key, field.args);
-      if (group === parentGroup) selection.fields.push(field);
+      const select = (inner: GraphQLObjectType): Selection => this.select(inner, below, group);
+      const field = new FieldPlan(this.request.schema, type, key, all.length, nodes, select);
+      all.push(field);
+      if (group === parentGroup) prompt.push(field);
       else if (!groups.get(group)?.fields.push(field)) groups.set(group, { deferrals, fields: [field] });
     }
-    if (declared.length + groups.size > 0) {
-      selection.postponed = { declared, groups: [...groups.values()], keys: [...byKey.keys()] };
-    }
-    return selection;
+    const postponed = declared.length + groups.size > 0 ? { declared, groups: [...groups.values()] } : undefined;
+    return { ...selectionOf(all), fields: prompt, postponed };
   }
 
   private collect(type: GraphQLObjectType, sets: Within<SelectionSetNode>[]): Collected {

@@ -7,8 +7,9 @@ import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { weightOf, type Tally } from "../limits/response.ts";
 import { DeferPlanner } from "./defer-plan.ts";
 import { Execution, type Deferrer, type Result } from "./execution.ts";
-import type { Holder, Place } from "./place.ts";
-import type { Deferral, Request, Selection } from "./plan.ts";
+import type { Place } from "./place.ts";
+import type { Arguments, Deferral, FieldPlan, Postponed, Request, Selection } from "./plan.ts";
+import type { Holder } from "./response-object.ts";
 
 /** Data to merge into the object at `path`. Null if an error in a required field has cost all of it. */
 export interface Increment extends Result {
@@ -44,7 +45,8 @@ export class DeferredExecution {
   onProgress = (): void => {};
   private running = 0;
   private readonly first: Group;
-  private readonly groups = new Map<Holder | null, Group>();
+  private readonly groups = new Map<Holder | undefined, Group>();
+  private readonly knownArguments = new Map<FieldPlan, Arguments>();
   private readonly fragments = new Map<Deferral, Map<Place | undefined, Fragment>>();
   /** Fragments that are still to be sent, and wait for no other. */
   private readonly open = new Set<Fragment>();
@@ -81,7 +83,7 @@ export class DeferredExecution {
     const later = [...this.groups.values()].filter((group) => group !== this.first && isWanted(group));
     const isWhole = later.every(({ result }) => result?.data);
     if (isWhole) {
-      for (const { holder, result } of later) Object.assign(holder as Holder, result?.data);
+      for (const { holder, result } of later) Object.assign(holder as Holder, result?.data?.values);
       this.open.clear();
     }
     const errors = [this.first, ...(isWhole ? later : [])].flatMap(errorsOf);
@@ -116,9 +118,9 @@ export class DeferredExecution {
 
   private groupOf(place: Place | undefined, holder: Holder | undefined, fragments: Fragment[]): Group {
     const defer: Deferrer = (...given) => this.defer(group, ...given);
-    const execution = new Execution(this.request, this.context, this.tally, place, defer);
+    const execution = new Execution(this.request, this.context, this.tally, place, defer, this.knownArguments);
     const group: Group = { place, holder, fragments, execution, inner: [], caveats: [], dropped: false, sent: false };
-    this.groups.set(execution.data, group);
+    this.groups.set(execution.data?.values, group);
     for (const fragment of fragments) fragment.groups.push(group);
     return group;
   }
@@ -134,12 +136,8 @@ export class DeferredExecution {
     });
   }
 
-  private defer(
-    outer: Group,
-    ...[{ declared, groups, keys }, place, holder, source, fillRest]: Parameters<Deferrer>
-  ): void {
-    // Keeps the document's order in a whole answer. JSON leaves out what stays undefined.
-    for (const key of keys) holder[key] = undefined;
+  private defer(outer: Group, ...[selection, place, holder, source, fillRest]: Parameters<Deferrer>): void {
+    const { declared, groups } = selection.postponed as Postponed;
     for (const deferral of declared) this.declare(deferral, place);
     // What is not deferred is first in the device's queue.
     fillRest();
@@ -154,7 +152,7 @@ export class DeferredExecution {
         deferrals.map((deferral) => this.fragmentOf(deferral, place)),
       );
       outer.inner.push(group);
-      void this.run(group, { fields, weight: 0, postponed: undefined }, source);
+      void this.run(group, { ...selection, fields, postponed: undefined }, source);
     }
   }
 

@@ -1,26 +1,24 @@
 // GraphQL's execution, with graphql-js's results. Each value is written into its place as it arrives, so a field that
 // waits costs no promise above it, and a response that passes a limit is dropped where it stands.
-import { defaultTypeResolver, isObjectType, locatedError } from "graphql";
-import type { GraphQLAbstractType, GraphQLError, GraphQLObjectType } from "graphql";
+import { defaultTypeResolver, isObjectType, locatedError, OperationTypeNode } from "graphql";
+import type { GraphQLAbstractType, GraphQLError } from "graphql";
+import { GatewayError } from "../../errors.ts";
 import { FieldError } from "../../graphql/field-error.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import type { Tally } from "../limits/response.ts";
-import { Place, type Holder } from "./place.ts";
-import { turnsOf, type FieldPlan, type Postponed, type Request, type Selection, type Shape } from "./plan.ts";
-
-/** An alias may be `__proto__`. V8 would make `Object.create(null)` a hash table, which is slow to fill and to print. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class
-class Fields {}
-Object.setPrototypeOf(Fields.prototype, null);
+import { Place } from "./place.ts";
+import type { Arguments, FieldPlan, Request, Selection, Shape } from "./plan.ts";
+import { planOf } from "./planner.ts";
+import { ResponseObject, type Holder } from "./response-object.ts";
 
 export interface Result {
   errors?: (GraphQLError | FieldError)[];
-  data: Holder | null;
+  data: ResponseObject | null;
 }
 
 /** Takes over an object that has deferred fields. `fillRest` runs its other fields. */
 export type Deferrer = (
-  postponed: Postponed,
+  selection: Selection,
   place: Place | undefined,
   holder: Holder,
   source: unknown,
@@ -28,7 +26,7 @@ export type Deferrer = (
 ) => void;
 
 export class Execution {
-  data: Holder | null = new Fields() as Holder;
+  data: ResponseObject | null = new ResponseObject([]);
   private readonly failures: FieldError[] = [];
   private waiting = 0;
   private wake = (): void => {};
@@ -40,24 +38,33 @@ export class Execution {
     /** For deferred fields, their object. That may have been sent already, so no null goes up to it. */
     private readonly top?: Place,
     private readonly defer?: Deferrer,
+    /** Of the fields that have variables. */
+    private readonly knownArguments = new Map<FieldPlan, Arguments>(),
   ) {}
 
   run(): MaybePromise<Result> {
     // V8 puts a function that is written straight into a property in its old space, where it would keep the whole response.
     this.tally.onRefusal = this.end.bind(this);
+    const root = planOf(this.request);
+    if (this.request.operation.operation !== OperationTypeNode.MUTATION) {
+      return this.runSelection(root, this.request.rootValue);
+    }
     let done: MaybePromise<void> = undefined;
-    for (const turn of turnsOf(this.request)) done = andThen(done, () => this.takeTurn(turn));
+    for (const field of root.fields) {
+      done = andThen(done, () => this.fillTop({ ...root, fields: [field] }, this.request.rootValue));
+    }
     return andThen(done, () => this.result());
   }
 
   /** Runs some fields of the object at the top. */
   runSelection(selection: Selection, source: unknown): MaybePromise<Result> {
-    if (this.data) this.fillSelection(this.top, this.data, selection, source);
-    return andThen(this.settled(), () => this.result());
+    return andThen(this.fillTop(selection, source), () => this.result());
   }
 
-  private takeTurn(fields: FieldPlan[]): MaybePromise<void> {
-    if (this.data) this.fill(undefined, this.data, fields, this.request.rootValue);
+  private fillTop(selection: Selection, source: unknown): MaybePromise<void> {
+    if (!this.data) return undefined;
+    this.data.keys = selection.keys;
+    this.fillSelection(this.top, this.data.values, selection, source);
     return this.settled();
   }
 
@@ -77,43 +84,45 @@ export class Execution {
     this.wake();
   }
 
-  private fillSelection(
-    parent: Place | undefined,
-    holder: Holder,
-    { fields, postponed }: Selection,
-    source: unknown,
-  ): void {
-    if (postponed)
-      this.defer?.(postponed, parent, holder, source, this.fill.bind(this, parent, holder, fields, source));
+  private fillSelection(parent: Place | undefined, holder: Holder, selection: Selection, source: unknown): void {
+    const { fields, postponed } = selection;
+    if (postponed) this.defer?.(selection, parent, holder, source, this.fill.bind(this, parent, holder, fields, source));
     else this.fill(parent, holder, fields, source);
   }
 
   private fill(parent: Place | undefined, holder: Holder, fields: FieldPlan[], source: unknown): void {
     for (const field of fields) {
       if (!this.data || parent?.nulled) return;
-      const place = new Place(parent, holder, field.key, field, field.shape);
+      const place = new Place(this.request, parent, holder, field.at, field, field.shape);
       try {
-        this.put(place, field.resolve(source, this.context, place));
+        const { values } = field.fixedArguments ?? this.argumentsOf(field);
+        this.put(place, values instanceof GatewayError ? values : field.resolve(source, values, this.context, place));
       } catch (error) {
         this.fail(place, error);
       }
     }
   }
 
+  private argumentsOf(field: FieldPlan): Arguments {
+    let known = this.knownArguments.get(field);
+    if (!known) this.knownArguments.set(field, (known = field.argumentsWith(this.request.variableValues)));
+    return known;
+  }
+
   private put(place: Place, value: unknown): void {
-    const { holder, key, shape } = place;
+    const { holder, at, shape } = place;
     if (value === null || value === undefined) {
       if (shape.required) throw new Error(`Cannot return null for non-nullable field ${nameOf(place)}.`);
-      holder[key] = null;
+      holder[at] = null;
     } else if (isPromise(value)) {
       // With a closure here, V8 would make a scope for it at every call.
       this.await(place, value, this.put.bind(this, place));
     } else if (typeof value === "object" && value instanceof Error) {
       throw value;
     } else if (shape.leaf) {
-      holder[key] = shape.leaf.serialize(value) ?? refuse(`${nameOf(place)} has a value that its type cannot show.`);
+      holder[at] = shape.leaf.serialize(value) ?? refuse(`${nameOf(place)} has a value that its type cannot show.`);
     } else if (shape.object) {
-      this.putObject(place, shape.object, value);
+      this.putObject(place, place.field.selectionOn(shape.object), value);
     } else if (shape.items) {
       this.putList(place, shape.items, value);
     } else if (shape.abstract) {
@@ -121,20 +130,22 @@ export class Execution {
     }
   }
 
-  private putObject(place: Place, type: GraphQLObjectType, value: unknown): void {
-    const selection = place.field.selectionOn(type);
-    this.tally.addObject(selection.weight);
-    this.fillSelection(place, (place.holder[place.key] = new Fields() as Holder), selection, value);
+  private putObject(place: Place, selection: Selection, value: unknown): void {
+    let { weight } = selection;
+    for (const field of selection.varying) weight += this.argumentsOf(field).weight;
+    this.tally.addObject(weight);
+    const object = (place.holder[place.at] = new ResponseObject(selection.keys));
+    this.fillSelection(place, object.values, selection, value);
   }
 
   private putList(list: Place, shape: Shape, value: unknown): void {
     if (typeof value !== "object" || !(Symbol.iterator in (value as object))) refuse(`${nameOf(list)} is not a list.`);
-    const holder = (list.holder[list.key] = []) as unknown as Holder;
+    const holder: Holder = (list.holder[list.at] = []);
     let at = 0;
     for (const item of value as Iterable<unknown>) {
       // A promise that nobody awaits would end the process if it failed.
       if ((!this.data || list.nulled) && !isPromise(item)) continue;
-      const place = new Place(list, holder, at++, list.field, shape);
+      const place = new Place(this.request, list, holder, at++, list.field, shape);
       try {
         this.put(place, item);
       } catch (error) {
@@ -146,8 +157,10 @@ export class Execution {
   private putAbstract(place: Place, abstract: GraphQLAbstractType, value: unknown): void {
     const putAs = (name: unknown): void => {
       const type = place.schema.getType(String(name));
-      if (isObjectType(type) && place.schema.isSubType(abstract, type)) this.putObject(place, type, value);
-      else refuse(`${nameOf(place)} has a value that is no ${abstract.name}.`);
+      if (!isObjectType(type) || !place.schema.isSubType(abstract, type)) {
+        refuse(`${nameOf(place)} has a value that is no ${abstract.name}.`);
+      }
+      this.putObject(place, place.field.selectionOnSubtype(type), value);
     };
     const name = (abstract.resolveType ?? defaultTypeResolver)(value, this.context, place, abstract);
     if (isPromise(name)) this.await(place, name, putAs);
@@ -155,8 +168,8 @@ export class Execution {
   }
 
   private await(place: Place, promise: PromiseLike<unknown>, next: (value: unknown) => void): void {
-    // Keeps the fields in the document's order.
-    place.holder[place.key] = null;
+    // V8 would make a list with long gaps a hash table.
+    place.holder[place.at] = null;
     this.waiting++;
     this.tally.add("waitingFields", 1);
     const settle = (outcome: unknown, failed = false): void => {
@@ -178,9 +191,9 @@ export class Execution {
     const failure = new FieldError(error, place);
     this.failures.push(failure);
     this.tally.add("errors", failure.weight);
-    for (let at: Place | undefined = place; at && at !== this.top; at = at.prev) {
-      at.nulled = true;
-      if (!at.shape.required) return void (at.holder[at.key] = null);
+    for (let outer: Place | undefined = place; outer && outer !== this.top; outer = outer.prev) {
+      outer.nulled = true;
+      if (!outer.shape.required) return void (outer.holder[outer.at] = null);
     }
     this.end();
   }

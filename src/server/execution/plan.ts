@@ -1,12 +1,13 @@
 // What graphql-js works out again for every object is worked out here once for each field of the document.
-import { defaultFieldResolver, getArgumentValues, getNullableType, GraphQLError, OperationTypeNode } from "graphql";
+import { defaultFieldResolver, getArgumentValues, getNullableType, GraphQLError, Kind } from "graphql";
 import { isAbstractType, isLeafType, isListType, isNonNullType, isObjectType, visit } from "graphql";
-import type { FieldNode, GraphQLAbstractType, GraphQLField, GraphQLLeafType } from "graphql";
+import type { FieldNode, GraphQLAbstractType, GraphQLField, GraphQLLeafType, GraphQLSchema } from "graphql";
 import type { GraphQLFieldResolver, GraphQLObjectType, GraphQLOutputType, GraphQLResolveInfo } from "graphql";
-import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
+import type { ValueNode } from "graphql";
 import { getFieldDef } from "graphql/execution/execute.js";
 import { GatewayError, orError } from "../../errors.ts";
 import { weightOf } from "../limits/response.ts";
+import { Key } from "./response-object.ts";
 
 /** What all the fields of one execution share. */
 export type Request = Pick<GraphQLResolveInfo, "schema" | "fragments" | "rootValue" | "operation" | "variableValues">;
@@ -23,8 +24,12 @@ export interface Shape {
 /** What is asked of each object of one type at one place in the document. */
 export interface Selection {
   fields: FieldPlan[];
-  /** What each such object counts for under `limits.fields`. */
+  /** Of all its fields, deferred or not. */
+  keys: Key[];
+  /** What each such object counts for under `limits.fields`, without the fields in `varying`. */
   weight: number;
+  /** The fields whose arguments have variables. */
+  varying: FieldPlan[];
   /** What `fields` leaves out, in an answer that comes in parts. */
   postponed: Postponed | undefined;
 }
@@ -42,8 +47,13 @@ export interface Postponed {
   declared: Deferral[];
   /** Its deferred fields, by the fragments that ask for them. */
   groups: { deferrals: Deferral[]; fields: FieldPlan[] }[];
-  /** Of all its fields, deferred or not. */
-  keys: string[];
+}
+
+/** A field's arguments. Every call of its resolver gets the same object, for any caller, so none may change it. */
+export interface Arguments {
+  values: object | GatewayError;
+  /** What the field counts for under `limits.fields`. */
+  weight: number;
 }
 
 const NO_ARGUMENTS = Object.freeze({});
@@ -65,52 +75,55 @@ function shapeOf(type: GraphQLOutputType): Shape {
 }
 
 export class FieldPlan {
+  readonly key: Key;
   readonly definition: GraphQLField<unknown, unknown>;
   readonly shape: Shape;
-  private readonly resolver: GraphQLFieldResolver<unknown, unknown>;
-  /** Every call of the resolver gets this one object, so a resolver must not change it. */
-  readonly args: object | GatewayError;
-  private selections: Map<GraphQLObjectType, Selection> | undefined;
+  readonly resolve: GraphQLFieldResolver<unknown, unknown>;
+  /** Undefined where they have variables. */
+  readonly fixedArguments: Arguments | undefined;
+  /** For a field of an object type, which is nearly every one. */
+  private selection: Selection | undefined;
+  private selectionsByType: Map<GraphQLObjectType, Selection> | undefined;
 
   constructor(
-    readonly request: Request,
+    schema: GraphQLSchema,
     readonly parentType: GraphQLObjectType,
-    readonly key: string,
-    readonly nodes: readonly [FieldNode, ...FieldNode[]],
-    /** Without it, @defer is passed over. */
-    private readonly select?: (type: GraphQLObjectType) => Selection,
+    name: string,
+    /** Its position in its object. */
+    readonly at: number,
+    readonly nodes: readonly FieldNode[],
+    private readonly select: (type: GraphQLObjectType) => Selection,
   ) {
+    this.key = new Key(name);
     // The document has been validated.
-    this.definition = getFieldDef(request.schema, parentType, nodes[0]) as GraphQLField<unknown, unknown>;
+    const node = nodes[0] as FieldNode;
+    this.definition = getFieldDef(schema, parentType, node) as GraphQLField<unknown, unknown>;
     this.shape = shapeOf(this.definition.type);
-    this.resolver = this.definition.resolve ?? defaultFieldResolver;
-    const coerce = (): object => getArgumentValues(this.definition, nodes[0], request.variableValues);
-    this.args = this.definition.args.length === 0 ? NO_ARGUMENTS : orError(() => withVariables(coerce));
+    this.resolve = this.definition.resolve ?? defaultFieldResolver;
+    this.fixedArguments = node.arguments?.some(({ value }) => hasVariable(value)) ? undefined : this.argumentsWith({});
   }
 
-  resolve(parent: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
-    return this.args instanceof GatewayError ? this.args : this.resolver(parent, this.args, context, info);
+  argumentsWith(variableValues: Request["variableValues"]): Arguments {
+    const coerce = (): object => getArgumentValues(this.definition, this.nodes[0] as FieldNode, variableValues);
+    const values = this.definition.args.length === 0 ? NO_ARGUMENTS : orError(() => withVariables(coerce));
+    return { values, weight: weightOf(this.key.name, values) };
   }
 
   selectionOn(type: GraphQLObjectType): Selection {
-    let selection = (this.selections ??= new Map<GraphQLObjectType, Selection>()).get(type);
-    if (selection) return selection;
-    const { schema, fragments, variableValues } = this.request;
-    selection =
-      this.select?.(type) ??
-      selectionOf(this.request, type, collectSubfields(schema, fragments, variableValues, type, this.nodes));
-    this.selections.set(type, selection);
+    return (this.selection ??= this.select(type));
+  }
+
+  selectionOnSubtype(type: GraphQLObjectType): Selection {
+    let selection = (this.selectionsByType ??= new Map<GraphQLObjectType, Selection>()).get(type);
+    if (!selection) this.selectionsByType.set(type, (selection = this.select(type)));
     return selection;
   }
 }
 
-/** The root's fields, in the groups that run one after another. */
-export function turnsOf(request: Request): FieldPlan[][] {
-  const { schema, fragments, variableValues, operation } = request;
-  const type = schema.getRootType(operation.operation) as GraphQLObjectType;
-  const byKey = collectFields(schema, fragments, variableValues, type, operation.selectionSet);
-  const { fields } = selectionOf(request, type, byKey);
-  return operation.operation === OperationTypeNode.MUTATION ? fields.map((field) => [field]) : [fields];
+function hasVariable(node: ValueNode): boolean {
+  if (node.kind === Kind.LIST) return node.values.some(hasVariable);
+  if (node.kind === Kind.OBJECT) return node.fields.some(({ value }) => hasVariable(value));
+  return node.kind === Kind.VARIABLE;
 }
 
 /** Makes the caller's mistake of a null that graphql-js meets. Its own message would quote the rest of the argument. */
@@ -128,12 +141,12 @@ export function withVariables<T>(work: () => T): T {
   }
 }
 
-function selectionOf(request: Request, type: GraphQLObjectType, byKey: Map<string, readonly FieldNode[]>): Selection {
-  const selection: Selection = { fields: [], weight: 0, postponed: undefined };
-  for (const [key, nodes] of byKey) {
-    const field = new FieldPlan(request, type, key, nodes as FieldPlan["nodes"]);
-    selection.fields.push(field);
-    selection.weight += weightOf(key, field.args);
-  }
-  return selection;
+export function selectionOf(fields: FieldPlan[]): Selection {
+  return {
+    fields,
+    keys: fields.map(({ key }) => key),
+    weight: fields.reduce((sum, { fixedArguments }) => sum + (fixedArguments?.weight ?? 0), 0),
+    varying: fields.filter(({ fixedArguments }) => !fixedArguments),
+    postponed: undefined,
+  };
 }

@@ -4,6 +4,8 @@ import type { DocumentNode, FieldNode, FragmentDefinitionNode, SelectionSetNode 
 import type { Limits } from "../../config/limits.ts";
 import { exceeded } from "./exceeded.ts";
 
+/** In characters of source. A parsed document takes about a hundred times as many bytes. */
+export const KEPT_DOCUMENTS = 400_000;
 /** The parser recurses on every bracket. Introspection and input objects nest deeper than `depth`, but never this deep. */
 const EXTRA_NESTING = 100;
 /** An alias is repeated for every object of a list. */
