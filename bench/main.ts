@@ -7,10 +7,11 @@ import { fleet } from "./fleet.ts";
 import { history } from "./history/history.ts";
 import { postgres } from "./history/postgres.ts";
 import { sqlite } from "./history/sqlite.ts";
+import { largeFleet } from "./large-fleet.ts";
 import { mibFolder } from "./mib-folder.ts";
 import { stopAll } from "./processes.ts";
 import { refusals } from "./refusals.ts";
-import { soak } from "./soak.ts";
+import { soak } from "./soak/soak.ts";
 import { start } from "./start.ts";
 import { subscribers } from "./subscribers.ts";
 import { all, compression, shelf } from "./warm.ts";
@@ -26,6 +27,7 @@ const rows = {
   refusals,
   subscribers,
   fleet,
+  "large-fleet": largeFleet,
   alarms,
   console: largeConsole,
   ...histories,

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { median, medianMs, report, shown, timed } from "./figures.ts";
-import { deviceAt, run, startGateway, stopAll } from "./processes.ts";
+import { deviceAt, NO_HEAP_LIMIT, run, startGateway, stopAll } from "./processes.ts";
 
 export async function mibFolder() {
   const collection = process.env.UMC_MIB_COLLECTION;
@@ -10,7 +10,7 @@ export async function mibFolder() {
   const startWith = async (modules) => {
     const devices = [deviceAt(9, "router", { kind: "snmp", pollSeconds: 0, mibs, modules })];
     const start = async () => {
-      const gateway = await startGateway({ devices }, ["--max-old-space-size=4096"]);
+      const gateway = await startGateway({ devices }, NO_HEAP_LIMIT);
       await gateway.ask("{ __typename }");
       return gateway.peakBytes() / 1e6;
     };

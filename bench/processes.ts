@@ -10,6 +10,7 @@ import { stringify } from "yaml";
 
 export const run = (command, args) => promisify(execFile)(command, args, { maxBuffer: 2 ** 28 });
 export const FULL = { terminals: 33, shelves: 8, full: true };
+export const NO_HEAP_LIMIT = ["--max-old-space-size=4096"];
 export const TOKEN = "bench-token";
 // fetch would ask for gzip, which no peer sends.
 const HEADERS = { "content-type": "application/json", authorization: `Bearer ${TOKEN}`, "accept-encoding": "identity" };
@@ -65,7 +66,8 @@ export async function startGateway(settings, nodeFlags = []) {
   const auth = { tokens: [{ name: "bench", token: TOKEN, role: "operator" }] };
   // One caller makes all the load here, so its allowance is raised. It is still counted.
   const limits = { requestsPerSecond: 1_000_000, subscriptions: 1000 };
-  const config = scratchFile("gateway.yml", stringify({ listen: { port: 0 }, auth, limits, ...settings }));
+  const textOf = (given) => stringify({ listen: { port: 0 }, auth, ...given, limits: { ...limits, ...given.limits } });
+  const config = scratchFile("gateway.yml", textOf(settings));
   const flags = ["--max-old-space-size=512", ...nodeFlags, ...(process.env.BENCH_NODE_FLAGS?.split(" ") ?? [])];
   const child = spawn(process.execPath, [...flags, "dist/cli/main.js", "serve", "--config", config], {
     stdio: ["ignore", "pipe", "inherit"],
@@ -85,6 +87,23 @@ export async function startGateway(settings, nodeFlags = []) {
     stop,
     /** The most that it has had resident, its threads included. Linux only. */
     peakBytes: () => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]),
+    /** Of all its threads. Linux counts in hundredths of a second. */
+    cpuSeconds() {
+      const [user, system] = readFileSync(`/proc/${child.pid}/stat`, "utf8").split(" ").slice(13, 15);
+      return (Number(user) + Number(system)) / 100;
+    },
+    reload(changed) {
+      writeFileSync(config, textOf(changed));
+      child.kill("SIGHUP");
+      return new Promise((resolve, reject) => {
+        lines.on("line", function hear(line) {
+          if (!line.includes("reloaded")) return;
+          lines.off("line", hear);
+          if (line.includes("has been reloaded")) resolve();
+          else reject(new Error(line));
+        });
+      });
+    },
     ask: (query, options = {}) => ask(url, query, options),
     async metric(name) {
       const text = await (await fetch(new URL("/metrics", url), { headers: HEADERS })).text();

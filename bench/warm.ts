@@ -5,6 +5,7 @@ import { ask, deviceAt, FULL, startGateway, startScript } from "./processes.ts";
 
 const FIELDS = "slot location { label } type { name } status serialNumber activeVersion";
 export const SHELF = `{ system(name: "elm") { terminal(number: 2) { shelf(number: 1) { plugins { ${FIELDS} } } } } }`;
+const ANY_SHELF = `query ($terminal: Int!, $shelf: Int!) { system(name: "elm") { terminal(number: $terminal) { shelf(number: $shelf) { plugins { ${FIELDS} } } } } }`;
 const ALL = `{ system(name: "elm") { plugins(first: 10000) { nodes { ${FIELDS} } } } }`;
 
 async function setUp(device) {
@@ -20,24 +21,35 @@ async function setUp(device) {
 export async function shelf() {
   const { gateway, yoga } = await setUp({});
   const http = await startScript("peers.ts")("http", await gateway.ask(SHELF));
-  const contestants = [[gateway.url], [gateway.url, true], [yoga], [http]];
+  const contestants = [
+    [gateway.url, SHELF],
+    [gateway.url, SHELF, { varied: true }],
+    [gateway.url, ANY_SHELF, { varied: true, shelves: true }],
+    [yoga, SHELF],
+    [http, SHELF],
+  ];
   const rates = contestants.map(() => []);
   // They take turns, so that a slow spell of the machine falls on all alike. The first round only warms them up.
   for (let round = 0; round < 4; round++) {
-    for (const [at, [url, varied]] of contestants.entries())
-      rates[at].push((await load(url, SHELF, 3, { varied })).rate);
+    for (const [at, [url, query, options]] of contestants.entries())
+      rates[at].push((await load(url, query, 3, options)).rate);
   }
-  const [ours, varied, plain, bare] = rates.map((each) => median(each.slice(1)));
+  const [ours, varied, byVariables, plain, bare] = rates.map((each) => median(each.slice(1)));
   const work = "One shelf's 26 cards, warm, 32 connections";
   report(
     work,
     `${shown(ours)} requests a second, ${shown(ours / plain)} times Yoga and Pothos's ${shown(plain)}`,
     ours >= 2 * plain,
   );
-  report("The same", `${shown(ours / bare)} of node:http's ${shown(bare)}`, ours >= 0.2 * bare);
+  report("The same", `${shown(ours / bare)} of node:http's ${shown(bare)}`, ours >= 0.5 * bare);
   report(
     "The same, no two requests alike",
     `${shown(varied)} a second, ${shown(varied / plain)} times Yoga and Pothos, ${shown(varied / bare)} of node:http`,
+    varied >= 2 * plain && varied >= 0.2 * bare,
+  );
+  report(
+    "The same, with the shelf chosen by variables",
+    `${shown(byVariables)} a second, ${shown(byVariables / bare)} of node:http`,
   );
 }
 
@@ -53,7 +65,7 @@ export async function all() {
     `${shown(ours)} ms, ${shown(plain / ours)} times as fast as Yoga and Pothos's ${shown(plain)} ms`,
     plain >= 1.3 * ours,
   );
-  report("The same, no two requests alike", `${shown(varied)} ms, ${shown(plain / varied)} times as fast`);
+  report("The same, no two requests alike", `${shown(varied)} ms, ${shown(plain / varied)} times as fast`, plain >= 3 * varied);
 }
 
 export async function compression() {
