@@ -51,8 +51,8 @@ export function graphqlRoute(dependencies: ServerDependencies): Route {
 /** A known query that succeeds is answered from here. All else is Yoga's. */
 function run(exchange: Exchange, context: Context, keep: Keep | undefined): MaybePromise<void> {
   const { request, response, body, generation } = exchange;
-  const { key, query, variables } = generation.knownQueries.recognize(request, body) ?? {};
-  if (!query) return handOver(exchange, { ...context, queryKey: key });
+  const [query, variables] = generation.knownQueries.find(request, body) ?? [];
+  if (!query) return handOver(exchange, context);
   const { schema, document, operationName, contentType } = query;
   const args = { schema, document, operationName, variableValues: variables, contextValue: context };
   return andThen(query.execute(args), (outcome) => {

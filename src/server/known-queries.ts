@@ -19,19 +19,16 @@ export interface KnownQuery extends Pick<ExecutionArgs, "schema" | "document" | 
   contentType: string;
 }
 
-export interface Recognized {
-  key: string;
-  variables: GraphQLParams["variables"];
-  query: KnownQuery | undefined;
-}
-
 /** In the context of a request that goes to Yoga. */
 export interface HandedOver {
-  /** Under which the query may become known. */
-  queryKey?: string;
   /** Of a known query that has been run, where Yoga is to mask its errors or to stream it. */
   outcome?: Outcome;
-  executed?: Omit<KnownQuery, "contentType">;
+  executed?: { key: string; query: Omit<KnownQuery, "contentType"> };
+}
+
+/** Neither a header nor an operation's name holds a line break. */
+function keyOf(accept: string | null | undefined, operationName: string | null | undefined, text: string): string {
+  return `${accept ?? ""}\n${operationName ?? ""}\n${text}`;
 }
 
 export class KnownQueries {
@@ -42,15 +39,12 @@ export class KnownQueries {
 
   constructor(private readonly persisted: PersistedQueries) {}
 
-  /** Undefined for a request that is in any way unusual, which Yoga always handles. */
-  recognize(request: IncomingMessage, body: string): Recognized | undefined {
+  /** Undefined also for a request that is in any way unusual. */
+  find(request: IncomingMessage, body: string): [KnownQuery, GraphQLParams["variables"]] | undefined {
     const params = usualParamsOf(request, body);
     const text = params && this.persisted.textOf(params);
-    if (!text) return undefined;
-    const { accept = "" } = request.headers;
-    // Neither a header nor a name holds a line break.
-    const key = `${accept}\n${params.operationName ?? ""}\n${text}`;
-    return { key, variables: params.variables, query: this.queries.get(key) };
+    const query = text && this.queries.get(keyOf(request.headers.accept, params.operationName, text));
+    return query ? [query, params.variables] : undefined;
   }
 
   learn(key: string, query: KnownQuery): void {
@@ -63,17 +57,19 @@ export function useKnownQueries(known: KnownQueries): Plugin<Context & HandedOve
   return {
     onExecute(executing) {
       const { schema, document, operationName, contextValue } = executing.args;
-      const context = contextValue as YogaInitialContext & HandedOver;
-      const { outcome } = context;
-      if (outcome) executing.setExecuteFn(() => outcome);
-      else if (getOperationAST(document, operationName)?.operation === OperationTypeNode.QUERY) {
-        context.executed = { schema, document, operationName, execute: executing.executeFn };
-      }
+      // A WebSocket has no request.
+      const context = contextValue as Partial<YogaInitialContext> & HandedOver;
+      const { outcome, request, params } = context;
+      if (outcome) return executing.setExecuteFn(() => outcome);
+      const isQuery = getOperationAST(document, operationName)?.operation === OperationTypeNode.QUERY;
+      if (!isQuery || !request || !params?.query) return;
+      const key = keyOf(request.headers.get("accept"), operationName, params.query);
+      context.executed = { key, query: { schema, document, operationName, execute: executing.executeFn } };
     },
-    onResponse({ response, serverContext: { queryKey, executed } }) {
+    onResponse({ response, serverContext: { executed } }) {
       const contentType = response.headers.get("content-type") ?? "";
-      if (!queryKey || !executed || response.status !== 200 || !/^application\/[\w+-]*json/.test(contentType)) return;
-      known.learn(queryKey, { ...executed, contentType });
+      if (!executed || response.status !== 200 || !/^application\/[\w+-]*json/.test(contentType)) return;
+      known.learn(executed.key, { ...executed.query, contentType });
     },
   };
 }

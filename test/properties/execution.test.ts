@@ -5,6 +5,7 @@ import { buildExecutionContext } from "graphql/execution/execute.js";
 import { limitsSchema } from "../../src/config/limits.ts";
 import { DeferredExecution } from "../../src/server/execution/deferred-execution.ts";
 import { Execution } from "../../src/server/execution/execution.ts";
+import { print } from "../../src/server/execution/print.ts";
 import { Tally } from "../../src/server/limits/response.ts";
 import { Random } from "../../src/simulator/random.ts";
 import { mergeParts } from "../server/parts.ts";
@@ -98,6 +99,7 @@ test("with data at hand, the data and the errors are graphql-js's", async () => 
     const expected = execute(args);
     const result = ours(args);
     expect(JSON.stringify(result.data)).toBe(JSON.stringify(expected.data));
+    expect(print("", result.data, "").toString()).toBe(JSON.stringify(expected.data));
     expect(result.errors?.map((error) => ({ ...error.toJSON(), message: error.cause.message }))).toEqual(
       expected.errors?.map((error) => ({ ...error.toJSON(), extensions: { code: "INTERNAL_SERVER_ERROR" } })),
     );
@@ -110,7 +112,7 @@ test("with data at hand, the data and the errors are graphql-js's", async () => 
 function explained({ data, errors = [] }) {
   const nulls = errors.map(({ path }) => {
     let depth = 0;
-    for (let value = data; value !== null; value = value[path[depth++]]);
+    for (let value = JSON.parse(JSON.stringify(data)); value !== null; value = value[path[depth++]]);
     return path.slice(0, depth).join(".");
   });
   return new Set(nulls);
@@ -174,6 +176,23 @@ test("a deferred answer, merged, is the plain one, and no field runs twice", asy
     seen[lost.length > 0 ? "lost" : parts.length > 1 ? "inParts" : "whole"]++;
   });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(15);
+});
+
+test("requests share a document's plan, and each gets what its own variables ask for", async () => {
+  const variables = fc.array(fc.record({ yes: fc.boolean(), two: fc.nat(9) }), { minLength: 2, maxLength: 4 });
+  await forAll(200, documents, fc.nat(), variables, (document, seed, each) => {
+    for (const variableValues of each) {
+      const args = { ...argumentsOf(document, seed, false), variableValues };
+      expect(JSON.stringify(ours(args).data)).toBe(JSON.stringify(execute(args).data));
+    }
+  });
+});
+
+test("any value is printed as JSON.stringify prints it", async () => {
+  const text = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("\ud800", "\x7f", "é".repeat(70_000)));
+  await forAll(1000, fc.array(fc.oneof(text, fc.double(), fc.jsonValue())), (values) => {
+    expect(print("<", values, ">").toString()).toBe(`<${JSON.stringify(values)}>`);
+  });
 });
 
 test("introspection is graphql-js's", () => {

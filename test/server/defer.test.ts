@@ -161,7 +161,7 @@ test("what is in memory comes whole and is repeated, and what is not comes in pa
   const ask = () => allParts(askInParts(rig.url, FLEET));
   const cold = await ask();
   const whole = { data: mergeParts(cold).data, extensions: expect.anything() };
-  expect([cold.length, await ask(), await ask()]).toEqual([2, [whole], [whole]]);
+  expect([cold.length, await ask(), await ask(), await ask()]).toEqual([2, [whole], [whole], [whole]]);
   rig.later();
   expect([(await ask()).length, await ask()]).toEqual([2, [whole]]);
   expect(await (await fetch(new URL("/metrics", rig.url))).text()).toMatch(

@@ -77,10 +77,18 @@ test("callers that come together share one fetch", async () => {
 test("a key that has been withdrawn is refused after ten minutes", async () => {
   const [old, next] = [await newKey("old"), await newKey("new")];
   const { issuer, statusOf, clock } = await start(old);
-  await statusOf(old);
+  expect([await statusOf(old), await statusOf(old), await statusOf(old)]).toEqual([200, 200, 200]);
   issuer.keys = [next];
   clock.advance(600_000);
   expect(await statusOf(old)).toBe(401);
+});
+
+test("a token that has been accepted before is refused as soon as a fetch has lost its key", async () => {
+  const [old, next] = [await newKey("old"), await newKey("new")];
+  const { issuer, statusOf } = await start(old);
+  expect([await statusOf(old), await statusOf(old), await statusOf(old)]).toEqual([200, 200, 200]);
+  issuer.keys.splice(0, 1, next);
+  expect([await statusOf(next), await statusOf(old)]).toEqual([200, 401]);
 });
 
 test("a WebSocket whose token cannot be checked is told to try again, and its client does", async () => {
