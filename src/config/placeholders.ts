@@ -32,7 +32,7 @@ export function expand(value: string, placeholders: Placeholders, complain: (mes
 }
 
 function variable(name: string, { variables }: Placeholders): string {
-  const value = variables[name];
+  const value = Object.hasOwn(variables, name) && variables[name];
   if (!value) throw new SetupError(`needs the environment variable ${name}, which is empty or not set`);
   return value;
 }

@@ -36,6 +36,7 @@ test.each([
   ["${file:my secret}", "\n", "my secret: is empty"],
   ["${file:.}", "", "cannot be read: it is a folder"],
   ["${file:${OTHER}/x}", "", "needs the environment variable OTHER"],
+  ["${constructor}", "", "needs the environment variable constructor"],
   ["${file:}", "", "does not start a plain ${NAME} or ${file:PATH}"],
   ["${file:my secret", "b", "does not start a plain"],
 ])("%s with %j stops the start with its line", (written, secret, message) => {
