@@ -30,7 +30,7 @@ export function scanBinRows(
   visit: (pluginType: number, port: number, offset: number, length: number) => void,
 ): void {
   for (let at = 0; at < rows.length;) {
-    if (rows[at] !== FORMAT) throw unreadable();
+    if (rows[at] !== FORMAT || at + HEADER_BYTES > rows.length) throw unreadable();
     const pluginType = rows.readUInt16BE(at + 1);
     let count = rows[at + 4] ?? 0;
     for (at += HEADER_BYTES; count > 0; count--) {
@@ -48,6 +48,7 @@ function unreadable(): GatewayError {
 
 /** With `only`, it has no record but that port's. */
 export function decodeBinRow(row: Buffer, only?: number | null): BinRow {
+  if (row.length === 0) throw unreadable();
   const records = new Map<number, string>();
   scanBinRows(row, (_, port, offset, length) => {
     if (port === (only ?? port)) records.set(port, row.toString("hex", offset, offset + length));
