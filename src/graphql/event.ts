@@ -1,4 +1,5 @@
 import type { FieldMap } from "@pothos/core";
+import { GatewayError } from "../errors.ts";
 import type { EventKind } from "../events/event.ts";
 import type { ShownEvent } from "../events/subscriptions.ts";
 import { builder, type FieldBuilder } from "./builder.ts";
@@ -14,7 +15,10 @@ function typeNameOf(kind: EventKind): string {
 
 export const EventRef = builder.interfaceRef<ShownEvent>("Event").implement({
   description: "Something that has happened on a device.",
-  resolveType: ({ kind }) => typeNames[kind],
+  resolveType({ kind }) {
+    if (Object.hasOwn(typeNames, kind)) return typeNames[kind];
+    throw new GatewayError("NOT_SUPPORTED", "An event is damaged, or from a newer gateway");
+  },
   fields: (t) => ({
     cursor: t.exposeString("cursor", { description: "Pass it as `after` to resume from just behind this event." }),
     device: t.field({

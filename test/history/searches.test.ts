@@ -1,7 +1,7 @@
 import { mutate, mutations, startWritableRig } from "../changes/mutations.ts";
 import { describeOnBothEngines } from "../support/databases.ts";
 import { speakerOf } from "../support/events.ts";
-import { codesOf, startTestGateway } from "../support/rig.ts";
+import { codesOf, startRig, startTestGateway } from "../support/rig.ts";
 import { until } from "../support/until.ts";
 
 const tokens = [
@@ -153,4 +153,10 @@ test.each(Object.keys(mutations))("%s says in a line what it does", async (kind)
   );
   expect(told.summary).toMatch(/^[A-Z][a-z]+ (?!.*(undefined|null|object)).+$/);
   expect(told.location?.terminal).toBe(input.terminal ?? input.downstream?.terminal);
+});
+
+test("a stored event of an unknown kind is a typed error", async () => {
+  const rig = await startRig();
+  await rig.gateway.services.store.events.publishOnce("k", 1, { format: 1, kind: "UNHEARD_OF", device: "elm", at: 0 });
+  expect(codesOf(await rig.query("{ eventHistory { nodes { at } } }"))).toEqual(["NOT_SUPPORTED"]);
 });
