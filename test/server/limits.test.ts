@@ -135,6 +135,23 @@ test("long arguments count as fields, since they are read again for each object"
   expect(limitsOf(await rig.query(byVariable, codes(200)))).toEqual(["LIMIT_EXCEEDED fields"]);
 });
 
+test("long arguments of the root's fields count too, and no mutation of such a request runs", async () => {
+  const rig = await startRig({ systems: { elm: { device: { writable: true } } }, limits: { fields: 500 } });
+  const variables = { text: "a".repeat(450) };
+  const search = (count) => repeat(count, (at) => `a${at}: devices(names: [$text]) { totalCount }`);
+  const change = (at) =>
+    `a${at}: activateAco(input: { system: "elm", idempotencyKey: "${at}", type: STANDARD, reason: $text }) { __typename }`;
+  await rig.data(`query ($text: String!) { ${search(2)} }`, { variables });
+  const headers = { accept: "multipart/mixed, application/json" };
+  const results = [
+    await rig.query(`query ($text: String!) { ${search(10)} }`, { variables }),
+    await rig.query(`query ($text: String!) { ... @defer { ${search(10)} } }`, { variables, headers }),
+    await rig.query(`mutation ($text: String!) { ${repeat(10, change)} }`, { variables }),
+  ];
+  expect(results.map(limitsOf)).toEqual(Array(3).fill(["LIMIT_EXCEEDED fields"]));
+  expect(rig.simulator.changes).toEqual([]);
+});
+
 test.each([
   ["the cards that a filter asks", `plugins(where: { serialNumber: "none" }) { totalCount }`],
   ["fields that cannot be null", `device { ${repeat(30, (at) => `a${at}: reachable`)} }`],

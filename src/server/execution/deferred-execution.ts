@@ -72,7 +72,9 @@ export class DeferredExecution {
 
   /** Settles when all that is not deferred is there. */
   start(): MaybePromise<void> {
-    return this.run(this.first, new DeferPlanner(this.request, this.tally).root(), this.request.rootValue);
+    const root = new DeferPlanner(this.request, this.tally).root();
+    this.tally.add("fields", this.first.execution.weightOf(root));
+    return this.run(this.first, root, this.request.rootValue);
   }
 
   /** Takes the first part. If the deferred fields are all there too, it is the whole answer. */

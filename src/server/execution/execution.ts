@@ -46,6 +46,7 @@ export class Execution {
     // V8 puts a function that is written straight into a property in its old space, where it would keep the whole response.
     this.tally.onRefusal = this.end.bind(this);
     const root = planOf(this.request);
+    this.tally.add("fields", this.weightOf(root));
     if (this.request.operation.operation !== OperationTypeNode.MUTATION) {
       return this.runSelection(root, this.request.rootValue);
     }
@@ -103,6 +104,13 @@ export class Execution {
     }
   }
 
+  /** What an object with these fields counts for under `limits.fields`. */
+  weightOf({ weight, varying }: Selection): number {
+    let sum = weight;
+    for (const field of varying) sum += this.argumentsOf(field).weight;
+    return sum;
+  }
+
   private argumentsOf(field: FieldPlan): Arguments {
     let known = this.knownArguments.get(field);
     if (!known) this.knownArguments.set(field, (known = field.argumentsWith(this.request.variableValues)));
@@ -131,9 +139,7 @@ export class Execution {
   }
 
   private putObject(place: Place, selection: Selection, value: unknown): void {
-    let { weight } = selection;
-    for (const field of selection.varying) weight += this.argumentsOf(field).weight;
-    this.tally.addObject(weight);
+    this.tally.addObject(this.weightOf(selection));
     const object = (place.holder[place.at] = new ResponseObject(selection.keys));
     this.fillSelection(place, object.values, selection, value);
   }
