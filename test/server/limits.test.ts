@@ -4,20 +4,28 @@ import WebSocket from "ws";
 import { afterTest } from "../support/clean-up.ts";
 import { startCommand, writeConfig } from "../support/process.ts";
 import { clientOf, codesOf, startRig } from "../support/rig.ts";
-import { hostile, repeat, within } from "./hostile.ts";
+import { hostile, outOfBounds, repeat, within } from "./hostile.ts";
 
 const limitsOf = (result) => result.errors?.map(({ extensions }) => `${extensions.code} ${extensions.limit}`);
 
 test("each input past a limit is refused by name under a 512 MB heap, and the next request is served", async () => {
   const rig = await startRig({ systems: { elm: { terminals: 33, shelves: 8, full: true } } });
   const devices = rig.settings.devices.map((device) => ({ ...device, timeoutMs: 60_000, trustMs: 600_000 }));
-  const config = writeConfig({ listen: { port: 0 }, devices });
+  const config = writeConfig({ listen: { port: 0 }, auth: { anonymous: "operator" }, federation: true, devices });
   const gateway = clientOf(
     (await startCommand(["serve", "--config", config], { NODE_OPTIONS: "--max-old-space-size=512" })).url,
   );
-  for (const [what, limit, query] of hostile) {
-    expect([what, limitsOf(await gateway.query(query))]).toEqual([what, [`LIMIT_EXCEEDED ${limit}`]]);
+  for (const [what, limit, query, options] of hostile) {
+    expect([what, limitsOf(await gateway.query(query, options))]).toEqual([what, [`LIMIT_EXCEEDED ${limit}`]]);
     expect(await gateway.data("{ systems { totalCount } }")).toEqual({ systems: { totalCount: 1 } });
+  }
+});
+
+test("each input past a fixed bound is told the bound, and no device is asked", async () => {
+  const rig = await startRig({ federation: true, systems: { elm: { device: { writable: true } } } });
+  for (const [what, words, query, options] of outOfBounds) {
+    const { result, roundTrips } = await rig.counting(() => rig.query(query, options));
+    expect([what, JSON.stringify(result), roundTrips]).toEqual([what, expect.stringContaining(words), 0]);
   }
 });
 

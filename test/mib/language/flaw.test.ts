@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { SetupError } from "../../../src/errors.ts";
+import { loadMibs } from "../../../src/mib/language/load.ts";
 import { objectsOf } from "../../../src/mib/language/model.ts";
-import { load, moduleText, object, pumpMib, table } from "../sample.ts";
+import { folderOf, load, moduleText, object, pumpMib, table } from "../sample.ts";
 
 const bad = object("bad", "INTEGER", "acme 2");
 const between = (text) =>
@@ -81,6 +82,49 @@ test.each([
 ])("%s that share a long list of labels cannot make a schema of millions of values", (_name, define) => {
   const long = `Long ::= INTEGER { ${many(10_000, (at) => `l${at}(${at})`)} } ${object("key", "Long", "acme 4")}`;
   expect(() => load(between(`${long} ${many(200, define)}`))).toThrow(/a\.mib: has over 200000 objects and labels/);
+});
+
+/** The first module has two objects. The type of `far` is passed along by all the others. */
+function loadChain(length, end) {
+  const own = `${object("near", "INTEGER", "acme 1")} ${object("far", "T", "acme 2")}`;
+  const links = many(length, (at) => `M${at} DEFINITIONS ::= BEGIN IMPORTS T FROM M${at + 1}; END`);
+  const files = {
+    "a.mib": moduleText(`IMPORTS T FROM M0; ${own}`),
+    "b.mib": `${links} M${length} DEFINITIONS ::= BEGIN ${end} END`,
+  };
+  const { modules, warnings } = loadMibs([folderOf(files)], ["ACME-MIB"]);
+  return {
+    names: modules
+      .slice(2)
+      .flatMap(objectsOf)
+      .map(({ name }) => name),
+    warnings,
+  };
+}
+
+test("a short chain of imports is followed to its end", () => {
+  expect(loadChain(7, "T ::= INTEGER")).toEqual({ names: ["near", "far"], warnings: [] });
+});
+
+test.each([
+  ["an endless chain", 990, ""],
+  ["a circle", 2, "IMPORTS T FROM M0;"],
+  ["a wide circle", 990, "IMPORTS T FROM ACME-MIB;"],
+])("%s of modules that import a type costs only the object that has it", (_name, length, end) => {
+  expect(loadChain(length, end)).toMatchObject({
+    names: ["near"],
+    warnings: [{ message: expect.stringMatching(/^T is .*Left out: far$/) }],
+  });
+});
+
+test("a file of thousands of modules is skipped, and costs only what is imported from it", () => {
+  expect(loadChain(5000, "T ::= INTEGER")).toMatchObject({
+    names: ["near"],
+    warnings: [
+      { message: "Skipped: it has more than 1000 modules" },
+      { message: expect.stringMatching(/Left out: far$/) },
+    ],
+  });
 });
 
 test("a file of millions of tokens is refused", () => {
