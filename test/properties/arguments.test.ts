@@ -3,11 +3,9 @@ import { nodeTypes } from "../../src/graphql/global-id.ts";
 import { startTestDemo } from "../support/demo.ts";
 import { startRig } from "../support/rig.ts";
 import { subscribeBySse } from "../support/subscriber.ts";
-import { bytesLike, expectTyped, forAll, textLike } from "./inputs.ts";
+import { expectTyped, forAll, opaqueLike, textLike } from "./inputs.ts";
 
 const elm = (fields) => `system(name: "elm") { ${fields} }`;
-const opaqueLike = (...samples) =>
-  bytesLike(...samples.map((sample) => Buffer.from(sample, "base64url"))).map((text) => text.toString("base64url"));
 const find = (value, key) => value?.[key] ?? (value && find(Object.values(value)[0], key));
 
 test("any id finds a node, nothing, or a typed error", async () => {

@@ -14,7 +14,7 @@ export function forAll(runs, ...arbitrariesAndCheck) {
 
 export const bytes = fc.uint8Array({ maxLength: 100, size: "max" }).map((octets) => Buffer.from(octets));
 
-const awkward = fc.constantFrom(
+export const awkward = fc.constantFrom(
   ...`- -1 0 1e999 99999999999999999999 NaN null __proto__ constructor " ' \\ { } [ ] : , @ * & ! \${X} <<: ...`.split(
     " ",
   ),
@@ -36,6 +36,17 @@ export function mutated(...samples) {
 
 export const bytesLike = (...samples) => fc.oneof(bytes, { arbitrary: mutated(...samples), weight: 4 });
 export const textLike = (...samples) => bytesLike(...samples).map(String);
+
+/** An id or a cursor, edited inside its encoding. */
+export const opaqueLike = (...samples) =>
+  bytesLike(...samples.map((sample) => Buffer.from(sample, "base64url"))).map((text) => text.toString("base64url"));
+
+/** Some of the pieces, in any order. */
+export const joined = (pieces, separator = "") =>
+  fc.array(fc.constantFrom(...pieces), { maxLength: 6 }).map((some) => some.join(separator));
+
+/** Mostly one of the good values, so that an input of many fields gets past its first check. */
+export const mostly = (good, odd) => fc.oneof({ arbitrary: fc.constantFrom(...good), weight: 5 }, odd);
 
 const pathsIn = (value) =>
   Object.entries(typeof value === "object" ? (value ?? {}) : {}).flatMap(([key, inner]) => [
