@@ -3,7 +3,10 @@ import type { Operation } from "../store/operation-log.ts";
 /** Of events and of the parts of a baseline. Raise it for any change that an older gateway on the same store would misread, a new kind included. */
 export const FORMAT = 1;
 
-/** What each kind of event holds. It must survive JSON, so octets are in hex. Each family declares its own kinds. */
+/**
+ * What each kind of event holds. It must survive JSON, so octets are in hex. Each family declares its own kinds.
+ * @public
+ */
 export interface EventPayloads {
   EVENTS_MISSED: { of: string; count: number };
   AGENT_RESTARTED: object;

@@ -10,7 +10,7 @@ import { KEPT_DOCUMENTS } from "./limits/document.ts";
 import type { PersistedQueries } from "./persisted-queries.ts";
 import { usualParamsOf } from "./usual-request.ts";
 
-export type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
+type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
 
 /** It holds nothing of the caller's, and `execute` keeps to the limits as it does under Yoga. */
 export interface KnownQuery extends Pick<ExecutionArgs, "schema" | "document" | "operationName"> {

@@ -2,7 +2,7 @@ import asn1, { type BerReader } from "asn1-ber";
 import { badData, GatewayError } from "../errors.ts";
 import { arcsOf, type Oid } from "./oid.ts";
 
-export const INTEGER = 0x02;
+const INTEGER = 0x02;
 export const OCTETS = 0x04;
 export const OID = 0x06;
 export const SEQUENCE = 0x30;

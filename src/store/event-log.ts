@@ -75,7 +75,7 @@ const cursorFaults = {
 };
 
 /** A cursor beyond the log's end is `foreign`: the log has lost what it once held. */
-export function badCursor(fault: keyof typeof cursorFaults): GatewayError {
+function badCursor(fault: keyof typeof cursorFaults): GatewayError {
   return new GatewayError("BAD_USER_INPUT", cursorFaults[fault], { field: ["after"] });
 }
 

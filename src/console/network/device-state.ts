@@ -4,7 +4,7 @@ import type { StandingAlarmFragment, TerminalStatus } from "../api/operations.ge
 
 export type Alarm = StandingAlarmFragment;
 
-export interface Site {
+interface Site {
   number: number;
   name?: string | null;
   status?: TerminalStatus | null;

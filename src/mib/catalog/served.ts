@@ -7,7 +7,7 @@ import { Outline, type FittedModule } from "../language/outline.ts";
 import type { Hazards } from "./hazards.ts";
 
 /** A device's edition of a module, without the objects that are dangerous to touch. */
-export interface OwnModule {
+interface OwnModule {
   module: Module;
   fitted: FittedModule;
   /** What it cannot give of the fields that the schema has for it. */

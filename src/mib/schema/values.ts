@@ -32,7 +32,7 @@ const scalars = {
 } as const;
 const labelList = new GraphQLList(new GraphQLNonNull(GraphQLString));
 
-export type ValueType = GraphQLScalarType | GraphQLEnumType | typeof labelList;
+type ValueType = GraphQLScalarType | GraphQLEnumType | typeof labelList;
 
 export interface Presentation {
   /** As the first edition has it. */

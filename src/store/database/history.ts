@@ -7,7 +7,7 @@ import type { SqlOperationLog } from "./sql-operation-log.ts";
 import type { WebhookPlaces } from "./webhook-places.ts";
 
 /** Fit for any caller to see. */
-export interface DatabaseStatus {
+interface DatabaseStatus {
   engine: Engine["name"];
   available: boolean;
   reason?: string;

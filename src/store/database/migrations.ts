@@ -76,7 +76,7 @@ const migrations: ((dialect: Dialect) => string)[] = [
       failures integer not null, failed_at bigint, failure text)`,
 ];
 
-export const SCHEMA_VERSION = migrations.length;
+const SCHEMA_VERSION = migrations.length;
 
 export async function hasTable(db: Sql, dialect: Dialect, name: string): Promise<boolean> {
   return (await dialect.findTable(name).execute(db)).rows.length > 0;

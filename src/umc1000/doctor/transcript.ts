@@ -11,12 +11,12 @@ import { commandOid, responseData, type Command } from "../protocol/command.ts";
 import { splitFragment } from "../protocol/fragment.ts";
 import { MAX_FRAGMENTS } from "../protocol/transaction.ts";
 
-export interface Fragment {
+interface Fragment {
   number: number;
   data: Buffer;
 }
 
-export type Ending = "noSuchName" | "endOfMibView" | "another transaction's row" | "the next object";
+type Ending = "noSuchName" | "endOfMibView" | "another transaction's row" | "the next object";
 
 export interface Transcript {
   /** What was asked, with a time-out of 0. */

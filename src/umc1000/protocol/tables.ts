@@ -27,7 +27,7 @@ export interface Table<Row> {
   additions?: { column: MibObject<Buffer>; record: Codec<Row> };
 }
 
-export type RowOf<T extends { dump: unknown }> = RecordOf<T["dump"]>;
+type RowOf<T extends { dump: unknown }> = RecordOf<T["dump"]>;
 
 function defineTable<Row>(table: Table<Row>): Table<Row> {
   return table;

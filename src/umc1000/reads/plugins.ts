@@ -23,7 +23,7 @@ export type PluginStatus = NameOf<typeof pluginStatuses>;
 
 const pluginRows = new ByTerminal(plugins, 1 / 3);
 /** What proves that each slot still holds the card that it did. */
-export const inventoryNumbers = numbersOf(sequences.plugins, sequences.aco);
+const inventoryNumbers = numbersOf(sequences.plugins, sequences.aco);
 
 export function pluginOf(system: DeviceView, { terminal, shelf, slot, type }: PluginRow): Plugin {
   return { system, terminal, shelf, slot, type };

@@ -31,7 +31,7 @@ export interface SimulatorOptions extends Omit<AgentOptions, "maxMessageBytes">,
 }
 
 /** A command that changed the system, or a SET with all of its varbinds. */
-export type Change = ({ type: "command" } & Transaction) | { type: "set"; varbinds: readonly Varbind[] };
+type Change = ({ type: "command" } & Transaction) | { type: "set"; varbinds: readonly Varbind[] };
 
 /** How long a reboot waits for its answer to be collected. */
 const REBOOT_MS = 2000;

@@ -17,7 +17,7 @@ const MOST_TESTS = 512;
 /** A page that the systems so far have not filled goes on with this many times as many. */
 const WIDENING = 4;
 
-export interface FleetPluginFilter extends Omit<PluginFilter, "terminal" | "shelf"> {
+interface FleetPluginFilter extends Omit<PluginFilter, "terminal" | "shelf"> {
   systems?: readonly string[] | null;
 }
 
