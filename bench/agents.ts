@@ -55,7 +55,8 @@ const calls = {
   /** The names that SETs have given to terminals since the last call. */
   takeNames: (at) => takeSets(simulators[at]).map(({ varbinds }) => varbinds[0].value.value.toString("latin1")),
   activations: () =>
-    activations + simulators.flatMap(({ changes }) => changes).filter(({ command }) => command === softwareActivation).length,
+    activations +
+    simulators.flatMap(({ changes }) => changes).filter(({ command }) => command === softwareActivation).length,
   /** A poll begins with a check of the uptime and the sequence numbers. */
   watchPolls() {
     for (const { agent } of simulators.filter(({ agent }) => !agent.down)) {

@@ -7,7 +7,9 @@ const POLL_SECONDS = 30;
 const LATE_SECONDS = 1;
 /** 208 cards. */
 const SYSTEM = { terminals: 4, shelves: 2, full: true, lively: true };
-const pageOf = (n) => `query Page${n} { alarms(first: 100) { totalCount counts { critical major minor } missing { code terminals }
+const pageOf = (
+  n,
+) => `query Page${n} { alarms(first: 100) { totalCount counts { critical major minor } missing { code terminals }
   nodes { id severity raisedAt description location { label } terminal { number system { name } } } } }`;
 
 async function measure(count) {

@@ -5,7 +5,12 @@ import { run, scratchFile, TOKEN } from "./processes.ts";
  * Asks one query over 32 connections, with wrk. With `varied`, each request has a variable of its own, so that no answer
  * can be repeated. With `shelves`, it also names one of 8 shelves of 4 terminals. With `settled`, the first requests wait until all the connections have been accepted.
  */
-export async function load(url, query, seconds, { varied = false, shelves = false, settled = false, gzip = false } = {}) {
+export async function load(
+  url,
+  query,
+  seconds,
+  { varied = false, shelves = false, settled = false, gzip = false } = {},
+) {
   const start = JSON.stringify({ query }).slice(0, -1);
   const shelf = shelves ? `"terminal":]] .. (2 + n % 4) .. [[,"shelf":]] .. (1 + math.floor(n / 4) % 8) .. [[,` : "";
   const script = scratchFile(

@@ -65,7 +65,11 @@ export async function all() {
     `${shown(ours)} ms, ${shown(plain / ours)} times as fast as Yoga and Pothos's ${shown(plain)} ms`,
     plain >= 1.3 * ours,
   );
-  report("The same, no two requests alike", `${shown(varied)} ms, ${shown(plain / varied)} times as fast`, plain >= 3 * varied);
+  report(
+    "The same, no two requests alike",
+    `${shown(varied)} ms, ${shown(plain / varied)} times as fast`,
+    plain >= 3 * varied,
+  );
 }
 
 export async function compression() {

@@ -27,7 +27,9 @@ export async function startReceiver(wrong) {
     webhook: { name: "soak", url: `http://127.0.0.1:${server.address().port}/`, secret, role: "operator" },
     /** Every event in the gateway's history must have come, in order. Gives how many there were. */
     async compareWith(gateway) {
-      const logged = JSON.parse(await gateway.ask(LOG)).data.eventHistory.nodes.map(({ cursor }) => cursor).reverse();
+      const logged = JSON.parse(await gateway.ask(LOG))
+        .data.eventHistory.nodes.map(({ cursor }) => cursor)
+        .reverse();
       for (let waited = 0; waited < 30 && !cursors.includes(logged.at(-1)); waited++) await setTimeout(1000);
       const start = cursors.indexOf(logged[0]);
       if (cursors.slice(start, start + logged.length).join() !== logged.join()) wrong("the webhook's deliveries");

@@ -28,7 +28,11 @@ export async function rollOutOften({ agents, gateway, counts, loop, wrong }, sys
     const { rollout, userErrors } = (await ask(START, { input })).startRollout;
     if (!rollout) return wrong(userErrors[0].message);
     const look = async () =>
-      (await ask(`{ node(id: "${rollout.id}") { ... on Rollout { state steps { nodes { state operation { outcome } } } } } }`)).node;
+      (
+        await ask(
+          `{ node(id: "${rollout.id}") { ... on Rollout { state steps { nodes { state operation { outcome } } } } } }`,
+        )
+      ).node;
     let now = await look();
     while (!ENDED.includes(now.state) || now.steps.nodes.some(({ state }) => state === "RUNNING")) {
       if (now.state === "HALTED") await ask(`mutation { cancelRollout(id: "${rollout.id}") { rollout { id } } }`);

@@ -87,14 +87,16 @@ export class ResponseCache {
   private send(key: string, answer: Answer, reads: ReadContext, response: ServerResponse): MaybePromise<undefined> {
     this.hits++;
     const { contentType, start } = answer;
-    if (!chooseGzip(response, start.length)) return void sendPieces(response, contentType, start, endOf(reads.report()));
+    if (!chooseGzip(response, start.length))
+      return void sendPieces(response, contentType, start, endOf(reads.report()));
     answer.gzip ??= openGzip(start).then((gzip) => {
       // Only a new value has its size counted again.
       if (this.answers.peek(key) === answer) this.answers.set(key, { ...answer, gzip });
       return gzip;
     });
-    return andThen(answer.gzip, (gzip) =>
-      void sendPieces(response, contentType, gzip.zipped, gzipEnding(gzip, endOf(reads.report()))),
+    return andThen(
+      answer.gzip,
+      (gzip) => void sendPieces(response, contentType, gzip.zipped, gzipEnding(gzip, endOf(reads.report()))),
     );
   }
 

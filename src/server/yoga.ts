@@ -20,7 +20,12 @@ import { useTransports } from "./transports.ts";
 export type Yoga = YogaServerInstance<Context, object>;
 
 /** What runs operations, over HTTP and WebSocket alike. */
-export function yogaFor(schema: GraphQLSchema, { log, limits, clock }: Services, persisted: PersistedQueries, known: KnownQueries): Yoga {
+export function yogaFor(
+  schema: GraphQLSchema,
+  { log, limits, clock }: Services,
+  persisted: PersistedQueries,
+  known: KnownQueries,
+): Yoga {
   return createYoga<Context>({
     schema,
     plugins: [

@@ -87,7 +87,8 @@ export class Execution {
 
   private fillSelection(parent: Place | undefined, holder: Holder, selection: Selection, source: unknown): void {
     const { fields, postponed } = selection;
-    if (postponed) this.defer?.(selection, parent, holder, source, this.fill.bind(this, parent, holder, fields, source));
+    if (postponed)
+      this.defer?.(selection, parent, holder, source, this.fill.bind(this, parent, holder, fields, source));
     else this.fill(parent, holder, fields, source);
   }
 

@@ -23,7 +23,8 @@ class Planner {
     this.mostFields = (operation.loc?.source.body.length ?? 0) / CHARACTERS_FOR_A_FIELD;
     for (const definition of [operation, ...Object.values(fragments)]) {
       visit(definition, {
-        Directive: (directive) => void visit(directive, { Variable: ({ name }) => void this.conditions.add(name.value) }),
+        Directive: (directive) =>
+          void visit(directive, { Variable: ({ name }) => void this.conditions.add(name.value) }),
       });
     }
   }

@@ -95,7 +95,8 @@ async function recordsSeen(exam: Examination): Promise<Seen[]> {
 
 export const layoutFit: SystemCheck = async (exam) => {
   const file = exam.reader.config.layout;
-  if (!file) return untested("No layout is configured, so the CPU's records are served raw", "See docs/operators/layouts.md");
+  if (!file)
+    return untested("No layout is configured, so the CPU's records are served raw", "See docs/operators/layouts.md");
   const layout = loadLayout(file);
   const covered = (await recordsSeen(exam)).filter((seen) => entriesFor(layout, seen).length > 0);
   const misfits = covered.flatMap((seen) => {
