@@ -3,12 +3,12 @@ import type { GraphQLSchema } from "graphql";
 import type { Role } from "../config/auth.ts";
 import type { Config } from "../config/config.ts";
 import type { Services } from "../fleet/services.ts";
-import type { Terms } from "./admission.ts";
-import { Authenticator } from "./authenticator.ts";
-import { KnownQueries } from "./known-queries.ts";
-import { PersistedQueries } from "./persisted-queries.ts";
-import { Renewals } from "./renewals.ts";
-import { ResponseCache } from "./response-cache.ts";
+import type { Terms } from "./auth/admission.ts";
+import { Authenticator } from "./auth/authenticator.ts";
+import { KnownQueries } from "./queries/known-queries.ts";
+import { PersistedQueries } from "./queries/persisted-queries.ts";
+import { Renewals } from "./queries/renewals.ts";
+import { ResponseCache } from "./queries/response-cache.ts";
 import { yogaFor, type Yoga } from "./yoga.ts";
 
 /** The server's parts that follow from one configuration. A reload makes the next, and requests finish on their own. */

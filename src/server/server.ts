@@ -13,17 +13,17 @@ import type { Fleet } from "../fleet/fleet.ts";
 import type { Services } from "../fleet/services.ts";
 import type { Backend } from "../graphql/context.ts";
 import type { Collectors } from "../history/collectors.ts";
-import { CONSOLE_PATH, consoleRoute } from "./console.ts";
+import { CONSOLE_PATH, consoleRoute } from "./routes/console.ts";
 import { Generation } from "./generation.ts";
-import { graphqlRoute } from "./graphql-route.ts";
-import { httpServerFor } from "./http-server.ts";
+import { graphqlRoute } from "./routes/graphql-route.ts";
+import { httpServerFor } from "./http/http-server.ts";
 import { RateLimiter } from "./limits/rate.ts";
 import { presentable } from "./masking.ts";
-import { Metrics, type ReloadCounts, type WebhookReporter } from "./metrics.ts";
-import { applyCors, foreignCaller } from "./origin.ts";
-import { readinessRoute } from "./readiness.ts";
-import { redirectTo, refusalOf, refuse, refuseFor, sendJson, type Route } from "./reply.ts";
-import { serveWebSockets } from "./websocket.ts";
+import { Metrics, type ReloadCounts, type WebhookReporter } from "./routes/metrics.ts";
+import { applyCors, foreignCaller } from "./auth/origin.ts";
+import { readinessRoute } from "./routes/readiness.ts";
+import { redirectTo, refusalOf, refuse, refuseFor, sendJson, type Route } from "./http/reply.ts";
+import { serveWebSockets } from "./subscriptions/websocket.ts";
 
 /** How long a stop waits for the answers that are under way. */
 const DRAIN_MS = 3000;

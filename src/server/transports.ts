@@ -2,8 +2,8 @@
 import { GraphQLError } from "graphql";
 import type { GraphQLParams, Plugin } from "graphql-yoga";
 import { GatewayError } from "../errors.ts";
-import { isUtf8, rangesOf } from "./negotiation.ts";
-import { JSON_TYPE, refusalOf } from "./reply.ts";
+import { isUtf8, rangesOf } from "./http/negotiation.ts";
+import { JSON_TYPE, refusalOf } from "./http/reply.ts";
 
 /** What Yoga can answer in. */
 const ANSWERED =

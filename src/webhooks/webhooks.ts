@@ -1,4 +1,4 @@
-import type { WebhookReport } from "../server/metrics.ts";
+import type { WebhookReport } from "../server/routes/metrics.ts";
 import type { PreparedWebhook } from "./prepare.ts";
 import type { WebhookDependencies } from "./stored-subscription.ts";
 import { Webhook } from "./webhook.ts";

@@ -9,7 +9,7 @@ import { pino } from "pino";
 import { authSchema } from "../../src/config/auth.ts";
 import { loadCertificate } from "../../src/config/certificate.ts";
 import { GatewayError, SetupError } from "../../src/errors.ts";
-import { Authenticator } from "../../src/server/authenticator.ts";
+import { Authenticator } from "../../src/server/auth/authenticator.ts";
 import { makeCertificates } from "../support/certificates.ts";
 import { TestClock } from "../support/clock.ts";
 import { newKey, startIssuer } from "../support/issuer.ts";

@@ -5,7 +5,7 @@ import { request } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
-import { gzipEnding, openGzip } from "../../src/server/compression.ts";
+import { gzipEnding, openGzip } from "../../src/server/http/compression.ts";
 import { startRig } from "../support/rig.ts";
 import { expectTyped, forAll, joined, mostly, reshaped, textLike } from "./inputs.ts";
 
