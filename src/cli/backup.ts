@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { Command } from "commander";
 import { SetupError } from "../errors.ts";
-import { checkNewFile, writeNewFile } from "../new-file.ts";
+import { checkNewFile, writeNewFile } from "./new-file.ts";
 
 const help = `
 The gateway may be running. The copy is of one moment, and appears whole or not

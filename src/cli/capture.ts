@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { Command } from "commander";
 import { systemClock } from "../clock.ts";
-import { checkNewFile, writeNewFile } from "../new-file.ts";
 import { captureText } from "../simulator/replay/capture-file.ts";
 import { deviceNamed } from "./flags.ts";
+import { checkNewFile, writeNewFile } from "./new-file.ts";
 
 const help = `
 It only reads. Communities, keys, user security and the generic database are

@@ -5,7 +5,7 @@ import { configSchema } from "../../src/cli/config.ts";
 import { doctors } from "../../src/cli/families.ts";
 import { systemClock } from "../../src/clock.ts";
 import { captureDevice } from "../../src/doctor/capture/capture.ts";
-import { writeNewFile } from "../../src/new-file.ts";
+import { writeNewFile } from "../../src/cli/new-file.ts";
 import { loadMibs } from "../../src/mib/language/load.ts";
 import { startMibSimulator } from "../../src/mib/simulator/simulator.ts";
 import { captureText, readCapture } from "../../src/simulator/replay/capture-file.ts";

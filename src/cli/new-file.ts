@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { accessSync, constants, linkSync, lstatSync, renameSync, rmSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { messageOf, SetupError } from "./errors.ts";
+import { messageOf, SetupError } from "../errors.ts";
 
 function explained(path: string, error: unknown): SetupError {
   return error instanceof SetupError ? error : new SetupError(`${path}: cannot be written (${messageOf(error)})`);
