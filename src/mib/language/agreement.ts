@@ -1,7 +1,7 @@
 // What two copies of an imported definition mean between them. Undefined where either could give a wrong value.
 import { isNumber } from "./fit.ts";
 import type { IndexPart, MibObject, Range, Syntax } from "./model.ts";
-import { fixedSizeOf } from "./syntax.ts";
+import { fixedSizeOf, isNetworkAddress } from "./syntax.ts";
 
 /** It has the labels, ranges and sizes of both. */
 export function agreedSyntax(a: Syntax, b: Syntax): Syntax | undefined {
@@ -15,8 +15,7 @@ export function agreedSyntax(a: Syntax, b: Syntax): Syntax | undefined {
 
 /** In an index, a string of fixed size has no length before it, and a NetworkAddress has its kind. */
 export function spellIndexAlike(a: Syntax, b: Syntax): boolean {
-  const isNetwork = ({ names }: Syntax): boolean => names.includes("NetworkAddress");
-  return fixedSizeOf(a) === fixedSizeOf(b) && isNetwork(a) === isNetwork(b);
+  return fixedSizeOf(a) === fixedSizeOf(b) && isNetworkAddress(a) === isNetworkAddress(b);
 }
 
 /** It is one of the two, since a column gets its table only once its module is built. */

@@ -1,5 +1,6 @@
 // A device's own files may give an object another syntax than the one that its field was made for.
 import type { Syntax } from "./model.ts";
+import { isMacHint } from "./syntax.ts";
 
 const numbers: readonly Syntax["kind"][] = ["integer", "enum", "unsigned", "counter64"];
 const strings: readonly Syntax["kind"][] = ["text", "mac", "ipAddress", "oid"];
@@ -30,7 +31,7 @@ export function fitted(field: Syntax, own: Syntax): Syntax | undefined {
 function meansOtherThan({ kind }: Syntax, { type, names, hint = "" }: Syntax): boolean {
   const isAddress = names.some((name) => name.startsWith("InetAddress"));
   if (kind === "ipAddress" && isAddress) return false;
-  if (kind === "mac" && /^(1x\W?)+$/.test(hint)) return false;
+  if (kind === "mac" && isMacHint(hint)) return false;
   return isAddress || hint !== "" || type === "opaque" || names.includes("DateAndTime");
 }
 

@@ -48,6 +48,22 @@ export function fixedSizeOf({ sizes: [size, other] }: Syntax): number | undefine
   return size && !other && size[0] === size[1] ? size[0] : undefined;
 }
 
+export function allowsSize({ sizes }: Syntax, length: number): boolean {
+  return sizes.length === 0 || sizes.some(([least, most]) => length >= least && length <= most);
+}
+
+export function isNetworkAddress({ names }: Syntax): boolean {
+  return names.includes("NetworkAddress");
+}
+
+export function isTextHint(hint = ""): boolean {
+  return /^\d+[at]$/.test(hint);
+}
+
+export function isMacHint(hint: string): boolean {
+  return /^(1x\W?)+$/.test(hint);
+}
+
 export function narrowed(base: Syntax, { labels = base.labels, ranges, sizes }: TypeText): Syntax {
   if (labels === base.labels && !ranges && !sizes) return base;
   // Some write `DisplayString (0..32)` and mean its size.
@@ -68,7 +84,7 @@ export function narrowed(base: Syntax, { labels = base.labels, ranges, sizes }: 
 export function named(base: Syntax, name: string, hint: string): Syntax {
   const syntax = { ...base, names: [name, ...base.names], hint: hint || base.hint };
   if (base.kind !== "octets") return syntax;
-  if (name === "DisplayString" || /^\d+[at]$/.test(hint)) return { ...syntax, kind: "text" };
+  if (name === "DisplayString" || isTextHint(hint)) return { ...syntax, kind: "text" };
   if (name === "PhysAddress" || name === "MacAddress") return { ...syntax, kind: "mac" };
   return syntax;
 }

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import type { Value } from "../../snmp/value.ts";
 import type { IndexPart, Table } from "../language/model.ts";
-import { fixedSizeOf } from "../language/syntax.ts";
+import { allowsSize, fixedSizeOf } from "../language/syntax.ts";
 import { hasPrefix, isString, prefixOf, type IndexStyle } from "./index-styles.ts";
 import { addressLengths, DNS, isAddressType, isInetAddress } from "./inet-address.ts";
 
@@ -92,8 +92,7 @@ export function isPlausible({ part, arcs, isOpen, addressType }: Candidate): boo
       first === arcs.length - 1 && (syntax.kind === "text" ? first < 0x20 : syntax.kind === "mac" && first === 6)
     );
   if (syntax.kind === "mac") return arcs.length === 6;
-  const hasSize = syntax.sizes.length === 0 || syntax.sizes.some(([a, b]) => arcs.length >= a && arcs.length <= b);
-  return hasSize && arcs.length > 0 && (syntax.kind !== "text" || isText(arcs));
+  return allowsSize(syntax, arcs.length) && arcs.length > 0 && (syntax.kind !== "text" || isText(arcs));
 }
 
 function isText(arcs: number[]): boolean {

@@ -2,7 +2,7 @@
 import { arcsOf } from "../../snmp/oid.ts";
 import { numberOf, type Value } from "../../snmp/value.ts";
 import type { IndexPart, Table } from "../language/model.ts";
-import { fixedSizeOf } from "../language/syntax.ts";
+import { fixedSizeOf, isNetworkAddress } from "../language/syntax.ts";
 import { isInetAddress } from "./inet-address.ts";
 
 /** The only kind of NetworkAddress. It stands where a string's length does. */
@@ -12,12 +12,11 @@ export function isString({ syntax: { type } }: IndexPart): boolean {
   return type === "octets" || type === "opaque" || type === "oid";
 }
 
-const isNetworkAddress = ({ syntax }: IndexPart): boolean => syntax.names.includes("NetworkAddress");
 const isFixed = ({ syntax }: IndexPart): boolean => fixedSizeOf(syntax) !== undefined;
 const isAddress = ({ syntax }: IndexPart): boolean =>
   syntax.type === "ipAddress" || syntax.kind === "mac" || isInetAddress(syntax);
 const standard = (part: IndexPart): boolean =>
-  isString(part) ? !isFixed(part) && !part.implied : isNetworkAddress(part);
+  isString(part) ? !isFixed(part) && !part.implied : isNetworkAddress(part.syntax);
 
 const styles = {
   standard,
@@ -37,7 +36,7 @@ export function hasPrefix(table: Table, part: IndexPart, style: IndexStyle): boo
 }
 
 export function prefixOf(part: IndexPart, length: number): number {
-  return isNetworkAddress(part) ? INTERNET : length;
+  return isNetworkAddress(part.syntax) ? INTERNET : length;
 }
 
 /** The styles that make a difference to one table. */

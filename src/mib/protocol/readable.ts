@@ -3,6 +3,7 @@ import { badData, GatewayError } from "../../errors.ts";
 import { textOf } from "../../snmp/value.ts";
 import { isNumber } from "../language/fit.ts";
 import type { Syntax } from "../language/model.ts";
+import { allowsSize, isMacHint, isTextHint } from "../language/syntax.ts";
 import { ipText, ipv6Text, macOf } from "./addresses.ts";
 import type { Plain } from "./cell.ts";
 import { dateAndTimeText, isDateAndTime } from "./date-and-time.ts";
@@ -45,7 +46,7 @@ export function readableText(syntax: Syntax, plain: Plain, addressType?: number)
 /** Undefined where the MIB says nothing of what the octets mean. */
 export function meaningOf(syntax: Syntax, octets: Buffer, addressType?: number): string | null | undefined {
   const [{ names }, hint] = [syntax, hintOf(syntax)];
-  if (names.includes("DisplayString") || /^\d+[at]$/.test(hint ?? "")) return textOf(octets);
+  if (names.includes("DisplayString") || isTextHint(hint)) return textOf(octets);
   if (isDateAndTime(syntax)) return dateAndTimeText(octets);
   if (octets.length === 0) return "";
   if (isInetAddress(syntax)) return inetAddressText(octets, addressType);
@@ -97,12 +98,8 @@ function numberIn(syntax: Syntax, octets: Buffer): number | bigint | undefined {
   return floatIn(octets);
 }
 
-function hasSize({ sizes }: Syntax, { length }: Buffer): boolean {
-  return sizes.length === 0 || sizes.some(([least, most]) => length >= least && length <= most);
-}
-
 function fixedAddressText(syntax: Syntax, octets: Buffer): string {
-  const text = spelledAddress(octets) ?? (hasSize(syntax, octets) ? ipText(octets) : undefined);
+  const text = spelledAddress(octets) ?? (allowsSize(syntax, octets.length) ? ipText(octets) : undefined);
   if (text === undefined) throw badData(`The agent sent an address of ${octets.length} octets`);
   return text;
 }
@@ -111,7 +108,7 @@ function hintedText(syntax: Syntax, hint: string, octets: Buffer): string | unde
   // Characters that are too many for the type are the agent's own rendering, which a second one would garble.
   const isLong = syntax.sizes.length > 0 && syntax.sizes.every(([, most]) => octets.length > most);
   const spelled = spelledIn(octets);
-  const mac = spelled !== undefined && /^(1x\W?)+$/.test(hint) ? spelledMac(spelled) : undefined;
+  const mac = spelled !== undefined && isMacHint(hint) ? spelledMac(spelled) : undefined;
   if (spelled !== undefined && isLong && !mac) return spelled;
   const text = octetsByHint(mac ?? octets, hint);
   if (!hint.includes(IPV6_HINT)) return text;

@@ -15,7 +15,7 @@ import { addressTypeIn, cellIn, type RowNode } from "../reads/cells.ts";
 import { ModuleView } from "../reads/module-view.ts";
 import { readTableRow } from "../reads/objects.ts";
 import type { Columns } from "../reads/resources.ts";
-import { extensions, sorted, type Fields } from "./fixed-types.ts";
+import { extensions, sorted, type Field, type Fields } from "./fixed-types.ts";
 import type { Names } from "./names.ts";
 import { valueFields, type Presentation, type Source } from "./values.ts";
 
@@ -38,13 +38,11 @@ export interface RowDefinition {
   keyOfField(field: string): string | undefined;
 }
 
-type RowField = Fields<RowNode>[string];
-
 const source: Source<RowNode> = { moduleOf: ({ module }) => module, read: cellIn, readAddressType: addressTypeIn };
 
 export const instanceOf = ({ row }: RowNode): string => row.index.join(".");
 
-const instanceField: RowField = {
+const instanceField: Field<RowNode> = {
   type: new GraphQLNonNull(GraphQLString),
   description: "The row's index as the agent sent it: numbers joined by dots. The row can be fetched by it.",
   extensions,
@@ -84,10 +82,10 @@ export function fetchRow(
 }
 
 /** All the tables that lead to one share its field. */
-const joinFields = new WeakMap<RowDefinition, RowField>();
+const joinFields = new WeakMap<RowDefinition, Field<RowNode>>();
 
-function joinField(to: RowDefinition): RowField {
-  const field: RowField = joinFields.get(to) ?? {
+function joinField(to: RowDefinition): Field<RowNode> {
+  const field: Field<RowNode> = joinFields.get(to) ?? {
     type: to.rowType,
     extensions,
     description: `The row of \`${to.field}\` in ${to.table.module} with the same index. Null if the device has none, or does not list that MIB.`,

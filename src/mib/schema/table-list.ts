@@ -5,7 +5,7 @@ import type { Table } from "../language/model.ts";
 import { rowMembers } from "../language/outline.ts";
 import { ModuleView } from "../reads/module-view.ts";
 import { mayRead } from "../reads/objects.ts";
-import { listOf, type Fields } from "./fixed-types.ts";
+import { listOf, type Field } from "./fixed-types.ts";
 import type { Names } from "./names.ts";
 import type { TableType } from "./table.ts";
 import { describe, type Presentation } from "./values.ts";
@@ -43,14 +43,11 @@ function columnsOf({ module, table, type }: DeviceTable): Presentation[] {
   });
 }
 
-function text<Parent>(description: string, resolve: (parent: Parent) => string): Fields<Parent>[string] {
+function text<Parent>(description: string, resolve: (parent: Parent) => string): Field<Parent> {
   return { type: new GraphQLNonNull(GraphQLString), description, resolve };
 }
 
-export function tableListField(
-  modules: readonly ServedModule[],
-  typeNames: Names,
-): Fields<{ device: DeviceView }>[string] {
+export function tableListField(modules: readonly ServedModule[], typeNames: Names): Field<{ device: DeviceView }> {
   const Column = new GraphQLObjectType<Presentation>({
     name: typeNames.claim("MibColumn"),
     description: "A column of a MIB's table, or a part of its index.",
