@@ -4,7 +4,7 @@ import { AlarmHistoryDocument, type AlarmHistoryFilter } from "../api/operations
 import { useQuery } from "../api/use-query.ts";
 import { useNetwork } from "../network/use-network.ts";
 import { Pager, useChoice, useCursor, useSystemChoice } from "../widgets/filters.tsx";
-import { Empty, Failed, Loaded } from "../widgets/states.tsx";
+import { Failed, Loaded } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { ranges, Time, useRange } from "../widgets/time.tsx";
 import { useAction } from "../widgets/use-action.ts";
@@ -63,23 +63,20 @@ export function AlarmHistory(): ReactNode {
       <Loaded state={state} pick={(data) => data.alarmHistory}>
         {({ nodes, pageInfo }) => (
           <>
-            {nodes.length === 0 ? (
-              <Empty>No such alarm is on record.</Empty>
-            ) : (
-              <Table<PastRow>
-                label="Past alarms"
-                rows={nodes.map((record) => pastRow(record, devices))}
-                keyOf={({ id }) => id}
-                columns={[
-                  ...Object.values(alarmColumns),
-                  { title: "Cleared", cell: clearedCell },
-                  {
-                    title: "Acknowledged",
-                    cell: ({ acknowledgement }) => <Acknowledged acknowledgement={acknowledgement} />,
-                  },
-                ]}
-              />
-            )}
+            <Table<PastRow>
+              label="Past alarms"
+              rows={nodes.map((record) => pastRow(record, devices))}
+              keyOf={({ id }) => id}
+              empty="No such alarm is on record."
+              columns={[
+                ...Object.values(alarmColumns),
+                { title: "Cleared", cell: clearedCell },
+                {
+                  title: "Acknowledged",
+                  cell: ({ acknowledgement }) => <Acknowledged acknowledgement={acknowledgement} />,
+                },
+              ]}
+            />
             <Pager pageInfo={pageInfo} />
           </>
         )}

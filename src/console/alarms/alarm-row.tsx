@@ -40,10 +40,10 @@ export function standingRows(device: DeviceState): StandingRow[] {
 
 export function pastRow(record: PastAlarmFragment, devices: ReadonlyMap<string, DeviceState>): PastRow {
   const { systemName: system, alarm, location, description } = record;
+  const device = devices.get(system);
   const terminal = alarm?.terminal.number ?? location?.terminal;
   // The number may have passed to another site since, so here the alarm's own name for it comes first.
-  const site = alarm?.terminalName ?? (terminal === undefined ? "" : siteName(devices.get(system), terminal));
-  const device = devices.get(system);
+  const site = alarm?.terminalName ?? (terminal === undefined ? "" : siteName(device, terminal));
   const isWatched = record.polled && device && isKnown(device) && !device.cutOff.includes(terminal ?? 0);
   const cleared = record.clearedAt ?? (isWatched ? "Not yet" : "Unknown");
   return { ...record, cleared, system, site, text: textOf({ ...alarm, description }) };

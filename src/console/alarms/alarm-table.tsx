@@ -21,8 +21,7 @@ export function worstFirst(a: StandingRow, b: StandingRow): number {
 
 interface Props {
   rows: StandingRow[];
-  /** In place of the table, when there are no rows. */
-  empty?: ReactNode;
+  empty?: string;
   /** Whether all are of one site, which then need not be named. */
   isLocal?: boolean;
 }
@@ -43,24 +42,21 @@ export function AlarmTable({ rows, empty, isLocal = false }: Props): ReactNode {
   );
   return (
     <>
-      {rows.length === 0 ? (
-        empty
-      ) : (
-        <Table<StandingRow>
-          label="Standing alarms"
-          rows={rows.slice(0, shown)}
-          keyOf={({ id }) => id}
-          columns={[
-            severity,
-            text,
-            !isLocal && system,
-            !isLocal && site,
-            place,
-            raised,
-            keepsHistory && { title: "Acknowledged", cell: acknowledgement },
-          ]}
-        />
-      )}
+      <Table<StandingRow>
+        label="Standing alarms"
+        rows={rows.slice(0, shown)}
+        keyOf={({ id }) => id}
+        empty={empty}
+        columns={[
+          severity,
+          text,
+          !isLocal && system,
+          !isLocal && site,
+          place,
+          raised,
+          keepsHistory && { title: "Acknowledged", cell: acknowledgement },
+        ]}
+      />
       {rows.length > shown && (
         <div className="buttons">
           <button onClick={() => setShown(shown + PAGE)}>Show more</button>

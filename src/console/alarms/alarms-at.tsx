@@ -33,7 +33,7 @@ export function AlarmsAt({
     const rows = standingRows(device).filter(
       ({ location: at }) => at?.terminal === terminal && at.shelf === shelf && (slot === undefined || at.slot === slot),
     );
-    return <AlarmTable isLocal rows={rows.sort(worstFirst)} empty={<Empty>No alarm stands here.</Empty>} />;
+    return <AlarmTable isLocal rows={rows.sort(worstFirst)} empty="No alarm stands here." />;
   }
 
   return (

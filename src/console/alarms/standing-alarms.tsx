@@ -6,7 +6,7 @@ import { siteName, useNetwork, useNetworkSource } from "../network/use-network.t
 import { Deferred } from "../widgets/deferred.tsx";
 import { useChoice, useParameter, useSystemChoice } from "../widgets/filters.tsx";
 import { plural, someOf } from "../widgets/format.ts";
-import { Empty, Failed, Loading, Notice, Retrying } from "../widgets/states.tsx";
+import { Failed, Loading, Notice, Retrying } from "../widgets/states.tsx";
 import { View } from "../widgets/view.tsx";
 import { AlarmTabs, useSeverityChoice } from "./alarm-filters.tsx";
 import { standingRows, type StandingRow } from "./alarm-row.tsx";
@@ -59,7 +59,7 @@ export function StandingAlarms(): ReactNode {
   const nothing =
     all.length > 0 ? "No alarm matches these filters." : gaps.length > 0 ? "No alarm is known." : "No alarm stands.";
   const isUnknownName = names !== undefined && systems.length === 0;
-  const tableOf = (some: StandingRow[]): ReactNode => <AlarmTable rows={some} empty={<Empty>{nothing}</Empty>} />;
+  const tableOf = (some: StandingRow[]): ReactNode => <AlarmTable rows={some} empty={nothing} />;
 
   return (
     <View title="Alarms" beside={<AlarmTabs />} source={source}>

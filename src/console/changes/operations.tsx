@@ -11,7 +11,7 @@ import { useSession } from "../api/session.ts";
 import { useQuery } from "../api/use-query.ts";
 import { Pager, useCursor } from "../widgets/filters.tsx";
 import { PlaceLink } from "../widgets/place-link.tsx";
-import { Empty, Loaded } from "../widgets/states.tsx";
+import { Loaded } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { Time } from "../widgets/time.tsx";
 import { Section } from "../widgets/view.tsx";
@@ -55,36 +55,33 @@ function OperationList({ title, where, children }: Props): ReactNode {
       <Loaded state={state} pick={(data) => data.trail}>
         {({ nodes, pageInfo }) => (
           <>
-            {nodes.length === 0 ? (
-              <Empty>None is on record.</Empty>
-            ) : (
-              <Table
-                label="Operations"
-                rows={nodes}
-                keyOf={({ id }) => id}
-                columns={[
-                  { title: "Asked", cell: ({ requestedAt }) => <Time at={requestedAt} /> },
-                  { title: "Outcome", cell: ({ outcome }) => <OutcomeBadge outcome={outcome} /> },
-                  {
-                    title: "Change",
-                    kind: "wide",
-                    cell: ({ summary, kind, reason, outcome, message }) => (
-                      <div>
-                        {summary ?? kind} {reason && <q className="quiet">{reason}</q>}
-                        {outcome === "UNKNOWN" && <p>{outcomes.UNKNOWN.meaning}</p>}
-                        {message && <p className="quiet">{message}</p>}
-                      </div>
-                    ),
-                  },
-                  where.slot == null && { title: "Device", cell: ({ deviceName }) => deviceName },
-                  where.slot == null && {
-                    title: "Place",
-                    cell: ({ deviceName, location }) => <PlaceLink system={deviceName} place={location} />,
-                  },
-                  { title: "By", cell: ({ actor }) => actor },
-                ]}
-              />
-            )}
+            <Table
+              label="Operations"
+              rows={nodes}
+              keyOf={({ id }) => id}
+              empty="None is on record."
+              columns={[
+                { title: "Asked", cell: ({ requestedAt }) => <Time at={requestedAt} /> },
+                { title: "Outcome", cell: ({ outcome }) => <OutcomeBadge outcome={outcome} /> },
+                {
+                  title: "Change",
+                  kind: "wide",
+                  cell: ({ summary, kind, reason, outcome, message }) => (
+                    <div>
+                      {summary ?? kind} {reason && <q className="quiet">{reason}</q>}
+                      {outcome === "UNKNOWN" && <p>{outcomes.UNKNOWN.meaning}</p>}
+                      {message && <p className="quiet">{message}</p>}
+                    </div>
+                  ),
+                },
+                where.slot == null && { title: "Device", cell: ({ deviceName }) => deviceName },
+                where.slot == null && {
+                  title: "Place",
+                  cell: ({ deviceName, location }) => <PlaceLink system={deviceName} place={location} />,
+                },
+                { title: "By", cell: ({ actor }) => actor },
+              ]}
+            />
             <Pager pageInfo={pageInfo} />
           </>
         )}

@@ -7,7 +7,7 @@ import { addressOf } from "../widgets/addresses.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { Pager, useCursor } from "../widgets/filters.tsx";
 import { count, words } from "../widgets/format.ts";
-import { Empty, Loaded } from "../widgets/states.tsx";
+import { Loaded } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { Time } from "../widgets/time.tsx";
 import { Section } from "../widgets/view.tsx";
@@ -48,36 +48,35 @@ export function Rollouts(): ReactNode {
       <Loaded state={state} pick={(data) => data.rollouts}>
         {({ nodes, pageInfo }) => (
           <>
-            {nodes.length === 0 ? (
-              <Empty>
-                There has been no rollout. The mutation <code>startRollout</code> begins one.
-              </Empty>
-            ) : (
-              <Table
-                label="Rollouts"
-                rows={nodes}
-                keyOf={({ id }) => id}
-                columns={[
-                  { title: "Asked", cell: ({ requestedAt }) => <Time at={requestedAt} /> },
-                  { title: "State", cell: ({ state }) => <RolloutBadge state={state} /> },
-                  {
-                    title: "Rollout",
-                    cell: ({ id, version }) => <Link href={addressOf.rollout(id)}>Version {version}</Link>,
-                  },
-                  {
-                    title: "Cards",
-                    kind: "wide",
-                    cell: ({ stepCounts, message }) => (
-                      <div>
-                        <Progress counts={stepCounts} />
-                        {message && <p className="quiet">{message}</p>}
-                      </div>
-                    ),
-                  },
-                  { title: "By", cell: ({ actor }) => actor },
-                ]}
-              />
-            )}
+            <Table
+              label="Rollouts"
+              rows={nodes}
+              keyOf={({ id }) => id}
+              empty={
+                <>
+                  There has been no rollout. The mutation <code>startRollout</code> begins one.
+                </>
+              }
+              columns={[
+                { title: "Asked", cell: ({ requestedAt }) => <Time at={requestedAt} /> },
+                { title: "State", cell: ({ state }) => <RolloutBadge state={state} /> },
+                {
+                  title: "Rollout",
+                  cell: ({ id, version }) => <Link href={addressOf.rollout(id)}>Version {version}</Link>,
+                },
+                {
+                  title: "Cards",
+                  kind: "wide",
+                  cell: ({ stepCounts, message }) => (
+                    <div>
+                      <Progress counts={stepCounts} />
+                      {message && <p className="quiet">{message}</p>}
+                    </div>
+                  ),
+                },
+                { title: "By", cell: ({ actor }) => actor },
+              ]}
+            />
             <Pager name="rollouts" pageInfo={pageInfo} />
           </>
         )}

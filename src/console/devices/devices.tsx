@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { Reachability } from "../network/severity.tsx";
+import { Reachability } from "../network/equipment.tsx";
 import { useNetwork, useNetworkSource } from "../network/use-network.ts";
 import { addressOf } from "../widgets/addresses.ts";
-import { Empty, Retrying } from "../widgets/states.tsx";
+import { Retrying } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { View } from "../widgets/view.tsx";
 
@@ -14,21 +14,20 @@ export function Devices(): ReactNode {
   return (
     <View title="Other devices" source={source}>
       {failure && !source.answer && <Retrying failure={failure} />}
-      {others.length === 0 ? (
-        <Empty>
-          Every device here is a UMC1000. Any other is added with <code>kind: snmp</code>.
-        </Empty>
-      ) : (
-        <Table
-          label="Devices"
-          rows={others.sort((a, b) => Number(b.reachable === false) - Number(a.reachable === false))}
-          keyOf={({ name }) => name}
-          columns={[
-            { title: "Device", cell: ({ name }) => <Link href={addressOf.device(name)}>{name}</Link> },
-            { title: "Agent", kind: "wide", cell: (device) => <Reachability device={device} /> },
-          ]}
-        />
-      )}
+      <Table
+        label="Devices"
+        rows={others.sort((a, b) => Number(b.reachable === false) - Number(a.reachable === false))}
+        keyOf={({ name }) => name}
+        empty={
+          <>
+            Every device here is a UMC1000. Any other is added with <code>kind: snmp</code>.
+          </>
+        }
+        columns={[
+          { title: "Device", cell: ({ name }) => <Link href={addressOf.device(name)}>{name}</Link> },
+          { title: "Agent", kind: "wide", cell: (device) => <Reachability device={device} /> },
+        ]}
+      />
     </View>
   );
 }

@@ -5,7 +5,7 @@ import { MibTablesDocument, type MibTablesQuery } from "../api/operations.genera
 import { useQuery } from "../api/use-query.ts";
 import { addressOf } from "../widgets/addresses.ts";
 import { Pager, useCursor } from "../widgets/filters.tsx";
-import { Empty, Loaded } from "../widgets/states.tsx";
+import { Loaded } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { Section, View } from "../widgets/view.tsx";
 
@@ -68,21 +68,18 @@ function TableRows({ name, described }: { name: string; described: Described }):
       <Loaded state={state} pick={({ device }) => device?.module?.table}>
         {({ nodes, pageInfo }) => (
           <>
-            {nodes.length === 0 ? (
-              <Empty>The agent has no rows in this table.</Empty>
-            ) : (
-              <Table
-                label={described.field}
-                rows={nodes}
-                keyOf={(_, at) => at}
-                columns={described.columns.map(({ field, description }) => ({
-                  title: field,
-                  hint: description,
-                  cell: (row: Row) =>
-                    row[field] == null ? <span className="quiet">–</span> : [row[field]].flat().join(", "),
-                }))}
-              />
-            )}
+            <Table
+              label={described.field}
+              rows={nodes}
+              keyOf={(_, at) => at}
+              empty="The agent has no rows in this table."
+              columns={described.columns.map(({ field, description }) => ({
+                title: field,
+                hint: description,
+                cell: (row: Row) =>
+                  row[field] == null ? <span className="quiet">–</span> : [row[field]].flat().join(", "),
+              }))}
+            />
             <Pager pageInfo={pageInfo} />
           </>
         )}

@@ -8,7 +8,7 @@ import { addressOf, type CardPlace } from "../widgets/addresses.ts";
 import { useChoice, useSystemChoice } from "../widgets/filters.tsx";
 import { count, someOf } from "../widgets/format.ts";
 import { SystemLink } from "../widgets/place-link.tsx";
-import { Empty, Loaded, Notice } from "../widgets/states.tsx";
+import { Loaded, Notice } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { ranges, useRange } from "../widgets/time.tsx";
 import { View } from "../widgets/view.tsx";
@@ -48,46 +48,43 @@ export function WorstLines(): ReactNode {
         </Notice>
       )}
       <Loaded state={state} pick={(data) => data.worstLines}>
-        {(lines) =>
-          lines.length === 0 ? (
-            <Empty>The bins that have been collected show no such errors in this period.</Empty>
-          ) : (
-            <Table
-              label="Worst lines"
-              rows={lines.map((line, at) => ({ ...line, rank: at + 1 }))}
-              keyOf={({ rank }) => rank}
-              columns={[
-                { title: "Rank", kind: "number", cell: ({ rank }) => rank },
-                {
-                  title: "Line",
-                  cell: ({ systemName, location, port }) => (
-                    <Link
-                      href={`${addressOf.card(systemName, location as CardPlace)}?${new URLSearchParams({ counter: field, period, port: String(port) })}`}
-                    >
-                      {location.label}, port {port}
-                    </Link>
-                  ),
-                },
-                { title: "System", cell: ({ systemName }) => <SystemLink name={systemName} /> },
-                {
-                  title: "Site",
-                  cell: ({ systemName, location }) => siteName(devices.get(systemName), location.terminal),
-                },
-                { title: counters[counter], kind: "number", cell: ({ total }) => <strong>{count(total)}</strong> },
-                {
-                  title: "Against the worst",
-                  kind: "wide",
-                  cell: ({ total }) => <meter aria-label="Against the worst" max={lines[0]?.total} value={total} />,
-                },
-                {
-                  title: "Bins collected",
-                  kind: "number",
-                  cell: ({ bins }) => `${count(bins)} of ${count(parseInt(period) * 4)}`,
-                },
-              ]}
-            />
-          )
-        }
+        {(lines) => (
+          <Table
+            label="Worst lines"
+            rows={lines.map((line, at) => ({ ...line, rank: at + 1 }))}
+            keyOf={({ rank }) => rank}
+            empty="The bins that have been collected show no such errors in this period."
+            columns={[
+              { title: "Rank", kind: "number", cell: ({ rank }) => rank },
+              {
+                title: "Line",
+                cell: ({ systemName, location, port }) => (
+                  <Link
+                    href={`${addressOf.card(systemName, location as CardPlace)}?${new URLSearchParams({ counter: field, period, port: String(port) })}`}
+                  >
+                    {location.label}, port {port}
+                  </Link>
+                ),
+              },
+              { title: "System", cell: ({ systemName }) => <SystemLink name={systemName} /> },
+              {
+                title: "Site",
+                cell: ({ systemName, location }) => siteName(devices.get(systemName), location.terminal),
+              },
+              { title: counters[counter], kind: "number", cell: ({ total }) => <strong>{count(total)}</strong> },
+              {
+                title: "Against the worst",
+                kind: "wide",
+                cell: ({ total }) => <meter aria-label="Against the worst" max={lines[0]?.total} value={total} />,
+              },
+              {
+                title: "Bins collected",
+                kind: "number",
+                cell: ({ bins }) => `${count(bins)} of ${count(parseInt(period) * 4)}`,
+              },
+            ]}
+          />
+        )}
       </Loaded>
     </View>
   );

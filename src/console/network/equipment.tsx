@@ -1,10 +1,10 @@
-// The words and signs for the states of terminals and cards.
+// The words and signs for the states of devices, terminals and cards.
 import type { ReactNode } from "react";
 import type { Event } from "../api/events.ts";
 import type { ModelFragment, PluginStatus, TerminalStatus } from "../api/operations.generated.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { words } from "../widgets/format.ts";
-import { changesReach } from "./device-state.ts";
+import { changesReach, type DeviceState } from "./device-state.ts";
 
 const terminalTones: Record<TerminalStatus, Tone> = {
   NORMAL: "ok",
@@ -25,6 +25,11 @@ const cardTones: Partial<Record<PluginStatus, Tone>> = {
   OLD_BOOT_PROM: "minor",
   OUT_OF_SERVICE: "minor",
 };
+
+export function Reachability({ device }: { device: DeviceState }): ReactNode {
+  if (device.reachable === undefined) return <Badge tone="info">Checking…</Badge>;
+  return device.reachable ? <Badge tone="ok">Answering</Badge> : <Badge tone="lost">Not answering</Badge>;
+}
 
 export function terminalTone(status?: TerminalStatus | null): Tone {
   return status ? terminalTones[status] : "info";

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import type { Severity } from "../api/operations.generated.ts";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { count, words } from "../widgets/format.ts";
-import type { DeviceState } from "./device-state.ts";
 
 /** The worst first. */
 export const severities: readonly Severity[] = ["CRITICAL", "MAJOR", "MINOR", "EVENT", "STATUS", "UNRECOGNIZED"];
@@ -31,9 +30,4 @@ export function AlarmCounts({ alarms }: { alarms: readonly { severity: Severity 
     const number = counts[at] ?? 0;
     return number > 0 && <Badge key={tone} tone={tone}>{`${count(number)} ${tone === "info" ? "other" : tone}`}</Badge>;
   });
-}
-
-export function Reachability({ device }: { device?: Pick<DeviceState, "reachable"> }): ReactNode {
-  if (device?.reachable === undefined) return <Badge tone="info">Checking…</Badge>;
-  return device.reachable ? <Badge tone="ok">Answering</Badge> : <Badge tone="lost">Not answering</Badge>;
 }

@@ -6,7 +6,7 @@ import { modelName } from "../network/equipment.tsx";
 import { siteName, useNetwork } from "../network/use-network.ts";
 import { someOf } from "../widgets/format.ts";
 import { PlaceLink, SystemLink } from "../widgets/place-link.tsx";
-import { Empty, Loaded, Notice } from "../widgets/states.tsx";
+import { Loaded, Notice } from "../widgets/states.tsx";
 import { Table } from "../widgets/table.tsx";
 import { Section } from "../widgets/view.tsx";
 
@@ -25,22 +25,19 @@ export function SerialSearch({ serial }: { serial: string }): ReactNode {
               </Notice>
             )}
             {pageInfo.hasNextPage && <Notice title={`These are only the first ${nodes.length}`} />}
-            {nodes.length === 0 ? (
-              <Empty>No card with that serial number was found.</Empty>
-            ) : (
-              <Table
-                label="Cards"
-                rows={nodes.map((card) => ({ ...card, system: card.terminal.system.name }))}
-                keyOf={({ id }) => id}
-                columns={[
-                  { title: "Card", cell: ({ system, location }) => <PlaceLink system={system} place={location} /> },
-                  { title: "Type", cell: ({ type }) => modelName(type) },
-                  { title: "System", cell: ({ system }) => <SystemLink name={system} /> },
-                  { title: "Site", cell: ({ system, location }) => siteName(devices.get(system), location.terminal) },
-                  { title: "Serial number", kind: "wide", cell: ({ serialNumber }) => serialNumber },
-                ]}
-              />
-            )}
+            <Table
+              label="Cards"
+              rows={nodes.map((card) => ({ ...card, system: card.terminal.system.name }))}
+              keyOf={({ id }) => id}
+              empty="No card with that serial number was found."
+              columns={[
+                { title: "Card", cell: ({ system, location }) => <PlaceLink system={system} place={location} /> },
+                { title: "Type", cell: ({ type }) => modelName(type) },
+                { title: "System", cell: ({ system }) => <SystemLink name={system} /> },
+                { title: "Site", cell: ({ system, location }) => siteName(devices.get(system), location.terminal) },
+                { title: "Serial number", kind: "wide", cell: ({ serialNumber }) => serialNumber },
+              ]}
+            />
           </>
         )}
       </Loaded>

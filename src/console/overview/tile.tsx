@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { isKnown, type DeviceState } from "../network/device-state.ts";
-import { terminalTone } from "../network/equipment.tsx";
-import { AlarmCounts, Reachability, toneOf, worstOf } from "../network/severity.tsx";
+import { Reachability, terminalTone } from "../network/equipment.tsx";
+import { AlarmCounts, toneOf, worstOf } from "../network/severity.tsx";
 import { Badge, type Tone } from "../widgets/badge.tsx";
 import { plural } from "../widgets/format.ts";
 import { SystemLink } from "../widgets/place-link.tsx";

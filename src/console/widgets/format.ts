@@ -33,7 +33,9 @@ export function scaled(value: number, unit = ""): string {
   return `${compact.format(value / 1000 ** step)}${unit && " "}${prefixes[step]}${unit}`;
 }
 
+const FEW = 6;
+
 /** The first few, and how many more. */
-export function someOf(items: readonly string[], most = 6): string {
-  return items.slice(0, most).join(", ") + (items.length > most ? ` and ${count(items.length - most)} more` : "");
+export function someOf(items: readonly string[]): string {
+  return items.slice(0, FEW).join(", ") + (items.length > FEW ? ` and ${count(items.length - FEW)} more` : "");
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Empty } from "./states.tsx";
 
 export interface Column<Row> {
   title: string;
@@ -13,10 +14,13 @@ interface Props<Row> {
   rows: readonly Row[];
   columns: (Column<Row> | false)[];
   keyOf: (row: Row, at: number) => string | number;
+  /** What is said in place of the table, when there are no rows. */
+  empty?: ReactNode;
 }
 
 /** At a phone's width each row becomes a block, with the titles beside its cells. */
-export function Table<Row>({ label, rows, columns: given, keyOf }: Props<Row>): ReactNode {
+export function Table<Row>({ label, rows, columns: given, keyOf, empty }: Props<Row>): ReactNode {
+  if (empty && rows.length === 0) return <Empty>{empty}</Empty>;
   const columns = given.filter((column) => column !== false);
   return (
     <div className="table" tabIndex={0} role="group" aria-label={label}>
