@@ -8,7 +8,7 @@ import { runF5Loopback, runLoopDiagnostics } from "../../changes/diagnostics.ts"
 import { f5ResultOf, loopResultOf, type LoopResult } from "../../events/diagnostic-results.ts";
 import type { ToneMeasurement } from "../../protocol/read-tones.ts";
 import { tonesOf } from "../../reads/loop-results.ts";
-import { hex, octet, terminalInput } from "../changes/fields.ts";
+import { hex, octet, terminalInput } from "./fields.ts";
 
 function requester(t: InputBuilder): Field<string | null | undefined> {
   return t.string({ description: "The IPv4 address that the agent is told has asked. By default, this gateway's." });
