@@ -2,14 +2,13 @@ import { readUncached } from "../../fleet/uncached.ts";
 import { EVERY_TOPIC } from "../../store/coordinator.ts";
 import { assumptions } from "../protocol/assumptions.ts";
 import { LAST_ZONE, systemClock } from "../protocol/objects/system.ts";
-import { instantOf, LAST_YEAR, wallClockAt, weekdayOf, type WallClock } from "../protocol/wall-clock.ts";
+import { instantOf, LAST_YEAR, TICK_MS, wallClockAt, weekdayOf, type WallClock } from "../protocol/wall-clock.ts";
 import { planSet } from "./assignments.ts";
 import { defineChange } from "./define-change.ts";
 import { invalid } from "./preconditions.ts";
 
 /** The clock counts whole seconds, and the SET takes a moment. */
 const TOLERANCE_MS = 2000;
-const TICK_MS = 1000;
 
 export const setClock = defineChange<{ time?: number | null }>({
   kind: "setClock",

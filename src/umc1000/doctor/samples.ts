@@ -4,21 +4,20 @@ import type { DeviceReader } from "../../doctor/device-reader.ts";
 import { readObjects } from "../../snmp/objects.ts";
 import { periodsUpTo, quarterHourAt } from "../protocol/bins.ts";
 import { portsOf, type CardAbility, type CardType } from "../protocol/card-types.ts";
-import { pluginStatuses } from "../protocol/codes.ts";
+import { nameOf, pluginStatuses } from "../protocol/codes.ts";
 import type { Command } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/measurements.ts";
 import type { RecordOrigin } from "../protocol/layout.ts";
 import { pluginColumns } from "../protocol/objects/inventory.ts";
 import { slotIndex, slotLabel } from "../protocol/place.ts";
 import type { LinkRow, PluginRow } from "../protocol/tables.ts";
+import { working } from "../reads/card-state.ts";
 import { cardTypeOf } from "../reads/card-types.ts";
 import { transcribe, type Transcript } from "./transcript.ts";
 
 /** How many cards of a type are looked at to find one that is working. */
 const CANDIDATES = 16;
 const QUARTER_HOURS = 4;
-const { IN_SERVICE, ACTIVE, STANDBY } = pluginStatuses;
-const working = new Set<unknown>([IN_SERVICE, ACTIVE, STANDBY]);
 
 export interface Sample extends RecordOrigin {
   /** Such as "pmBin LINE_DAILY of 2-1-4". */
@@ -40,7 +39,7 @@ export async function sampleCards(reader: DeviceReader, plugins: readonly Plugin
     candidates.map((plugin) => ({ object: pluginColumns.status, index: slotIndex(plugin) })),
   );
   return candidates
-    .filter((_, at) => working.has(statuses[at]))
+    .filter((_, at) => typeof statuses[at] === "number" && working.includes(nameOf(pluginStatuses, statuses[at])))
     .filter(({ type }, at, all) => all[at - 1]?.type !== type);
 }
 

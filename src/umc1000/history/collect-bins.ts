@@ -8,6 +8,7 @@ import { encodeBinRow } from "../protocol/bin-row.ts";
 import { CLOSING_MS, QUARTER_HOUR_MS, type Period } from "../protocol/bins.ts";
 import { portsOf } from "../protocol/card-types.ts";
 import { slotLabel } from "../protocol/place.ts";
+import { TICK_MS } from "../protocol/wall-clock.ts";
 import { binPlanner } from "../reads/measurements/bin-reads.ts";
 import { binMarkOf } from "../reads/measurements/collected-bins.ts";
 import { COMMANDS_A_TURN, withinReach } from "../reads/measurements/commands.ts";
@@ -18,8 +19,6 @@ import { wipesOf } from "./wipes.ts";
 
 /** A round with nothing to catch up on takes this long, however few its bins. */
 const SPREAD_MS = 8 * 60_000;
-/** The clock shows whole seconds. */
-const TICK_MS = 1000;
 
 /** A card's next bin. */
 interface Ask {

@@ -20,16 +20,14 @@ export interface WorstLinesAsk {
   first: number;
 }
 
-/** Each gives a total for every port, so it counts as several of a list's rows. */
-const ROWS_A_SERIES = 6;
-
 /** A request's look-ups take turns, so that it meets its limit before its aliases have all fetched theirs. */
 const lookUps = new WeakMap<ReadContext, Promise<unknown>>();
 
 function seriesFor(reads: ReadContext, systems: readonly string[]): Promise<Series[]> {
   const found = (lookUps.get(reads) ?? Promise.resolve()).then(async () => {
     const series = await reads.history().bins.seriesOf(systems, BIN_TYPE);
-    reads.countListRows(series.length * ROWS_A_SERIES);
+    // Each gives a total for every port.
+    reads.countListRows(series.length * USUAL_PORTS);
     return series;
   });
   lookUps.set(reads, found);

@@ -15,6 +15,9 @@ export interface WallClock {
 
 export const LAST_YEAR = 2127;
 
+/** The clock shows whole seconds. */
+export const TICK_MS = 1000;
+
 export const wallClock = { year: u16, month: u8, day: u8, hour: u8, minute: u8, second: u8 };
 
 /**

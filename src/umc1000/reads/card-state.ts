@@ -1,5 +1,7 @@
+import type { DeviceView } from "../../fleet/device-view.ts";
 import type { PluginVersions } from "../protocol/objects/inventory.ts";
-import { pluginStatusOf, versionsOf, type Plugin, type PluginStatus } from "./plugins.ts";
+import type { SlotPlace } from "../protocol/place.ts";
+import { pluginStatusOf, reportedPlugin, versionsOf, type Plugin, type PluginStatus } from "./plugins.ts";
 
 export interface CardState {
   plugin: Plugin;
@@ -16,6 +18,19 @@ export async function stateOf(plugin: Plugin | null): Promise<CardState | null> 
   return { plugin, status, versions };
 }
 
+export async function cardStateAt(system: DeviceView, place: SlotPlace): Promise<CardState | null> {
+  return stateOf(await reportedPlugin(system, place));
+}
+
 export function worksOn(card: CardState | null | undefined, version: string | undefined): boolean {
   return Boolean(card?.versions && working.includes(card.status) && card.versions.active === version);
+}
+
+/** The least time that a card is given to show that it is restarting. */
+export const GRACE_MS = 5000;
+
+/** The MIB does not say what a card shows meanwhile, so it is anything short of working, failing or being on the version. */
+export function mayBeRestarting(card: CardState | null | undefined, version: string | undefined): boolean {
+  if (!card?.status || !card.versions || card.status === "UPGRADE") return true;
+  return !working.includes(card.status) && card.status !== "FAILED" && card.versions.active !== version;
 }

@@ -5,8 +5,7 @@ import type { FamilyParts } from "../../family.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { isSettled, type Operation } from "../../store/operation-log.ts";
 import type { Rollout, RolloutStep } from "../../store/rollout.ts";
-import { worksOn, type CardState } from "../reads/card-state.ts";
-import { cardStateAt, describe, GRACE_MS, mayBeRestarting } from "./card-state.ts";
+import { cardStateAt, GRACE_MS, mayBeRestarting, worksOn, type CardState } from "../reads/card-state.ts";
 import { newFaultIn } from "./faults.ts";
 
 /** A card is asked less often as time goes on. */
@@ -75,4 +74,9 @@ export class CardWatch {
     await sleep(this.parts.services.clock, Math.min(ms, LONGEST_WAIT_MS), this.parts.stopping);
     this.parts.stopping.throwIfAborted();
   }
+}
+
+function describe(card: CardState | null): string {
+  if (!card) return "The slot is empty";
+  return `The card is ${card.status ?? "silent"}${card.versions ? `, and runs ${card.versions.active}` : ""}`;
 }

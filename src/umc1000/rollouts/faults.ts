@@ -9,8 +9,7 @@ import type { Expectation } from "../changes/expectations.ts";
 import { activateSoftware, resetPlugin } from "../changes/software.ts";
 import { slotLabel, type SlotPlace } from "../protocol/place.ts";
 import { alarmKey, descriptionOf, searchAlarms, severityOf, type AlarmFilter } from "../reads/alarms.ts";
-import { worksOn } from "../reads/card-state.ts";
-import { cardStateAt, GRACE_MS, mayBeRestarting } from "./card-state.ts";
+import { cardStateAt, GRACE_MS, mayBeRestarting, worksOn } from "../reads/card-state.ts";
 
 type Faults = NonNullable<RolloutStep["before"]>;
 

@@ -9,10 +9,10 @@ import type { RolloutSettings, RolloutStep } from "../../store/rollout.ts";
 import { unmet } from "../changes/preconditions.ts";
 import { isPlace, slotIndex, slotLabel, type SlotPlace } from "../protocol/place.ts";
 import type { LinkRow } from "../protocol/tables.ts";
+import { cardStateAt } from "../reads/card-state.ts";
 import type { PluginStatus } from "../reads/plugins.ts";
 import { EVERY_TERMINAL, links } from "../reads/tables.ts";
 import { statusOf } from "../reads/terminals.ts";
-import { cardStateAt } from "./card-state.ts";
 import { reasonToSkip } from "./skipping.ts";
 
 /** Null for an id that names no slot in a system of the caller's. */

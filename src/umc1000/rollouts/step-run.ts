@@ -9,7 +9,7 @@ import { isGoing, isOver, type Progress, type Rollout, type RolloutStep } from "
 import { unmet } from "../changes/preconditions.ts";
 import { activateSoftware } from "../changes/software.ts";
 import { slotLabel } from "../protocol/place.ts";
-import { cardStateAt } from "./card-state.ts";
+import { cardStateAt } from "../reads/card-state.ts";
 import { CardWatch } from "./card-watch.ts";
 import { editRollout, type Edit } from "./edit.ts";
 import { faultsOf, restartIn } from "./faults.ts";

@@ -1,5 +1,6 @@
 // Counters are worked out from the time when they are read, so that an idle simulator does no work.
 import { noise } from "../../../simulator/random.ts";
+import { isDaily } from "../../protocol/bins.ts";
 import type { BinType } from "../../protocol/commands/measurements.ts";
 import { slotLabel } from "../../protocol/place.ts";
 import { abilitiesOf } from "./hardware.ts";
@@ -44,7 +45,7 @@ export class Counters {
   /** The bin that holds `time`, in the device's seconds. PM attributes have bins of their own. */
   bin(plugin: Plugin, port: number, type: BinType, time: number, kind: "bins" | "attributes" = "bins"): BinCounts {
     const { seed, time: clock } = this.system;
-    const length = type.endsWith("DAILY") ? DAY : QUARTER_HOUR;
+    const length = isDaily(type) ? DAY : QUARTER_HOUR;
     const start = time - (time % length);
     const clearings = this.cleared.get(plugin)?.bins.get(`${kind} ${port}`) ?? [];
     const from = Math.max(start, ...clearings.filter((one) => one.from <= start).map(({ at }) => at));

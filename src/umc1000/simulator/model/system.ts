@@ -2,14 +2,14 @@ import type { Clock } from "../../../clock.ts";
 import { Random } from "../../../simulator/random.ts";
 import { SCALAR } from "../../../snmp/objects.ts";
 import { octetsOf } from "../../../snmp/value.ts";
-import { encode, struct } from "../../protocol/codec.ts";
+import { encode } from "../../protocol/codec.ts";
 import { pluginStatuses } from "../../protocol/codes.ts";
 import { autonomousEventRecord, thresholdCrossingRecord } from "../../protocol/objects/histories.ts";
 import { systemClock } from "../../protocol/objects/system.ts";
 import { checkPlace, slotIndex, type ShelfPlace, type SlotPlace } from "../../protocol/place.ts";
 import type { LinkRow, ShelfSpanRow, TerminalSpanRow } from "../../protocol/tables.ts";
-import { softwareMessage, traps } from "../../protocol/traps.ts";
-import { wallClock, type WallClock } from "../../protocol/wall-clock.ts";
+import { softwareMessage, softwareMessageTime, traps } from "../../protocol/traps.ts";
+import type { WallClock } from "../../protocol/wall-clock.ts";
 import type { Firmware } from "../firmware.ts";
 import { cpuRecord } from "../records.ts";
 import { clearAlarm, passingEvent, raiseAlarm, type NewAlarm } from "./alarms.ts";
@@ -185,7 +185,7 @@ export class System implements State {
   /** A message from the agent's own software, which exists only as a trap. */
   softwareMessage(text: string): void {
     this.log.onTrap?.(traps.softwareMessage, [
-      varbindOf(softwareMessage.time, SCALAR, encode(struct(wallClock), this.time.show())),
+      varbindOf(softwareMessage.time, SCALAR, encode(softwareMessageTime, this.time.show())),
       varbindOf(softwareMessage.type, SCALAR, Buffer.from([1, 0, 0, 0, 0])),
       varbindOf(softwareMessage.text, SCALAR, text),
     ]);
