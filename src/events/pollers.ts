@@ -2,11 +2,10 @@ import { once } from "node:events";
 import { sleep } from "../clock.ts";
 import type { Device } from "../fleet/device.ts";
 import type { Services } from "../fleet/services.ts";
+import { LEASE_MS, RENEW_MS } from "../store/coordinator.ts";
 import { Poller } from "./poller.ts";
 import type { EventRulesByKind } from "./rules.ts";
 
-const RENEW_MS = 1000;
-const LEASE_MS = 3000;
 /** A first poll reads whole tables. This many start at once, and the rest one by one. */
 const AT_ONCE = 8;
 const STAGGER_MS = 10;

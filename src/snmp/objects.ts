@@ -59,3 +59,10 @@ export async function readObjects<T>(
   }
   return values;
 }
+
+/** Null where the agent has no such object. Any other failure is thrown. */
+export async function readOne<T>(link: Link, instance: Instance<T>): Promise<T | null> {
+  const [value = null] = await readObjects(link, [instance]);
+  if (value instanceof GatewayError) throw value;
+  return value;
+}

@@ -26,6 +26,10 @@ export interface CopySource {
   edition: string;
 }
 
+/** How long a lease lasts, and how often its holder renews it. */
+export const LEASE_MS = 3000;
+export const RENEW_MS = 1000;
+
 /** `wire` is held while talking to a device; `change` from a change's checks to its read-back. */
 export type LockName = "wire" | "change";
 

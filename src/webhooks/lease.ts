@@ -1,8 +1,7 @@
 import { sleep } from "../clock.ts";
 import type { Services } from "../fleet/services.ts";
+import { LEASE_MS, RENEW_MS } from "../store/coordinator.ts";
 
-const RENEW_MS = 1000;
-const LEASE_MS = 3000;
 /** Long enough for the lease to lapse, and for two other gateways to have it in turn. */
 const STAND_BACK_MS = 10_000;
 

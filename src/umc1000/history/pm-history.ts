@@ -1,3 +1,4 @@
+import { DAY_MS } from "../../clock.ts";
 import { badInput, checkRange } from "../../errors.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
 import { boundedRange, gapsIn, type TimeRange } from "../../history/range.ts";
@@ -10,7 +11,6 @@ import { cpuRecord, ofPort } from "../reads/measurements/cpu-record.ts";
 import type { PmBin } from "../reads/measurements/pm-bins.ts";
 
 export const MAX_RANGE_DAYS = { quarterHours: 93, days: 3660 };
-const DAY_MS = 86_400_000;
 export const USUAL_PORTS = 6;
 /** Each bin is fetched and decoded, so it counts as several of a list's rows. */
 const ROWS_A_BIN = 5;

@@ -1,6 +1,6 @@
-import { badData, GatewayError } from "../../errors.ts";
+import { badData } from "../../errors.ts";
 import type { Agent } from "../../snmp/agent.ts";
-import { readObjects } from "../../snmp/objects.ts";
+import { readOne } from "../../snmp/objects.ts";
 import { childOf, compareArcs } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
 import { assumptions } from "./assumptions.ts";
@@ -77,8 +77,7 @@ async function checkByteOrder<Row>(
   const { high: row, low } = telling;
 
   const object = table.columns[wide] as MibObject<unknown>;
-  const [plain] = await readObjects(agent.link, [{ object, index: indexOf(table, row) }]);
-  if (plain instanceof GatewayError) throw plain;
+  const plain = await readOne(agent.link, { object, index: indexOf(table, row) });
   // The row has just gone, and proves nothing either way.
   if (plain === null) return undefined;
 

@@ -1,6 +1,6 @@
 import { badData, GatewayError } from "../../errors.ts";
 import type { Link } from "../../snmp/link.ts";
-import { readObjects } from "../../snmp/objects.ts";
+import { readOne } from "../../snmp/objects.ts";
 import { firstTones, loopResult, TONE_BLOCK_BYTES, toneMeasurements, TONES } from "./objects/diagnostics.ts";
 
 export type ToneMeasurement = keyof typeof toneMeasurements;
@@ -10,8 +10,7 @@ export async function readTones(link: Link, test: readonly number[], measurement
   const first = toneMeasurements[measurement];
   const tones: number[] = [];
   for (let block = 0; block < firstTones.length;) {
-    const [result] = await readObjects(link, [{ object: loopResult, index: [...test, first + block] }]);
-    if (result instanceof GatewayError) throw result;
+    const result = await readOne(link, { object: loopResult, index: [...test, first + block] });
     if (!result) throw new GatewayError("DEVICE_ERROR", "The card no longer holds the results of this test");
     const { start, end, status, data } = result;
     if (status !== 0) throw new GatewayError("DEVICE_ERROR", `The card has no valid results (status ${status})`);

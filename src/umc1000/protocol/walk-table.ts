@@ -1,6 +1,6 @@
 import { badData, GatewayError } from "../../errors.ts";
 import type { Agent } from "../../snmp/agent.ts";
-import { readObjects, type Instance } from "../../snmp/objects.ts";
+import { readOne, type Instance } from "../../snmp/objects.ts";
 import { childOf } from "../../snmp/oid.ts";
 import type { Value } from "../../snmp/value.ts";
 import { walk } from "../../snmp/walk.ts";
@@ -56,8 +56,7 @@ async function standsAlone<Row>(agent: Agent, { snapshot }: Table<Row>): Promise
  */
 async function hasOwnLink<Row>({ link }: Agent, { first }: Table<Row>): Promise<boolean> {
   const get = async (instance: Instance<number>): Promise<number | null> => {
-    const [value = null] = await readObjects(link, [instance]);
-    if (value instanceof GatewayError) throw value;
+    const value = await readOne(link, instance);
     return value;
   };
   const own = await get({ object: agentTerminal });

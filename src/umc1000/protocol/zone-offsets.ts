@@ -1,8 +1,8 @@
 // A time zone's offsets from UTC, in milliseconds.
 import { LRUCache } from "lru-cache";
 import { DateTime } from "luxon";
+import { DAY_MS } from "../../clock.ts";
 
-const DAY_MS = 86_400_000;
 
 /** Asking a zone for its offset takes some 15 microseconds, and a list of alarms would ask several times for each. */
 const days = new LRUCache<string, number[]>({ max: 10_000 });

@@ -1,8 +1,7 @@
 import { Duration, FixedOffsetZone, IANAZone } from "luxon";
 import type { DeviceReader } from "../../../doctor/device-reader.ts";
 import { note, ok, problem, REPORT_IT, untested } from "../../../doctor/report.ts";
-import { GatewayError } from "../../../errors.ts";
-import { readObjects } from "../../../snmp/objects.ts";
+import { readOne } from "../../../snmp/objects.ts";
 import { assumptions } from "../../protocol/assumptions.ts";
 import { systemClock } from "../../protocol/objects/system.ts";
 import { instantOf, weekdayOf } from "../../protocol/wall-clock.ts";
@@ -20,8 +19,7 @@ type Reading = ReturnType<typeof systemClock.decode>;
 /** In one turn, so that waiting for the device is not taken for skew. */
 function readClock({ connection, clock }: DeviceReader): Promise<{ shown: Reading | null; now: number }> {
   return connection.run(async ({ link }) => {
-    const [shown = null] = await readObjects(link, [{ object: systemClock }]);
-    if (shown instanceof GatewayError) throw shown;
+    const shown = await readOne(link, { object: systemClock });
     return { shown, now: clock.now() };
   });
 }

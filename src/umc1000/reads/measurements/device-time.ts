@@ -3,7 +3,7 @@ import type { DeviceView } from "../../../fleet/device-view.ts";
 import { readObject } from "../../../fleet/objects.ts";
 import { readUncached } from "../../../fleet/uncached.ts";
 import type { Link } from "../../../snmp/link.ts";
-import { readObjects } from "../../../snmp/objects.ts";
+import { readOne } from "../../../snmp/objects.ts";
 import { checkAfterEpoch, quarterHourAt } from "../../protocol/bins.ts";
 import { systemClock } from "../../protocol/objects/system.ts";
 import { deviceSecondsOf, instantOf, wallClockAt, type WallClock } from "../../protocol/wall-clock.ts";
@@ -37,8 +37,7 @@ export async function deviceTime(system: DeviceView, name: string, asked?: numbe
 
 /** A reading proves nothing once the clock has been set back, so this takes a new one within a turn on the device. */
 export async function requirePassed(system: DeviceView, link: Link, instant: number): Promise<void> {
-  const [shown = null] = await readObjects(link, [{ object: systemClock }]);
-  if (shown instanceof GatewayError) throw shown;
+  const shown = await readOne(link, { object: systemClock });
   if (timeOf(system, shown).passed >= instant) return;
   throw system.error("DEVICE_BUSY", "The system's clock has just been set back. Try again");
 }
