@@ -8,6 +8,8 @@ import type { DeviceView } from "./device-view.ts";
 export interface Cell<T> extends Instance<T> {
   /** See `CachedResource.provedBy`. */
   provedBy?: readonly Oid[];
+  /** See `CachedResource.position`. */
+  position?: number;
   /** Its `cellId`, where the caller has kept that. */
   id?: string;
 }
@@ -21,6 +23,7 @@ export function cellId({ object, index = [] }: Instance<unknown>): string {
 
 const cells: CachedResource<Cell<unknown>, unknown> = {
   id: (cell) => cell.id ?? cellId(cell),
+  position: (cell) => cell.position,
   topic: ({ object }) => object.name,
   provedBy: (cell) => cell.provedBy,
   // A cell can be missing only for a while, as when a card starts, and no number tells when it is back.

@@ -19,7 +19,7 @@ const reasons: Record<number, GatewayError> = { 406: NOT_ACCEPTABLE, 415: UNSUPP
 
 /** Yoga finds this out only when the operation has run, and so would refuse a change that it has made. */
 export function canAnswer(accept: string | undefined): boolean {
-  return rangesOf(accept || "*/*").some((range) => ANSWERED.test(range.name) && isUtf8(range));
+  return !accept || rangesOf(accept).some((range) => ANSWERED.test(range.name) && isUtf8(range));
 }
 
 export function useTransports(): Plugin {

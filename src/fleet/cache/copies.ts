@@ -57,6 +57,8 @@ export class Copies {
     maxSize: MAX_ROWS,
     sizeCalculation: ({ value }) => (Array.isArray(value) ? Math.min(value.length + 1, MAX_ROWS / 2) : 1),
   });
+  /** What `kept` has found since the last change, by topic and position. Hashing an id is most of a warm read. */
+  private found: Map<string, (Copy<unknown> | undefined)[]> | undefined;
 
   constructor(
     private source: CopySource,
@@ -77,7 +79,7 @@ export class Copies {
   /** Drops all that was read at another address. */
   moveTo(source: CopySource): void {
     this.source = source;
-    this.changes++;
+    this.noteChange();
     this.memory.clear();
     this.checker.forget();
     this.silentAt = -Infinity;
@@ -86,29 +88,30 @@ export class Copies {
   /** Learns of the changes that have been made through any gateway. */
   catchUpOnChanges(): MaybePromise<void> {
     return andThen(this.coordinator.tokens(this.source.device), (tokens) => {
-      if (tokens !== this.tokens) this.changes++;
+      if (tokens !== this.tokens) this.noteChange();
       this.tokens = tokens;
     });
   }
 
   /** The copy, however old, unless a change has dropped it. */
   kept<K, V>(resource: CachedResource<K, V>, key: K): Copy<V> | undefined {
-    const copy = this.memory.get(resource.id(key)) as Copy<V> | undefined;
-    return copy && !this.isDropped(resource, key, copy) ? copy : undefined;
+    const position = resource.position?.(key);
+    if (position === undefined) return this.lookUp(resource, key);
+    const topic = resource.topic(key);
+    let found = (this.found ??= new Map<string, []>()).get(topic);
+    if (!found) this.found.set(topic, (found = []));
+    return (found[position] ??= this.lookUp(resource, key)) as Copy<V> | undefined;
   }
 
   /** The copy, if it is known to have been right at `notBefore` or since. */
   current<K, V>(resource: CachedResource<K, V>, key: K, notBefore: number): Copy<V> | undefined {
-    const copy = this.memory.get(resource.id(key)) as Copy<V> | undefined;
-    return copy && this.isNewEnough(resource, key, copy, notBefore) && !copy.outdated ? copy : undefined;
+    const copy = this.kept(resource, key);
+    return copy && this.wasRightSince(resource, key, copy, notBefore) && !copy.outdated ? copy : undefined;
   }
 
   /** Whether the copy was right at `notBefore` or since, with no change made through a gateway after that. */
   isNewEnough<K, V>(resource: CachedResource<K, V>, key: K, copy: Copy<V>, notBefore: number): boolean {
-    const { latest } = this.checker;
-    if (latest && latest.askedAt > copy.checkedAt && !copy.outdated) judge(copy, resource.provedBy?.(key), latest);
-    const unchanged = copy.changeMark === this.tokens[ANY_CHANGE] && !this.isDropped(resource, key, copy);
-    return unchanged && copy.checkedAt >= notBefore;
+    return this.wasRightSince(resource, key, copy, notBefore) && !this.isDropped(resource, key, copy);
   }
 
   /** Gives what makes copies under the tokens as they are now, which must be before the device is read. */
@@ -127,7 +130,7 @@ export class Copies {
   async keep<K, V>(resource: CachedResource<K, V>, copies: ReadonlyMap<K, Copy<V>>): Promise<void> {
     if (resource.secret || resource.transient || copies.size === 0) return;
     const byId = new Map([...copies].map(([key, copy]) => [resource.id(key), copy]));
-    this.changes++;
+    this.noteChange();
     for (const [id, copy] of byId) this.memory.set(id, copy);
     await this.coordinator.offerCopies(this.source, byId);
   }
@@ -141,7 +144,7 @@ export class Copies {
       const theirs = offered[at];
       if (typeof theirs?.checkedAt !== "number") return;
       if (theirs.checkedAt <= (this.kept(resource, key)?.checkedAt ?? -Infinity)) return;
-      this.changes++;
+      this.noteChange();
       this.memory.set(resource.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
     });
   }
@@ -172,7 +175,7 @@ export class Copies {
     return andThen(this.coordinator.getCopies(this.source, [CHECK_ID, SILENCE_ID]), ([offered, silentAt]) => {
       if (typeof silentAt === "number" && this.ourTime(silentAt) > this.silentAt) {
         this.silentAt = this.ourTime(silentAt);
-        this.changes++;
+        this.noteChange();
       }
       const theirs = offered as SequenceCheck | undefined;
       if (typeof theirs?.askedAt !== "number") return;
@@ -185,6 +188,22 @@ export class Copies {
     const check = await this.checker.ask(link, oids, this.tokens[ANY_CHANGE]);
     await this.coordinator.offerCopies(this.source, new Map([[CHECK_ID, check]]));
     return check;
+  }
+
+  private noteChange(): void {
+    this.changes++;
+    this.found = undefined;
+  }
+
+  private lookUp<K, V>(resource: CachedResource<K, V>, key: K): Copy<V> | undefined {
+    const copy = this.memory.get(resource.id(key)) as Copy<V> | undefined;
+    return copy && !this.isDropped(resource, key, copy) ? copy : undefined;
+  }
+
+  private wasRightSince<K, V>(resource: CachedResource<K, V>, key: K, copy: Copy<V>, notBefore: number): boolean {
+    const { latest } = this.checker;
+    if (latest && latest.askedAt > copy.checkedAt && !copy.outdated) judge(copy, resource.provedBy?.(key), latest);
+    return copy.changeMark === this.tokens[ANY_CHANGE] && copy.checkedAt >= notBefore;
   }
 
   private isDropped<K, V>(resource: CachedResource<K, V>, key: K, copy: Copy<V>): boolean {

@@ -6,6 +6,8 @@ import type { Oid } from "../../snmp/oid.ts";
 export interface CachedResource<K, V> {
   /** Tells this key's copy from every other on the device. */
   id(key: K): string;
+  /** A small number that tells this key from the others of its topic. It finds a copy sooner than the id does. */
+  position?(key: K): number | undefined;
   /** What a change names in order to drop this key's copy. */
   topic(key: K): string;
   /**

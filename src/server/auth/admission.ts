@@ -44,7 +44,7 @@ export class Admission<Generation extends Terms = Terms> {
     const { server } = this;
     return this.whenCurrent((caller) => ({
       generation: server.generation,
-      reads: server.fleet.readsFor(caller, { ...options, callerNow: () => this.caller() }),
+      reads: server.fleet.readsFor(caller, { callerNow: () => this.caller(), ...options }),
     }));
   }
 

@@ -14,12 +14,12 @@ function isListed({ cors }: Rules, origin: string): boolean {
  */
 export function foreignCaller(rules: Rules, { headers }: Pick<IncomingMessage, "headers">): GatewayError | undefined {
   const { host = "localhost", origin, authorization } = headers;
+  const tokenless = !rules.auth || (rules.auth.anonymous !== undefined && !authorization);
+  if (!tokenless) return undefined;
   const foreignHost = !isLoopback(host.replace(/:\d+$/, ""));
   if (!rules.auth && foreignHost) {
     return new GatewayError("FORBIDDEN", "With no auth section, the gateway answers only under a loopback name");
   }
-  const tokenless = !rules.auth || (rules.auth.anonymous !== undefined && !authorization);
-  if (!tokenless) return undefined;
   // A proxy on this machine may pass its own name on.
   const listedHost = isListed(rules, `https://${host}`) || isListed(rules, `http://${host}`);
   if (foreignHost && isLoopback(rules.listen.host) && !listedHost) {

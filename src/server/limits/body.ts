@@ -14,7 +14,7 @@ export function readBody(request: IncomingMessage, maxBytes: number): Promise<st
       if (size <= maxBytes) chunks.push(chunk);
       else if (chunks.splice(0).length > 0 || size === chunk.length) refuse();
     });
-    request.on("end", () => resolve(Buffer.concat(chunks).toString()));
+    request.on("end", () => resolve((chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)).toString()));
     request.on("error", () => reject(new GatewayError("BAD_USER_INPUT", "The request broke off")));
   });
 }

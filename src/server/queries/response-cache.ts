@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { crc32 } from "node:zlib";
 import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs } from "graphql";
 import { LRUCache } from "lru-cache";
+import type { Caller } from "../../fleet/access.ts";
 import type { ReadContext, Receipt } from "../../fleet/read-context.ts";
 import { andThen, type MaybePromise } from "../../maybe-promise.ts";
 import { chooseGzip, gzipEnding, openGzip, type OpenGzip } from "../http/compression.ts";
@@ -52,10 +53,9 @@ export class ResponseCache {
     reads: ReadContext,
     response: ServerResponse,
   ): MaybePromise<Unanswered | undefined> {
-    const { id, role, devices } = reads.caller;
     const { method, url, headers } = request;
-    const key =
-      JSON.stringify([id, role, devices && [...devices], method, url, headers.accept, headers["content-type"]]) + body;
+    // Only the body can hold a line break.
+    const key = [scopeOf(reads.caller), method, url, headers.accept, headers["content-type"], body].join("\n");
     if (!this.answers.has(key) && this.isNew(key)) return {};
     // One that asks for a freshness of its own may have no use for another's answer.
     return this.sendOrRenew(key, reads, response, reads.options.maxAgeMs === undefined ? RENEWAL_STEPS : 0);
@@ -107,6 +107,15 @@ export class ResponseCache {
     this.checksums[checksum % NOTED_QUESTIONS] = checksum;
     return before !== checksum;
   }
+}
+
+const scopes = new WeakMap<Caller, string>();
+
+function scopeOf(caller: Caller): string {
+  const { id, role, devices } = caller;
+  let scope = scopes.get(caller);
+  if (!scope) scopes.set(caller, (scope = JSON.stringify([id, role, devices && [...devices]])));
+  return scope;
 }
 
 /** A root field is marked `cacheable` when all below it comes from the configuration or the cache, which a receipt vouches for. */

@@ -9,7 +9,6 @@ export const MAX_SHELVES = 8;
 /** What a command's octet can name. */
 export const HIGHEST_SHELF = 0xff;
 export const MAX_SLOTS = 26;
-export const SLOTS_IN_SYSTEM = MAX_TERMINALS * MAX_SHELVES * MAX_SLOTS;
 export const TERMINAL_NUMBERS = Array.from({ length: MAX_TERMINALS }, (_, at) => at + 1);
 
 export interface ShelfPlace {
@@ -45,10 +44,9 @@ export function slotIndex({ terminal, shelf, slot }: SlotPlace): number[] {
   return [terminal, shelf, slot];
 }
 
-/** Counts a usual system's slots from 0. Undefined for any other index. */
-export function slotNumber(index: readonly number[]): number | undefined {
-  if (index.length !== 3 || index.includes(0)) return undefined;
-  const { 0: terminal = 0, 1: shelf = 0, 2: slot = 0 } = index;
+/** Counts a usual system's slots from 0. Undefined for any other place. */
+export function slotNumber({ terminal, shelf, slot }: SlotPlace): number | undefined {
+  if (terminal < 1 || shelf < 1 || slot < 1) return undefined;
   if (terminal > MAX_TERMINALS || shelf > MAX_SHELVES || slot > MAX_SLOTS) return undefined;
   return ((terminal - 1) * MAX_SHELVES + shelf - 1) * MAX_SLOTS + slot - 1;
 }
