@@ -9,7 +9,11 @@ import type { Tally } from "../limits/response.ts";
 import { Place } from "./place.ts";
 import type { Arguments, FieldPlan, Request, Selection, Shape } from "./plan.ts";
 import { planOf } from "./planner.ts";
-import { ResponseObject, type Holder } from "./response-object.ts";
+import { printItems } from "./print.ts";
+import { LongList, ResponseObject, type Holder } from "./response-object.ts";
+
+/** So many items of a list are printed while they are still in the processor's cache, and before they are collected. */
+const PRINTED_TOGETHER = 128;
 
 export interface Result {
   errors?: (GraphQLError | FieldError)[];
@@ -148,6 +152,8 @@ export class Execution {
   private putList(list: Place, shape: Shape, value: unknown): void {
     if (typeof value !== "object" || !(Symbol.iterator in (value as object))) refuse(`${nameOf(list)} is not a list.`);
     const holder: Holder = (list.holder[list.at] = []);
+    const { waiting } = this;
+    let long: LongList | undefined;
     let at = 0;
     for (const item of value as Iterable<unknown>) {
       // A promise that nobody awaits would end the process if it failed.
@@ -157,6 +163,10 @@ export class Execution {
         this.put(place, item);
       } catch (error) {
         this.fail(place, error);
+      }
+      // Nothing can change an item of which no field waits or is deferred.
+      if (at % PRINTED_TOGETHER === 0 && this.waiting === waiting && !this.defer && !list.nulled) {
+        printItems((list.holder[list.at] = long ??= new LongList(holder)));
       }
     }
   }

@@ -1,6 +1,6 @@
 // JSON.stringify's text as UTF-8, written straight into a buffer. It takes a third of the time, and makes no garbage.
 import type { ExecutionResult } from "graphql";
-import { ResponseObject } from "./response-object.ts";
+import { LongList, ResponseObject } from "./response-object.ts";
 
 /** The buffer is used again for each response, unless one has made it larger than this. */
 const KEPT_BYTES = 4 * 1024 * 1024;
@@ -18,6 +18,16 @@ class Printer {
     this.text(before);
     this.value(value);
     this.text(after);
+    return this.take();
+  }
+
+  printItems(items: unknown[], from: number): Buffer {
+    this.at = 0;
+    this.items(items, from);
+    return this.take();
+  }
+
+  private take(): Buffer {
     const printed = Buffer.allocUnsafe(this.at);
     this.bytes.copy(printed, 0, 0, this.at);
     if (this.bytes.length > KEPT_BYTES) this.use(Buffer.allocUnsafeSlow(FIRST_BYTES));
@@ -31,6 +41,7 @@ class Printer {
     else if (value === null || value === undefined) this.ascii("null");
     else if (typeof value === "boolean") this.ascii(value ? "true" : "false");
     else if (Array.isArray(value)) this.list(value);
+    else if (value instanceof LongList) this.longList(value);
     else this.text(JSON.stringify(value));
   }
 
@@ -55,11 +66,28 @@ class Printer {
 
   private list(items: unknown[]): void {
     this.byte(OPEN_LIST);
-    for (let index = 0; index < items.length; index++) {
-      if (index > 0) this.byte(COMMA);
+    this.items(items, 0);
+    this.byte(CLOSE_LIST);
+  }
+
+  private longList({ printed, items, next }: LongList): void {
+    let separator = OPEN_LIST;
+    for (const piece of printed) {
+      this.byte(separator);
+      this.reserve(piece.length);
+      this.at += piece.copy(this.bytes, this.at);
+      separator = COMMA;
+    }
+    if (next < items.length) this.byte(COMMA);
+    this.items(items, next);
+    this.byte(CLOSE_LIST);
+  }
+
+  private items(items: unknown[], from: number): void {
+    for (let index = from; index < items.length; index++) {
+      if (index > from) this.byte(COMMA);
       this.value(items[index]);
     }
-    this.byte(CLOSE_LIST);
   }
 
   /** One that needs an escape or more than ASCII is left to JSON.stringify. */
@@ -114,6 +142,14 @@ const printer = new Printer();
 /** A response's data, between two pieces of text. */
 export function print(before: string, data: unknown, after: string): Buffer {
   return printer.print(before, data, after);
+}
+
+/** Prints the items that the list has gained, which must be finished, and drops them. */
+export function printItems(list: LongList): void {
+  const { items, next } = list;
+  list.printed.push(printer.printItems(items, next));
+  items.fill(null, next);
+  list.next = items.length;
 }
 
 export function stringify(result: ExecutionResult): string {

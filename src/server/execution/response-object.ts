@@ -38,3 +38,17 @@ export class ResponseObject {
     return plain;
   }
 }
+
+/** A list whose first items have been printed, and dropped. */
+export class LongList {
+  /** Each is the JSON of some items, with commas between them. */
+  readonly printed: Buffer[] = [];
+  /** The position of the first item that has not been printed. */
+  next = 0;
+
+  constructor(readonly items: Holder) {}
+
+  toJSON(): unknown[] {
+    return (JSON.parse(`[${this.printed.join()}]`) as unknown[]).concat(this.items.slice(this.next));
+  }
+}

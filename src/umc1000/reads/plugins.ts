@@ -96,8 +96,11 @@ export function reportedPlugin(system: DeviceView, place: SlotPlace): MaybePromi
 }
 
 export function pluginStatusOf(plugin: Plugin): MaybePromise<PluginStatus | null> {
-  const code = equipmentCell(plugin, cardCell(pluginColumns.status, plugin));
-  return andThen(code, (value) => (value === null ? null : nameOf(pluginStatuses, value)));
+  return andThen(equipmentCell(plugin, cardCell(pluginColumns.status, plugin)), statusOf);
+}
+
+function statusOf(code: number | null): PluginStatus | null {
+  return code === null ? null : nameOf(pluginStatuses, code);
 }
 
 export function versionsOf(plugin: Plugin): MaybePromise<PluginVersions | null> {
