@@ -1,41 +1,36 @@
 import { badData } from "../../errors.ts";
 import type { Agent } from "../../snmp/agent.ts";
 import { readOne } from "../../snmp/objects.ts";
-import { childOf, compareArcs } from "../../snmp/oid.ts";
+import { childOf } from "../../snmp/oid.ts";
 import { walk } from "../../snmp/walk.ts";
 import { assumptions } from "./assumptions.ts";
 import type { ByteOrder } from "./codec.ts";
+import { DumpedFragments } from "./dumped-fragments.ts";
 import { firmwareOf } from "./firmware.ts";
 import type { MibObject } from "./object.ts";
-import { indexOf, inIndexOrder, type Table } from "./tables.ts";
-import { readFragments, recordsOf } from "./transaction.ts";
+import { compareRows, indexOf, inIndexOrder, type Table } from "./tables.ts";
+import { recordsOf } from "./transaction.ts";
 
 /** A table's rows by ReadTable, or undefined where the plain table shows that the dump is not to be believed. */
 export async function dumpTable<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Row[] | undefined> {
-  let fragments = await fragmentsOf(agent, table, terminal);
+  const known = firmwareOf(agent).byteOrders.get(table.name);
+  const read = (): Promise<DumpedFragments<Row>> =>
+    DumpedFragments.read(agent, table, terminal, known ?? assumptions.dumpByteOrder);
+  let dump = await read();
   // Only a second dump can tell such a table's emptiness from a dropped transaction.
-  if (fragments.length === 0 && table.bordersOnDanger) fragments = await fragmentsOf(agent, table, terminal);
-  const order = firmwareOf(agent).byteOrders.get(table.name) ?? (await checkByteOrder(agent, table, fragments));
+  if (dump.fragments.length === 0 && table.bordersOnDanger) dump = await read();
+  const order = known ?? (await checkByteOrder(agent, table, dump.fragments));
   if (!order) return undefined;
 
-  const records = recordsOf(table.dump, fragments, order);
-  const rows = inIndexOrder(table, records).filter((row) => !terminal || indexOf(table, row)[0] === terminal);
-  rows.forEach((row, at) => {
-    const before = rows[at - 1];
-    if (before && compareArcs(indexOf(table, before), indexOf(table, row)) === 0) {
-      throw badData(`The agent's dump lists ${indexOf(table, row).join("-")} twice`);
-    }
-  });
+  const rows = inIndexOrder(table, dump.records(order)).filter(
+    (row) => !terminal || indexOf(table, row)[0] === terminal,
+  );
+  const doubled = rows.find((row, at) => at > 0 && compareRows(table, rows[at - 1] as Row, row) === 0);
+  if (doubled) throw badData(`The agent's dump lists ${indexOf(table, doubled).join("-")} twice`);
 
   if (await endsAfter(agent, table, terminal, rows.at(-1))) return rows;
   agent.log.warn({ table: table.name }, "A dump ended before the table did; walking it");
   return undefined;
-}
-
-async function fragmentsOf<Row>(agent: Agent, table: Table<Row>, terminal: number): Promise<Buffer[]> {
-  const fragments: Buffer[] = [];
-  for await (const fragment of readFragments(agent, table.dump, { terminal })) fragments.push(fragment);
-  return fragments;
 }
 
 /** A transaction that the agent has dropped ends just like a whole one. The plain table knows better. */

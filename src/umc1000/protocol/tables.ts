@@ -1,5 +1,4 @@
 // The tables that ReadTable dumps in a documented format, each beside the plain table that holds the same rows.
-import { compareArcs } from "../../snmp/oid.ts";
 import { dumped16, rest, struct, text, u16LowFirst, u8, type Codec } from "./codec.ts";
 import type { RecordOf } from "./command.ts";
 import { dumpOf, type Dump } from "./commands/read-table.ts";
@@ -37,9 +36,13 @@ export function indexOf<Row>(table: Table<Row>, row: Row): number[] {
   return table.index.map((key) => row[key] as number);
 }
 
+export function compareRows<Row>({ index }: Table<Row>, a: Row, b: Row): number {
+  for (const key of index) if (a[key] !== b[key]) return (a[key] as number) - (b[key] as number);
+  return 0;
+}
+
 export function inIndexOrder<Row>(table: Table<Row>, rows: readonly Row[]): Row[] {
-  const indexed = rows.map((row) => ({ row, index: indexOf(table, row) }));
-  return indexed.sort((a, b) => compareArcs(a.index, b.index)).map(({ row }) => row);
+  return rows.toSorted((a, b) => compareRows(table, a, b));
 }
 
 export function columnsOf<Row>(table: Table<Row>): [keyof Row, MibObject<Row[keyof Row]>][] {

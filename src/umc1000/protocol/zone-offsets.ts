@@ -3,7 +3,6 @@ import { LRUCache } from "lru-cache";
 import { DateTime } from "luxon";
 import { DAY_MS } from "../../clock.ts";
 
-
 /** Asking a zone for its offset takes some 15 microseconds, and a list of alarms would ask several times for each. */
 const days = new LRUCache<string, number[]>({ max: 10_000 });
 
