@@ -8,6 +8,7 @@ import type { Errand } from "../store/coordinator.ts";
 import { BaselineKeeper } from "./baseline-keeper.ts";
 import { eventOf, FORMAT } from "./event.ts";
 import { pollDevice } from "./poll-device.ts";
+import type { PollStarts } from "./poll-starts.ts";
 import { Poll } from "./poll.ts";
 import type { Comparison } from "./rules.ts";
 
@@ -54,6 +55,7 @@ export class Poller {
     private device: Device,
     private readonly comparison: Comparison | undefined,
     private readonly services: Services,
+    private readonly starts: PollStarts,
   ) {
     this.begun = new Promise((resolve) => (this.begin = resolve));
     this.baseline = new BaselineKeeper(device.name, services.store, {
@@ -116,6 +118,10 @@ export class Poller {
     return this.services.clock.now();
   }
 
+  private get nextAt(): number {
+    return Math.min(this.pollAt, this.dueAt, this.hintAt, this.rereadAt);
+  }
+
   private take(errand: Errand): void {
     if (!this.leased) return;
     if (errand === "poll") return this.hint();
@@ -126,7 +132,7 @@ export class Poller {
 
   private schedule(): void {
     this.cancel();
-    const wait = Math.min(this.pollAt, this.dueAt, this.hintAt, this.rereadAt) - this.now;
+    const wait = this.nextAt - this.now;
     if (this.busy || this.closed || wait === Infinity) return;
     if (wait > 0) return void (this.cancel = this.services.clock.after(wait, () => this.schedule()));
     this.busy = true;
@@ -139,6 +145,8 @@ export class Poller {
   }
 
   private async doWhatIsDue(): Promise<void> {
+    await this.starts.wait(this.leased && this.polls === 0);
+    if (this.closed || this.nextAt > this.now) return;
     if (this.rereadAt <= this.now) {
       this.rereadAt = Infinity;
       await this.baseline.current();

@@ -3,6 +3,7 @@ import { sleep } from "../clock.ts";
 import type { Device } from "../fleet/device.ts";
 import type { Services } from "../fleet/services.ts";
 import { LEASE_MS, RENEW_MS } from "../store/coordinator.ts";
+import { PollStarts } from "./poll-starts.ts";
 import { Poller } from "./poller.ts";
 import type { EventRulesByKind } from "./rules.ts";
 
@@ -22,6 +23,7 @@ export interface LeaseFollower {
 /** Polls the devices whose lease this gateway holds. */
 export class Pollers {
   readonly byDevice = new Map<string, Poller>();
+  private readonly starts = new PollStarts();
   private hasTraps = false;
   private follower: LeaseFollower | undefined;
   private pause = new AbortController();
@@ -53,7 +55,7 @@ export class Pollers {
     }
     for (const [name, device] of this.devices) {
       if (!device.isPolled || this.byDevice.has(name)) continue;
-      this.byDevice.set(name, new Poller(device, this.rules.get(device.config.kind)?.comparison, this.services));
+      this.byDevice.set(name, new Poller(device, this.rules.get(device.config.kind)?.comparison, this.services, this.starts));
     }
     this.pause.abort();
   }

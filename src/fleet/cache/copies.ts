@@ -130,8 +130,7 @@ export class Copies {
   async keep<K, V>(resource: CachedResource<K, V>, copies: ReadonlyMap<K, Copy<V>>): Promise<void> {
     if (resource.secret || resource.transient || copies.size === 0) return;
     const byId = new Map([...copies].map(([key, copy]) => [resource.id(key), copy]));
-    this.noteChange();
-    for (const [id, copy] of byId) this.memory.set(id, copy);
+    for (const [id, copy] of byId) this.put(resource, id, copy);
     await this.coordinator.offerCopies(this.source, byId);
   }
 
@@ -144,8 +143,7 @@ export class Copies {
       const theirs = offered[at];
       if (typeof theirs?.checkedAt !== "number") return;
       if (theirs.checkedAt <= (this.kept(resource, key)?.checkedAt ?? -Infinity)) return;
-      this.noteChange();
-      this.memory.set(resource.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
+      this.put(resource, resource.id(key), { ...theirs, checkedAt: this.ourTime(theirs.checkedAt) });
     });
   }
 
@@ -188,6 +186,16 @@ export class Copies {
     const check = await this.checker.ask(link, oids, this.tokens[ANY_CHANGE]);
     await this.coordinator.offerCopies(this.source, new Map([[CHECK_ID, check]]));
     return check;
+  }
+
+  private put<K, V>(resource: CachedResource<K, V>, id: string, copy: Copy<V>): void {
+    this.noteChange();
+    const before = resource.partsOf && (this.memory.peek(id) as Copy<V> | undefined);
+    if (before) {
+      const parts = new Set(resource.partsOf?.(copy.value));
+      for (const part of resource.partsOf?.(before.value) ?? []) if (!parts.has(part)) this.memory.delete(part);
+    }
+    this.memory.set(id, copy);
   }
 
   private noteChange(): void {

@@ -22,6 +22,8 @@ export interface CachedResource<K, V> {
    * `rowwise`: each row stands alone, so let the resource's own number move, and see the change next time.
    */
   recheck?: "exact" | "rowwise";
+  /** The ids of the copies that belong to a list's rows, where rows come and go. Each is dropped with its row. */
+  partsOf?(value: V): string[];
   /** The most keys to read in one turn on the device. */
   batch: number;
   /** A credential is never kept, and never shared. */

@@ -105,7 +105,7 @@ export class AlarmRecords {
     const { database } = this;
     const stands = await database.write(async (tx) => {
       await takePositions(tx, "events", 0);
-      const [known] = await standingRows(tx, event.device, [alarm.key]);
+      const [known] = await standingRows(tx, [event.device], [alarm.key]);
       if (alarm.id !== undefined && alarm.id !== known?.id) return false;
       const was = known && recordIn(known).acknowledgement;
       if (was?.actor === acknowledgement?.actor && was?.note === acknowledgement?.note) return true;

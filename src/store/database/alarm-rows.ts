@@ -57,20 +57,37 @@ export async function saveAlarmRows(tx: Sql, rows: readonly AlarmRow[]): Promise
   }
 }
 
-/** Without `keys`, all of the device's. */
-export async function standingRows(db: Sql, device: string, keys?: readonly string[]): Promise<AlarmRow[]> {
-  const standing = db.selectFrom("alarms").selectAll().where("device", "=", device).where("cleared_at", "is", null);
+/** Without `keys`, all of the devices'. */
+export async function standingRows(db: Sql, devices: readonly string[], keys?: readonly string[]): Promise<AlarmRow[]> {
+  if (devices.length === 0) return [];
+  const standing = db.selectFrom("alarms").selectAll().where("device", "in", devices).where("cleared_at", "is", null);
   if (!keys) return standing.execute();
   const rows: AlarmRow[] = [];
   for (const batch of inBatches(keys)) rows.push(...(await standing.where("key", "in", batch).execute()));
   return rows;
 }
 
-export async function updateAlarms(tx: Sql, device: string, { at, steps, standing }: AlarmUpdate): Promise<void> {
-  const keys = standing ? undefined : [...new Set(steps.map(({ alarm }) => alarm.key))];
-  const rows = new Map((await standingRows(tx, device, keys)).map((row) => [row.key, row]));
-  const changed = new Set<AlarmRow>();
+/** In their order. */
+export async function updateAlarms(tx: Sql, updates: readonly (readonly [device: string, AlarmUpdate])[]): Promise<void> {
+  const byDevice = new Map(updates.map(([device]) => [device, new Map<string, AlarmRow>()]));
+  const whole = new Set(updates.filter(([, { standing }]) => standing).map(([device]) => device));
+  const partial = updates.filter(([device]) => !whole.has(device));
+  const keys = new Set(partial.flatMap(([, { steps }]) => steps.map(({ alarm }) => alarm.key)));
+  const found = [await standingRows(tx, [...whole]), await standingRows(tx, partial.map(([device]) => device), [...keys])];
+  for (const row of found.flat()) byDevice.get(row.device)?.set(row.key, row);
 
+  const changed = new Set<AlarmRow>();
+  for (const [device, update] of updates) applyUpdate(device, update, byDevice.get(device) as Map<string, AlarmRow>, changed);
+  await saveAlarmRows(tx, [...changed]);
+}
+
+/** `rows` are the device's that stand, by key. */
+function applyUpdate(
+  device: string,
+  { at, steps, standing }: AlarmUpdate,
+  rows: Map<string, AlarmRow>,
+  changed: Set<AlarmRow>,
+): void {
   const see = (alarm: AlarmSighting): AlarmRow => {
     const known = rows.get(alarm.key);
     const row = known ?? newAlarmRow(device, alarm, at);
@@ -98,5 +115,4 @@ export async function updateAlarms(tx: Sql, device: string, { at, steps, standin
       !seen.has(row) && !standing.unread.includes(row.reporter) && (row.polled === 1 || row.first_seen_at < at);
     [...rows.values()].filter(isGone).forEach(clear);
   }
-  await saveAlarmRows(tx, [...changed]);
 }

@@ -25,28 +25,41 @@ export async function appendEvents(tx: Sql, dialect: Dialect, events: readonly S
   if (rows.length > 0) await dialect.announce?.execute(tx);
 }
 
-/** Does nothing, and gives false, unless `from` is still the device's revision. */
-export async function moveBaseline(
+export interface BaselineMove {
+  device: string;
+  /** The revision that the device must still have, or none. */
+  from: string | undefined;
+  to: Baseline;
+}
+
+/** Gives the moves that were made. It takes the lock of the log of events, which is that of the alarms' records too. */
+export async function moveBaselines<Move extends BaselineMove>(
   tx: Sql,
-  device: string,
-  from: string | undefined,
-  to: Baseline,
+  moves: readonly Move[],
   now: number,
-): Promise<boolean> {
-  const moved = { revision: to.revision, moved_at: Math.floor(now) };
-  const moving =
-    from === undefined
-      ? tx
-          .insertInto("baselines")
-          .values({ device, ...moved })
-          .onConflict((conflict) => conflict.doNothing())
-      : tx
-          .updateTable("baselines")
-          .set(moved)
-          .where((row) => row.and({ device, revision: from }));
-  if (!(await tx.executeQuery(moving.compile())).numAffectedRows) return false;
-  const parts = Object.entries(to.parts).map(([name, part]) => ({ device, name, record: encode(part) }));
-  for (const batch of inBatches(parts)) {
+): Promise<Move[]> {
+  await takePositions(tx, "events", 0);
+  const revisions = await revisionsOf(tx, moves.map(({ device }) => device));
+  const made = moves.filter(({ device, from, to }) => revisions.get(device) === from && revisions.set(device, to.revision));
+  if (made.length === 0) return made;
+
+  // PostgreSQL refuses a statement that changes one row twice.
+  const devices = new Map<string, Tables["baselines"]>();
+  const parts = new Map<string, Tables["baseline_parts"]>();
+  for (const { device, to } of made) {
+    devices.set(device, { device, revision: to.revision, moved_at: Math.floor(now) });
+    for (const [name, part] of Object.entries(to.parts)) parts.set(`${device}\n${name}`, { device, name, record: encode(part) });
+  }
+  await tx
+    .insertInto("baselines")
+    .values([...devices.values()])
+    .onConflict((conflict) =>
+      conflict
+        .column("device")
+        .doUpdateSet((row) => ({ revision: row.ref("excluded.revision"), moved_at: row.ref("excluded.moved_at") })),
+    )
+    .execute();
+  for (const batch of inBatches([...parts.values()])) {
     await tx
       .insertInto("baseline_parts")
       .values(batch)
@@ -55,7 +68,12 @@ export async function moveBaseline(
       )
       .execute();
   }
-  return true;
+  return made;
+}
+
+export async function revisionsOf(db: Sql, devices: readonly string[]): Promise<Map<string, string>> {
+  const rows = await db.selectFrom("baselines").select(["device", "revision"]).where("device", "in", devices).execute();
+  return new Map(rows.map(({ device, revision }) => [device, revision]));
 }
 
 export async function readBaseline(db: Sql, device: string): Promise<Baseline | undefined> {

@@ -5,8 +5,9 @@ import type { AlarmUpdate } from "../alarm.ts";
 import { cursorOf, entriesAfter, entryOf, positionIn } from "../event-log.ts";
 import type { Baseline, Entry, EventLog, StoredEvent } from "../event-log.ts";
 import { updateAlarms } from "./alarm-rows.ts";
+import { batching } from "./batching.ts";
 import type { Database } from "./database.ts";
-import { appendEvents, moveBaseline, readBaseline } from "./event-rows.ts";
+import { appendEvents, moveBaselines, readBaseline, revisionsOf, type BaselineMove } from "./event-rows.ts";
 import { behind, oneOf, within, type Range } from "./filters.ts";
 import { Outbox } from "./outbox.ts";
 import { takePositions, type Tables } from "./tables.ts";
@@ -33,9 +34,20 @@ interface Keyed {
   event: StoredEvent;
 }
 
+interface Advance extends BaselineMove {
+  events: readonly StoredEvent[];
+  alarms: readonly AlarmUpdate[];
+}
+
 /** The events and baselines, in a database. */
 export class SqlEventLog implements EventLog {
   readonly outbox: Outbox<Keyed, boolean>;
+  // A large fleet is polled hundreds of times a second.
+  private readonly advanceOne = batching((advances: readonly Advance[]) => this.advanceAll(advances));
+  private readonly revisionOf = batching(async (devices: readonly string[]) => {
+    const revisions = await this.database.read((db) => revisionsOf(db, devices));
+    return devices.map((device) => revisions.get(device));
+  });
 
   constructor(private readonly database: Database) {
     this.outbox = new Outbox(database, (items) => this.publishAll(items));
@@ -46,11 +58,10 @@ export class SqlEventLog implements EventLog {
     return this.outbox.add({ key, windowMs, event });
   }
 
-  baseline(device: string, known?: Baseline): Promise<Baseline | undefined> {
-    return this.database.read(async (db) => {
-      const row = await db.selectFrom("baselines").select("revision").where("device", "=", device).executeTakeFirst();
-      return row && (row.revision === known?.revision ? known : readBaseline(db, device));
-    });
+  async baseline(device: string, known?: Baseline): Promise<Baseline | undefined> {
+    const revision = await this.revisionOf(device);
+    if (revision === undefined) return undefined;
+    return revision === known?.revision ? known : this.database.read((db) => readBaseline(db, device));
   }
 
   async advance(
@@ -60,17 +71,8 @@ export class SqlEventLog implements EventLog {
     events: readonly StoredEvent[],
     alarms: readonly AlarmUpdate[] = [],
   ): Promise<string | undefined> {
-    const { database } = this;
-    const revision = randomUUID();
-    const moved = await database.write(async (tx) => {
-      if (!(await moveBaseline(tx, device, from, { revision, parts }, database.clock.now()))) return false;
-      // The log's lock is that of the alarms' records too.
-      if (events.length + alarms.length > 0) await appendEvents(tx, database.engine.dialect, events);
-      for (const update of alarms) await updateAlarms(tx, device, update);
-      return true;
-    });
-    if (moved && events.length > 0) database.wake();
-    return moved ? revision : undefined;
+    const to = { revision: randomUUID(), parts };
+    return (await this.advanceOne({ device, from, to, events, alarms })) ? to.revision : undefined;
   }
 
   async latest(): Promise<string> {
@@ -138,6 +140,19 @@ export class SqlEventLog implements EventLog {
         .execute();
     });
     return rows.map((row) => ({ ...entryOf(row), key: [row.at as number, row.position] }));
+  }
+
+  private async advanceAll(advances: readonly Advance[]): Promise<boolean[]> {
+    const { database } = this;
+    const made = await database.write(async (tx) => {
+      const made = await moveBaselines(tx, advances, database.clock.now());
+      const events = made.flatMap(({ events }) => events);
+      if (events.length > 0) await appendEvents(tx, database.engine.dialect, events);
+      await updateAlarms(tx, made.flatMap(({ device, alarms }) => alarms.map((update) => [device, update] as const)));
+      return made;
+    });
+    if (made.some(({ events }) => events.length > 0)) database.wake();
+    return advances.map((advance) => made.includes(advance));
   }
 
   private async publishAll(items: Keyed[]): Promise<boolean[]> {

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import { DAY_MS } from "../../clock.ts";
-import { eventRow, moveBaseline } from "../database/event-rows.ts";
+import { eventRow, moveBaselines } from "../database/event-rows.ts";
 import { insertOperations } from "../database/sql-operation-log.ts";
 import { inBatches, takePositions, type Sql } from "../database/tables.ts";
 import type { LoggedEvent, StoredEvent } from "../event-log.ts";
@@ -43,7 +43,7 @@ export async function importFrom(tx: Sql, source: Source, options: ImportOptions
   if (!done) {
     counts.events = await importEvents(tx, source, options.log);
     for await (const [device, baseline] of source.baselines?.() ?? []) {
-      counts.baselines += Number(await moveBaseline(tx, device, undefined, baseline, options.now));
+      counts.baselines += (await moveBaselines(tx, [{ device, from: undefined, to: baseline }], options.now)).length;
     }
     if (source.history) Object.assign(counts, await copyHistory(source.history(), tx));
   }

@@ -1,7 +1,7 @@
 import { hasCode } from "../../errors.ts";
 import type { Poll } from "../../events/poll.ts";
 import type { DeviceView } from "../../fleet/device-view.ts";
-import { readObject } from "../../fleet/objects.ts";
+import { readUncached } from "../../fleet/uncached.ts";
 import { terminalStatuses } from "../protocol/codes.ts";
 import { alarmDetails } from "../protocol/objects/alarms.ts";
 import { alarmSequence, sequences, stepsBetween } from "../protocol/objects/sequences.ts";
@@ -83,7 +83,7 @@ export class AlarmPoll {
   /** Whether the rows that the traps name are in the table as they say. */
   private async agrees({ steps, rows }: Replay): Promise<boolean> {
     const matches = steps.map(async ({ alarm: { terminal, index, occurrence } }) => {
-      const details = await readObject(this.poll.view, { object: alarmDetails, index: [terminal, ...index] });
+      const details = await readUncached(this.poll.view, { object: alarmDetails, index: [terminal, ...index] });
       return details?.toString("hex") === rows.get(occurrence)?.details;
     });
     return (await Promise.all(matches)).every(Boolean);

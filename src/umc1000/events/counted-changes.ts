@@ -1,7 +1,7 @@
 // What is watched by its sequence number, and by the history rows that the number indexes.
 import type { EventPayload } from "../../events/event.ts";
 import type { Poll } from "../../events/poll.ts";
-import { readObject } from "../../fleet/objects.ts";
+import { readUncached } from "../../fleet/uncached.ts";
 import type { MibObject } from "../protocol/object.ts";
 import { autonomousEvent, thresholdCrossing } from "../protocol/objects/histories.ts";
 import { following, sequences, stepsBetween, type SequenceName } from "../protocol/objects/sequences.ts";
@@ -71,7 +71,7 @@ export async function pollHistory(poll: Poll, { name, kind, column }: History): 
   const found: EventPayload[] = [];
   for (let at = 0; at < wanted.length && found.length === at; at += ROWS_AT_ONCE) {
     const rows = wanted.slice(at, at + ROWS_AT_ONCE).map(async (number) => {
-      const row = await readObject(poll.view, { object: column, index: [number] });
+      const row = await readUncached(poll.view, { object: column, index: [number] });
       return row ? [{ kind, number, raw: row.toString("hex") }] : [];
     });
     found.push(...(await Promise.all(rows)).flat());

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { GatewayError, orError } from "../../errors.ts";
 import type { CachedResource } from "../../fleet/cache/resource.ts";
 import type { DeviceView, Planner } from "../../fleet/device-view.ts";
-import { readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
+import { cellId, readObject, UNTIL_RESTART } from "../../fleet/objects.ts";
 import type { MaybePromise } from "../../maybe-promise.ts";
 import { instanceOf } from "../../snmp/objects.ts";
 import { decode, encode } from "../protocol/codec.ts";
@@ -42,6 +42,7 @@ export const alarmRows: CachedResource<number, AlarmRow[]> = {
   provedBy: (terminal) => [instanceOf(alarmSequence, [terminal]).oid, ...sharedNumbers],
   // In a storm of alarms no walk would ever finish unchanged.
   recheck: "rowwise",
+  partsOf: (rows) => rows.map(({ terminal, index }) => cellId({ object: alarmTl1, index: [terminal, ...index] })),
   batch: MAX_TERMINALS,
   read: readAlarms,
 };
@@ -180,7 +181,7 @@ export function descriptionOf(alarm: Alarm): MaybePromise<string | null> {
   return readObject(alarm.system, { object: alarmText, index: [detailsOf(alarm).number], provedBy: UNTIL_RESTART });
 }
 
-/** Null once the alarm has cleared, unless it was read before. */
+/** Null once the alarm has cleared, unless its event has brought the text. */
 export function tl1Of({ system, terminal, index, tl1 }: Alarm): MaybePromise<string | null> {
   return tl1 !== undefined
     ? tl1
