@@ -18,9 +18,13 @@ function takeSets({ agent, changes, transactions }) {
 }
 
 const calls = {
-  async start(count, options, deadEvery = 0) {
+  async start(count, options, deadEvery = 0, livelyEvery = 1) {
     for (let at = 0; at < count; at++) {
-      const simulator = await startSimulator({ seed: at + 1, ...options });
+      const simulator = await startSimulator({
+        seed: at + 1,
+        ...options,
+        lively: options.lively && at % livelyEvery === 0,
+      });
       simulator.agent.down = deadEvery > 0 && at % deadEvery === deadEvery - 1;
       simulator.system.upgradeMs = 0;
       simulators.push(simulator);

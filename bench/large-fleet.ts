@@ -12,9 +12,12 @@ const pageOf = (
 ) => `query Page${n} { alarms(first: 100) { totalCount counts { critical major minor } missing { code terminals }
   nodes { id severity raisedAt description location { label } terminal { number system { name } } } } }`;
 
-async function measure(count) {
-  const agents = startScript("agents.ts");
-  const ports = await agents("start", count, SYSTEM, 10);
+/** Alarms come and go on one system in `livelyEvery`. Where that is not all of them, each also has five that stand. */
+async function measure(count, livelyEvery) {
+  // 5,000 simulators take 3 GB.
+  const agents = startScript("agents.ts", ["--max-old-space-size=8192", "--max-semi-space-size=64"]);
+  const ports = await agents("start", count, SYSTEM, 10, livelyEvery);
+  if (livelyEvery > 1) await agents("raiseAlarms", 5);
   await agents("watchPolls");
   const devices = ports.map((port, at) => deviceAt(port, `s${at}`, { pollSeconds: POLL_SECONDS }));
   const gateway = await startGateway({ devices }, NO_HEAP_LIMIT);
@@ -49,9 +52,9 @@ async function measure(count) {
   return { cpu, peak, longestGap, lenientMs, freshMs, firstRound: firstRound.ms / 1000 };
 }
 
-export async function largeFleet() {
-  const few = await measure(500);
-  const many = await measure(5000);
+export async function largeFleet(livelyEvery) {
+  const few = await measure(500, livelyEvery);
+  const many = await measure(5000, livelyEvery);
   const both = (name, show = shown) => `${show(many[name])} beside ${show(few[name])}`;
   const work = "5,000 systems of 208 cards, a tenth dead, polled every 30 s, beside 500";
   report(`${work}: peak memory`, both("peak", megabytes), many.peak < 768 * 2 ** 20);

@@ -42,8 +42,13 @@ export function scratchFile(name, text) {
 }
 
 /** Starts a script of this folder, and gives the function that calls it. */
-export function startScript(name) {
-  const child = own(fork(new URL(name, import.meta.url), { env: { ...process.env, NODE_ENV: "production" } }));
+export function startScript(name, nodeFlags = []) {
+  const child = own(
+    fork(new URL(name, import.meta.url), {
+      execArgv: [...process.execArgv, ...nodeFlags],
+      env: { ...process.env, NODE_ENV: "production" },
+    }),
+  );
   const waiting = new Map();
   let id = 0;
   child.on("message", (message) => (waiting.get(message.id)(message.result), waiting.delete(message.id)));

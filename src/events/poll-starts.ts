@@ -1,5 +1,9 @@
-import { setImmediate } from "node:timers/promises";
+// It shares out the processor, so it goes by the real clock.
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { Queue } from "../fleet/queue.ts";
+
+/** While the loop waits for the disk its turns take no time, and would start every first poll that is due. */
+const FIRST_POLL_GAP_MS = 8;
 
 /**
  * Starts one poll in each turn of the event loop. That holds none up while the gateway has time to spare. When it has
@@ -11,7 +15,10 @@ export class PollStarts {
   private readonly firstPolls = new Queue();
 
   wait(isFirst: boolean): Promise<void> {
-    const inLine = (): Promise<void> => this.line.run(() => setImmediate());
-    return isFirst ? this.firstPolls.run(inLine) : inLine();
+    if (!isFirst) return this.line.run(() => setImmediate());
+    return this.firstPolls.run(async () => {
+      await this.wait(false);
+      if (this.firstPolls.waiting > 0) await setTimeout(FIRST_POLL_GAP_MS);
+    });
   }
 }

@@ -55,7 +55,10 @@ export class Pollers {
     }
     for (const [name, device] of this.devices) {
       if (!device.isPolled || this.byDevice.has(name)) continue;
-      this.byDevice.set(name, new Poller(device, this.rules.get(device.config.kind)?.comparison, this.services, this.starts));
+      this.byDevice.set(
+        name,
+        new Poller(device, this.rules.get(device.config.kind)?.comparison, this.services, this.starts),
+      );
     }
     this.pause.abort();
   }

@@ -68,16 +68,27 @@ export async function standingRows(db: Sql, devices: readonly string[], keys?: r
 }
 
 /** In their order. */
-export async function updateAlarms(tx: Sql, updates: readonly (readonly [device: string, AlarmUpdate])[]): Promise<void> {
+export async function updateAlarms(
+  tx: Sql,
+  updates: readonly (readonly [device: string, AlarmUpdate])[],
+): Promise<void> {
   const byDevice = new Map(updates.map(([device]) => [device, new Map<string, AlarmRow>()]));
   const whole = new Set(updates.filter(([, { standing }]) => standing).map(([device]) => device));
   const partial = updates.filter(([device]) => !whole.has(device));
   const keys = new Set(partial.flatMap(([, { steps }]) => steps.map(({ alarm }) => alarm.key)));
-  const found = [await standingRows(tx, [...whole]), await standingRows(tx, partial.map(([device]) => device), [...keys])];
+  const found = [
+    await standingRows(tx, [...whole]),
+    await standingRows(
+      tx,
+      partial.map(([device]) => device),
+      [...keys],
+    ),
+  ];
   for (const row of found.flat()) byDevice.get(row.device)?.set(row.key, row);
 
   const changed = new Set<AlarmRow>();
-  for (const [device, update] of updates) applyUpdate(device, update, byDevice.get(device) as Map<string, AlarmRow>, changed);
+  for (const [device, update] of updates)
+    applyUpdate(device, update, byDevice.get(device) as Map<string, AlarmRow>, changed);
   await saveAlarmRows(tx, [...changed]);
 }
 

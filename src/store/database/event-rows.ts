@@ -39,8 +39,13 @@ export async function moveBaselines<Move extends BaselineMove>(
   now: number,
 ): Promise<Move[]> {
   await takePositions(tx, "events", 0);
-  const revisions = await revisionsOf(tx, moves.map(({ device }) => device));
-  const made = moves.filter(({ device, from, to }) => revisions.get(device) === from && revisions.set(device, to.revision));
+  const revisions = await revisionsOf(
+    tx,
+    moves.map(({ device }) => device),
+  );
+  const made = moves.filter(
+    ({ device, from, to }) => revisions.get(device) === from && revisions.set(device, to.revision),
+  );
   if (made.length === 0) return made;
 
   // PostgreSQL refuses a statement that changes one row twice.
@@ -48,7 +53,8 @@ export async function moveBaselines<Move extends BaselineMove>(
   const parts = new Map<string, Tables["baseline_parts"]>();
   for (const { device, to } of made) {
     devices.set(device, { device, revision: to.revision, moved_at: Math.floor(now) });
-    for (const [name, part] of Object.entries(to.parts)) parts.set(`${device}\n${name}`, { device, name, record: encode(part) });
+    for (const [name, part] of Object.entries(to.parts))
+      parts.set(`${device}\n${name}`, { device, name, record: encode(part) });
   }
   await tx
     .insertInto("baselines")

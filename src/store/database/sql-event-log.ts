@@ -148,7 +148,10 @@ export class SqlEventLog implements EventLog {
       const made = await moveBaselines(tx, advances, database.clock.now());
       const events = made.flatMap(({ events }) => events);
       if (events.length > 0) await appendEvents(tx, database.engine.dialect, events);
-      await updateAlarms(tx, made.flatMap(({ device, alarms }) => alarms.map((update) => [device, update] as const)));
+      await updateAlarms(
+        tx,
+        made.flatMap(({ device, alarms }) => alarms.map((update) => [device, update] as const)),
+      );
       return made;
     });
     if (made.some(({ events }) => events.length > 0)) database.wake();

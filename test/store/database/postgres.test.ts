@@ -166,7 +166,7 @@ describeWithPostgres("on PostgreSQL", () => {
     const rig = await startPolled({}, { database: { ...server.settings, url } });
     const poll = () => (rig.clock.advance(POLL_MS), atRest(rig.gateway));
     proxy.onCommand = (text) => {
-      if (!text.includes('update "baselines"')) return;
+      if (!text.includes('insert into "baselines"')) return;
       [proxy.loseReplyTo, proxy.refusing, proxy.onCommand] = ["commit", true, undefined];
     };
     rig.raise("First");
