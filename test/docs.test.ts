@@ -36,8 +36,9 @@ test.each(pagesWith("graphql"))("the operations of %s run on the demo", async (p
 
 test.each(pagesWith("yaml"))("the files of %s load", (page) => {
   const known = { WEBHOOK_SECRET: `whsec_${"x".repeat(32)}` };
-  const variables = new Proxy(known, { get: (_, name) => known[name] ?? `${String(name)}-${"x".repeat(32)}` });
   for (const text of blocksOf(page, "yaml")) {
+    const named = [...text.matchAll(/\$\{(\w+)\}/g)].map(([, name]) => [name, `${name}-${"x".repeat(32)}`]);
+    const variables = { ...Object.fromEntries(named), ...known };
     if (/^records:/m.test(text)) expect(loadLayout(writeConfig(text)).name).toBeTruthy();
     else expect(loadConfig(writeConfig(text), variables).devices).not.toEqual([]);
   }

@@ -188,6 +188,25 @@ test("requests share a document's plan, and each gets what its own variables ask
   });
 });
 
+test("a long list, which is printed as it is made, is graphql-js's wherever its items wait or fail", async () => {
+  const document = parse("{ some { n must } all { must } ns }");
+  const places = fc.array(fc.nat(500), { maxLength: 2 });
+  await forAll(200, fc.constantFrom(127, 128, 129, 256, 400), places, places, async (length, late, failing) => {
+    const listOf = (item) => Array.from({ length }, (_, at) => item(at));
+    const valueAt = (at) => (failing.includes(at) ? null : late.includes(at) ? Promise.resolve(at) : at);
+    const objects = () => listOf((at) => ({ __typename: "A", n: at, must: valueAt(at) }));
+    const all = () => objects().map((object) => ({ ...object, must: object.must ?? 0 }));
+    const args = {
+      schema,
+      document,
+      rootValue: { some: objects, all, ns: () => listOf((at) => (at % 128 ? [at] : listOf(valueAt))) },
+    };
+    const [{ data }, expected] = [await ours(args), JSON.stringify((await execute(args)).data)];
+    expect(print("", data, "").toString()).toBe(expected);
+    expect(JSON.stringify(data)).toBe(expected);
+  });
+});
+
 test("any value is printed as JSON.stringify prints it", async () => {
   const text = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("\ud800", "\x7f", "é".repeat(70_000)));
   await forAll(1000, fc.array(fc.oneof(text, fc.double(), fc.jsonValue())), (values) => {

@@ -56,6 +56,24 @@ export function eventLogContract(open) {
     expect(await other.baseline("oak")).toBeUndefined();
   });
 
+  test("of many steps at once, each is judged by its own device's revision", async () => {
+    const devices = Array.from({ length: 60 }, (_, at) => `s${at}`);
+    const firsts = await Promise.all(devices.map((device) => log.advance(device, undefined, { cards: event(0) }, [])));
+    const step = (one, at, from) => one.advance(devices[at], from, { cards: event(at + 1) }, at < 3 ? [event(at)] : []);
+    const tries = await Promise.all(
+      firsts.map((first, at) =>
+        Promise.all([step(log, at, "stale"), step(log, at, first), step(log, at, first), step(other, at, first)]),
+      ),
+    );
+    expect(tries.map(([stale, ...rest]) => [stale, rest.filter(Boolean).length])).toEqual(
+      devices.map(() => [undefined, 1]),
+    );
+    expect(await Promise.all(devices.map((device) => other.baseline(device)))).toEqual(
+      tries.map((each, at) => ({ revision: each.find(Boolean), parts: { cards: event(at + 1) } })),
+    );
+    expect((await eventsAfter(log, start)).map(({ n }) => n).sort()).toEqual([0, 1, 2]);
+  });
+
   test("keeps the parts that a step leaves out, and does not fetch a baseline that is known", async () => {
     const first = await log.advance("elm", undefined, { cards: event(0), "alarms/1": event(1) }, []);
     const known = await other.baseline("elm");

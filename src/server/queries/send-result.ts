@@ -21,7 +21,12 @@ export function sendResult(
 ): MaybePromise<void> {
   const end = endOf(extensions);
   const printed = print('{"data":', data, end);
-  onPrinted(() => printed.subarray(0, printed.length - Buffer.byteLength(end)));
+  onPrinted(() => {
+    // A small buffer is a slice of Node's pool, and would keep all 8 KB of it.
+    const start = Buffer.allocUnsafeSlow(printed.length - Buffer.byteLength(end));
+    printed.copy(start);
+    return start;
+  });
   if (!chooseGzip(response, printed.length)) return sendPieces(response, contentType, printed);
   return compress(printed).then((zipped) => sendPieces(response, contentType, zipped));
 }

@@ -78,11 +78,7 @@ export async function updateAlarms(
   const keys = new Set(partial.flatMap(([, { steps }]) => steps.map(({ alarm }) => alarm.key)));
   const found = [
     await standingRows(tx, [...whole]),
-    await standingRows(
-      tx,
-      partial.map(([device]) => device),
-      [...keys],
-    ),
+    await standingRows(tx, [...new Set(partial.map(([device]) => device))], [...keys]),
   ];
   for (const row of found.flat()) byDevice.get(row.device)?.set(row.key, row);
 

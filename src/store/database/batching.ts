@@ -11,7 +11,7 @@ export function batching<Item, Result>(
 ): (item: Item) => Promise<Result> {
   let underWay: Promise<unknown> = Promise.resolve();
   const run = (items: readonly Item[]): Promise<Result[]> => {
-    const working = work(items);
+    const working = underWay.then(() => work(items));
     underWay = working.catch(() => {});
     return working;
   };

@@ -44,6 +44,8 @@ export class SqlEventLog implements EventLog {
   readonly outbox: Outbox<Keyed, boolean>;
   // A large fleet is polled hundreds of times a second.
   private readonly advanceOne = batching((advances: readonly Advance[]) => this.advanceAll(advances));
+  /** The devices of a batch that the database has refused. Each is next stored alone, so that the one at fault holds up no other. */
+  private readonly refused = new Set<string>();
   private readonly revisionOf = batching(async (devices: readonly string[]) => {
     const revisions = await this.database.read((db) => revisionsOf(db, devices));
     return devices.map((device) => revisions.get(device));
@@ -72,7 +74,14 @@ export class SqlEventLog implements EventLog {
     alarms: readonly AlarmUpdate[] = [],
   ): Promise<string | undefined> {
     const to = { revision: randomUUID(), parts };
-    return (await this.advanceOne({ device, from, to, events, alarms })) ? to.revision : undefined;
+    const advance = { device, from, to, events, alarms };
+    try {
+      const made = this.refused.delete(device) ? (await this.advanceAll([advance]))[0] : await this.advanceOne(advance);
+      return made ? to.revision : undefined;
+    } catch (error) {
+      if (this.database.reason === undefined) this.refused.add(device);
+      throw error;
+    }
   }
 
   async latest(): Promise<string> {

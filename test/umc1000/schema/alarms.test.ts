@@ -1,3 +1,5 @@
+import { isBelow } from "../../../src/snmp/oid.ts";
+import { alarmTl1 } from "../../../src/umc1000/protocol/objects/alarms.ts";
 import { codesOf, startRig } from "../../support/rig.ts";
 import { GEN_ERR, refusing } from "../reads/rewriting.ts";
 
@@ -36,6 +38,23 @@ test("an alarm has its place, its card, its time and the agent's own words", asy
     its: plugin(terminal: 2, shelf: 1, slot: 4) { alarms { severity } }
     other: plugin(terminal: 2, shelf: 1, slot: 23) { alarms { severity } } } }`);
   expect(system).toEqual({ its: { alarms: [{ severity: "MAJOR" }] }, other: { alarms: [] } });
+});
+
+test("alarms that come and go leave no copies behind, and one that stands is not asked about again", async () => {
+  const rig = await quietRig();
+  const { memory } = rig.gateway.fleet.devices.get("elm").cache.copies;
+  rig.raise({ terminal: 2 });
+  const rounds = [];
+  while (rounds.length < 5) {
+    const alarm = rig.raise({ terminal: 2 });
+    rig.clock.advance(60_000);
+    const from = rig.simulator.agent.requests.length;
+    expect(await rig.nodes("tl1")).toEqual([{ tl1: expect.any(String) }, { tl1: expect.any(String) }]);
+    const asked = rig.simulator.agent.requests.slice(from).flatMap(({ oids }) => oids);
+    rounds.push({ copies: memory.size, texts: asked.filter((oid) => isBelow(oid, alarmTl1.oid)).length });
+    rig.system.clearAlarm(alarm);
+  }
+  expect(rounds.slice(1)).toEqual(Array(4).fill({ copies: rounds[0].copies, texts: 1 }));
 });
 
 test("alarms come newest first across terminals, and can be filtered and paged", async () => {
