@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { Webhook } from "standardwebhooks";
+import { positionIn } from "../../src/store/event-log.ts";
 import { atStop } from "../processes.ts";
 
 const REFUSE_EVERY = 200;
@@ -25,14 +26,15 @@ export async function startReceiver(wrong) {
   atStop(() => server.close().closeAllConnections());
   return {
     webhook: { name: "soak", url: `http://127.0.0.1:${server.address().port}/`, secret, role: "operator" },
-    /** Every event in the gateway's history must have come, in order. Gives how many there were. */
+    /** Every event must have come, in the log's order. The history goes by the events' own times instead. Gives their count. */
     async compareWith(gateway) {
-      const logged = JSON.parse(await gateway.ask(LOG))
-        .data.eventHistory.nodes.map(({ cursor }) => cursor)
-        .reverse();
-      for (let waited = 0; waited < 30 && !cursors.includes(logged.at(-1)); waited++) await setTimeout(1000);
-      const start = cursors.indexOf(logged[0]);
-      if (cursors.slice(start, start + logged.length).join() !== logged.join()) wrong("the webhook's deliveries");
+      const logged = JSON.parse(await gateway.ask(LOG)).data.eventHistory.nodes.map(({ cursor }) => cursor);
+      const lacking = () => logged.filter((cursor) => !cursors.includes(cursor));
+      for (let waited = 0; waited < 30 && lacking().length > 0; waited++) await setTimeout(1000);
+      if (logged.length === 0 || lacking().length > 0)
+        wrong(`${lacking().length} of ${logged.length} events were not delivered`);
+      const astray = cursors.map(positionIn).findIndex((position, at, all) => at > 0 && position !== all[at - 1] + 1);
+      if (astray >= 0) wrong(`delivery ${astray} does not follow the one before`);
       return cursors.length;
     },
   };

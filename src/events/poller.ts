@@ -23,6 +23,8 @@ const RETRY_MS = 30_000;
 /** After an outage, the lease's holder has this long to store what it has found before others poll again. */
 const HEAD_START_MS = 10_000;
 const JITTER = 0.1;
+/** A poll is due at least this share of its period early, so that a pause of the process does not make it late. */
+const SLACK = 0.05;
 
 const OVERTAKEN =
   "Events from the outage are dropped, since another gateway has polled first. Lasting changes are not lost";
@@ -165,7 +167,7 @@ export class Poller {
   private async poll(): Promise<void> {
     const pollMs = this.device.config.pollSeconds * 1000;
     // First polls come close together, so the second ones are spread over the whole period.
-    const jitter = Math.random() * (this.polls++ === 0 ? 1 - JITTER : JITTER);
+    const jitter = SLACK + Math.random() * ((this.polls++ === 0 ? 1 - JITTER : JITTER) - SLACK);
     const interval = pollMs * (1 - jitter);
     this.pollAt = this.hintAt = Infinity;
     const startedAt = this.now;

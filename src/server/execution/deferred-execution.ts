@@ -11,6 +11,9 @@ import type { Place } from "./place.ts";
 import type { Arguments, Deferral, FieldPlan, Postponed, Request, Selection } from "./plan.ts";
 import type { Holder } from "./response-object.ts";
 
+/** An increment takes about as much time and memory as this many objects of a response. */
+const OBJECTS_FOR_AN_INCREMENT = 8;
+
 /** Data to merge into the object at `path`. Null if an error in a required field has cost all of it. */
 export interface Increment extends Result {
   path: (string | number)[];
@@ -145,8 +148,12 @@ export class DeferredExecution {
     fillRest();
     const path = responsePathAsArray(place).join();
     for (const { deferrals, fields } of groups) {
-      // An increment is an object of the response too, and prints its path and its label.
-      this.tally.addObject(deferrals.reduce((sum, { label = "" }) => sum + weightOf(`${path}.${label}`, {}), 0));
+      this.tally.add("objects", OBJECTS_FOR_AN_INCREMENT);
+      // It prints its path and its label.
+      this.tally.add(
+        "fields",
+        deferrals.reduce((sum, { label = "" }) => sum + weightOf(`${path}.${label}`, {}), 0),
+      );
       if (!outer.execution.data || place?.isWanted === false) return;
       const group = this.groupOf(
         place,
@@ -159,7 +166,7 @@ export class DeferredExecution {
   }
 
   private declare(deferral: Deferral, place: Place | undefined): void {
-    this.tally.add("fields", 1);
+    this.tally.addObject(1);
     const fragment: Fragment = { label: deferral.label, groups: [], nested: [] };
     const byPlace = this.fragments.get(deferral) ?? new Map<Place | undefined, Fragment>();
     this.fragments.set(deferral, byPlace.set(place, fragment));

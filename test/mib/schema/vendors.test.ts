@@ -61,7 +61,8 @@ describeWithReference("the vendors' MIBs through GraphQL", () => {
     const [yaml] = blocks("yaml");
     const file = join(scratchFolder(), "gateway.yml");
     writeFileSync(file, yaml);
-    readYamlFile(file, configSchema, { file, variables: new Proxy({}, { get: () => "a-long-secret" }) });
+    const variables = Object.fromEntries([...yaml.matchAll(/\$\{(\w+)\}/g)].map(([, name]) => [name, "a-long-secret"]));
+    readYamlFile(file, configSchema, { file, variables });
 
     const devices = [];
     for (const { name, mibs: listed } of parse(yaml).devices) {

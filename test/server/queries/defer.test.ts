@@ -133,8 +133,8 @@ test("a fault in a later part is hidden and logged", async () => {
 test("the limits count all the parts together", async () => {
   const rig = await startWithSlowOak();
   const { terminals } = (await rig.data(`{ system(name: "elm") { terminals { name } } }`)).system;
-  // There is room for either system's terminals, but not for both.
-  const limited = await startWithSlowOak({ limits: { objects: 4 + 2 * terminals.length } });
+  // There is room for either system's terminals, but not for both. Each system has a fragment and an increment.
+  const limited = await startWithSlowOak({ limits: { objects: 2 + 2 * (1 + 8) + terminals.length + 1 } });
   const box = await askInParts(limited.url, FLEET);
   await until(() => box.results.length === 2);
   await limited.release();
