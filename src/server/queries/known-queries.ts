@@ -56,7 +56,7 @@ export class KnownQueries {
 export function useKnownQueries(known: KnownQueries): Plugin<Context & HandedOver, HandedOver> {
   return {
     onExecute(executing) {
-      const { schema, document, operationName, contextValue } = executing.args;
+      const { schema, document, operationName, contextValue } = executing.args as ExecutionArgs;
       // A WebSocket has no request.
       const context = contextValue as Partial<YogaInitialContext> & HandedOver;
       const { outcome, request, params } = context;

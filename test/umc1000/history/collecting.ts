@@ -5,8 +5,6 @@ import { TestClock } from "../../support/clock.ts";
 import { startRig, startTestGateway } from "../../support/rig.ts";
 import { until } from "../../support/until.ts";
 
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
 export const CARD = { terminal: 2, shelf: 1, slot: 4 };
 
 const collectorsOf = (gateways) => gateways.flatMap(({ gateway }) => [...gateway.collectors.byDevice.values()]);
