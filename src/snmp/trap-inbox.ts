@@ -29,7 +29,7 @@ export interface TrapInboxOptions {
 
 export class TrapInbox {
   private readonly usm: UsmListener;
-  private readonly seenAt = new LRUCache<string, number>({ max: MAX_REMEMBERED });
+  private readonly knownUntil = new LRUCache<string, number>({ max: MAX_REMEMBERED });
 
   constructor(
     engineId: Buffer,
@@ -71,8 +71,10 @@ export class TrapInbox {
 
   private isNew(key: string, windowMs: number): boolean {
     const now = this.options.clock.now();
-    if (now - (this.seenAt.get(key) ?? -Infinity) < windowMs) return false;
-    this.seenAt.set(key, now);
+    const { knownUntil } = this;
+    if (now < (knownUntil.get(key) ?? -Infinity)) return false;
+    while ((knownUntil.rvalues().next().value ?? Infinity) <= now) knownUntil.pop();
+    knownUntil.set(key, now + windowMs);
     return true;
   }
 }
