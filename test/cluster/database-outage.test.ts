@@ -32,6 +32,8 @@ async function startPair() {
     until(async () => {
       await Promise.all([atRest(holder.gateway), atRest(other.gateway)]);
       holder.clock.advance(100);
+      // Otherwise it could always ask to poll within the pause that comes next.
+      await atRest(holder.gateway);
       await advanceOther(100);
       return condition();
     });
